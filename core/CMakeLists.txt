@@ -1,0 +1,24 @@
+find_package(fmt REQUIRED)
+find_package(hwy REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+find_package(Threads REQUIRED)
+find_library(M4RI_LIBRARY m4ri REQUIRED)
+find_path(UTFCPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
+
+bentscope_sources(sources support boolean tree construction search study formats)
+bentscope_sources(kernel_sources kernel)
+add_library(bentscope_core STATIC ${sources} ${kernel_sources})
+target_include_directories(bentscope_core PUBLIC "${PROJECT_SOURCE_DIR}")
+target_include_directories(bentscope_core SYSTEM PRIVATE "${UTFCPP_INCLUDE_DIR}")
+target_link_libraries(bentscope_core
+    PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
+    PRIVATE hwy::hwy "${M4RI_LIBRARY}")
+
+# The kernels keep vectors in arrays, which rules out the targets of unknown width, and need
+# at least 8 lanes, which makes EMU128 the portable one. The GCC bug that Highway avoids it for
+# is in an operation that they do not use.
+set_source_files_properties(${kernel_sources} PROPERTIES
+    COMPILE_DEFINITIONS "HWY_WANT_AVX3_DL;HWY_BROKEN_EMU128=0;HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
+    SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(boolean/walsh.cpp boolean/anf.cpp boolean/fitness.cpp tree/tree.cpp
+    PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3>")

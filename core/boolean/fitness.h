@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/boolean/walsh.h"
+#include "core/support/names.h"
+
+namespace bentscope {
+
+enum class Target { SelfDual, AntiSelfDual, Bent };
+constexpr auto namesOf(Target /*tag*/) {
+    return names("self-dual", "anti-self-dual", "bent");
+}
+
+enum class Fitness { Fit1, Fit2, Nonlinearity };
+constexpr auto namesOf(Fitness /*tag*/) {
+    return names("fit1", "fit2", "nonlinearity");
+}
+
+/// How far a spectrum is from the one that a target wants.
+struct Tally {
+    /// The number of a with W(a) as wanted.
+    std::uint32_t matches = 0;
+    /// The largest |W(a)|.
+    std::int32_t peak = 0;
+    /// The sum of |wanted - W(a)|.
+    std::uint64_t deviation = 0;
+
+    bool operator==(const Tally&) const = default;
+};
+
+/// The value that the target wants for W(a), given f(a). Bentness takes either sign.
+constexpr std::int32_t wantedValue(Target target, int n, bool value, std::int32_t coefficient) {
+    const bool negative =
+        target == Target::Bent ? coefficient < 0 : value != (target == Target::AntiSelfDual);
+    return negative ? -bentAmplitude(n) : bentAmplitude(n);
+}
+
+/// The plain exact tally, for even n.
+Tally tallyOf(const TruthTable& f, const Spectrum& spectrum, Target target);
+
+double fitnessOf(const Tally& tally, int n, Fitness fitness);
+double optimumOf(int n, Fitness fitness);
+
+/// Whether f is what the target asks for, by the plain exact transform.
+bool meetsTarget(const TruthTable& f, Target target);
+
+}  // namespace bentscope

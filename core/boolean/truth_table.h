@@ -1,0 +1,93 @@
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bentscope {
+
+inline constexpr int kMaxVariables = 26;
+
+using Word = std::uint64_t;
+/// An input of a function, with x1 as its lowest bit. Also a vector over GF(2).
+using Row = std::uint32_t;
+
+constexpr Row rowCount(int n) {
+    return Row{1} << n;
+}
+constexpr std::size_t wordsFor(std::size_t bits) {
+    return (bits + 63) / 64;
+}
+constexpr bool dot(Row a, Row b) {
+    return (std::popcount(a & b) & 1) != 0;
+}
+constexpr bool bitAt(std::span<const Word> words, std::size_t index) {
+    return ((words[index / 64] >> (index % 64)) & 1) != 0;
+}
+constexpr void flipBit(std::span<Word> words, std::size_t index) {
+    words[index / 64] ^= Word{1} << (index % 64);
+}
+
+/// The first word of the table of variable `index`, for the six that vary within a word.
+constexpr Word variableWord(int index) {
+    return ~(~Word{0} / ((Word{1} << (1 << index)) + 1));
+}
+
+/// A Boolean function of n variables, a bit a row.
+class TruthTable {
+public:
+    /// The zero function. Throws if n is past `kMaxVariables`.
+    explicit TruthTable(int n = 0);
+    /// Bits past the last row are dropped.
+    TruthTable(int n, std::span<const Word> words);
+
+    /// The function x(index + 1).
+    static TruthTable variable(int n, int index);
+    /// `digits` is the table as one integer, and must fit 2^n bits.
+    static TruthTable fromHex(int n, std::string_view digits);
+
+    template <class Predicate>
+    static TruthTable from(int n, Predicate valueAt) {
+        TruthTable table(n);
+        for (Row x = 0; x < table.size(); ++x)
+            table.words_[x / 64] |= static_cast<Word>(static_cast<bool>(valueAt(x))) << (x % 64);
+        return table;
+    }
+
+    int variables() const { return n_; }
+    Row size() const { return rowCount(n_); }
+    std::span<const Word> words() const { return words_; }
+    bool operator[](Row x) const { return bitAt(words_, x); }
+    void flip(Row x) { flipBit(words_, x); }
+    Row weight() const;
+    /// Lower case, no prefix, f(0) in the last bit.
+    std::string hex() const;
+
+    TruthTable operator~() const;
+    TruthTable& operator^=(const TruthTable& other);
+    TruthTable& operator&=(const TruthTable& other);
+    friend TruthTable operator^(TruthTable a, const TruthTable& b) {
+        a ^= b;
+        return a;
+    }
+    friend TruthTable operator&(TruthTable a, const TruthTable& b) {
+        a &= b;
+        return a;
+    }
+    auto operator<=>(const TruthTable&) const = default;
+
+private:
+    void trim();
+
+    int n_;
+    std::vector<Word> words_;
+};
+
+/// The value of a hexadecimal digit, or -1.
+int hexDigitValue(char digit);
+
+}  // namespace bentscope

@@ -1,0 +1,76 @@
+#include "core/boolean/walsh.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace bentscope {
+namespace {
+
+template <class T>
+void butterflies(std::span<T> values, std::size_t half) {
+    for (std::size_t start = 0; start < values.size(); start += 2 * half) {
+        for (std::size_t i = start; i < start + half; ++i) {
+            const T low = values[i];
+            const T high = values[i + half];
+            values[i] = low + high;
+            values[i + half] = low - high;
+        }
+    }
+}
+
+/// Halves first, so that all but the last few levels run within the cache.
+template <class T>
+void transformFrom(std::span<T> values, std::size_t firstHalf) {
+    const std::size_t size = values.size();
+    if (size <= 4096) {
+        for (std::size_t half = firstHalf; half < size; half *= 2) butterflies(values, half);
+        return;
+    }
+    transformFrom(values.first(size / 2), firstHalf);
+    transformFrom(values.last(size / 2), firstHalf);
+    butterflies(values, size / 2);
+}
+
+Spectrum signsOf(const TruthTable& f) {
+    Spectrum signs(f.size());
+    for (Row x = 0; x < f.size(); ++x) signs[x] = 1 - 2 * static_cast<int>(f[x]);
+    return signs;
+}
+
+}  // namespace
+
+void hadamard(std::span<std::int32_t> values) {
+    transformFrom(values, 1);
+}
+
+Spectrum walsh(const TruthTable& f) {
+    Spectrum values = signsOf(f);
+    hadamard(values);
+    return values;
+}
+
+Spectrum autocorrelation(const Spectrum& walshSpectrum) {
+    std::vector<std::int64_t> power(walshSpectrum.size());
+    std::ranges::transform(walshSpectrum, power.begin(), [](std::int64_t w) { return w * w; });
+    transformFrom(std::span(power), 1);
+    Spectrum result(power.size());
+    const int n = std::countr_zero(power.size());
+    std::ranges::transform(power, result.begin(),
+                           [n](std::int64_t sum) { return static_cast<std::int32_t>(sum >> n); });
+    return result;
+}
+
+std::int32_t peakOf(std::span<const std::int32_t> values) {
+    std::int32_t peak = 0;
+    for (const std::int32_t value : values) peak = std::max(peak, std::abs(value));
+    return peak;
+}
+
+std::optional<TruthTable> dualOf(const Spectrum& walshSpectrum) {
+    const int n = std::countr_zero(walshSpectrum.size());
+    // By Parseval, no value is lower when none is higher.
+    if (n % 2 != 0 || peakOf(walshSpectrum) != bentAmplitude(n)) return std::nullopt;
+    return TruthTable::from(n, [&](Row a) { return walshSpectrum[a] < 0; });
+}
+
+}  // namespace bentscope

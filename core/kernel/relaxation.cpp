@@ -1,0 +1,173 @@
+#include "core/kernel/relaxation.h"
+
+#include <algorithm>
+#include <array>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/kernel/relaxation.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace bentscope::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+void addProduct(const std::int16_t* a, const std::int16_t* b, std::int16_t* sum,
+                std::size_t count) {
+    const hn::ScalableTag<std::int16_t> d;
+    for (std::size_t i = 0; i < count; i += hn::Lanes(d))
+        hn::Store(hn::Add(hn::Load(d, sum + i), hn::Mul(hn::Load(d, a + i), hn::Load(d, b + i))), d,
+                  sum + i);
+}
+
+void addColumns(const OrbitMatrix& matrix, std::span<const std::uint32_t> orbits,
+                const std::int32_t* signs, std::int32_t* spectrum, std::size_t count) {
+    const hn::ScalableTag<std::int32_t> d;
+    const hn::Rebind<std::int16_t, decltype(d)> d16;
+    for (const std::uint32_t orbit : orbits) {
+        const std::int16_t* column = matrix.column(orbit);
+        const auto change = hn::Set(d, 2 * signs[orbit]);
+        for (std::size_t i = 0; i < count; i += hn::Lanes(d))
+            hn::Store(hn::Add(hn::Load(d, spectrum + i),
+                              hn::Mul(change, hn::PromoteTo(d, hn::Load(d16, column + i)))),
+                      d, spectrum + i);
+    }
+}
+
+std::size_t relax(Relaxation& state, float pull, float push) {
+    const hn::ScalableTag<float> d;
+    const hn::RebindToSigned<decltype(d)> di;
+    const auto halfMirror = hn::Set(d, 0.5F / static_cast<float>(state.wanted));
+    float* const insides = state.inside.data();
+    float* const outsides = state.outside.data();
+    std::int32_t* const signs = state.signs.data();
+    const std::int32_t* const spectrum = state.spectrum.data();
+    std::uint32_t* changed = state.changed.data();
+    const auto count = static_cast<std::uint32_t>(state.signs.size());
+    constexpr std::uint32_t kLanes = hn::MaxLanes(d);
+    for (std::uint32_t first = 0; first < count; first += 64) {
+        Word flips = 0;
+        for (std::uint32_t i = first; i < std::min(first + 64, count); i += kLanes) {
+            const auto sign = hn::Load(di, signs + i);
+            const auto p = hn::ConvertTo(d, sign);
+            const auto q =
+                hn::Add(hn::Mul(p, hn::Set(d, 0.5F)),
+                        hn::Mul(hn::ConvertTo(d, hn::Load(di, spectrum + i)), halfMirror));
+            auto inside = hn::Load(d, insides + i);
+            inside = hn::Add(inside, hn::Mul(hn::Set(d, pull), hn::Sub(q, inside)));
+            const auto outside =
+                hn::Sub(hn::Load(d, outsides + i), hn::Mul(hn::Set(d, push), hn::Sub(p, q)));
+            hn::Store(inside, d, insides + i);
+            hn::Store(outside, d, outsides + i);
+            const auto crossed = hn::Lt(hn::Mul(hn::Add(inside, outside), p), hn::Zero(d));
+            hn::Store(hn::IfThenElse(hn::RebindMask(di, crossed), hn::Neg(sign), sign), di,
+                      signs + i);
+            Word bits = 0;
+            hn::StoreMaskBits(d, crossed, reinterpret_cast<std::uint8_t*>(&bits));
+            flips |= bits << (i - first);
+        }
+        for (; flips != 0; flips &= flips - 1) *changed++ = first + std::countr_zero(flips);
+    }
+    return static_cast<std::size_t>(changed - state.changed.data());
+}
+
+Tally tallyOrbits(const Relaxation& state) {
+    const hn::ScalableTag<std::int32_t> d;
+    const hn::RebindToUnsigned<decltype(d)> du;
+    const hn::ScalableTag<std::uint64_t> d64;
+    const auto odd = [&](auto v) HWY_ATTR {
+        return hn::BitCast(du, hn::ShiftRight<32>(hn::BitCast(d64, v)));
+    };
+    auto matches = hn::Zero(du);
+    auto peak = hn::Zero(d);
+    auto deviation = hn::Zero(d64);
+    for (std::size_t i = 0; i < state.signs.size(); i += hn::Lanes(d)) {
+        const auto w = hn::Load(d, &state.spectrum[i]);
+        const auto size = hn::Load(du, &state.sizes[i]);
+        const auto gap = hn::BitCast(
+            du,
+            hn::Abs(hn::Sub(w, hn::Mul(hn::Load(d, &state.signs[i]), hn::Set(d, state.wanted)))));
+        matches = hn::Add(matches, hn::IfThenElseZero(hn::Eq(gap, hn::Zero(du)), size));
+        peak = hn::Max(peak, hn::Abs(w));
+        deviation =
+            hn::Add(deviation, hn::Add(hn::MulEven(gap, size), hn::MulEven(odd(gap), odd(size))));
+    }
+    return {hn::GetLane(hn::SumOfLanes(du, matches)), hn::GetLane(hn::MaxOfLanes(d, peak)),
+            hn::GetLane(hn::SumOfLanes(d64, deviation))};
+}
+
+}  // namespace
+}  // namespace bentscope::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace bentscope {
+
+HWY_EXPORT(addProduct);
+HWY_EXPORT(addColumns);
+HWY_EXPORT(relax);
+HWY_EXPORT(tallyOrbits);
+
+namespace {
+
+/// Line y holds (-1)^(r . (y << shift)) for each representative r.
+Aligned<std::int16_t> characters(const Orbits& orbits, int shift, int bits, std::size_t pitch) {
+    Aligned<std::int16_t> lines(rowCount(bits) * pitch);
+    for (Row y = 0; y < rowCount(bits); ++y) {
+        const Row rest = y & (y - 1);
+        if (rest != 0) {
+            HWY_DYNAMIC_DISPATCH(addProduct)
+            (&lines[rest * pitch], &lines[(y ^ rest) * pitch], &lines[y * pitch], pitch);
+            continue;
+        }
+        for (std::size_t i = 0; i < orbits.count(); ++i)
+            lines[y * pitch + i] = dot(orbits.representatives[i], y << shift) ? -1 : 1;
+    }
+    return lines;
+}
+
+}  // namespace
+
+bool OrbitMatrix::suits(const Orbits& orbits) {
+    return orbits.count() <= 4200 && std::ranges::max(orbits.sizes) < 1 << 15;
+}
+
+OrbitMatrix::OrbitMatrix(const Orbits& orbits)
+    : pitch_(padded<std::int16_t>(orbits.count())), entries_(pitch_ * orbits.count()) {
+    const int split = orbits.n / 2;
+    const auto low = characters(orbits, 0, split, pitch_);
+    const auto high = characters(orbits, split, orbits.n - split, pitch_);
+    for (Row y = 0; y < rowCount(orbits.n); ++y)
+        HWY_DYNAMIC_DISPATCH(addProduct)
+        (&low[y % rowCount(split) * pitch_], &high[(y >> split) * pitch_],
+         &entries_[orbits.orbitOf[y] * pitch_], pitch_);
+}
+
+void OrbitMatrix::flip(std::span<const std::uint32_t> orbits, const std::int32_t* signs,
+                       std::int32_t* spectrum) const {
+    HWY_DYNAMIC_DISPATCH(addColumns)(*this, orbits, signs, spectrum, pitch_);
+}
+
+Relaxation::Relaxation(const Orbits& orbits, Target target)
+    : wanted(wantedValue(target, orbits.n, false, 1)),
+      inside(padded<std::int16_t>(orbits.count())),
+      outside(inside.size()),
+      signs(inside.size()),
+      spectrum(inside.size()),
+      sizes(inside.size()),
+      changed(inside.size()) {
+    std::ranges::copy(orbits.sizes, sizes.begin());
+}
+
+std::span<const std::uint32_t> Relaxation::step(float pull, float push) {
+    return std::span(changed).first(HWY_DYNAMIC_DISPATCH(relax)(*this, pull, push));
+}
+
+Tally Relaxation::tally() const {
+    return HWY_DYNAMIC_DISPATCH(tallyOrbits)(*this);
+}
+
+}  // namespace bentscope
+#endif

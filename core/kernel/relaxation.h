@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/boolean/fitness.h"
+#include "core/boolean/symmetry.h"
+#include "core/kernel/aligned.h"
+
+namespace bentscope {
+
+/// The Walsh transform of functions that are constant on orbits, as a square matrix.
+class OrbitMatrix {
+public:
+    /// Whether the matrix is small enough to pay, with entries that fit 16 bits.
+    static bool suits(const Orbits& orbits);
+
+    explicit OrbitMatrix(const Orbits& orbits);
+
+    /// What this orbit, at sign +1, adds to W at each representative. Padded with zeros.
+    const std::int16_t* column(std::size_t orbit) const { return &entries_[orbit * pitch_]; }
+
+    /// Updates W for orbits that have just changed to their present signs.
+    void flip(std::span<const std::uint32_t> orbits, const std::int32_t* signs,
+              std::int32_t* spectrum) const;
+
+private:
+    std::size_t pitch_;
+    Aligned<std::int16_t> entries_;
+};
+
+/// The state of projection search, one lane an orbit, padded to whole vectors.
+///
+/// The point x is kept as its part inside the eigenspace of the mirror plus its part outside.
+/// A step then needs only the spectrum of p = sign(x), which is exact and changes by a few
+/// columns, and no floating-point sum whose order could differ between CPUs.
+struct Relaxation {
+    Relaxation(const Orbits& orbits, Target target);
+
+    /// With q the projection of p on the eigenspace: inside += pull (q - inside), and
+    /// outside -= push (p - q). Takes the new signs, and returns the orbits that changed.
+    std::span<const std::uint32_t> step(float pull, float push);
+
+    /// Of the whole function that `signs` and `spectrum` stand for.
+    Tally tally() const;
+
+    /// The wanted W at sign +1.
+    std::int32_t wanted;
+    Aligned<float> inside;
+    Aligned<float> outside;
+    /// +1 or -1, and 0 in the padding.
+    Aligned<std::int32_t> signs;
+    Aligned<std::int32_t> spectrum;
+    Aligned<std::uint32_t> sizes;
+    std::vector<std::uint32_t> changed;
+};
+
+}  // namespace bentscope

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace bentscope {
+
+using Path = std::filesystem::path;
+
+inline constexpr std::size_t kMaxFileBytes = std::size_t{512} << 20;
+
+/// The bytes of a file, or of standard input for "-". Refuses more than `kMaxFileBytes`.
+std::string readFile(const Path& path);
+
+/// Replaces the file in one step, so that a crash or a full disk leaves the old content whole.
+void writeFile(const Path& path, std::string_view content);
+
+/// Throws the error that `writeFile` would, so that long work can be refused before it starts.
+void requireWritable(const Path& path);
+
+void makeDirectories(const Path& path);
+
+}  // namespace bentscope

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string_view>
+
+namespace bentscope {
+
+/// The cores that this process may use, which a scheduler can make fewer than the machine has.
+int coreCount();
+
+/// Refuses work that needs more than the memory at hand. `advice` says what to lower.
+void requireMemory(double bytes, std::string_view advice);
+
+}  // namespace bentscope

@@ -1,0 +1,113 @@
+#include "core/support/table.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "core/support/text.h"
+
+namespace bentscope {
+namespace {
+
+std::string latexEscaped(std::string_view text) {
+    std::string escaped;
+    for (const char c : text) {
+        switch (c) {
+            case '\\': escaped += "\\textbackslash{}"; break;
+            case '~': escaped += "\\textasciitilde{}"; break;
+            case '^': escaped += "\\textasciicircum{}"; break;
+            case '<': escaped += "\\textless{}"; break;
+            case '>': escaped += "\\textgreater{}"; break;
+            case '|': escaped += "\\textbar{}"; break;
+            case '[': escaped += "{[}"; break;
+            default:
+                escaped += std::string_view("&%$#_{}").find(c) == std::string_view::npos
+                               ? std::string(1, c)
+                               : std::string{'\\', c};
+        }
+    }
+    return escaped;
+}
+
+std::string csvValue(const Table::Value& value) {
+    if (const auto* number = std::get_if<double>(&value)) return fmt::format("{}", *number);
+    const auto* text = std::get_if<std::string>(&value);
+    return text == nullptr ? "" : csvField(*text);
+}
+
+/// The header, then the rows.
+template <class Convert>
+std::vector<std::vector<std::string>> cellsOf(const Table& table, Convert convert) {
+    std::vector<std::vector<std::string>> lines(1);
+    for (const std::string& column : table.columns) lines.back().push_back(convert(column));
+    for (const auto& row : table.rows)
+        std::ranges::transform(row, std::back_inserter(lines.emplace_back()), convert);
+    return lines;
+}
+
+bool holdsText(const Table& table, std::size_t column) {
+    return std::ranges::any_of(table.rows, [column](const auto& row) {
+        return std::holds_alternative<std::string>(row[column]);
+    });
+}
+
+}  // namespace
+
+std::string displayText(const Table::Value& value) {
+    if (const auto* number = std::get_if<double>(&value))
+        return *number != 0 && std::abs(*number) < 1e-3 ? fmt::format("{:.1e}", *number)
+                                                        : scoreText(*number);
+    const auto* text = std::get_if<std::string>(&value);
+    return text == nullptr ? "-" : *text;
+}
+
+std::string csvField(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(" \t\r\n");
+    const bool formula = first != std::string_view::npos &&
+                         std::string_view("=+-@").find(text[first]) != std::string_view::npos;
+    std::string field = formula ? "'" : "";
+    for (const char c : text) field.append(c == '"' ? 2 : 1, c);
+    return field.find_first_of(",;\"\t\r\n#") == std::string::npos ? field
+                                                                   : fmt::format("\"{}\"", field);
+}
+
+std::string csvText(const Table& table) {
+    std::string text;
+    for (const auto& line : cellsOf(table, csvValue))
+        text += fmt::format("{}\n", fmt::join(line, ","));
+    return text;
+}
+
+std::string latexText(const Table& table) {
+    std::string text = "\\begin{tabular}{";
+    for (std::size_t column = 0; column < table.columns.size(); ++column)
+        text += holdsText(table, column) ? 'l' : 'r';
+    text += "}\n\\hline\n";
+    const auto lines =
+        cellsOf(table, [](const Table::Value& value) { return latexEscaped(displayText(value)); });
+    for (const auto& line : lines)
+        text += fmt::format("{} \\\\\n{}", fmt::join(line, " & "),
+                            &line == &lines.front() ? "\\hline\n" : "");
+    return text + "\\hline\n\\end{tabular}\n";
+}
+
+std::string plainText(const Table& table) {
+    auto lines = cellsOf(table, displayText);
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        std::size_t width = 0;
+        for (const auto& line : lines) width = std::max(width, line[column].size());
+        const bool left = holdsText(table, column);
+        for (auto& line : lines)
+            line[column].insert(left ? line[column].size() : 0, width - line[column].size(), ' ');
+    }
+    std::string text;
+    for (const auto& line : lines) {
+        text += fmt::format("{}", fmt::join(line, "  "));
+        text.erase(text.find_last_not_of(' ') + 1);
+        text += '\n';
+    }
+    return text;
+}
+
+}  // namespace bentscope

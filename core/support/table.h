@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace bentscope {
+
+/// A table for people and for other programs. Text in it stays text in every output.
+struct Table {
+    /// Missing, a number, or text.
+    using Value = std::variant<std::monostate, double, std::string>;
+
+    std::vector<std::string> columns;
+    std::vector<std::vector<Value>> rows{};
+
+    template <class Number>
+    static Value number(Number value) {
+        return static_cast<double>(value);
+    }
+    static Value number(std::optional<double> value) { return value ? Value(*value) : Value(); }
+};
+
+/// A value as it is shown: numbers are rounded, and a missing one is a dash.
+std::string displayText(const Table::Value& value);
+
+/// Quotes a text if it needs it, and keeps a spreadsheet from taking it for a formula.
+std::string csvField(std::string_view text);
+
+/// Numbers in full, missing values empty.
+std::string csvText(const Table& table);
+/// A tabular that needs no package.
+std::string latexText(const Table& table);
+/// Aligned, for a terminal.
+std::string plainText(const Table& table);
+
+}  // namespace bentscope

@@ -1,0 +1,130 @@
+#include "core/tree/simplify.h"
+
+namespace bentscope {
+namespace {
+
+Tree joined(Op op, std::span<const Tree> arguments) {
+    Tree tree{{.op = op}};
+    for (const Tree& argument : arguments)
+        tree.insert(tree.end(), argument.begin(), argument.end());
+    closeNode(tree.data());
+    return tree;
+}
+
+Tree negated(const Tree& tree) {
+    switch (tree.front().op) {
+        case Op::Not: return {tree.begin() + 1, tree.end()};
+        case Op::Zero: return {leaf(Op::One)};
+        case Op::One: return {leaf(Op::Zero)};
+        default: return joined(Op::Not, {&tree, 1});
+    }
+}
+
+TruthTable combined(Op op, std::span<const TruthTable> values) {
+    std::vector<Word> words(values.front().words().size());
+    for (std::size_t i = 0; i < words.size(); ++i)
+        words[i] = applyOp(op, values.front().words()[i], values[values.size() / 2].words()[i],
+                           values.back().words()[i]);
+    return {values.front().variables(), words};
+}
+
+bool isZero(const TruthTable& f) {
+    return std::ranges::all_of(f.words(), [](Word word) { return word == 0; });
+}
+
+class Pruner {
+public:
+    Pruner(TreeView tree, std::span<const TruthTable> terminals, std::stop_token stop)
+        : dead(tree.size()), tree_(tree), terminals_(terminals), stop_(std::move(stop)) {}
+
+    /// A tree that agrees with the subtree at `index`, whose table is `value`, on the rows in
+    /// `care`. `value` becomes the table of the result.
+    Tree prune(std::size_t index, const TruthTable& care, TruthTable& value) {
+        if (stop_.stop_requested()) return {leaf(Op::Zero)};
+        for (const Op constant : {Op::Zero, Op::One}) {
+            if (!isZero((constant == Op::One ? ~value : value) & care)) continue;
+            bury(index);
+            value = constant == Op::One ? ~TruthTable(value.variables())
+                                        : TruthTable(value.variables());
+            return {leaf(constant)};
+        }
+        if (tree_[index].size == 1) return {tree_[index]};
+
+        const std::vector<std::size_t> children = childrenOf(tree_, index);
+        std::vector<TruthTable> values;
+        values.reserve(children.size());
+        for (const std::size_t child : children)
+            values.push_back(evaluate(subtreeAt(tree_, child), terminals_));
+        for (std::size_t i = 0; i < children.size(); ++i) {
+            const bool opposite = isZero((~values[i] ^ value) & care);
+            if (!opposite && !isZero((values[i] ^ value) & care)) continue;
+            for (const std::size_t other : children)
+                if (other != children[i]) bury(other);
+            const Tree kept = prune(children[i], care, values[i]);
+            value = opposite ? ~values[i] : values[i];
+            return opposite ? negated(kept) : kept;
+        }
+
+        // One argument at a time: each may change on rows where, as the others now stand, it is not
+        // heard.
+        const Op op = tree_[index].op;
+        std::vector<Tree> arguments;
+        for (std::size_t i = 0; i < children.size(); ++i) {
+            values[i] = ~values[i];
+            const TruthTable heard = care & (combined(op, values) ^ value);
+            values[i] = ~values[i];
+            arguments.push_back(prune(children[i], heard, values[i]));
+        }
+        value = combined(op, values);
+        return withoutConstants(op, arguments);
+    }
+
+    std::vector<bool> dead;
+
+private:
+    void bury(std::size_t index) {
+        std::fill_n(dead.begin() + static_cast<std::ptrdiff_t>(index), tree_[index].size, true);
+    }
+
+    /// An IF with a constant branch is an AND or an OR.
+    static Tree withoutConstants(Op op, const std::vector<Tree>& arguments) {
+        if (op != Op::If) return joined(op, arguments);
+        const Tree& condition = arguments[0];
+        if (arguments[2].front().op == Op::Zero)
+            return joined(Op::And, std::array{condition, arguments[1]});
+        if (arguments[1].front().op == Op::One)
+            return joined(Op::Or, std::array{condition, arguments[2]});
+        if (arguments[1].front().op == Op::Zero)
+            return joined(Op::And2, std::array{arguments[2], condition});
+        if (arguments[2].front().op == Op::One)
+            return joined(Op::Or, std::array{negated(condition), arguments[1]});
+        return joined(op, arguments);
+    }
+
+    TreeView tree_;
+    std::span<const TruthTable> terminals_;
+    std::stop_token stop_;
+};
+
+}  // namespace
+
+std::optional<Pruning> simplify(TreeView tree, std::span<const TruthTable> terminals,
+                                const std::stop_token& stop) {
+    const TruthTable function = evaluate(tree, terminals);
+    const TruthTable everywhere = ~TruthTable(function.variables());
+    Pruning result{{tree.begin(), tree.end()}, {}};
+    // A cut can leave its neighbours idle, so go round until nothing more falls.
+    for (std::size_t before = tree.size() + 1; result.simplified.size() < before;) {
+        before = result.simplified.size();
+        Pruner pruner(result.simplified, terminals, stop);
+        TruthTable value = function;
+        result.simplified = pruner.prune(0, everywhere, value);
+        if (result.dead.empty()) result.dead = std::move(pruner.dead);
+        if (stop.stop_requested()) return std::nullopt;
+    }
+    if (evaluate(result.simplified, terminals) != function)
+        throw std::logic_error("simplifying changed the function");
+    return result;
+}
+
+}  // namespace bentscope
