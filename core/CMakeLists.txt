@@ -22,3 +22,4 @@ set_source_files_properties(${kernel_sources} PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(boolean/walsh.cpp boolean/anf.cpp boolean/fitness.cpp tree/tree.cpp
     PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3>")
+target_compile_definitions(bentscope_core INTERFACE BENTSCOPE_VERSION="${PROJECT_VERSION}")

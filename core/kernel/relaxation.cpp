@@ -36,7 +36,7 @@ void addColumns(const OrbitMatrix& matrix, std::span<const std::uint32_t> orbits
     }
 }
 
-std::size_t relax(Relaxation& state, float pull, float push) {
+std::size_t relax(Relaxation& state, float length) {
     const hn::ScalableTag<float> d;
     const hn::RebindToSigned<decltype(d)> di;
     const auto halfMirror = hn::Set(d, 0.5F / static_cast<float>(state.wanted));
@@ -56,9 +56,9 @@ std::size_t relax(Relaxation& state, float pull, float push) {
                 hn::Add(hn::Mul(p, hn::Set(d, 0.5F)),
                         hn::Mul(hn::ConvertTo(d, hn::Load(di, spectrum + i)), halfMirror));
             auto inside = hn::Load(d, insides + i);
-            inside = hn::Add(inside, hn::Mul(hn::Set(d, pull), hn::Sub(q, inside)));
+            inside = hn::Add(inside, hn::Mul(hn::Set(d, length), hn::Sub(q, inside)));
             const auto outside =
-                hn::Sub(hn::Load(d, outsides + i), hn::Mul(hn::Set(d, push), hn::Sub(p, q)));
+                hn::Sub(hn::Load(d, outsides + i), hn::Mul(hn::Set(d, length), hn::Sub(p, q)));
             hn::Store(inside, d, insides + i);
             hn::Store(outside, d, outsides + i);
             const auto crossed = hn::Lt(hn::Mul(hn::Add(inside, outside), p), hn::Zero(d));
@@ -139,10 +139,9 @@ OrbitMatrix::OrbitMatrix(const Orbits& orbits)
     const int split = orbits.n / 2;
     const auto low = characters(orbits, 0, split, pitch_);
     const auto high = characters(orbits, split, orbits.n - split, pitch_);
-    for (Row y = 0; y < rowCount(orbits.n); ++y)
-        HWY_DYNAMIC_DISPATCH(addProduct)
-        (&low[y % rowCount(split) * pitch_], &high[(y >> split) * pitch_],
-         &entries_[orbits.orbitOf[y] * pitch_], pitch_);
+    for (Row y = 0; y < rowCount(orbits.n); ++y) HWY_DYNAMIC_DISPATCH(addProduct)
+    (&low[y % rowCount(split) * pitch_], &high[(y >> split) * pitch_],
+     &entries_[orbits.orbitOf[y] * pitch_], pitch_);
 }
 
 void OrbitMatrix::flip(std::span<const std::uint32_t> orbits, const std::int32_t* signs,
@@ -161,8 +160,8 @@ Relaxation::Relaxation(const Orbits& orbits, Target target)
     std::ranges::copy(orbits.sizes, sizes.begin());
 }
 
-std::span<const std::uint32_t> Relaxation::step(float pull, float push) {
-    return std::span(changed).first(HWY_DYNAMIC_DISPATCH(relax)(*this, pull, push));
+std::span<const std::uint32_t> Relaxation::step(float length) {
+    return std::span(changed).first(HWY_DYNAMIC_DISPATCH(relax)(*this, length));
 }
 
 Tally Relaxation::tally() const {

@@ -38,9 +38,9 @@ private:
 struct Relaxation {
     Relaxation(const Orbits& orbits, Target target);
 
-    /// With q the projection of p on the eigenspace: inside += pull (q - inside), and
-    /// outside -= push (p - q). Takes the new signs, and returns the orbits that changed.
-    std::span<const std::uint32_t> step(float pull, float push);
+    /// With q the projection of p on the eigenspace: inside += length (q - inside), and
+    /// outside -= length (p - q). Takes the new signs, and returns the orbits that changed.
+    std::span<const std::uint32_t> step(float length);
 
     /// Of the whole function that `signs` and `spectrum` stand for.
     Tally tally() const;

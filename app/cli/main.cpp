@@ -1,0 +1,108 @@
+#include <cmath>
+#include <csignal>
+#include <iostream>
+
+#include <CLI/CLI.hpp>
+
+#include "app/cli/commands.h"
+#include "app/cli/terminal.h"
+
+namespace bentscope::cli {
+
+void Options::addText(const std::string& name, const std::string& type, const std::string& help,
+                      Need need, const std::function<void(const std::string&)>& take) {
+    command_.add_option_function<std::string>(name, take, help)
+        ->type_name(type)
+        ->required(need == Need::Required);
+}
+
+void Options::flag(const std::string& name, bool& target, const std::string& help) {
+    command_.add_flag(name, target, help);
+}
+
+void Options::onlyWith(const std::string& name, const std::vector<std::string>& allowed) {
+    command_.parse_complete_callback([&command = command_, name, allowed] {
+        if (command.count(name) == 0) return;
+        for (const CLI::Option* option : command.parse_order())
+            if (option->get_name() != name && std::ranges::count(allowed, option->get_name()) == 0)
+                throw Error("{} cannot be given with {}, which goes with {} only",
+                            option->get_name(), name, fmt::join(allowed, ", "));
+    });
+}
+
+void Options::examples(const std::string& text) {
+    command_.footer("Examples:\n" + text);
+}
+
+double Options::parseReal(const std::string& text, const std::string& name) {
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
+        throw Error("{} must be a number, not \"{}\"", name, text);
+    return value;
+}
+
+namespace {
+
+struct Command {
+    const char* name;
+    const char* purpose;
+    Action (*define)(Options&);
+};
+
+constexpr std::array<Command, 8> kCommands{{
+    {"search", "Search for a self-dual, anti-self-dual or plain bent function", defineSearch},
+    {"analyze", "Tell what the functions in a file are", defineAnalyze},
+    {"convert", "Write the functions in a file in another notation", defineConvert},
+    {"study", "Run a grid of settings many times, such as the paper's", defineStudy},
+    {"report", "Print the tables of a study", defineReport},
+    {"construct", "Evolve a secondary construction and put it to the test", defineConstruct},
+    {"generate", "Draw a member of a known family", defineGenerate},
+    {"census", "Enumerate all self-dual or anti-self-dual functions of a small size", defineCensus},
+}};
+
+Exit run(int argc, char** argv) {
+    CLI::App app("Evolve, explain and export self-dual bent Boolean functions.", "bentscope-cli");
+    app.set_version_flag("--version", "bentscope-cli " BENTSCOPE_VERSION);
+    app.require_subcommand(0, 1);
+    app.footer(
+        "Examples:\n"
+        "  bentscope-cli search -n 8\n"
+        "  bentscope-cli search -n 12 --min-degree 6 --json\n"
+        "  echo 'x1*x2 + x3*x4' | bentscope-cli analyze -\n"
+        "  bentscope-cli study paper --sizes 6,8 --runs 5 --output short\n\n"
+        "Each command has its own --help. Exit codes: 0 done, 1 searched and not found,\n"
+        "2 bad input or a failed write, 130 interrupted.");
+    std::map<std::string, Action> actions;
+    for (const Command& command : kCommands) {
+        Options options(*app.add_subcommand(command.name, command.purpose));
+        actions[command.name] = command.define(options);
+    }
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? Exit::Done : Exit::Failed;
+    }
+    if (app.get_subcommands().empty()) {
+        std::cerr << app.help();
+        return Exit::Failed;
+    }
+    return actions.at(app.get_subcommands().front()->get_name())();
+}
+
+}  // namespace
+}  // namespace bentscope::cli
+
+int main(int argc, char** argv) {
+    using bentscope::cli::Exit;
+    // A write past a size limit then fails with a message, like one to a full disk.
+    std::signal(SIGXFSZ, SIG_IGN);
+    try {
+        return static_cast<int>(bentscope::cli::run(argc, argv));
+    } catch (const std::bad_alloc&) {
+        bentscope::cli::printError("out of memory");
+    } catch (const std::exception& error) {
+        bentscope::cli::printError(error.what());
+    }
+    return static_cast<int>(Exit::Failed);
+}

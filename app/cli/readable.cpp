@@ -1,0 +1,84 @@
+#include "app/cli/readable.h"
+
+#include "core/boolean/algebraic_immunity.h"
+#include "core/boolean/analysis.h"
+#include "core/boolean/anf.h"
+#include "core/construction/proof.h"
+#include "core/search/wording.h"
+#include "core/support/text.h"
+#include "core/tree/tree_text.h"
+
+namespace bentscope::cli {
+namespace {
+
+constexpr std::size_t kLongestValue = 1100;
+
+std::string longItem(std::string_view label, std::string_view value) {
+    return item(label, value.size() <= kLongestValue
+                           ? std::string(value)
+                           : shortened(value, 64) + " (--json gives it whole)");
+}
+
+std::string constructionText(const Snapshot& snapshot, const ConstructionSettings& construction) {
+    const Tree& tree = snapshot.history.best()->tree;
+    const Trial trial =
+        putToTest(ruleOf(tree, construction), construction, snapshot.settings.target);
+    return fmt::format("{}{}. {}\n", trial.verdict, trial.trivial ? " (trivial)" : "",
+                       trial.reason) +
+           longItem("tree", treeText(tree, terminalNames(construction)));
+}
+
+}  // namespace
+
+std::string item(std::string_view label, std::string_view value) {
+    return fmt::format("  {:<21} {}\n", label, value);
+}
+
+std::string functionText(const Entry& entry, std::optional<Target> target, bool all) {
+    const Analysis a(entry.function);
+    std::string text =
+        fmt::format("{}: {}\n", verdictOf(a), reasonFor(a, target.value_or(a.nearestTarget())));
+    text += item("variables", std::to_string(a.n())) +
+            item("nonlinearity", std::to_string(a.nonlinearity));
+    text += item("degree", std::to_string(a.degree)) +
+            item("weight", std::to_string(a.function.weight()));
+    if (a.rotationSymmetric) text += item("rotation symmetric", "yes");
+    text += longItem("hex", "0x" + a.function.hex()) + item("anf", anfSummary(a.anf, 64));
+    if (!entry.tree.empty()) text += longItem("tree", treeText(entry.tree, variableNames(a.n())));
+    if (!entry.symmetry.empty())
+        text += item("symmetry", entry.tree.empty() ? symmetryText(entry.symmetry)
+                                                    : treeCaveat(entry.symmetry));
+    if (!entry.origin.empty()) text += longItem("origin", entry.origin);
+    if (!all) return text;
+    const auto immunity = algebraicImmunity(a.function);
+    text += item("correlation immunity", std::to_string(correlationImmunity(a.spectrum)));
+    text +=
+        item("absolute indicator", std::to_string(absoluteIndicator(autocorrelation(a.spectrum))));
+    text += item("algebraic immunity",
+                 immunity ? std::to_string(*immunity)
+                          : fmt::format("not computed above n = {}", kMaxImmunityVariables));
+    if (a.dual) text += longItem("dual", "0x" + a.dual->hex());
+    return text +
+           longItem("walsh",
+                    fmt::format(
+                        "{}",
+                        fmt::join(
+                            std::span(a.spectrum).first(std::min(a.spectrum.size(), kLongestValue)),
+                            " ")));
+}
+
+std::string resultText(const Snapshot& snapshot) {
+    const Settings& settings = snapshot.settings;
+    std::string text = outcomeText(snapshot) + "\n";
+    if (settings.construction)
+        text += constructionText(snapshot, *settings.construction);
+    else
+        for (const Entry& entry : entriesOf(snapshot)) text += functionText(entry, settings.target);
+    text += item(nameOf(settings.fitness),
+                 fmt::format("{} of {}", scoreText(snapshot.history.best()->score.fitness),
+                             scoreText(optimumOf(settings))));
+    return text + item("seed", std::to_string(settings.seed)) +
+           item("to repeat", commandFor(settings));
+}
+
+}  // namespace bentscope::cli

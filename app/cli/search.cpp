@@ -1,0 +1,207 @@
+#include "core/search/search.h"
+
+#include "app/cli/commands.h"
+#include "app/cli/readable.h"
+#include "app/cli/terminal.h"
+#include "core/formats/read/seed_file.h"
+#include "core/formats/write/function_json.h"
+#include "core/kernel/simd.h"
+#include "core/search/checkpoint.h"
+#include "core/search/limits.h"
+#include "core/search/wording.h"
+#include "core/support/json.h"
+#include "core/support/text.h"
+
+namespace bentscope::cli {
+namespace {
+
+/// How a search is driven, as opposed to what it is.
+struct Driving {
+    std::optional<double> seconds;
+    int jobs = 1;
+    Simd simd = Simd::Best;
+    std::optional<std::string> checkpoint;
+    std::optional<std::string> output;
+    bool json = false;
+};
+
+void addCommon(Options& options, Request& request, Driving& driving) {
+    options.add("--target", request.target, "What to find (default self-dual)");
+    options.add("--fitness", request.fitness,
+                "Default fit2; nonlinearity goes with the bent target");
+    options.add("--preset", request.preset,
+                "fast (default) is tuned; paper is the paper's algorithm");
+    options.add("--seed", request.seed,
+                "The same seed gives the same result (default: a fresh one)");
+    options.add("--evaluations", request.budget, "Stop after this many in total");
+    options.add("--seconds", driving.seconds, "Stop after this long");
+    options.add("--population", request.population, "From 3");
+    options.add("--max-depth", request.maxDepth, "Of trees, from 1 to 32");
+    options.add("--mutation", request.mutation, "The chance that a child is mutated");
+    options.add("--jobs", driving.jobs, "Threads (default 1); they do not change the result");
+    options.add("--simd", driving.simd, "Instruction set; it does not change the result");
+    options.add("--checkpoint", driving.checkpoint,
+                "Save the run to this file every minute and at the end");
+    options.add("--output", driving.output, "Save the result to this file as JSON");
+    options.flag("--json", driving.json, "Print one JSON object");
+}
+
+void requireDrivable(const Settings& settings, const Driving& driving) {
+    if (driving.seconds && *driving.seconds <= 0) throw Error("--seconds must be more than 0");
+    requireMemoryFor(settings, driving.jobs);
+    for (const auto& path : {driving.checkpoint, driving.output})
+        if (path) requireWritable(*path);
+    if (driving.checkpoint && driving.output &&
+        std::filesystem::weakly_canonical(std::filesystem::absolute(*driving.checkpoint)) ==
+            std::filesystem::weakly_canonical(std::filesystem::absolute(*driving.output)))
+        throw Error("the checkpoint and the output must be different files");
+}
+
+std::string progressText(const Snapshot& snapshot) {
+    std::string text = fmt::format(
+        "best {} of {} | {} | {}/s | {}", scoreText(snapshot.history.best()->score.fitness),
+        scoreText(optimumOf(snapshot.settings)), counted(snapshot.evaluations, "evaluation"),
+        grouped(static_cast<std::uint64_t>(static_cast<double>(snapshot.evaluations) /
+                                           snapshot.seconds)),
+        counted(snapshot.restarts, "restart"));
+    return snapshot.settings.count == 1
+               ? text
+               : fmt::format("found {} | {}", snapshot.history.solutions.size(), text);
+}
+
+/// Returns whether it was interrupted.
+bool runToEnd(Search& search, const Driving& driving) {
+    const std::atomic<bool>& interrupted = catchInterrupts();
+    const auto start = Clock::now();
+    auto savedAt = start;
+    ProgressLine progress;
+    while (search.status() == Status::Running) {
+        const double left = driving.seconds.value_or(1e9) -
+                            std::chrono::duration<double>(Clock::now() - start).count();
+        if (search.evaluations() > 0 && (left <= 0 || interrupted)) break;
+        const std::chrono::duration<double> time(std::min(left, 0.1));
+        search.advance(
+            {.time = std::chrono::duration_cast<Clock::duration>(time), .jobs = driving.jobs});
+        if (search.evaluations() > 0)
+            progress.update([&] { return progressText(search.snapshot()); });
+        if (driving.checkpoint && Clock::now() - savedAt > std::chrono::minutes(1)) {
+            trySaving([&] { saveCheckpoint(search, *driving.checkpoint); });
+            savedAt = Clock::now();
+        }
+    }
+    return interrupted && search.status() == Status::Running;
+}
+
+Exit drive(Search& search, const Driving& driving) {
+    const bool interrupted = runToEnd(search, driving);
+    const Snapshot snapshot = search.snapshot();
+    const std::string json = driving.json || driving.output ? printJson(resultJson(snapshot)) : "";
+    bool saved =
+        !driving.checkpoint || trySaving([&] { saveCheckpoint(search, *driving.checkpoint); });
+    if (driving.output) saved = trySaving([&] { writeFile(*driving.output, json); }) && saved;
+    print(driving.json ? json : resultText(snapshot));
+    if (const std::string advice = adviceFor(snapshot); !advice.empty() && !interrupted)
+        printNote(advice);
+    if (!saved) return Exit::Failed;
+    if (interrupted) return Exit::Interrupted;
+    return snapshot.status == Status::Found ? Exit::Done : Exit::NotFound;
+}
+
+Exit start(const Request& request, const Driving& driving) {
+    const Settings settings = resolve(request);
+    requireDrivable(settings, driving);
+    if (const std::string note = methodNote(request); !note.empty()) printNote(note);
+    useSimd(driving.simd);
+    Search search(settings);
+    return drive(search, driving);
+}
+
+Exit resume(const std::string& path, std::optional<std::uint64_t> budget, Driving driving) {
+    useSimd(driving.simd);
+    const std::unique_ptr<Search> search = loadCheckpoint(path);
+    if (budget == 0) throw Error("the budget must be at least 1 evaluation");
+    if (budget) search->setBudget(budget);
+    if (!driving.checkpoint && path != "-" && search->status() == Status::Running)
+        driving.checkpoint = path;
+    requireDrivable(search->settings(), driving);
+    if (search->status() == Status::OutOfBudget)
+        printNote("This run has used its budget; a larger --evaluations continues it.");
+    return drive(*search, driving);
+}
+
+}  // namespace
+
+Action defineSearch(Options& options) {
+    struct Arguments {
+        Request request;
+        Driving driving;
+        std::optional<int> n;
+        std::optional<std::string> resume;
+    };
+    const auto given = std::make_shared<Arguments>();
+    options.add("-n", given->n, "The number of variables: even, from 2 to 24");
+    options.add("--method", given->request.method,
+                "Default tree, or projection for --min-degree above 2");
+    options.add("--min-degree", given->request.minDegree,
+                "Only a function of this degree or more ends the search");
+    options.add("--symmetry", given->request.symmetry,
+                "Default none, or auto for projection above n = 8");
+    options.add("--count", given->request.count, "Find this many distinct functions");
+    addCommon(options, given->request, given->driving);
+    options.add("--resume", given->resume, "Continue this checkpoint, and save back to it");
+    options.onlyWith("--resume", {"--evaluations", "--seconds", "--jobs", "--simd", "--checkpoint",
+                                  "--output", "--json"});
+    options.examples(
+        "  bentscope-cli search -n 8 --seed 1\n"
+        "  bentscope-cli search -n 10 --preset paper --target anti-self-dual --json\n"
+        "  bentscope-cli search -n 12 --min-degree 6 --count 10 --output found.json\n"
+        "  bentscope-cli search -n 20 --jobs 2 --seconds 0.5 --checkpoint run.json\n"
+        "  bentscope-cli search --resume run.json");
+    return [given] {
+        if (given->resume) return resume(*given->resume, given->request.budget, given->driving);
+        if (!given->n) throw Error("search needs -n, the number of variables, or --resume");
+        given->request.n = *given->n;
+        return start(given->request, given->driving);
+    };
+}
+
+Action defineConstruct(Options& options) {
+    struct Arguments {
+        Request request;
+        Driving driving;
+        ConstructionSettings construction;
+        std::string seeds = "self-dual";
+        std::optional<int> second;
+    };
+    const auto given = std::make_shared<Arguments>();
+    options.add("--from", given->construction.from, "The number of variables of the seeds f0..f3",
+                Options::Need::Required);
+    options.add("--seeds", given->seeds, choicesOf<SeedKind>(", ") + ", or a file of functions");
+    options.add("--second", given->second,
+                "Replace x0, x1 by self-dual seeds g0..g3 of this many variables");
+    options.add("--scheme", given->construction.scheme,
+                "Score all seed sets (default), or the rest once the first is perfect");
+    options.flag("--allow-trivial", given->construction.allowTrivial,
+                 "Accept a construction that depends on one seed");
+    addCommon(options, given->request, given->driving);
+    options.examples(
+        "  bentscope-cli construct --from 4 --seeds mixed\n"
+        "  bentscope-cli construct --from 4 --second 4 --json\n"
+        "  bentscope-cli construct --from 4 --preset paper --scheme incremental");
+    return [given] {
+        ConstructionSettings& construction = given->construction;
+        if (given->second == 0) throw Error("--second must be at least 4");
+        construction.second = given->second.value_or(0);
+        if (isAnyOf(given->seeds, namesOf(SeedKind{})))
+            construction.seeds = parseName<SeedKind>(lowered(given->seeds), "--seeds");
+        else if (!std::filesystem::exists(given->seeds) && given->seeds != "-")
+            throw Error("--seeds must be one of {}, or a file; there is no file \"{}\"",
+                        choicesOf<SeedKind>(", "), given->seeds);
+        else
+            std::ranges::for_each(readSeedFile(given->seeds, construction), printWarning);
+        given->request.construction = construction;
+        return start(given->request, given->driving);
+    };
+}
+
+}  // namespace bentscope::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "core/boolean/fitness.h"
+#include "core/boolean/symmetry.h"
+
+namespace bentscope {
+
+struct CensusRequest {
+    int n = 0;
+    Target target = Target::SelfDual;
+    SymmetryKind symmetry = SymmetryKind::None;
+    std::optional<int> maxDegree{};
+};
+
+struct Census {
+    /// In rising order, each checked by the plain exact transform.
+    std::vector<TruthTable> functions;
+    std::map<int, std::size_t> byDegree;
+};
+
+/// Refuses a census that is out of reach, with its size.
+void requireFeasible(const CensusRequest& request);
+
+Census takeCensus(const CensusRequest& request);
+
+}  // namespace bentscope

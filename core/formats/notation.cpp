@@ -1,0 +1,28 @@
+#include "core/formats/notation.h"
+
+#include "core/tree/tree_text.h"
+
+namespace bentscope {
+
+Entry entryOf(const Settings& settings, const Candidate& candidate) {
+    Entry entry{.function = functionOf(settings, candidate),
+                .symmetry = candidate.symmetry,
+                .settings = settings};
+    if (settings.construction)
+        entry.origin = fmt::format("The construction {} on its first set of seeds.",
+                                   treeText(candidate.tree, terminalNames(settings)));
+    else
+        entry.tree = candidate.tree;
+    return entry;
+}
+
+std::vector<Entry> entriesOf(const Snapshot& snapshot) {
+    std::vector<Entry> entries;
+    for (const CandidatePtr& solution : snapshot.history.solutions)
+        entries.push_back(entryOf(snapshot.settings, *solution));
+    if (entries.empty() && snapshot.history.best())
+        entries.push_back(entryOf(snapshot.settings, *snapshot.history.best()));
+    return entries;
+}
+
+}  // namespace bentscope

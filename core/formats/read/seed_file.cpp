@@ -1,0 +1,25 @@
+#include "core/formats/read/seed_file.h"
+
+#include "core/construction/seeds.h"
+#include "core/formats/read/reading.h"
+#include "core/support/stored.h"
+
+namespace bentscope {
+
+std::vector<std::string> readSeedFile(const Path& path, ConstructionSettings& construction) {
+    return parseFile(path, [&](std::string_view bytes) {
+        Reading reading = readText(bytes);
+        std::vector<TruthTable> functions;
+        for (Entry& entry : reading.entries) functions.push_back(std::move(entry.function));
+        adoptSeeds(construction, functions);
+        construction.seedFile = path.string();
+        if (functions.size() != std::size_t{kSeedSets} * kSeedsPerFamily)
+            reading.warnings.push_back(
+                fmt::format("the four seed sets take 16 functions and the file has {}: its sets of "
+                            "four are used in order, and again if there are too few",
+                            functions.size()));
+        return reading.warnings;
+    });
+}
+
+}  // namespace bentscope

@@ -1,0 +1,88 @@
+#include <numeric>
+
+#include "core/boolean/anf.h"
+#include "core/formats/write/writers.h"
+#include "core/tree/tree_text.h"
+
+namespace bentscope {
+namespace {
+
+/// A formula's n is its highest variable, unless a comment says otherwise.
+std::string sizeNote(Row variablesUsed, int n) {
+    return std::cmp_equal(std::bit_width(variablesUsed), n) ? "" : fmt::format("  # n = {}", n);
+}
+
+/// Halving keeps the tree shallow however many terms there are.
+void appendSum(Tree& tree, std::span<const Row> terms) {
+    if (terms.empty()) return tree.push_back(leaf(Op::Zero));
+    const Row term = terms.front();
+    if (terms.size() == 1 && term == 0) return tree.push_back(leaf(Op::One));
+    if (terms.size() == 1 && std::has_single_bit(term))
+        return tree.push_back(leaf(Op::Terminal, std::countr_zero(term)));
+    const std::size_t index = tree.size();
+    tree.push_back({.op = terms.size() == 1 ? Op::And : Op::Xor});
+    const std::array<Row, 2> factors{term & (0 - term), term & (term - 1)};
+    const std::span<const Row> parts = terms.size() == 1 ? factors : terms;
+    appendSum(tree, parts.first(parts.size() / 2));
+    appendSum(tree, parts.subspan(parts.size() / 2));
+    closeNode(&tree[index]);
+}
+
+/// The entry's own tree, or that of its ANF.
+Tree treeOf(const Entry& entry) {
+    if (!entry.tree.empty()) return entry.tree;
+    constexpr Row kMostTerms = 1 << 20;
+    const TruthTable anf = moebius(entry.function);
+    if (anf.weight() > kMostTerms)
+        throw Error("this function has {} terms, and a tree is written for up to {}", anf.weight(),
+                    kMostTerms);
+    Tree tree;
+    appendSum(tree, monomials(anf));
+    return tree;
+}
+
+}  // namespace
+
+std::string writeAnf(const Entry& entry) {
+    const std::vector<Row> terms = monomials(moebius(entry.function));
+    const int n = entry.function.variables();
+    const Row used = std::accumulate(terms.begin(), terms.end(), Row{0}, std::bit_or{});
+    // A bare constant would read as a bit.
+    if (used == 0)
+        return fmt::format("f(x1{}) = {}\n", n == 1 ? "" : fmt::format(",...,x{}", n),
+                           anfText(terms));
+    return anfText(terms) + sizeNote(used, n) + '\n';
+}
+
+std::string writeLatex(const Entry& entry) {
+    const int n = entry.function.variables();
+    // Inline, so that TeX can break a long formula; line by line, so that it can read it.
+    const std::string sum =
+        anfText(monomials(moebius(entry.function)),
+                {.before = "x_{", .after = "}", .times = " ", .plus = " \\oplus\n  "});
+    return fmt::format("$f(x_{{1}}{}) = {}$\n\n",
+                       n == 1 ? "" : fmt::format(", \\dots, x_{{{}}}", n), sum);
+}
+
+std::string writeTree(const Entry& entry) {
+    const int n = entry.function.variables();
+    if (!entry.tree.empty() && !entry.symmetry.empty()) {
+        // The evolved tree goes in a comment, so that what reads back is the function.
+        return fmt::format("# {}\n# {}\n# A formula for the function itself:\n{}",
+                           treeCaveat(entry.symmetry), treeText(entry.tree, variableNames(n)),
+                           writeTree({entry.function}));
+    }
+    const Tree tree = treeOf(entry);
+    Row used = 0;
+    for (const Node& node : tree) used |= node.op == Op::Terminal ? Row{1} << node.terminal : 0;
+    if (tree.size() == 1 && used == 0)
+        return fmt::format("NOT({})  # n = {}\n", tree.front().op == Op::Zero ? 1 : 0, n);
+    return treeText(tree, variableNames(n)) + sizeNote(used, n) + '\n';
+}
+
+std::string writeDot(const Entry& entry) {
+    return treeDot(treeOf(entry), variableNames(entry.function.variables()),
+                   entry.tree.empty() ? "" : treeCaveat(entry.symmetry));
+}
+
+}  // namespace bentscope

@@ -1,0 +1,108 @@
+#include "core/formats/write/function_json.h"
+
+#include "core/boolean/algebraic_immunity.h"
+#include "core/boolean/anf.h"
+#include "core/formats/write/writers.h"
+#include "core/search/settings_json.h"
+#include "core/support/json.h"
+#include "core/tree/tree_text.h"
+
+namespace bentscope {
+namespace {
+
+constexpr Row kMostAnfTerms = 4096;
+
+void addGenome(Json& json, const Entry& entry) {
+    if (!entry.tree.empty())
+        json["tree"] = treeText(entry.tree, variableNames(entry.function.variables()));
+    if (entry.symmetry.empty()) return;
+    if (!entry.tree.empty()) json["tree_note"] = treeCaveat(entry.symmetry);
+    json["symmetry"] = toJson(entry.symmetry);
+}
+
+void addTrial(Json& json, const Snapshot& snapshot, const ConstructionSettings& construction) {
+    const Tree& tree = snapshot.history.best()->tree;
+    const Trial trial =
+        putToTest(ruleOf(tree, construction), construction, snapshot.settings.target);
+    json["tree"] = treeText(tree, terminalNames(construction));
+    json["trivial"] = trial.trivial;
+    json["proved"] = trial.standing == Standing::Proved;
+    json["standing"] = nameOf(trial.standing);
+    json["verdict"] = trial.verdict;
+    json["reason"] = trial.reason;
+    if (trial.counterexample) json["counterexample"] = toJson(*trial.counterexample);
+}
+
+}  // namespace
+
+Json functionJson(const Analysis& analysis, Detail detail) {
+    const int n = analysis.n();
+    Json json{{"n", n}, {"hex", analysis.function.hex()}};
+    if (analysis.anf.weight() <= kMostAnfTerms) json["anf"] = anfText(monomials(analysis.anf));
+    json["degree"] = analysis.degree;
+    json["weight"] = analysis.function.weight();
+    json["nonlinearity"] = analysis.nonlinearity;
+    json["bent"] = analysis.bent();
+    json["self_dual"] = analysis.selfDual;
+    json["anti_self_dual"] = analysis.antiSelfDual;
+    json["rotation_symmetric"] = analysis.rotationSymmetric;
+    if (n % 2 == 0) {
+        const Tally tally = analysis.tally(Target::SelfDual);
+        json["fit1"] = tally.matches;
+        json["fit2"] = plainNumber(fitnessOf(tally, n, Fitness::Fit2));
+    }
+    if (detail == Detail::Usual) return json;
+    json["walsh"] = analysis.spectrum;
+    if (analysis.dual) json["dual"] = analysis.dual->hex();
+    json["correlation_immunity"] = correlationImmunity(analysis.spectrum);
+    json["absolute_indicator"] = absoluteIndicator(autocorrelation(analysis.spectrum));
+    json["algebraic_immunity"] = valueOrNull(algebraicImmunity(analysis.function));
+    return json;
+}
+
+Json entryJson(const Entry& entry, Detail detail) {
+    Json json = functionJson(Analysis(entry.function), detail);
+    if (!entry.name.empty()) json["name"] = entry.name;
+    addGenome(json, entry);
+    if (!entry.origin.empty()) json["origin"] = entry.origin;
+    if (entry.settings) json["settings"] = toJson(*entry.settings);
+    return json;
+}
+
+Json resultJson(const Snapshot& snapshot) {
+    const Candidate& best = *snapshot.history.best();
+    const Entry entry = entryOf(snapshot.settings, best);
+    Json json = stamp(kFunctionsFormat);
+    json["found"] = snapshot.status == Status::Found;
+    json["evaluations"] = snapshot.evaluations;
+    json["restarts"] = snapshot.restarts;
+    json["seconds"] = snapshot.seconds;
+    json["best_fitness"] = plainNumber(best.score.fitness);
+    json["settings"] = toJson(snapshot.settings);
+    json["function"] = functionJson(Analysis(entry.function));
+    if (snapshot.settings.construction) addTrial(json, snapshot, *snapshot.settings.construction);
+    addGenome(json, entry);
+    if (snapshot.settings.count == 1) return json;
+    json["functions"] = Json::array();
+    for (const CandidatePtr& solution : snapshot.history.solutions) {
+        Entry each = entryOf(snapshot.settings, *solution);
+        each.settings.reset();
+        json["functions"].push_back(entryJson(each));
+    }
+    return json;
+}
+
+std::string writeJson(std::span<const Entry> entries) {
+    Json json = stamp(kFunctionsFormat);
+    // One function has the shape of a search's result as well, so scripts can take either.
+    if (const Entry& first = entries.front(); entries.size() == 1) {
+        if (first.settings) json["settings"] = toJson(*first.settings);
+        json["function"] = functionJson(Analysis(first.function));
+        addGenome(json, first);
+    }
+    Json& list = json["functions"];
+    for (const Entry& entry : entries) list.push_back(entryJson(entry));
+    return printJson(json);
+}
+
+}  // namespace bentscope

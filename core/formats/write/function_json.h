@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/boolean/analysis.h"
+#include "core/construction/proof.h"
+#include "core/formats/notation.h"
+#include "core/support/stored.h"
+
+namespace bentscope {
+
+/// Whatever the programs print or save that holds functions.
+inline constexpr StoredFormat kFunctionsFormat{"bentscope-functions", 1};
+
+enum class Detail { Usual, All };
+
+Json functionJson(const Analysis& analysis, Detail detail = Detail::Usual);
+
+/// The function, with its name, tree, symmetry and settings where it has them.
+Json entryJson(const Entry& entry, Detail detail = Detail::Usual);
+
+/// The outcome of a search or of a construction search that has made an evaluation.
+Json resultJson(const Snapshot& snapshot);
+
+}  // namespace bentscope

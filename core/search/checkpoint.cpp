@@ -1,0 +1,25 @@
+#include "core/search/checkpoint.h"
+
+#include "core/support/json.h"
+
+namespace bentscope {
+
+void saveCheckpoint(const Search& search, const Path& path) {
+    Json json = stamp(kCheckpointFormat);
+    json["search"] = search.save();
+    const std::string text = seal(std::move(json));
+    if (text.size() > kMaxFileBytes)
+        throw Error("cannot write {}: the run takes {} MB, and no more than {} MB can be read back",
+                    path.string(), text.size() >> 20, kMaxFileBytes >> 20);
+    writeFile(path, text);
+}
+
+std::unique_ptr<Search> parseCheckpoint(std::string_view text) {
+    return std::make_unique<Search>(member(unseal(text, kCheckpointFormat), "search"));
+}
+
+std::unique_ptr<Search> loadCheckpoint(const Path& path) {
+    return parseFile(path, parseCheckpoint);
+}
+
+}  // namespace bentscope

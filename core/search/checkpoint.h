@@ -1,0 +1,16 @@
+#pragma once
+
+#include <memory>
+
+#include "core/search/search.h"
+#include "core/support/stored.h"
+
+namespace bentscope {
+
+inline constexpr StoredFormat kCheckpointFormat{"bentscope-run", 1};
+
+void saveCheckpoint(const Search& search, const Path& path);
+std::unique_ptr<Search> parseCheckpoint(std::string_view text);
+std::unique_ptr<Search> loadCheckpoint(const Path& path);
+
+}  // namespace bentscope

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/kernel/transform.h"
+#include "core/search/evolution/objective.h"
+
+namespace bentscope {
+
+/// Direct search: the table is the function itself.
+class FunctionObjective final : public Objective {
+public:
+    explicit FunctionObjective(const Settings& settings)
+        : settings_(settings), transform_(settings.n) {}
+
+    Score score(std::span<const Word> table) override;
+    void describe(std::span<const Word> table, Candidate& candidate) override;
+    Outcome confirm(const Candidate& candidate) const override;
+
+private:
+    const Settings& settings_;
+    FastTransform transform_;
+};
+
+}  // namespace bentscope

@@ -1,0 +1,101 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/kernel/gate.h"
+#include "core/kernel/memo.h"
+#include "core/search/evolution/objective.h"
+#include "core/support/json.h"
+
+namespace bentscope {
+
+/// The paper's loop: of three members drawn at random the worst is replaced by a child of the
+/// other two. The encoding makes, varies, reads and stores the genomes.
+template <class Encoding>
+class SteadyState final : public Attempt {
+public:
+    SteadyState(const Settings& settings, Encoding encoding, std::unique_ptr<Objective> objective,
+                ScoreCache cache, Random random)
+        : settings_(settings),
+          optimum_(optimumOf(settings)),
+          encoding_(std::move(encoding)),
+          objective_(std::move(objective)),
+          cache_(cache == ScoreCache::On ? kCacheSlots : 0),
+          random_(random) {}
+
+    Step step() override {
+        if (std::ssize(genomes_) < settings_.population) {
+            latest_ = genomes_.size();
+            genomes_.push_back(encoding_.create(random_));
+            scores_.emplace_back();
+        } else {
+            breed();
+        }
+        const std::span<const Word> table = encoding_.tableOf(genomes_[latest_]);
+        const Score score = scores_[latest_] =
+            cache_.get(digestOf(table), [&] { return objective_->score(table); });
+        return {score, score.rank >= optimum_ ? objective_->confirm(latest()) : Outcome::Continue};
+    }
+
+    Candidate latest() override {
+        Candidate candidate = encoding_.candidateOf(genomes_[latest_]);
+        objective_->describe(encoding_.tableOf(genomes_[latest_]), candidate);
+        return candidate;
+    }
+
+    double meanFitness() const override {
+        double sum = 0;
+        for (const Score& score : scores_) sum += score.fitness;
+        return sum / static_cast<double>(scores_.size());
+    }
+
+    Json save() const override {
+        Json members = Json::array();
+        for (std::size_t i = 0; i < genomes_.size(); ++i)
+            members.push_back({{"genome", encoding_.write(genomes_[i])},
+                               {"rank", scores_[i].rank},
+                               {"fitness", scores_[i].fitness}});
+        return {{"random", random_.state()}, {"population", std::move(members)}};
+    }
+
+    void load(const Json& json) override {
+        const auto state = listField<std::uint64_t>(json, "random");
+        if (state.size() != 4) throw Error("\"random\" must list 4 numbers");
+        random_ = Random({state[0], state[1], state[2], state[3]});
+        for (const Json& member : listMember(json, "population")) {
+            genomes_.push_back(encoding_.read(field<std::string>(member, "genome")));
+            scores_.push_back({field<double>(member, "rank"), field<double>(member, "fitness")});
+        }
+    }
+
+private:
+    using Genome = typename Encoding::Genome;
+
+    /// Repeats are mostly recent, so a cache that fits beside the population hits nearly as often.
+    static constexpr std::size_t kCacheSlots = 8192;
+
+    void breed() {
+        std::array<std::size_t, 3> drawn{};
+        for (std::size_t& index : drawn) index = random_.below(genomes_.size());
+        for (std::size_t i = 1; i < drawn.size(); ++i)
+            if (scores_[drawn[i]].rank < scores_[drawn[0]].rank) std::swap(drawn[0], drawn[i]);
+        encoding_.cross(genomes_[drawn[1]], genomes_[drawn[2]], child_, random_);
+        if (random_.chance(settings_.mutation)) encoding_.mutate(child_, random_);
+        latest_ = drawn[0];
+        genomes_[latest_].swap(child_);
+    }
+
+    const Settings& settings_;
+    double optimum_;
+    Encoding encoding_;
+    std::unique_ptr<Objective> objective_;
+    Memo<Score> cache_;
+    Random random_;
+    std::vector<Genome> genomes_;
+    std::vector<Score> scores_;
+    Genome child_;
+    std::size_t latest_ = 0;
+};
+
+}  // namespace bentscope

@@ -1,0 +1,70 @@
+#include "core/search/lane.h"
+
+#include "core/support/json.h"
+
+namespace bentscope {
+
+void Lane::run(std::uint64_t limit, Clock::time_point deadline, const std::atomic<bool>& stop) {
+    if (!attempt_) attempt_ = beginAttempt(settings_, number_, cache_);
+    // A step takes from 100 ns to a second, so the number between looks at the clock adapts.
+    constexpr std::uint64_t kLongestStride = 64;
+    std::uint64_t stride = 1;
+    for (auto looked = Clock::now();;) {
+        const std::uint64_t until = std::min(limit, evaluations_ + stride);
+        while (evaluations_ < until && outcome_ == Outcome::Continue) step();
+        const auto now = Clock::now();
+        if (evaluations_ >= limit || outcome_ != Outcome::Continue || now >= deadline || stop)
+            break;
+        stride = now - looked < std::chrono::microseconds(200)
+                     ? std::min(kLongestStride, 2 * stride)
+                     : (stride + 1) / 2;
+        looked = now;
+    }
+    if (outcome_ != Outcome::Continue) attempt_.reset();
+}
+
+void Lane::step() {
+    const auto [score, outcome] = attempt_->step();
+    ++evaluations_;
+    outcome_ = outcome;
+    if (score.rank > bestRank_) {
+        bestRank_ = score.rank;
+        improvedAt_ = evaluations_;
+    }
+    if (score.rank > rankToBeat_ || outcome == Outcome::Solved) {
+        rankToBeat_ = score.rank;
+        Candidate& candidate = candidates.emplace_back(attempt_->latest());
+        candidate.score = score;
+        candidate.evaluation = evaluations_;
+    }
+    if (outcome == Outcome::Continue && settings_.tuning.patience != 0 &&
+        evaluations_ - improvedAt_ >= settings_.tuning.patience)
+        outcome_ = Outcome::DeadEnd;
+    if (evaluations_ >= nextSample_ || outcome_ != Outcome::Continue) {
+        samples.push_back({evaluations_, attempt_->meanFitness()});
+        nextSample_ = evaluations_ + 1 + (startsNear_ + evaluations_) / 256;
+    }
+}
+
+CandidatePtr Lane::current() const {
+    return attempt_ && evaluations_ > 0 ? std::make_shared<Candidate>(attempt_->latest()) : nullptr;
+}
+
+Json Lane::save() const {
+    return {{"evaluations", evaluations_},
+            {"improved_at", improvedAt_},
+            {"best_rank", bestRank_},
+            {"state", attempt_ ? attempt_->save() : Json()}};
+}
+
+void Lane::load(const Json& json) {
+    evaluations_ = field<std::uint64_t>(json, "evaluations");
+    improvedAt_ = field<std::uint64_t>(json, "improved_at");
+    bestRank_ = field<double>(json, "best_rank");
+    const Json& state = member(json, "state");
+    if (state.is_null()) return;
+    attempt_ = beginAttempt(settings_, number_, cache_);
+    attempt_->load(state);
+}
+
+}  // namespace bentscope

@@ -1,0 +1,121 @@
+#include "core/search/limits.h"
+
+#include <cmath>
+
+#include "core/kernel/tree_evaluator.h"
+#include "core/support/machine.h"
+#include "core/support/text.h"
+
+namespace bentscope {
+namespace {
+
+template <class T>
+void requireWithin(std::string_view what, T value, T low, T high) {
+    if (value >= low && value <= high) return;
+    throw Error("{} must be from {} to {}, not {}", what, low, high, value);
+}
+
+void requireEven(std::string_view what, int n, int low, int high) {
+    requireWithin(what, n, low, high);
+    if (n % 2 != 0) throw Error("{} must be even: no function of {} variables is bent", what, n);
+}
+
+void requireConstructible(const Settings& settings, const ConstructionSettings& construction) {
+    requireEven("the size of the seeds", construction.from, 2, kMaxConstructedVariables - 2);
+    if (construction.second != 0)
+        requireEven("the size of the second family", construction.second, 4,
+                    kMaxConstructedVariables - 2);
+    if (construction.variables() > kMaxConstructedVariables)
+        throw Error(
+            "a construction is evolved for up to {} variables, not {}; it can then be applied to "
+            "larger seeds",
+            kMaxConstructedVariables, construction.variables());
+    if (settings.target == Target::Bent)
+        throw Error(
+            "constructions take the self-dual or the anti-self-dual target, with fit1 or fit2");
+    if (settings.n != construction.variables() || settings.method != Method::Tree ||
+        settings.symmetry != SymmetryKind::None || settings.minDegree != 0 || settings.count != 1)
+        throw Error("constructions are trees, with no symmetry, minimum degree or count");
+}
+
+/// The counts here are published or come from the census.
+void requireAnswer(const Settings& settings) {
+    const int n = settings.n;
+    if (settings.minDegree > std::max(2, n / 2))
+        throw Error("no bent function of {} variables has a degree above {}", n,
+                    std::max(2, n / 2));
+    if (settings.method == Method::Tree && !settings.construction &&
+        settings.symmetry == SymmetryKind::None && std::pow(3, settings.maxDepth) < n)
+        throw Error("a tree of depth {} cannot hold all {} variables, as a bent function must",
+                    settings.maxDepth, n);
+
+    const bool dual = settings.target != Target::Bent;
+    const bool rotation = settings.symmetry == SymmetryKind::Rotation;
+    if (dual && rotation && settings.target == Target::AntiSelfDual && (n == 4 || n == 8))
+        throw Error("no rotation-symmetric function of {} variables is anti-self-dual", n);
+    if (dual && rotation && n <= 6 && settings.minDegree > 2)
+        throw Error("every rotation-symmetric {} function of {} variables is quadratic",
+                    nameOf(settings.target), n);
+
+    int existing = settings.count;
+    if (n == 2) existing = dual ? 2 : rotation ? 4 : 8;
+    if (n == 4) existing = dual ? (rotation ? 4 : 20) : rotation ? 8 : 896;
+    if (n == 6 && dual) existing = rotation ? 4 : 42'896 - (settings.minDegree > 2 ? 752 : 0);
+    if (n == 8 && dual && rotation) existing = 128 - 8 * std::max(0, settings.minDegree - 2);
+    if (settings.count > existing)
+        throw Error("there are only {} such functions, fewer than the {} asked for",
+                    grouped(existing), grouped(settings.count));
+}
+
+}  // namespace
+
+void requireSearchable(const Settings& settings) {
+    if (settings.construction) requireConstructible(settings, *settings.construction);
+    requireEven("n", settings.n, 2, kMaxSearchVariables);
+    if ((settings.target == Target::Bent) != (settings.fitness == Fitness::Nonlinearity))
+        throw Error(
+            "the {} target does not go with the {} fitness: bent goes with nonlinearity, and the "
+            "dual targets with fit1 or fit2",
+            nameOf(settings.target), nameOf(settings.fitness));
+    if (settings.method != Method::Projection) return;
+    if (settings.target == Target::Bent)
+        throw Error("projection search takes the self-dual or the anti-self-dual target");
+    if (settings.preset == Preset::Paper)
+        throw Error("projection search is not in the paper: it takes the fast preset");
+}
+
+void requireValid(const Settings& settings) {
+    requireSearchable(settings);
+    requireWithin("the population", settings.population, kMinPopulation, kMaxPopulation);
+    requireWithin("the depth", settings.maxDepth, 1, kMaxDepth);
+    requireWithin("the mutation rate", settings.mutation, 0.0, 1.0);
+    requireWithin("the count", settings.count, 1, 1'000'000);
+    if (settings.minDegree < 0) throw Error("the minimum degree cannot be negative");
+    if (settings.budget == 0) throw Error("the budget must be at least 1 evaluation");
+    if (settings.method == Method::Tree) {
+        requireWithin("the initial depth", settings.tuning.initialDepth, 1, settings.maxDepth);
+        requireWithin("the mutation depth", settings.tuning.mutationDepth, 0, kMaxDepth);
+    }
+    requireAnswer(settings);
+}
+
+void requireMemoryFor(const Settings& settings, int jobs) {
+    requireWithin("the number of jobs", jobs, 1, kMaxJobs);
+    const double rows = rowCount(settings.n);
+    double each = 8 * rows;
+    if (settings.symmetry != SymmetryKind::None) each += 8 * rows;
+    if (settings.method == Method::Projection) each += 40 * rows;
+    if (settings.method == Method::Bitstring) each += settings.population * (rows / 8 + 80);
+    if (settings.method == Method::Tree) {
+        // Operators have two arguments on average, so a full tree has 2^(depth + 1) nodes.
+        const double nodes =
+            std::max<double>(std::exp2(settings.tuning.initialDepth + 1), settings.tuning.maxNodes);
+        each += settings.population * nodes * sizeof(Node) +
+                TreeEvaluator::bytesNeeded(settings.n, settings.maxDepth);
+    }
+    const bool restarts = settings.tuning.patience != 0 || settings.count > 1;
+    requireMemory(each * (restarts ? jobs : 1) + settings.count * rows,
+                  "lower n, the population, the depth, the count or the number of jobs");
+}
+
+}  // namespace bentscope

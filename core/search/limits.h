@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/search/settings.h"
+
+// Each of these throws with the reason.
+namespace bentscope {
+
+/// The sizes, and the pairing of method, target, fitness and preset.
+void requireSearchable(const Settings& settings);
+
+/// That, every range, and the cases known to have no answer.
+void requireValid(const Settings& settings);
+
+void requireMemoryFor(const Settings& settings, int jobs);
+
+}  // namespace bentscope

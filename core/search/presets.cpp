@@ -1,0 +1,68 @@
+#include "core/search/presets.h"
+
+#include <algorithm>
+
+namespace bentscope {
+namespace {
+
+/// Fixed for good: a `paper` run gives the same result in every release.
+void applyPaper(Settings& settings, std::optional<int> maxDepth) {
+    settings.budget = kPaperBudget;
+    settings.population = 500;
+    settings.mutation = 0.5;
+    settings.maxDepth = maxDepth.value_or(settings.construction ? 5 : std::max(5, settings.n - 5));
+    settings.tuning.initialDepth = settings.tuning.mutationDepth = settings.maxDepth;
+}
+
+/// The dual targets do best with a small population of tiny trees that grow by crossover, pulled
+/// first towards bentness. Plain bentness is reached sooner from larger trees.
+void tuneTrees(Settings& settings, std::optional<int> maxDepth) {
+    const bool dual = settings.target != Target::Bent;
+    settings.budget.reset();
+    settings.population = dual ? 50 : 200;
+    settings.mutation = 0.6;
+    settings.maxDepth = maxDepth.value_or(std::max(10, settings.n - 6));
+    settings.tuning = {
+        .patience = static_cast<std::uint64_t>(5000 * std::max(1, settings.n / 2 - 6)),
+        .initialDepth = std::min(settings.maxDepth, dual ? 2 : 4),
+        .mutationDepth = dual && settings.minDegree <= 2 ? 0 : 2,
+        .maxNodes = 200,
+        .xorBias = dual ? 0 : 0.3,
+        .peakPenalty = dual ? 2.0 : 0.0,
+        .flatnessTieBreak = !dual};
+}
+
+void tuneConstructions(Settings& settings) {
+    settings.tuning.patience = 10'000;
+    settings.tuning.initialDepth = settings.tuning.mutationDepth = std::min(settings.maxDepth, 5);
+    settings.tuning.maxNodes = 1000;
+}
+
+void tuneBitstrings(Settings& settings) {
+    // A long bitstring is still climbing when the budget ends.
+    if (settings.n <= 6 || settings.symmetry != SymmetryKind::None)
+        settings.tuning.patience = 20'000;
+    settings.tuning.flatnessTieBreak = settings.fitness == Fitness::Nonlinearity;
+}
+
+void tuneProjection(Settings& settings) {
+    settings.budget.reset();
+    // Many symmetries have no solution, so each gets only a short try.
+    settings.tuning = {.patience = settings.symmetry == SymmetryKind::Auto ? 1500U : 4000U,
+                       .stepLength = 0.3};
+}
+
+}  // namespace
+
+void applyPreset(Settings& settings, std::optional<int> maxDepth) {
+    applyPaper(settings, maxDepth);
+    if (settings.preset == Preset::Paper) return;
+    if (settings.construction) return tuneConstructions(settings);
+    switch (settings.method) {
+        case Method::Tree: return tuneTrees(settings, maxDepth);
+        case Method::Bitstring: return tuneBitstrings(settings);
+        case Method::Projection: return tuneProjection(settings);
+    }
+}
+
+}  // namespace bentscope

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <deque>
+#include <mutex>
+#include <set>
+
+#include "core/search/lane.h"
+#include "core/search/snapshot.h"
+
+namespace bentscope {
+
+/// How far one call may take a search. None of this can change the result.
+struct Slice {
+    /// With more than one job, work done ahead may carry the count past this.
+    std::uint64_t evaluations = std::numeric_limits<std::uint64_t>::max();
+    Clock::duration time = std::chrono::hours(24 * 365);
+    int jobs = 1;
+};
+
+/// A resumable search: a row of numbered attempts, each with its own random stream. Further
+/// jobs run later attempts ahead of time, but an attempt counts only when all before it have
+/// ended, so the result is the same for any number of jobs.
+class Search {
+public:
+    explicit Search(Settings settings, ScoreCache cache = ScoreCache::On);
+    /// From what `save` gave.
+    explicit Search(const Json& saved);
+    Search(const Search&) = delete;
+    Search& operator=(const Search&) = delete;
+    ~Search() = default;
+
+    /// Makes at least one evaluation, unless the search has ended.
+    void advance(const Slice& slice);
+    /// The total, earlier evaluations included. A larger one revives a search that ran out.
+    void setBudget(std::optional<std::uint64_t> budget) { settings_.budget = budget; }
+
+    const Settings& settings() const { return settings_; }
+    const History& history() const { return history_; }
+    Status status() const;
+    std::uint64_t evaluations() const { return before_ + lanes_.front()->evaluations(); }
+    Snapshot snapshot() const;
+    Json save() const;
+
+private:
+    struct Round;
+
+    void work(Round& round);
+    Lane* claimLane();
+    void collect();
+    void takeNotes(Lane& lane);
+    std::unique_ptr<Lane> newLane(std::uint64_t number) const;
+
+    Settings settings_;
+    ScoreCache cache_ = ScoreCache::On;
+    Status ending_ = Status::Running;
+    /// The number of the first lane's attempt, and the evaluations of the attempts before it.
+    std::uint64_t attempt_ = 0;
+    std::uint64_t before_ = 0;
+    double seconds_ = 0;
+    History history_;
+    std::set<TruthTable> found_;
+    std::deque<std::unique_ptr<Lane>> lanes_;
+    /// Whether the first lane ran ahead and has yet to be held against the budget.
+    bool ranAhead_ = false;
+};
+
+}  // namespace bentscope

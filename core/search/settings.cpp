@@ -1,0 +1,104 @@
+#include "core/search/settings.h"
+
+#include "core/search/limits.h"
+#include "core/search/presets.h"
+
+namespace bentscope {
+namespace {
+
+Target targetOf(const Request& request) {
+    return request.target.value_or(request.fitness == Fitness::Nonlinearity ? Target::Bent
+                                                                            : Target::SelfDual);
+}
+
+bool hasEvolutionOptions(const Request& request) {
+    return request.population || request.maxDepth || request.mutation;
+}
+
+Method methodOf(const Request& request) {
+    const bool wantsProjection = request.minDegree > 2 && request.preset == Preset::Fast &&
+                                 targetOf(request) != Target::Bent && !hasEvolutionOptions(request);
+    return request.method.value_or(wantsProjection ? Method::Projection : Method::Tree);
+}
+
+/// Fills in what is open, checking only what the presets rely on.
+Settings complete(const Request& request) {
+    Settings settings;
+    settings.construction = request.construction;
+    settings.n = request.construction ? request.construction->variables() : request.n;
+    settings.method = methodOf(request);
+    settings.target = targetOf(request);
+    settings.fitness = request.fitness.value_or(
+        settings.target == Target::Bent ? Fitness::Nonlinearity : Fitness::Fit2);
+    settings.preset = request.preset;
+    settings.seed = request.seed ? *request.seed : freshSeed();
+    settings.minDegree = request.minDegree;
+    settings.count = request.count;
+    const bool needsSymmetry = settings.method == Method::Projection && settings.n > 8;
+    settings.symmetry =
+        request.symmetry.value_or(needsSymmetry ? SymmetryKind::Auto : SymmetryKind::None);
+    requireSearchable(settings);
+    applyPreset(settings, request.maxDepth);
+    if (request.budget) settings.budget = request.budget;
+    settings.population = request.population.value_or(settings.population);
+    settings.mutation = request.mutation.value_or(settings.mutation);
+    return settings;
+}
+
+template <class T>
+std::optional<T> unlessEqual(const T& value, const T& usual) {
+    return value == usual ? std::nullopt : std::optional(value);
+}
+
+}  // namespace
+
+Settings resolve(const Request& request) {
+    Settings settings = complete(request);
+    if (settings.method == Method::Projection && hasEvolutionOptions(request))
+        throw Error("projection search has no population, depth or mutation");
+    requireValid(settings);
+    requireMemoryFor(settings, 1);
+    return settings;
+}
+
+Request requestFor(const Settings& settings) {
+    Request request{.n = settings.n,
+                    .method = settings.method,
+                    .target = settings.target,
+                    .fitness = settings.fitness,
+                    .preset = settings.preset,
+                    .seed = settings.seed,
+                    .minDegree = settings.minDegree,
+                    .symmetry = settings.symmetry,
+                    .count = settings.count,
+                    .construction = settings.construction};
+    const Settings usual = complete(request);
+    if (settings.budget != usual.budget) request.budget = settings.budget;
+    request.population = unlessEqual(settings.population, usual.population);
+    request.maxDepth = unlessEqual(settings.maxDepth, usual.maxDepth);
+    request.mutation = unlessEqual(settings.mutation, usual.mutation);
+    return request;
+}
+
+std::string methodNote(const Request& request) {
+    if (request.method || request.minDegree <= 2) return {};
+    if (methodOf(request) == Method::Projection)
+        return "Using projection search, because trees seldom reach a degree above 2.";
+    return "Using trees, which seldom reach a degree above 2. Projection search does, with a dual "
+           "target and the fast preset.";
+}
+
+bool isReplayable(const Settings& settings) {
+    return settings.preset == Preset::Paper || settings.algorithm == kAlgorithmVersion;
+}
+
+double optimumOf(const Settings& settings) {
+    return optimumOf(settings.n, settings.fitness) * (settings.construction ? kSeedSets : 1);
+}
+
+std::vector<std::string> terminalNames(const Settings& settings) {
+    return settings.construction ? terminalNames(*settings.construction)
+                                 : variableNames(settings.n);
+}
+
+}  // namespace bentscope

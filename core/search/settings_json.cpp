@@ -1,0 +1,147 @@
+#include "core/search/settings_json.h"
+
+#include "core/search/limits.h"
+#include "core/support/json.h"
+
+namespace bentscope {
+namespace {
+
+Json familyJson(const std::vector<TruthTable>& family) {
+    Json list = Json::array();
+    for (const TruthTable& f : family) list.push_back(f.hex());
+    return list;
+}
+
+std::vector<TruthTable> familyFrom(const Json& set, const char* key, int n, int size) {
+    std::vector<TruthTable> family;
+    for (const std::string& hex : listField<std::string>(set, key))
+        family.push_back(TruthTable::fromHex(n, hex));
+    if (std::ssize(family) != size) throw Error("\"{}\" must list {} functions", key, size);
+    return family;
+}
+
+void addConstruction(Json& json, const ConstructionSettings& construction) {
+    json["from"] = construction.from;
+    json["seeds"] = nameOf(construction.seeds);
+    json["second"] = construction.second;
+    json["scheme"] = nameOf(construction.scheme);
+    json["allow_trivial"] = construction.allowTrivial;
+    if (!construction.seedFile.empty()) json["seed_file"] = construction.seedFile;
+    for (const SeedSet& set : construction.sets) json["seed_sets"].push_back(toJson(set));
+}
+
+std::optional<ConstructionSettings> constructionFrom(const Json& json) {
+    if (!json.contains("from")) return std::nullopt;
+    return ConstructionSettings{
+        .from = field<int>(json, "from"),
+        .seeds = optionalField<SeedKind>(json, "seeds").value_or(SeedKind::SelfDual),
+        .second = optionalField<int>(json, "second").value_or(0),
+        .scheme = optionalField<Scheme>(json, "scheme").value_or(Scheme::Concurrent),
+        .allowTrivial = optionalField<bool>(json, "allow_trivial").value_or(false),
+        .seedFile = optionalField<std::string>(json, "seed_file").value_or("")};
+}
+
+void readSeedSets(const Json& json, ConstructionSettings& construction) {
+    if (!json.contains("seed_sets")) return;
+    for (const Json& set : listMember(json, "seed_sets"))
+        construction.sets.push_back(
+            {familyFrom(set, "f", construction.from, kSeedsPerFamily),
+             construction.second == 0
+                 ? variableTables(2)
+                 : familyFrom(set, "g", construction.second, kSeedsPerFamily)});
+    if (construction.sets.size() != kSeedSets)
+        throw Error("\"seed_sets\" must list {} sets", kSeedSets);
+}
+
+}  // namespace
+
+Json toJson(const SeedSet& set) {
+    Json json{{"f", familyJson(set.first)}};
+    if (set.second.size() == kSeedsPerFamily) json["g"] = familyJson(set.second);
+    return json;
+}
+
+Json toJson(const Settings& settings) {
+    Json json{{"n", settings.n},
+              {"method", nameOf(settings.method)},
+              {"target", nameOf(settings.target)},
+              {"fitness", nameOf(settings.fitness)},
+              {"preset", nameOf(settings.preset)},
+              {"seed", settings.seed},
+              {"evaluations", valueOrNull(settings.budget)},
+              {"population", settings.population},
+              {"max_depth", settings.maxDepth},
+              {"mutation", settings.mutation},
+              {"min_degree", settings.minDegree},
+              {"symmetry", nameOf(settings.symmetry)},
+              {"count", settings.count}};
+    if (settings.construction) addConstruction(json, *settings.construction);
+    const Tuning& tuning = settings.tuning;
+    json["algorithm"] = settings.preset == Preset::Paper ? 1 : settings.algorithm;
+    json["tuning"] = {{"patience", tuning.patience},
+                      {"initial_depth", tuning.initialDepth},
+                      {"mutation_depth", tuning.mutationDepth},
+                      {"max_nodes", tuning.maxNodes},
+                      {"xor_bias", tuning.xorBias},
+                      {"peak_penalty", tuning.peakPenalty},
+                      {"flatness_tie_break", tuning.flatnessTieBreak},
+                      {"step_length", tuning.stepLength}};
+    return json;
+}
+
+Settings settingsFromJson(const Json& json) {
+    const Json& tuning = member(json, "tuning");
+    Settings settings{.n = field<int>(json, "n"),
+                      .method = field<Method>(json, "method"),
+                      .target = field<Target>(json, "target"),
+                      .fitness = field<Fitness>(json, "fitness"),
+                      .preset = field<Preset>(json, "preset"),
+                      .seed = field<std::uint64_t>(json, "seed"),
+                      .budget = optionalField<std::uint64_t>(json, "evaluations"),
+                      .population = field<int>(json, "population"),
+                      .maxDepth = field<int>(json, "max_depth"),
+                      .mutation = field<double>(json, "mutation"),
+                      .minDegree = field<int>(json, "min_degree"),
+                      .symmetry = field<SymmetryKind>(json, "symmetry"),
+                      .count = field<int>(json, "count"),
+                      .algorithm = field<int>(json, "algorithm"),
+                      .tuning = {.patience = field<std::uint64_t>(tuning, "patience"),
+                                 .initialDepth = field<int>(tuning, "initial_depth"),
+                                 .mutationDepth = field<int>(tuning, "mutation_depth"),
+                                 .maxNodes = field<std::uint32_t>(tuning, "max_nodes"),
+                                 .xorBias = field<double>(tuning, "xor_bias"),
+                                 .peakPenalty = field<double>(tuning, "peak_penalty"),
+                                 .flatnessTieBreak = field<bool>(tuning, "flatness_tie_break"),
+                                 .stepLength = field<double>(tuning, "step_length")},
+                      .construction = constructionFrom(json)};
+    requireValid(settings);
+    if (settings.construction) readSeedSets(json, *settings.construction);
+    return settings;
+}
+
+Request requestFromJson(const Json& json) {
+    static constexpr auto kKeys = names(
+        "n", "method", "target", "fitness", "preset", "evaluations", "population", "max_depth",
+        "mutation", "min_degree", "symmetry", "from", "seeds", "second", "scheme", "allow_trivial");
+    for (const auto& item : json.items())
+        if (std::ranges::count(kKeys, item.key()) == 0)
+            throw Error("\"{}\" is not a setting; the settings are {}", item.key(),
+                        fmt::join(kKeys, ", "));
+    for (const char* key : {"seeds", "second", "scheme", "allow_trivial"})
+        if (json.contains(key) && !json.contains("from"))
+            throw Error(R"("{}" belongs to constructions, and needs "from")", key);
+    return {.n = json.contains("from") ? 0 : field<int>(json, "n"),
+            .method = optionalField<Method>(json, "method"),
+            .target = optionalField<Target>(json, "target"),
+            .fitness = optionalField<Fitness>(json, "fitness"),
+            .preset = optionalField<Preset>(json, "preset").value_or(Preset::Fast),
+            .budget = optionalField<std::uint64_t>(json, "evaluations"),
+            .population = optionalField<int>(json, "population"),
+            .maxDepth = optionalField<int>(json, "max_depth"),
+            .mutation = optionalField<double>(json, "mutation"),
+            .minDegree = optionalField<int>(json, "min_degree").value_or(0),
+            .symmetry = optionalField<SymmetryKind>(json, "symmetry"),
+            .construction = constructionFrom(json)};
+}
+
+}  // namespace bentscope

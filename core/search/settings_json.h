@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/search/settings.h"
+#include "core/support/json_fwd.h"
+
+namespace bentscope {
+
+Json toJson(const Settings& settings);
+Json toJson(const SeedSet& set);
+
+/// Reads what `toJson` wrote, and checks it.
+Settings settingsFromJson(const Json& json);
+
+/// Reads any subset of the keys that the user decides, and refuses others.
+Request requestFromJson(const Json& json);
+
+}  // namespace bentscope

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/search/history.h"
+
+namespace bentscope {
+
+enum class Status {
+    Running,
+    Found,
+    OutOfBudget,
+    /// The `paper` preset reached a full score that did not hold up, and it has no restarts.
+    Refuted,
+};
+constexpr auto namesOf(Status /*tag*/) {
+    return names("running", "found", "out-of-budget", "refuted");
+}
+
+/// A search as it stands: a plain value that can cross threads.
+struct Snapshot {
+    Settings settings;
+    Status status = Status::Running;
+    std::uint64_t evaluations = 0;
+    std::uint64_t restarts = 0;
+    double seconds = 0;
+    History history;
+    /// Where projection search is now; null for the other methods and at the end.
+    CandidatePtr current;
+};
+
+}  // namespace bentscope

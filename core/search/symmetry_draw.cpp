@@ -1,0 +1,64 @@
+#include "core/search/symmetry_draw.h"
+
+#include <cmath>
+
+namespace bentscope {
+namespace {
+
+/// The length of one orbit, which for most rows is the order of the map.
+std::uint64_t periodOf(const LinearMap& map, Row start) {
+    std::uint64_t period = 1;
+    for (Row x = map(start); x != start; x = map(x)) ++period;
+    return period;
+}
+
+/// q(L) / q(L^T) for a random polynomial q: orthogonal, and it commutes with L.
+LinearMap commutingPartner(const LinearMap& map, Random& random) {
+    const int n = static_cast<int>(map.columns.size());
+    for (;;) {
+        LinearMap value{std::vector<Row>(n)};
+        for (int term = 0; term < n; ++term) {
+            value = value.after(map);
+            if (random.coin())
+                for (int i = 0; i < n; ++i) value.columns[i] ^= Row{1} << i;
+        }
+        if (const auto inverse = value.transposed().inverse()) return value.after(*inverse);
+    }
+}
+
+/// The most orbits worth trying: with more, a solution is out of reach; far fewer seldom hold one.
+double orbitLimit(int n) {
+    return 27 * std::exp2(n / 4.0);
+}
+
+/// Counting orbits takes a pass over all rows, so a group that is too small is turned away first.
+bool hasFewOrbits(const Symmetry& symmetry, int n, double limit, Random& random) {
+    double order = 1;
+    for (const LinearMap& map : symmetry)
+        order *= static_cast<double>(periodOf(map, random.below(rowCount(n))));
+    return order * limit >= rowCount(n) &&
+           static_cast<double>(Orbits(n, symmetry).count()) <= limit;
+}
+
+}  // namespace
+
+Symmetry drawSymmetry(const Settings& settings, Random& random) {
+    const int n = settings.n;
+    if (settings.symmetry == SymmetryKind::None) return {};
+    const bool rotation = settings.symmetry == SymmetryKind::Rotation;
+    // Rotation alone leaves projection too many orbits from n = 12, so it gets partners there.
+    if (rotation && (settings.method != Method::Projection || n < 12))
+        return {LinearMap::rotation(n)};
+    // Maps that commute make larger groups than any one map, and degree 8 at n = 16 needs those.
+    const bool scarce = rotation || n > 16;
+    // The limit gives way a little with each miss, so that a draw always ends.
+    for (double limit = orbitLimit(n);; limit *= scarce ? 1.03 : 1.002) {
+        Symmetry symmetry{rotation ? LinearMap::rotation(n)
+                                   : LinearMap::randomOrthogonal(n, random)};
+        for (int i = scarce ? 3 : 2; i > 0; --i)
+            symmetry.push_back(commutingPartner(symmetry.front(), random));
+        if (hasFewOrbits(symmetry, n, limit, random)) return symmetry;
+    }
+}
+
+}  // namespace bentscope

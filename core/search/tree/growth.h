@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/support/random.h"
+#include "core/tree/tree.h"
+
+namespace bentscope {
+
+/// What random trees are made of, and how large they may get.
+struct TreeRules {
+    int terminals = 0;
+    int maxDepth = 0;
+    int initialDepth = 0;
+    /// The depth of a subtree that mutation builds, where the tree has that much room.
+    int mutationDepth = 0;
+    std::uint32_t maxNodes = ~std::uint32_t{0};
+    /// The chance that an operator is XOR outright, before the even draw among all seven.
+    double xorBias = 0;
+};
+
+/// Appends a full or a grown subtree, 50/50. A full one has every leaf at `depth`.
+void appendRandomSubtree(Tree& tree, int depth, const TreeRules& rules, Random& random);
+
+/// A member of the first population: as above, with an operator at the root.
+Tree randomTree(const TreeRules& rules, Random& random);
+
+}  // namespace bentscope

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+
+#include "core/search/snapshot.h"
+
+// What both programs say about a search.
+namespace bentscope {
+
+/// The command line that makes this run.
+std::string commandFor(const Settings& settings);
+
+/// "Found after 1,234 evaluations, ...", and likewise for the other endings.
+std::string outcomeText(const Snapshot& snapshot);
+
+/// What to try after a search that failed for a known reason; otherwise empty.
+std::string adviceFor(const Snapshot& snapshot);
+
+}  // namespace bentscope

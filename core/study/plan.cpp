@@ -1,0 +1,151 @@
+#include "core/study/plan.h"
+
+#include "core/search/settings_json.h"
+#include "core/support/json.h"
+#include "core/support/scanning.h"
+
+namespace bentscope {
+namespace {
+
+constexpr std::size_t kMaxCells = 10'000;
+constexpr int kMaxRuns = 100'000;
+constexpr std::size_t kMaxTotalRuns = 10'000'000;
+constexpr std::uint64_t kProjectionBudget = 100'000'000;
+
+constexpr std::string_view kPaperPlan = R"({"name": "paper", "runs": 30, "grids": [
+    {"n": [6, 8, 10, 12, 14, 16], "preset": "paper", "method": "bitstring",
+     "fitness": ["fit1", "fit2"]},
+    {"n": [6, 8, 10, 12, 14, 16], "preset": "paper", "target": ["self-dual", "anti-self-dual"],
+     "fitness": ["fit1", "fit2"]},
+    {"n": [6, 8, 10, 12, 14, 16], "preset": "paper", "target": "bent"}]})";
+
+constexpr std::string_view kConstructionsPlan = R"({"name": "paper-constructions", "runs": 30,
+    "grids": [{"seeds": ["self-dual", "bent"], "from": [4, 6], "preset": "paper",
+               "scheme": ["incremental", "concurrent"], "fitness": ["fit1", "fit2"]}]})";
+
+/// Every way to take one value from each list.
+std::vector<Json> pointsOf(const Json& grid) {
+    std::vector<Json> points{Json::object()};
+    for (const auto& item : grid.items()) {
+        const Json values = item.value().is_array() ? item.value() : Json::array({item.value()});
+        if (values.empty()) throw Error("\"{}\" lists no values", item.key());
+        if (points.size() * values.size() > kMaxCells)
+            throw Error("a plan can have up to {} cells", kMaxCells);
+        std::vector<Json> extended;
+        for (const Json& point : points)
+            for (const Json& value : values) extended.emplace_back(point)[item.key()] = value;
+        points = std::move(extended);
+    }
+    return points;
+}
+
+void addGrid(Plan& plan, Json grid, const PlanChanges& changes) {
+    if (!grid.is_object()) throw Error("each grid must be an object of settings");
+    if (!changes.sizes.empty()) grid[grid.contains("from") ? "from" : "n"] = changes.sizes;
+    if (changes.budget) grid["evaluations"] = *changes.budget;
+    for (const Json& point : pointsOf(grid)) {
+        try {
+            Request request = requestFromJson(point);
+            request.seed = 0;
+            Settings cell = resolve(request);
+            // Every run of a study must end.
+            if (!cell.budget)
+                cell.budget = cell.method == Method::Projection ? kProjectionBudget : kPaperBudget;
+            if (std::ranges::count(plan.cells, cell) == 0) plan.cells.push_back(std::move(cell));
+        } catch (const Error& error) {
+            std::string cell = point.dump();
+            std::erase(cell, '"');
+            throw Error("{}, in the cell {}", error.what(), cell);
+        }
+    }
+}
+
+void addGrids(Plan& plan, const Json& json, const PlanChanges& changes) {
+    // Settings beside the plan's own keys are common to all grids, or are the only grid.
+    Json common = json;
+    for (const char* key : {"format", "version", "name", "runs", "seed", "grids"})
+        common.erase(key);
+    if (!json.contains("grids")) return addGrid(plan, common, changes);
+    for (const Json& grid : listMember(json, "grids")) {
+        Json merged = grid;
+        for (const auto& item : common.items())
+            if (merged.is_object() && !merged.contains(item.key()))
+                merged[item.key()] = item.value();
+        addGrid(plan, merged, changes);
+    }
+}
+
+}  // namespace
+
+std::vector<int> parseSizes(std::string_view text) {
+    std::vector<int> sizes;
+    for (auto token = takeToken(text, ", "); !token.empty() || sizes.empty();
+         token = takeToken(text, ", ")) {
+        const auto size = numberIn(token);
+        if (!size)
+            throw Error("the sizes must be a list such as 6,8; \"{}\" is not a number", token);
+        sizes.push_back(*size);
+    }
+    return sizes;
+}
+
+Json cellJson(const Settings& cell) {
+    Json json = toJson(cell);
+    for (const char* key : {"seed", "count", "algorithm", "tuning", "seed_sets"}) json.erase(key);
+    return json;
+}
+
+Settings Plan::settingsOf(std::size_t cell, int run) const {
+    Settings settings = cells.at(cell);
+    std::string identity = fmt::format("{} {} {} {}", settings.n, nameOf(settings.method),
+                                       nameOf(settings.target), nameOf(settings.fitness));
+    identity += fmt::format(" {} {} {} {} {} {}", nameOf(settings.preset), settings.population,
+                            settings.maxDepth, settings.mutation, settings.minDegree,
+                            nameOf(settings.symmetry));
+    if (const auto& construction = settings.construction)
+        identity += fmt::format(" {} {} {}", construction->from, nameOf(construction->seeds),
+                                nameOf(construction->scheme));
+    // Fourteen digits at most, which survive a spreadsheet and R.
+    settings.seed = deriveSeed(deriveSeed(seed, textHash(identity)), run) >> 18;
+    return settings;
+}
+
+Plan builtInPlan(BuiltInPlan which, const PlanChanges& changes) {
+    return planFromJson(parseJson(which == BuiltInPlan::Paper ? kPaperPlan : kConstructionsPlan),
+                        changes);
+}
+
+Plan planFromJson(const Json& json, const PlanChanges& changes) {
+    if (!json.is_object()) throw Error("a plan must be a JSON object");
+    Plan plan{.name = optionalField<std::string>(json, "name").value_or("study"),
+              .runs = changes.runs.value_or(optionalField<int>(json, "runs").value_or(30)),
+              .seed = optionalField<std::uint64_t>(json, "seed").value_or(1),
+              .cells = {}};
+    if (hasFormat(json, kStudyFormat)) {
+        requireFormat(json, kStudyFormat);
+        if (!changes.sizes.empty() || changes.budget)
+            throw Error("the sizes and budget of a study's own plan cannot be changed");
+        for (const Json& cell : listMember(json, "cells"))
+            plan.cells.push_back(settingsFromJson(cell));
+    } else {
+        if (json.contains("format")) requireFormat(json, kPlanFormat);
+        addGrids(plan, json, changes);
+    }
+    if (plan.runs < 1 || plan.runs > kMaxRuns)
+        throw Error("the number of runs must be from 1 to {}, not {}", kMaxRuns, plan.runs);
+    if (plan.cells.empty()) throw Error("the plan has no cells");
+    if (plan.totalRuns() > kMaxTotalRuns)
+        throw Error("a plan can have up to {} runs in all", kMaxTotalRuns);
+    return plan;
+}
+
+Json toJson(const Plan& plan) {
+    Json json = stamp(kStudyFormat);
+    json["name"] = plan.name;
+    json["runs"] = plan.runs;
+    json["seed"] = plan.seed;
+    for (const Settings& cell : plan.cells) json["cells"].push_back(toJson(cell));
+    return json;
+}
+
+}  // namespace bentscope

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/search/settings.h"
+#include "core/support/stored.h"
+
+namespace bentscope {
+
+/// What a user writes: grids of settings.
+inline constexpr StoredFormat kPlanFormat{"bentscope-plan", 1};
+/// What a study keeps: the same plan with every cell resolved.
+inline constexpr StoredFormat kStudyFormat{"bentscope-study", 1};
+
+struct Plan {
+    std::string name;
+    int runs = 0;
+    std::uint64_t seed = 0;
+    /// Their own seeds are 0.
+    std::vector<Settings> cells;
+
+    std::size_t totalRuns() const { return cells.size() * runs; }
+    /// The seed comes from what the cell is and not from its place, so a smaller plan makes
+    /// the same runs as a larger one. The budget has no part in it.
+    Settings settingsOf(std::size_t cell, int run) const;
+    bool operator==(const Plan&) const = default;
+};
+
+/// What the command line may change in a plan.
+struct PlanChanges {
+    std::optional<int> runs{};
+    /// Replaces each grid's n, or its seed size for constructions.
+    std::vector<int> sizes{};
+    std::optional<std::uint64_t> budget{};
+};
+
+/// Reads a list such as "6, 8".
+std::vector<int> parseSizes(std::string_view text);
+
+enum class BuiltInPlan { Paper, PaperConstructions };
+constexpr auto namesOf(BuiltInPlan /*tag*/) {
+    return names("paper", "paper-constructions");
+}
+
+Plan builtInPlan(BuiltInPlan which, const PlanChanges& changes = {});
+
+/// Reads either format.
+Plan planFromJson(const Json& json, const PlanChanges& changes = {});
+Json toJson(const Plan& plan);
+
+/// The settings that the user decides, without seed and tuning.
+Json cellJson(const Settings& cell);
+
+}  // namespace bentscope

@@ -1,0 +1,38 @@
+#include "core/study/published.h"
+
+namespace bentscope {
+namespace {
+
+using ByFitness = std::array<double, 2>;
+
+std::optional<double> publishedConstruction(const ConstructionSettings& construction,
+                                            std::size_t fitness) {
+    if (construction.seeds != SeedKind::SelfDual || construction.second != 0 ||
+        construction.allowTrivial)
+        return std::nullopt;
+    const bool incremental = construction.scheme == Scheme::Incremental;
+    if (construction.from == 4)
+        return (incremental ? ByFitness{194, 203.719} : ByFitness{238, 238.906})[fitness];
+    if (construction.from == 6)
+        return (incremental ? ByFitness{192, 192.75} : ByFitness{792, 795.906})[fitness];
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<double> publishedBest(const Settings& cell) {
+    const Request request = requestFor(cell);
+    const bool asInPaper = cell.preset == Preset::Paper && !request.population &&
+                           !request.maxDepth && !request.mutation &&
+                           cell.symmetry == SymmetryKind::None && cell.minDegree == 0;
+    if (!asInPaper || cell.target == Target::Bent || cell.n < 6 || cell.n > 16) return std::nullopt;
+    if (cell.method == Method::Tree && !cell.construction) return rowCount(cell.n);
+    if (cell.target != Target::SelfDual) return std::nullopt;
+    const auto fitness = static_cast<std::size_t>(cell.fitness);
+    if (cell.construction) return publishedConstruction(*cell.construction, fitness);
+    constexpr std::array<ByFitness, 6> kBitstring{
+        {{41, 43}, {69, 70}, {101, 103}, {169, 168}, {257, 256}, {471, 481}}};
+    return kBitstring[(cell.n - 6) / 2][fitness];
+}
+
+}  // namespace bentscope

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <optional>
+
+#include "core/search/settings.h"
+
+namespace bentscope {
+
+/// The best fitness that Carlet et al. print for these settings, whatever the budget.
+std::optional<double> publishedBest(const Settings& cell);
+
+}  // namespace bentscope

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <atomic>
+#include <functional>
+
+#include "core/study/study.h"
+
+namespace bentscope {
+
+/// One of `count` processes that share a study, counted from 0.
+struct Shard {
+    int index = 0;
+    int count = 1;
+};
+
+/// "I/K", or "auto" for the rank that Open MPI or Slurm gives this process.
+Shard parseShard(std::string_view text);
+
+struct StudyProgress {
+    RunId id;
+    RunRecord record;
+    /// Of the runs that this call set out to make.
+    std::size_t done;
+    std::size_t total;
+    double secondsLeft;
+};
+
+/// Makes the shard's missing runs until they are done or `stop` is set, then writes the tables.
+/// `onRun` is called after each, one call at a time, from any of the threads.
+void runStudy(Study& study, Shard shard, int jobs, const std::atomic<bool>& stop,
+              const std::function<void(const StudyProgress&)>& onRun);
+
+}  // namespace bentscope

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/study/statistics.h"
+#include "core/study/study.h"
+
+namespace bentscope {
+
+enum class Measure { Fitness, Matches, Nonlinearity, Evaluations };
+constexpr auto namesOf(Measure /*tag*/) {
+    return names("fitness", "matches", "nonlinearity", "evaluations");
+}
+
+double measureOf(const RunRecord& record, Measure measure);
+std::vector<double> measuresOf(std::span<const RunRecord> records, Measure measure);
+
+/// The figures are empty until there is a run to take them from.
+struct CellSummary {
+    std::size_t runs = 0;
+    std::size_t successes = 0;
+    std::optional<double> bestFitness;
+    std::optional<double> medianFitness;
+    std::optional<double> bestNonlinearity;
+    std::optional<double> successRate;
+    std::optional<double> successLow;
+    std::optional<double> successHigh;
+    /// All evaluations over the successes: the cost of a solution, starting again at the budget.
+    std::optional<double> expectedEvaluations;
+    /// The paper's best of 30, for a cell with the paper's settings.
+    std::optional<double> publishedBest;
+};
+
+CellSummary summarise(const Study& study, std::size_t cell);
+
+/// A label for each cell, from the settings other than n that tell the cells apart.
+std::vector<std::string> cellLabels(const Plan& plan);
+
+/// A test between two cells that differ in one setting.
+struct Comparison {
+    std::size_t first;
+    std::size_t second;
+    std::string setting;
+    Measure measure;
+    MannWhitney test;
+    /// The chance that a run of the first cell does better than one of the second, ties halved.
+    double firstBetter;
+    /// Adjusted over all tests of the same setting and measure.
+    double holmP;
+};
+
+std::vector<Comparison> compareCells(const Study& study);
+
+}  // namespace bentscope

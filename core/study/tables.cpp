@@ -1,0 +1,172 @@
+#include "core/study/tables.h"
+
+#include <cmath>
+#include <map>
+#include <set>
+
+#include "core/study/summary.h"
+#include "core/support/json.h"
+
+namespace bentscope {
+namespace {
+
+Json figure(std::optional<double> value) {
+    return value ? plainNumber(*value) : Json();
+}
+
+Json cellReport(const Study& study, std::size_t cell) {
+    const CellSummary summary = summarise(study, cell);
+    Json json = cellJson(study.plan().cells[cell]);
+    json.update({{"runs", summary.runs},
+                 {"successes", summary.successes},
+                 {"best_fitness", figure(summary.bestFitness)},
+                 {"median_fitness", figure(summary.medianFitness)},
+                 {"best_nonlinearity", figure(summary.bestNonlinearity)},
+                 {"success_rate", figure(summary.successRate)},
+                 {"success_low", figure(summary.successLow)},
+                 {"success_high", figure(summary.successHigh)},
+                 {"expected_evaluations", figure(summary.expectedEvaluations)},
+                 {"published_best", figure(summary.publishedBest)}});
+    return json;
+}
+
+Json testsReport(const Study& study) {
+    const std::vector<std::string> labels = cellLabels(study.plan());
+    Json tests = Json::array();
+    for (const Comparison& c : compareCells(study))
+        tests.push_back({{"setting", c.setting},
+                         {"measure", nameOf(c.measure)},
+                         {"n", study.plan().cells[c.first].n},
+                         {"first", labels[c.first]},
+                         {"second", labels[c.second]},
+                         {"u", c.test.u},
+                         {"first_better", c.firstBetter},
+                         {"p", c.test.p},
+                         {"p_holm", c.holmP}});
+    return tests;
+}
+
+Table::Value tableValue(const Json& value) {
+    if (value.is_null()) return {};
+    if (value.is_number()) return value.get<double>();
+    // Capitals are the spelling that both pandas and R read as logical.
+    if (value.is_boolean()) return std::string(value.get<bool>() ? "TRUE" : "FALSE");
+    return value.get<std::string>();
+}
+
+/// A column for every key that any object has, after those in `table` already.
+Table tableOfObjects(const Json& objects, Table table) {
+    for (const Json& object : objects)
+        for (const auto& item : object.items())
+            if (std::ranges::count(table.columns, item.key()) == 0)
+                table.columns.push_back(item.key());
+    for (const Json& object : objects) {
+        auto& row = table.rows.emplace_back();
+        for (const std::string& column : table.columns)
+            row.push_back(tableValue(object.value(column, Json())));
+    }
+    return table;
+}
+
+Json runsReport(const Study& study) {
+    Json runs = Json::array();
+    for (std::size_t cell = 0; cell < study.plan().cells.size(); ++cell) {
+        Json settings = cellJson(study.plan().cells[cell]);
+        settings["budget"] = Json(settings["evaluations"]);
+        settings.erase("evaluations");
+        for (int run = 0; run < study.plan().runs; ++run) {
+            const auto& record = study.record({cell, run});
+            if (!record) continue;
+            runs.push_back(settings);
+            runs.back().update({{"cell", cell + 1},
+                                {"run", run + 1},
+                                {"seed", record->seed},
+                                {"found", record->found},
+                                {"evaluations", record->evaluations},
+                                {"best_fitness", record->fitness},
+                                {"matches", record->matches},
+                                {"nonlinearity", record->nonlinearity},
+                                {"degree", record->degree}});
+        }
+    }
+    return runs;
+}
+
+Json cellsReport(const Study& study) {
+    Json cells = Json::array();
+    for (std::size_t cell = 0; cell < study.plan().cells.size(); ++cell)
+        cells.push_back(cellReport(study, cell));
+    return cells;
+}
+
+Table::Value rounded(std::optional<double> value, double factor = 1) {
+    return value ? Table::Value(std::round(*value * factor)) : Table::Value();
+}
+
+}  // namespace
+
+Table bestsTable(const Study& study) {
+    const Plan& plan = study.plan();
+    const std::vector<std::string> labels = cellLabels(plan);
+    std::set<int> sizes;
+    for (const Settings& cell : plan.cells) sizes.insert(cell.n);
+    Table table{{"settings", "source"}};
+    for (const int n : sizes) table.columns.push_back(fmt::format("n={}", n));
+
+    // Each label has two rows, ours and the paper's, and the second is dropped if it stays empty.
+    std::map<std::string, std::size_t> rowOf;
+    for (std::size_t cell = 0; cell < plan.cells.size(); ++cell) {
+        const auto [place, isNew] = rowOf.emplace(labels[cell], table.rows.size());
+        for (const char* source : {"ours", "published"})
+            if (isNew)
+                table.rows
+                    .emplace_back(std::vector<Table::Value>{labels[cell], std::string(source)})
+                    .resize(table.columns.size());
+        const auto column = 2 + std::distance(sizes.begin(), sizes.find(plan.cells[cell].n));
+        const CellSummary summary = summarise(study, cell);
+        table.rows[place->second][column] = Table::number(summary.bestFitness);
+        table.rows[place->second + 1][column] = Table::number(summary.publishedBest);
+    }
+    std::erase_if(table.rows, [&](const auto& row) {
+        return std::get<std::string>(row[1]) == "published" &&
+               std::cmp_equal(std::ranges::count(row, Table::Value()), sizes.size());
+    });
+    return table;
+}
+
+Table successTable(const Study& study) {
+    const std::vector<std::string> labels = cellLabels(study.plan());
+    Table table{{"settings", "n", "runs", "found", "rate %", "95% from", "95% to",
+                 "expected evaluations", "median fitness", "best nonlinearity"}};
+    for (std::size_t cell = 0; cell < labels.size(); ++cell) {
+        const CellSummary s = summarise(study, cell);
+        table.rows.push_back({labels[cell], Table::number(study.plan().cells[cell].n),
+                              Table::number(s.runs), Table::number(s.successes),
+                              rounded(s.successRate, 100), rounded(s.successLow, 100),
+                              rounded(s.successHigh, 100), rounded(s.expectedEvaluations),
+                              Table::number(s.medianFitness), Table::number(s.bestNonlinearity)});
+    }
+    return table;
+}
+
+Table testsTable(const Study& study) {
+    return tableOfObjects(testsReport(study), {{"setting", "measure", "n", "first", "second", "u",
+                                                "first_better", "p", "p_holm"}});
+}
+
+void writeTables(const Study& study) {
+    writeFile(study.directory() / "runs.csv",
+              csvText(tableOfObjects(runsReport(study), {{"cell", "run"}})));
+    writeFile(study.directory() / "cells.csv", csvText(tableOfObjects(cellsReport(study), {})));
+    writeFile(study.directory() / "bests.csv", csvText(bestsTable(study)));
+    writeFile(study.directory() / "tests.csv", csvText(testsTable(study)));
+}
+
+Json reportJson(const Study& study) {
+    return {{"name", study.plan().name},     {"complete", study.complete()},
+            {"runs_done", study.runsDone()}, {"runs_total", study.plan().totalRuns()},
+            {"cells", cellsReport(study)},   {"tests", testsReport(study)},
+            {"warnings", study.warnings()}};
+}
+
+}  // namespace bentscope

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/study/study.h"
+#include "core/support/table.h"
+
+namespace bentscope {
+
+/// The paper's table: the best fitness by n, with the published figure beside ours.
+Table bestsTable(const Study& study);
+/// Success rates, their intervals and the expected evaluations, a row for each cell.
+Table successTable(const Study& study);
+/// The Mann-Whitney tests.
+Table testsTable(const Study& study);
+
+/// Writes runs.csv, cells.csv, bests.csv and tests.csv into the study. They hold no times, so
+/// they are the same however the study was run.
+void writeTables(const Study& study);
+
+Json reportJson(const Study& study);
+
+}  // namespace bentscope
