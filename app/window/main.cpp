@@ -1,0 +1,87 @@
+#include <csignal>
+#include <iostream>
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include "ui/support/theme.h"
+#include "ui/support/widgets.h"
+#include "ui/window/main_window.h"
+#include "ui/window/opening.h"
+
+namespace {
+
+using namespace bentscope;
+
+constexpr int kFailed = 2;
+
+constexpr std::string_view kUsage = R"(Usage: bentscope [FILE|STUDY_DIR] [--export-figures DIR]
+
+Opens the window, on a file of functions, a saved run or a study if one is given.
+
+  --export-figures DIR  Write its figures as PNG, SVG and PDF, and exit. Needs no display.
+  --version             Print the version.
+  -h, --help            Print this.
+
+bentscope-cli searches, analyses and runs studies without a window.
+)";
+
+bool hasDisplay() {
+#if defined(Q_OS_MACOS)
+    return true;
+#else
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+#endif
+}
+
+int run(int argc, char** argv) {
+    // The arguments decide whether a display is needed, so they are read before Qt looks for one.
+    QStringList arguments;
+    for (int i = 0; i < argc; ++i) arguments << QString::fromLocal8Bit(argv[i]);
+    QCommandLineParser parser;
+    parser.addOptions({{"export-figures", "", "DIR"},
+                       QCommandLineOption("version"),
+                       QCommandLineOption(QStringList{"h", "help"})});
+    if (!parser.parse(arguments)) throw Error("{} Try --help.", parser.errorText().toStdString());
+    if (parser.isSet("help") || parser.isSet("version")) {
+        std::cout << (parser.isSet("help") ? kUsage : "bentscope " BENTSCOPE_VERSION "\n");
+        return 0;
+    }
+    const QStringList paths = parser.positionalArguments();
+    const bool exporting = parser.isSet("export-figures");
+    if (paths.size() > 1 || (exporting && paths.isEmpty()))
+        throw Error("give one file or study directory");
+    if (exporting) qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (!hasDisplay())
+        throw Error(
+            "there is no display to open the window on. Without one, try: bentscope-cli search -n "
+            "8");
+
+    const QApplication application(argc, argv);
+    if (exporting) {
+        ui::applyAppearance(ui::Appearance::Light);
+        for (const std::string& warning : ui::exportFigures(
+                 ui::toPath(paths.front()), ui::toPath(parser.value("export-figures"))))
+            std::cerr << "warning: " << warning << '\n';
+        return 0;
+    }
+    ui::prepareApplication();
+    ui::MainWindow window;
+    window.show();
+    if (!paths.isEmpty()) window.openPath(paths.front());
+    return QApplication::exec();
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    // A write past a size limit then fails with a message, like one to a full disk.
+    std::signal(SIGXFSZ, SIG_IGN);
+    try {
+        return run(argc, argv);
+    } catch (const std::exception& error) {
+        std::cerr << "error: " << error.what() << '\n';
+        return kFailed;
+    }
+}

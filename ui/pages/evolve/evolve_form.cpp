@@ -1,0 +1,66 @@
+#include "ui/pages/evolve/evolve_form.h"
+
+namespace bentscope::ui {
+
+EvolveForm::EvolveForm()
+    : n_(evenBox("Variables", "n: the function has 2^n rows", 2, kMaxSearchVariables, 8)),
+      method_(new Choice<Method>("Method",
+                                 "tree: evolve formulas. bitstring: evolve the truth table. "
+                                 "projection: reflect a real vector, which reaches high degrees. "
+                                 "automatic: trees, or projection for a degree above 2.",
+                                 "automatic")),
+      symmetry_(new Choice<SymmetryKind>(
+          "Symmetry",
+          "rotation: unchanged by a cyclic shift of the variables. auto: a random orthogonal "
+          "symmetry for each attempt. default: none, or auto for projection above n = 8.",
+          "default")),
+      minDegree_(spinBox(
+          "Min. degree",
+          "Only a function of this degree or more ends the search; the most there is, is n/2", 2,
+          kMaxSearchVariables / 2, 2)),
+      count_(
+          spinBox("How many",
+                  "Go on until this many distinct functions are found. They all go to the library.",
+                  1, 1'000'000, 1)) {
+    minDegree_->setSpecialValueText("any");
+    for (QWidget* field : std::initializer_list<QWidget*>{n_, method_, minDegree_})
+        addField(main_, field);
+    for (QWidget* field : std::initializer_list<QWidget*>{symmetry_, count_})
+        addField(more_, field);
+    finish("evolve");
+}
+
+Request EvolveForm::request() const {
+    Request request = SettingsForm::request();
+    request.n = n_->currentData().toInt();
+    request.method = method_->chosen();
+    request.symmetry = symmetry_->chosen();
+    request.minDegree = minDegree_->value() > 2 ? minDegree_->value() : 0;
+    request.count = count_->value();
+    return request;
+}
+
+void EvolveForm::setRequest(const Request& request) {
+    selectData(n_, request.n);
+    method_->choose(request.method);
+    symmetry_->choose(request.symmetry);
+    minDegree_->setValue(request.minDegree);
+    count_->setValue(request.count);
+    SettingsForm::setRequest(request);
+}
+
+void EvolveForm::adjust() {
+    const Method method = method_->chosen().value_or(Method::Tree);
+    population_->setEnabled(method != Method::Projection);
+    mutation_->setEnabled(method != Method::Projection);
+    depth_->setEnabled(method == Method::Tree);
+}
+
+std::string EvolveForm::remark(const Settings& settings) const {
+    if (std::string note = methodNote(request()); !note.empty()) return note;
+    if (settings.method == Method::Bitstring && settings.n > 4)
+        return "Bitstrings rarely succeed above n = 4.";
+    return settings.n >= 14 ? "At this size, tick Full speed." : "";
+}
+
+}  // namespace bentscope::ui

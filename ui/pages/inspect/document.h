@@ -1,0 +1,54 @@
+#pragma once
+
+#include <memory>
+
+#include <QUndoStack>
+
+#include "core/support/table.h"
+#include "ui/support/hub.h"
+
+namespace bentscope::ui {
+
+/// Functions that came in together, with a row of properties for each if there are several.
+struct Collection {
+    explicit Collection(Entries all);
+
+    Entries entries;
+    Table table;
+};
+
+/// What the Inspect page shows. Every change, opening included, can be undone.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(Entry first);
+
+    void open(const std::shared_ptr<const Collection>& collection, const QString& what);
+    void choose(std::size_t index);
+    void edit(Entry entry, const QString& what);
+
+    const std::shared_ptr<const Collection>& collection() const { return state_.collection; }
+    const std::shared_ptr<const Entry>& entry() const { return state_.entry; }
+    /// The function on show is not one of the collection as it came.
+    bool isEdited() const { return state_.edited; }
+    QUndoStack& history() { return history_; }
+
+signals:
+    void changed();
+
+private:
+    struct State {
+        std::shared_ptr<const Collection> collection;
+        std::shared_ptr<const Entry> entry;
+        bool edited = false;
+    };
+    class Change;
+
+    static State stateOf(const std::shared_ptr<const Collection>& collection, std::size_t index);
+
+    State state_;
+    QUndoStack history_;
+};
+
+}  // namespace bentscope::ui

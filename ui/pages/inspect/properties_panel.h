@@ -1,0 +1,58 @@
+#pragma once
+
+#include <array>
+
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QToolButton>
+
+#include "ui/support/dialogs.h"
+#include "ui/views/portrait.h"
+#include "ui/worker/job.h"
+
+namespace bentscope::ui {
+
+/// The properties of a function, each with a line that says what it means.
+class PropertiesPanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    PropertiesPanel();
+
+    void setPortrait(PortraitPtr portrait);
+
+signals:
+    /// Null while it is being worked out.
+    void autocorrelationChanged(const std::shared_ptr<const bentscope::Spectrum>& values);
+
+private:
+    enum Property {
+        Weight,
+        Nonlinearity,
+        Degree,
+        Hex,
+        Dual,
+        Rotation,
+        Correlation,
+        Indicator,
+        Immunity,
+        Origin,
+        PropertyCount
+    };
+
+    void setValue(Property property, const QString& text);
+    /// Unless `now`, they wait for the Compute button.
+    void startSlowOnes(bool now = true);
+    void cancelSlowOnes();
+    void followJobs();
+
+    PortraitPtr portrait_;
+    std::array<QLineEdit*, PropertyCount> values_{};
+    QToolButton* cancel_;
+    bool indicatorDue_ = false;
+    bool immunityDue_ = false;
+    Job indicatorJob_{errorsOver(this)};
+    Job immunityJob_{errorsOver(this)};
+};
+
+}  // namespace bentscope::ui

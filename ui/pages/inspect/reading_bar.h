@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QFrame>
+
+#include "core/formats/read/reading.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+/// How the last input was read, with the choices that correct it.
+class ReadingBar : public QFrame {
+    Q_OBJECT
+
+public:
+    ReadingBar();
+
+    ReadOptions options() const;
+    /// Back to detecting everything, without a signal.
+    void reset();
+    void showReading(const QString& summary, const std::vector<std::string>& notes);
+    void showProblem(const QString& source, const QString& message);
+
+signals:
+    void corrected();
+
+private:
+    QLabel* summary_;
+    QLabel* warnings_;
+    Choice<Notation>* notation_;
+    QSpinBox* n_;
+    Choice<BitOrder>* bitOrder_;
+    Choice<VariableOrder>* variableOrder_;
+    Choice<Layout>* layout_;
+};
+
+}  // namespace bentscope::ui

@@ -1,0 +1,76 @@
+#include "ui/pages/learn/lesson.h"
+
+#include "core/formats/read/reading.h"
+#include "core/search/settings_json.h"
+#include "core/support/json.h"
+#include "ui/support/resources.h"
+
+namespace bentscope::ui {
+namespace {
+
+std::string withClaimsNoted(const Json& json, const char* key, LessonStep& step) {
+    const std::string source = optionalField<std::string>(json, key).value_or("");
+    std::string text;
+    std::size_t done = 0;
+    for (std::size_t open = source.find("{{"); open != std::string::npos;
+         open = source.find("{{", done)) {
+        const std::size_t bar = source.find('|', open);
+        const std::size_t close = source.find("}}", open);
+        if (close == std::string::npos || bar > close)
+            throw Error("a lesson has a claim without its quantity: {}", source);
+        const Claim& claim = step.claims.emplace_back(Claim{
+            source.substr(open + 2, bar - open - 2), source.substr(bar + 1, close - bar - 1)});
+        step.unclaimed += source.substr(done, open - done) + ' ';
+        text += source.substr(done, open - done) + claim.value;
+        done = close + 2;
+    }
+    step.unclaimed += source.substr(done) + ' ';
+    return text + source.substr(done);
+}
+
+LessonStep stepFrom(const Json& json) {
+    LessonStep step;
+    step.text = withClaimsNoted(json, "text", step);
+    step.task = withClaimsNoted(json, "task", step);
+    step.afterwards = withClaimsNoted(json, "afterwards", step);
+    step.goal = optionalField<Goal>(json, "goal").value_or(Goal::None);
+    step.limit = optionalField<int>(json, "limit").value_or(0);
+    step.view = optionalField<LessonView>(json, "view").value_or(LessonView::Mirror);
+    step.target = optionalField<Target>(json, "target");
+    if (json.contains("solution")) step.solution = listField<Row>(json, "solution");
+    if (json.contains("search"))
+        step.search = requestFromJson(json["search"]);
+    else
+        step.function = readText(field<std::string>(json, "function")).entries.front().function;
+    return step;
+}
+
+}  // namespace
+
+std::vector<Lesson> loadLessons() {
+    std::vector<Lesson> lessons;
+    for (const QString& name : resourcesIn("lessons")) {
+        const Json json = parseJson(resourceText(name));
+        Lesson& lesson = lessons.emplace_back(Lesson{field<std::string>(json, "title"), {}});
+        for (const Json& step : listMember(json, "steps")) lesson.steps.push_back(stepFrom(step));
+    }
+    return lessons;
+}
+
+bool isReached(const LessonStep& step, const Analysis& analysis, std::optional<Row> chosen) {
+    switch (step.goal) {
+        case Goal::None: return true;
+        case Goal::ChoosePeak:
+            return chosen && std::abs(analysis.spectrum[*chosen]) == peakOf(analysis.spectrum);
+        case Goal::ChooseNegative: return chosen && analysis.spectrum[*chosen] < 0;
+        case Goal::PeakAtMost: return peakOf(analysis.spectrum) <= step.limit;
+        case Goal::Bent: return analysis.bent();
+        case Goal::SelfDual: return analysis.selfDual;
+        case Goal::AntiSelfDual: return analysis.antiSelfDual;
+        case Goal::FinishRun:
+        case Goal::RewindRun: break;
+    }
+    return false;
+}
+
+}  // namespace bentscope::ui

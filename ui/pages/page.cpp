@@ -1,0 +1,11 @@
+#include "ui/pages/page.h"
+
+namespace bentscope::ui {
+
+void Page::setContent(QWidget* content) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 8, 8, 2);
+    layout->addWidget(content);
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QUndoStack>
+#include <QWidget>
+
+#include "ui/panes/function_actions.h"
+#include "ui/panes/pane.h"
+#include "ui/run/run_controls.h"
+
+namespace bentscope::ui {
+
+/// One task of the window. What a page lacks is null, and its menu items are then greyed.
+class Page : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Asks the user first if closing would lose work.
+    virtual bool mayClose() { return true; }
+    /// What presentation mode fills the page with.
+    virtual Pane* mainPane() { return nullptr; }
+    virtual FunctionActions* functionActions() { return nullptr; }
+    virtual RunControls* runControls() { return nullptr; }
+    virtual QUndoStack* undoStack() { return nullptr; }
+
+protected:
+    void setContent(QWidget* content);
+};
+
+}  // namespace bentscope::ui

@@ -1,0 +1,132 @@
+#include "ui/pages/run_page.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMessageBox>
+
+#include "core/search/limits.h"
+#include "core/search/wording.h"
+#include "ui/support/dialogs.h"
+
+namespace bentscope::ui {
+
+RunPage::RunPage(Hub& hub, SettingsForm* form)
+    : hub_(hub),
+      form_(form),
+      controls_(new RunControls(runner_)),
+      actions_(new FunctionActions(hub, [this] { return currentEntries(); })),
+      verdict_(new VerdictBar(actions_)) {
+    const auto followForm = [this] { controls_->setStartable(form_->problem().isEmpty()); };
+    followForm();
+    connect(form_, &SettingsForm::edited, this, followForm);
+    connect(controls_, &RunControls::startRequested, this, &RunPage::start);
+    connect(controls_, &RunControls::resumeRequested, this,
+            [this] { runner_.resume(form_->jobs()); });
+    connect(&runner_, &SearchRunner::failed, this,
+            [this](const QString& message) { showError(this, message); });
+    connect(&runner_, &SearchRunner::began, this, [this] {
+        kept_ = 0;
+        if (std::exchange(opening_, false))
+            form_->setRequest(requestFor(runner_.snapshot()->settings));
+    });
+    connect(&runner_, &SearchRunner::changed, this, [this] {
+        form_->setEnabled(runner_.state() == RunState::Idle || runner_.state() == RunState::Ended);
+        keepSolutions();
+    });
+    connect(&runner_, &SearchRunner::finished, this, [this] {
+        if (const std::string advice = adviceFor(*runner_.snapshot()); !advice.empty())
+            emit hub_.say(qs(advice));
+    });
+}
+
+void RunPage::arrange(Pane* beside, QWidget* below) {
+    auto* fitness = new Pane;
+    fitness->addView("Fitness", views_.fitness, "The best so far, and the mean of the population");
+    QWidget* charts = split(Qt::Horizontal, {{fitness, 1}, {beside, 1}});
+    QWidget* pictures = split(Qt::Horizontal, {{views_.genome, 1}, {views_.function, 1}});
+    QWidget* views =
+        split(Qt::Vertical, {{column({charts, views_.timeline}, charts), 41}, {pictures, 59}});
+    QWidget* right = column({views, verdict_}, views);
+    QWidget* settings = sidebar(below != nullptr ? column({form_, controls_, below, nullptr})
+                                                 : column({form_, controls_, nullptr}));
+    setContent(row({settings, right}, right));
+}
+
+void RunPage::start(bool stepping) {
+    attempt(this, [&] { runner_.start(form_->settings(), form_->jobs(), stepping); });
+}
+
+void RunPage::replay(const Settings& settings) {
+    attempt(this, [&] {
+        if (!isReplayable(settings))
+            throw Error(
+                "this was made with version {} of the fast algorithm, and this is version {}: it "
+                "cannot be replayed",
+                settings.algorithm, kAlgorithmVersion);
+        requireMemoryFor(settings, form_->jobs());
+        if (!mayClose()) return;
+        form_->setRequest(requestFor(settings));
+        runner_.start(settings, form_->jobs());
+    });
+}
+
+void RunPage::openRun(const QString& path) {
+    if (!mayClose()) return;
+    opening_ = true;
+    runner_.open(toPath(path));
+}
+
+bool RunPage::saveRun() {
+    if (!runner_.snapshot()) {
+        emit hub_.say("There is no run to save yet.");
+        return false;
+    }
+    const QString path = askSavePath(this, "Save run", "run", "json");
+    if (path.isEmpty() || !attempt(this, [&] { runner_.save(toPath(path)); })) return false;
+    emit hub_.usedFile(path);
+    emit hub_.say("Saved the run to " + path);
+    return true;
+}
+
+bool RunPage::mayClose() {
+    if (!runner_.hasUnsavedWork()) return true;
+    const bool wasRunning = runner_.state() == RunState::Running;
+    runner_.pause();
+    const auto answer = QMessageBox::question(
+        this, "Bentscope", "A run is under way. Save it, so that it can be continued?",
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    if (answer == QMessageBox::Discard || (answer == QMessageBox::Save && saveRun())) return true;
+    if (wasRunning) runner_.resume(form_->jobs());
+    return false;
+}
+
+void RunPage::copyCommand() {
+    attempt(this, [this] {
+        Request request = form_->request();
+        // With the seed left open, the command repeats the run on show.
+        if (!request.seed && runner_.snapshot()) request.seed = runner_.snapshot()->settings.seed;
+        const QString command = qs(commandFor(resolve(request))) +
+                                (form_->jobs() > 1 ? QString(" --jobs %1").arg(form_->jobs()) : "");
+        QApplication::clipboard()->setText(command);
+        emit hub_.say("Copied: " + command);
+    });
+}
+
+void RunPage::keepSolutions() {
+    const SnapshotPtr& snapshot = runner_.snapshot();
+    if (!snapshot || snapshot->history.solutions.size() <= kept_) return;
+    const auto& all = snapshot->history.solutions;
+    emit hub_.found(
+        snapshot->settings,
+        {all.begin() + static_cast<std::ptrdiff_t>(std::exchange(kept_, all.size())), all.end()});
+}
+
+Entries RunPage::currentEntries() const {
+    const SnapshotPtr& snapshot = runner_.snapshot();
+    if (snapshot && snapshot->history.solutions.size() > 1 && views_.timeline->isAtEnd())
+        return entriesOf(*snapshot);
+    const PortraitPtr& portrait = views_.function->portrait();
+    return portrait ? Entries{portrait->entry} : Entries();
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,112 @@
+#include "ui/pages/study/study_figures.h"
+
+#include <set>
+
+#include "core/study/tables.h"
+#include "ui/support/theme.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+namespace {
+
+template <class Keep>
+void keepIfAny(std::vector<std::size_t>& cells, const Plan& plan, Keep keep) {
+    const auto wanted = [&](std::size_t cell) { return keep(plan.cells[cell]); };
+    if (std::ranges::any_of(cells, wanted)) std::erase_if(cells, std::not_fn(wanted));
+}
+
+std::vector<std::size_t> cellsIn(const Study& study, FigureScope scope) {
+    std::vector<std::size_t> cells;
+    for (std::size_t cell = 0; cell < study.plan().cells.size(); ++cell)
+        if (study.plan().cells[cell].n == scope.n && !study.recordsOf(cell).empty())
+            cells.push_back(cell);
+    if (!scope.withBitstrings)
+        keepIfAny(cells, study.plan(),
+                  [](const Settings& cell) { return cell.method != Method::Bitstring; });
+    return cells;
+}
+
+}  // namespace
+
+std::vector<int> sizesOf(const Plan& plan) {
+    std::set<int> sizes;
+    for (const Settings& cell : plan.cells) sizes.insert(cell.n);
+    return {sizes.begin(), sizes.end()};
+}
+
+std::vector<std::vector<RunId>> plotBoxes(BoxChart& chart, const Study& study, FigureScope scope,
+                                          Measure measure) {
+    const Plan& plan = study.plan();
+    const std::vector<std::string> labels = cellLabels(plan);
+    std::vector<std::size_t> cells = cellsIn(study, scope);
+    // Nonlinearity as a fitness is on another scale, and has its own figure.
+    if (measure == Measure::Fitness)
+        keepIfAny(cells, plan, [](const Settings& cell) { return cell.target != Target::Bent; });
+    std::vector<BoxValues> boxes;
+    std::vector<std::vector<RunId>> runs;
+    for (const std::size_t cell : cells) {
+        boxes.push_back({qs(labels[cell]), measuresOf(study.recordsOf(cell), measure)});
+        runs.emplace_back();
+        for (int run = 0; run < plan.runs; ++run)
+            if (study.record({cell, run})) runs.back().push_back({cell, run});
+    }
+    std::optional<double> level;
+    if (!cells.empty())
+        level =
+            measure == Measure::Fitness ? optimumOf(plan.cells[cells.front()]) : bentBound(scope.n);
+    const char* title = measure == Measure::Fitness
+                            ? "Best fitness of each run, n = %1 (dashed: a solution)"
+                            : "Nonlinearity of each run's best, n = %1 (dashed: bent)";
+    chart.setBoxes(std::move(boxes), QString(title).arg(scope.n), level);
+    return runs;
+}
+
+LineChart* makeRunLengthChart() {
+    return new LineChart("Run lengths", "% of runs solved", LineChart::Scale::Logarithmic);
+}
+
+void plotRunLengths(LineChart& chart, const Study& study, FigureScope scope) {
+    const std::vector<std::string> labels = cellLabels(study.plan());
+    constexpr std::array kDashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine};
+    std::vector<Curve> curves;
+    for (const std::size_t cell : cellsIn(study, scope)) {
+        std::vector<RunRecord> records = study.recordsOf(cell);
+        std::ranges::sort(records, {}, &RunRecord::evaluations);
+        QList<QPointF> points{{static_cast<double>(records.front().evaluations), 0}};
+        for (const RunRecord& record : records)
+            if (record.found)
+                points << QPointF(
+                    static_cast<double>(record.evaluations),
+                    100 * static_cast<double>(points.size()) / static_cast<double>(records.size()));
+        curves.push_back(
+            {qs(labels[cell]),
+             QPen(seriesColour(curves.size()), 2, kDashes[curves.size() % kDashes.size()]),
+             asSteps(points,
+                     static_cast<double>(study.plan().cells[cell].budget.value_or(kPaperBudget)))});
+    }
+    chart.chart()->setTitle(QString("Runs solved within so many evaluations, n = %1").arg(scope.n));
+    chart.setCurves(std::move(curves));
+}
+
+void exportStudy(const Study& study, const Path& directory) {
+    constexpr QSize kSize(760, 440);
+    makeDirectories(directory);
+    for (const int n : sizesOf(study.plan())) {
+        for (const Measure measure : {Measure::Fitness, Measure::Nonlinearity}) {
+            BoxChart boxes(qs(nameOf(measure)));
+            plotBoxes(boxes, study, {n}, measure);
+            exportInAllFormats(boxes, kSize, directory / fmt::format("{}-n{}", nameOf(measure), n));
+        }
+        const std::unique_ptr<LineChart> lengths(makeRunLengthChart());
+        plotRunLengths(*lengths, study, {n});
+        exportInAllFormats(*lengths, kSize, directory / fmt::format("run-lengths-n{}", n));
+    }
+    for (const auto& [name, table] : {std::pair{"bests", bestsTable(study)},
+                                      {"success", successTable(study)},
+                                      {"tests", testsTable(study)}}) {
+        writeFile(directory / fmt::format("{}.csv", name), csvText(table));
+        writeFile(directory / fmt::format("{}.tex", name), latexText(table));
+    }
+}
+
+}  // namespace bentscope::ui

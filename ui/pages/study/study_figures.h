@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include "core/study/summary.h"
+#include "ui/views/box_chart.h"
+#include "ui/views/line_chart.h"
+
+namespace bentscope::ui {
+
+/// The cells of one size that a figure shows.
+struct FigureScope {
+    int n = 0;
+    /// The paper leaves bitstrings out of its figures, where they would flatten everything else.
+    bool withBitstrings = false;
+};
+
+std::vector<int> sizesOf(const Plan& plan);
+
+/// Returns the run behind each value of each box.
+std::vector<std::vector<RunId>> plotBoxes(BoxChart& chart, const Study& study, FigureScope scope,
+                                          Measure measure);
+
+LineChart* makeRunLengthChart();
+/// The share of runs that have found a solution within each number of evaluations.
+void plotRunLengths(LineChart& chart, const Study& study, FigureScope scope);
+
+/// Every figure at every size in three formats, and the tables as CSV and LaTeX.
+void exportStudy(const Study& study, const Path& directory);
+
+}  // namespace bentscope::ui

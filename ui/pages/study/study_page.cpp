@@ -1,0 +1,163 @@
+#include "ui/pages/study/study_page.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+#include "core/support/json.h"
+#include "core/support/text.h"
+#include "ui/support/dialogs.h"
+
+namespace bentscope::ui {
+namespace {
+
+/// Named after the plan's content, so that running the same plan again resumes it.
+Path directoryFor(const Plan& plan) {
+    std::string name = plan.name;
+    std::ranges::replace(name, ' ', '-');
+    return toPath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)) / "studies" /
+           fmt::format("{}-{:08x}", name, textHash(toJson(plan).dump()) >> 32);
+}
+
+}  // namespace
+
+StudyPage::StudyPage(Hub& hub)
+    : hub_(hub),
+      form_(new PlanForm),
+      run_(button("Run study",
+                  "Run this plan in the background. The same plan again resumes where it stopped.",
+                  [this] { runPlan(); })),
+      stop_(button("Stop", "Stop the study on show, or go on with it. Finished runs are kept.",
+                   [this] {
+                       if (!stopping_) return resume();
+                       *stopping_ = true;
+                   })),
+      open_(button("Open…", "Open a study's directory, such as one that a cluster wrote",
+                   [this] {
+                       if (const QString path = askDirectory(this, "Open a study"); !path.isEmpty())
+                           emit hub_.open(path);
+                   })),
+      export_(button(
+          "Export all…", "Write every figure as SVG, PDF and PNG, and every table as CSV and LaTeX",
+          [this] {
+              const QString path = askDirectory(this, "Export figures and tables to");
+              if (!path.isEmpty() && attempt(this, [&] { exportStudy(*study_, toPath(path)); }))
+                  emit hub_.say("Wrote the figures and tables to " + path);
+          })),
+      bar_(named(new QProgressBar, "Study progress")),
+      status_(textLabel("Study status")),
+      body_(new QStackedWidget),
+      results_(new StudyResults) {
+    embolden(run_);
+    bar_->setFormat("%v of %m runs");
+    QLabel* welcome = hintLabel(
+        "Study welcome",
+        "A study runs a grid of settings many times, and compares them.\n\n"
+        "Press Run study for a short version of the paper's experiments. It takes a few seconds,\n"
+        "and the tables and box plots fill in beside the published figures as the runs end.");
+    welcome->setAlignment(Qt::AlignCenter);
+    body_->addWidget(welcome);
+    body_->addWidget(results_);
+    setContent(
+        row({sidebar(column({form_, run_, row({stop_, open_}), export_, bar_, status_, nullptr})),
+             body_},
+            body_));
+
+    redraw_.setSingleShot(true);
+    redraw_.setInterval(400);
+    connect(&redraw_, &QTimer::timeout, this, [this] {
+        results_->refresh();
+        refresh();
+    });
+    connect(form_, &PlanForm::edited, this, &StudyPage::refresh);
+    connect(results_, &StudyResults::runChosen, this,
+            [this](RunId id) { emit hub_.replay(study_->plan().settingsOf(id.cell, id.run)); });
+    refresh();
+}
+
+void StudyPage::openStudy(const QString& directory) {
+    if (stopping_)
+        return showError(
+            this, "A study is running. Stop it before opening another; it can be resumed later.");
+    load([directory] { return Study(toPath(directory)); }, false);
+}
+
+void StudyPage::runPlan() {
+    attempt(this, [this] {
+        load([plan = form_->plan()] { return Study::create(directoryFor(plan), plan); }, true);
+    });
+}
+
+void StudyPage::load(const std::function<Study()>& open, bool thenRun) {
+    loadJob_.start([open](const std::stop_token&) { return open(); },
+                   [this, thenRun](Study study) {
+                       if (stopping_) return;
+                       study_ = std::make_unique<Study>(std::move(study));
+                       results_->setStudy(study_.get());
+                       body_->setCurrentWidget(results_);
+                       emit hub_.usedFile(fromPath(study_->directory()));
+                       if (thenRun) resume();
+                       refresh();
+                   });
+}
+
+void StudyPage::resume() {
+    stopping_ = std::make_shared<std::atomic<bool>>(false);
+    runJob_.start(
+        [this, start = *study_, stopping = stopping_,
+         jobs = form_->jobs()](const std::stop_token& closing) {
+            const std::stop_callback onClose(closing, [&] { *stopping = true; });
+            Study study = start;
+            runStudy(study, {}, jobs, *stopping, [this](const StudyProgress& progress) {
+                runJob_.post([this, progress] { takeProgress(progress); });
+            });
+            return study;
+        },
+        [this](Study study) {
+            *study_ = std::move(study);
+            endRunning();
+        },
+        [this](const QString& message) {
+            endRunning();
+            showError(this, message);
+        });
+    refresh();
+}
+
+void StudyPage::takeProgress(const StudyProgress& progress) {
+    study_->add(progress.id, progress.record);
+    secondsLeft_ = progress.secondsLeft;
+    if (!redraw_.isActive()) redraw_.start();
+}
+
+void StudyPage::endRunning() {
+    stopping_.reset();
+    secondsLeft_.reset();
+    results_->refresh();
+    refresh();
+}
+
+void StudyPage::refresh() {
+    const bool running = stopping_ != nullptr;
+    form_->setEnabled(!running);
+    run_->setEnabled(!running && form_->isValid());
+    open_->setEnabled(!running);
+    stop_->setEnabled(running || (study_ && !study_->complete()));
+    stop_->setText(running || !stop_->isEnabled() ? "Stop" : "Resume");
+    export_->setEnabled(study_ != nullptr);
+    bar_->setVisible(study_ != nullptr);
+    if (!study_) return;
+    bar_->setMaximum(static_cast<int>(study_->plan().totalRuns()));
+    bar_->setValue(static_cast<int>(study_->runsDone()));
+    QString text = study_->complete() ? "Complete." : "Not complete.";
+    if (running)
+        text = secondsLeft_ ? qs("About " + durationText(*secondsLeft_) + " left.") : "Running…";
+    // A path has no spaces to break at.
+    text += "\nKept in " + fromPath(study_->directory()).replace('/', QString("/") + QChar(0x200b));
+    if (!study_->warnings().empty())
+        text += qs(fmt::format("\n⚠ {} damaged, to be run again: {}",
+                               counted(study_->warnings().size(), "run file"),
+                               study_->warnings().front()));
+    status_->setText(text);
+}
+
+}  // namespace bentscope::ui

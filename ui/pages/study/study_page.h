@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QProgressBar>
+#include <QStackedWidget>
+#include <QTimer>
+
+#include "core/study/runner.h"
+#include "ui/pages/page.h"
+#include "ui/pages/study/plan_form.h"
+#include "ui/pages/study/study_results.h"
+#include "ui/support/dialogs.h"
+
+namespace bentscope::ui {
+
+/// Runs a plan in the background, or opens a directory, and shows the results as they come.
+/// Closing loses nothing: every finished run is on disk, and the study resumes.
+class StudyPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit StudyPage(Hub& hub);
+
+    Pane* mainPane() override { return study_ ? results_->figures() : nullptr; }
+    void openStudy(const QString& directory);
+
+private:
+    void runPlan();
+    void load(const std::function<Study()>& open, bool thenRun);
+    void resume();
+    void takeProgress(const StudyProgress& progress);
+    void endRunning();
+    void refresh();
+
+    Hub& hub_;
+    std::unique_ptr<Study> study_;
+    PlanForm* form_;
+    QPushButton* run_;
+    QPushButton* stop_;
+    QPushButton* open_;
+    QPushButton* export_;
+    QProgressBar* bar_;
+    QLabel* status_;
+    QStackedWidget* body_;
+    StudyResults* results_;
+    QTimer redraw_;
+    std::optional<double> secondsLeft_;
+    /// Null unless runs are being made. Setting it stops them.
+    std::shared_ptr<std::atomic<bool>> stopping_;
+    Job loadJob_{errorsOver(this)};
+    Job runJob_{errorsOver(this)};
+};
+
+}  // namespace bentscope::ui

@@ -1,0 +1,109 @@
+#include "ui/pages/study/study_results.h"
+
+#include "core/study/tables.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+StudyResults::StudyResults()
+    : tables_(new Pane),
+      bests_(new TableView("Best fitness table")),
+      success_(new TableView("Success table")),
+      tests_(new TableView("Tests table")),
+      runs_(new TableView("Runs table")),
+      figures_(new Pane),
+      fitness_(new BoxChart("Fitness boxes")),
+      nonlinearity_(new BoxChart("Nonlinearity boxes")),
+      runLengths_(makeRunLengthChart()),
+      size_(named(new QComboBox, "Size shown", "The number of variables that the figure is for")),
+      bitstrings_(named(new QCheckBox("Bitstrings"), "With bitstrings",
+                        "The paper leaves them out of its figures")) {
+    tables_->addView("Best fitness", bests_,
+                     "The best of all runs, with the paper's figure below it");
+    tables_->addView("Success", success_,
+                     "Rates with Wilson's 95% interval, and the evaluations that a solution is "
+                     "expected to cost");
+    tables_->addView(
+        "Tests", tests_,
+        "Mann-Whitney tests between cells that differ in one setting. First better is the chance "
+        "that a run of the first beats one of the second; p holm allows for testing many pairs.");
+    tables_->addView("Runs", runs_, "Enter or a double click replays a run");
+    figures_->addView("Fitness", fitness_, "Each dot is a run: click it to replay");
+    figures_->addView("Nonlinearity", nonlinearity_, "Each dot is a run: click it to replay");
+    figures_->addView("Run lengths", runLengths_,
+                      "How many runs have succeeded within each number of evaluations");
+    figures_->addTool(bitstrings_);
+    figures_->addTool(size_);
+    size_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(split(Qt::Vertical, {{tables_, 45}, {figures_, 55}}));
+
+    connect(tables_, &Pane::viewChanged, this, &StudyResults::fillTable);
+    connect(figures_, &Pane::viewChanged, this, &StudyResults::fillFigure);
+    watchFields(figures_, [this] { fillFigure(); });
+    connect(runs_, &TableView::rowActivated, this,
+            [this](std::size_t row) { emit runChosen(listedRuns_[row]); });
+    for (BoxChart* chart : {fitness_, nonlinearity_})
+        connect(chart, &BoxChart::valueClicked, this, [this](std::size_t box, std::size_t value) {
+            emit runChosen(plottedRuns_[box][value]);
+        });
+}
+
+void StudyResults::setStudy(const Study* study) {
+    study_ = nullptr;
+    size_->clear();
+    for (const int n : sizesOf(study->plan())) size_->addItem(QString("n = %1").arg(n), n);
+    size_->setCurrentIndex(size_->count() - 1);
+    bitstrings_->setVisible(
+        std::ranges::count(study->plan().cells, Method::Bitstring, &Settings::method) > 0);
+    study_ = study;
+    refresh();
+}
+
+void StudyResults::refresh() {
+    fillTable();
+    fillFigure();
+}
+
+void StudyResults::fillTable() {
+    if (study_ == nullptr) return;
+    const QWidget* shown = tables_->currentView();
+    if (shown == bests_) bests_->setTable(bestsTable(*study_));
+    if (shown == success_) success_->setTable(successTable(*study_));
+    if (shown == tests_) tests_->setTable(testsTable(*study_));
+    if (shown == runs_) runs_->setTable(runsTable());
+}
+
+void StudyResults::fillFigure() {
+    if (study_ == nullptr) return;
+    const FigureScope scope{size_->currentData().toInt(), bitstrings_->isChecked()};
+    const QWidget* shown = figures_->currentView();
+    if (shown == fitness_) plottedRuns_ = plotBoxes(*fitness_, *study_, scope, Measure::Fitness);
+    if (shown == nonlinearity_)
+        plottedRuns_ = plotBoxes(*nonlinearity_, *study_, scope, Measure::Nonlinearity);
+    if (shown == runLengths_) plotRunLengths(*runLengths_, *study_, scope);
+}
+
+Table StudyResults::runsTable() {
+    const Plan& plan = study_->plan();
+    const std::vector<std::string> labels = cellLabels(plan);
+    Table table{{"settings", "n", "run", "found", "evaluations", "best fitness", "nonlinearity",
+                 "degree", "seed"}};
+    listedRuns_.clear();
+    for (std::size_t cell = 0; cell < plan.cells.size(); ++cell) {
+        for (int run = 0; run < plan.runs; ++run) {
+            const auto& record = study_->record({cell, run});
+            if (!record) continue;
+            listedRuns_.push_back({cell, run});
+            table.rows.push_back({labels[cell], Table::number(plan.cells[cell].n),
+                                  Table::number(run + 1), std::string(record->found ? "yes" : "no"),
+                                  Table::number(record->evaluations), record->fitness,
+                                  Table::number(record->nonlinearity),
+                                  Table::number(record->degree), Table::number(record->seed)});
+        }
+    }
+    return table;
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QSplitter>
+
+#include "ui/pages/study/study_figures.h"
+#include "ui/panes/pane.h"
+#include "ui/views/table_view.h"
+
+namespace bentscope::ui {
+
+/// The tables and figures of a study.
+class StudyResults : public QWidget {
+    Q_OBJECT
+
+public:
+    StudyResults();
+
+    /// The study must outlive this view, or the next call.
+    void setStudy(const Study* study);
+    /// After runs have been added.
+    void refresh();
+    Pane* figures() const { return figures_; }
+
+signals:
+    void runChosen(bentscope::RunId id);
+
+private:
+    void fillTable();
+    void fillFigure();
+    Table runsTable();
+
+    const Study* study_ = nullptr;
+    Pane* tables_;
+    TableView* bests_;
+    TableView* success_;
+    TableView* tests_;
+    TableView* runs_;
+    std::vector<RunId> listedRuns_;
+    Pane* figures_;
+    BoxChart* fitness_;
+    BoxChart* nonlinearity_;
+    LineChart* runLengths_;
+    std::vector<std::vector<RunId>> plottedRuns_;
+    QComboBox* size_;
+    QCheckBox* bitstrings_;
+};
+
+}  // namespace bentscope::ui

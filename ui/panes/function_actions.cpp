@@ -1,0 +1,97 @@
+#include "ui/panes/function_actions.h"
+
+#include <QApplication>
+#include <QClipboard>
+
+#include "core/formats/write/writing.h"
+#include "core/support/text.h"
+#include "ui/support/dialogs.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
+    : hub_(hub), supply_(std::move(supply)) {
+    QPushButton* save = menuButton("Export", "Write the function to a file");
+    QPushButton* copy = menuButton("Copy", "Put the function on the clipboard");
+    QPushButton* send = menuButton("Send to", "Take the function to another page");
+    fillExportMenu(*save->menu());
+    fillCopyMenu(*copy->menu());
+    send->menu()->addAction("Inspect", this, [this] {
+        withEntries([this](const Entries& entries) { emit hub_.inspect(entries); });
+    });
+    send->menu()->addAction("Library", this, [this] {
+        withEntries([this](const Entries& entries) { emit hub_.keep(entries); });
+    });
+    send->menu()->addAction("Construct, as seeds", this, [this] {
+        withEntries([this](const Entries& entries) { emit hub_.useAsSeeds(entries); });
+    });
+    send->menu()->addAction("Evolve, to replay its search", this, &FunctionActions::replay);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    for (QPushButton* each : {save, copy, send}) layout->addWidget(each);
+}
+
+void FunctionActions::fillExportMenu(QMenu& menu) {
+    for (const Notation notation : valuesOf<Notation>())
+        if (canWrite(notation))
+            menu.addAction(qs(titleOf(notation)) + "…", this,
+                           [this, notation] { exportAs(notation); });
+}
+
+void FunctionActions::fillCopyMenu(QMenu& menu) {
+    for (const Notation notation : valuesOf<Notation>())
+        if (canWrite(notation))
+            menu.addAction(qs(titleOf(notation)), this, [this, notation] { copyAs(notation); });
+}
+
+void FunctionActions::withEntries(const std::function<void(Entries)>& use) {
+    attempt(this, [&] {
+        Entries entries = supply_();
+        if (entries.empty()) return emit hub_.say("There is no function here yet.");
+        use(std::move(entries));
+    });
+}
+
+void FunctionActions::exportAs(Notation notation) {
+    withEntries([&](Entries entries) {
+        const QString path =
+            askSavePath(this, "Export as " + qs(titleOf(notation)),
+                        entries.size() == 1 ? "function" : "functions", qs(extensionOf(notation)));
+        if (path.isEmpty()) return;
+        std::erase_if(exports_, [](const auto& job) { return !job->isBusy(); });
+        exports_.emplace_back(std::make_unique<Job>(errorsOver(this)))
+            ->start(
+                [entries = std::move(entries), notation, path](const std::stop_token&) {
+                    writeFile(toPath(path), writeEntries(entries, notation));
+                    return entries.size();
+                },
+                [this, path](std::size_t count) {
+                    emit hub_.say(qs("Wrote " + counted(count, "function") + " to ") + path);
+                });
+    });
+}
+
+void FunctionActions::copyAs(Notation notation) {
+    withEntries([&](Entries entries) {
+        copyJob_.start(
+            [entries = std::move(entries), notation](const std::stop_token&) {
+                return qs(writeEntries(entries, notation)).trimmed();
+            },
+            [this, notation](const QString& text) {
+                QApplication::clipboard()->setText(text);
+                emit hub_.say("Copied as " + qs(titleOf(notation)) + '.');
+            });
+    });
+}
+
+void FunctionActions::replay() {
+    withEntries([this](const Entries& entries) {
+        const auto& settings = entries.front().settings;
+        if (!settings)
+            throw Error("this function did not come from a search, so there is nothing to replay");
+        emit hub_.replay(*settings);
+    });
+}
+
+}  // namespace bentscope::ui

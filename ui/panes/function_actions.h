@@ -1,0 +1,36 @@
+#pragma once
+
+#include <functional>
+
+#include <QMenu>
+
+#include "ui/support/dialogs.h"
+#include "ui/support/hub.h"
+#include "ui/worker/job.h"
+
+namespace bentscope::ui {
+
+/// The Export, Copy and Send buttons that go with any function or selection of them.
+class FunctionActions : public QWidget {
+public:
+    /// `supply` gives the functions at the moment of use.
+    FunctionActions(Hub& hub, std::function<Entries()> supply);
+
+    void fillExportMenu(QMenu& menu);
+    void fillCopyMenu(QMenu& menu);
+    void copyAs(Notation notation);
+
+private:
+    void exportAs(Notation notation);
+    void replay();
+    /// Passes on the functions, or says that there are none.
+    void withEntries(const std::function<void(Entries)>& use);
+
+    Hub& hub_;
+    std::function<Entries()> supply_;
+    Job copyJob_{errorsOver(this)};
+    /// A job each, because no export may supersede another.
+    std::vector<std::unique_ptr<Job>> exports_;
+};
+
+}  // namespace bentscope::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/panes/pane.h"
+#include "ui/views/mirror_view.h"
+#include "ui/views/spectrum_plot.h"
+#include "ui/views/spectrum_table.h"
+
+namespace bentscope::ui {
+
+/// The mirror, the exact table and the spectrum of one function.
+class FunctionPane : public Pane {
+public:
+    FunctionPane();
+
+    void setPortrait(PortraitPtr portrait);
+    void setMarksShown(bool shown) { marks_->setChecked(shown); }
+    const PortraitPtr& portrait() const { return portrait_; }
+    MirrorView* mirror() const { return mirror_; }
+    SpectrumPlot* spectrum() const { return spectrum_; }
+
+private:
+    void fillCurrentView();
+
+    PortraitPtr portrait_;
+    MirrorView* mirror_;
+    SpectrumTable* table_;
+    SpectrumPlot* spectrum_;
+    QToolButton* marks_;
+    std::vector<QWidget*> mismatchTools_;
+};
+
+SpectrumPlot* makeWalshPlot();
+void showWalsh(SpectrumPlot& plot, const PortraitPtr& portrait);
+
+}  // namespace bentscope::ui

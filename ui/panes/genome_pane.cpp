@@ -1,0 +1,135 @@
+#include "ui/panes/genome_pane.h"
+
+#include <QRegularExpression>
+
+#include "core/boolean/anf.h"
+#include "core/support/text.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+namespace {
+
+std::vector<TruthTable> variablesOf(const NamedTree& tree) {
+    return variableTables(static_cast<int>(tree.terminals.size()));
+}
+
+/// The ANF of a subtree, in the names of the tree's own terminals.
+QString formulaOf(const NamedTree& subtree) {
+    const TruthTable anf = moebius(evaluate(subtree.tree, variablesOf(subtree)));
+    const QString numbered = qs(anfSummary(anf, 200));
+    QString text;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match :
+         QRegularExpression("x(\\d+)").globalMatch(numbered)) {
+        text += numbered.mid(done, match.capturedStart() - done) +
+                qs(subtree.terminals[match.captured(1).toInt() - 1]);
+        done = match.capturedEnd();
+    }
+    return QString("This node, of degree %1:  %2")
+        .arg(degreeOfAnf(anf))
+        .arg(text + numbered.mid(done));
+}
+
+}  // namespace
+
+GenomePane::GenomePane()
+    : canvas_(new TreeCanvas),
+      bits_(new BitsView),
+      point_(new PointView),
+      simplified_(named(new QCheckBox("Simplified"), "Simplified",
+                        "Show the tree without its idle parts. It is checked to be the same "
+                        "function on every row.")),
+      detail_(named(new QLineEdit, "Tree detail")) {
+    addView("Tree", canvas_);
+    addView("Bitstring", bits_);
+    addView("Real-valued point", point_);
+    hideTabs();
+    addTool(simplified_, {canvas_});
+    addTool(toolButton("+", "Zoom in on the tree", "Zoom in (+)", [this] { canvas_->zoomBy(2); }),
+            {canvas_});
+    addTool(toolButton("Fit", "Show the whole tree", "Show the whole tree (0)",
+                       [this] { canvas_->showAll(); }),
+            {canvas_});
+    detail_->setReadOnly(true);
+    detail_->setFrame(false);
+    detail_->setTextMargins(6, 2, 6, 2);
+    addFooter(detail_);
+    canvas_->setNotice("The best tree appears here.");
+    connect(this, &Pane::viewChanged, this,
+            [this] { detail_->setVisible(currentView() == canvas_); });
+    connect(simplified_, &QCheckBox::toggled, this, &GenomePane::drawTree);
+    connect(canvas_, &TreeCanvas::nodeSelected, this, &GenomePane::explainNode);
+}
+
+void GenomePane::expect(Method method) {
+    showTree({});
+    bits_->setBits(nullptr, nullptr);
+    point_->setCandidate(nullptr);
+    showView(std::array<QWidget*, 3>{canvas_, bits_, point_}.at(static_cast<std::size_t>(method)));
+}
+
+void GenomePane::showTree(NamedTree tree) {
+    showView(canvas_);
+    if (tree == tree_) return;
+    tree_ = std::move(tree);
+    pruning_.reset();
+    pruneJob_.cancel();
+    // The simplified view keeps its last tree until the new one is ready, and does not flicker.
+    if (!simplified_->isChecked() || tree_.tree.empty() || canvas_->tree().empty()) drawTree();
+    if (tree_.tree.empty()) return;
+    pruneJob_.start(
+        [tree = tree_](const std::stop_token& stop) {
+            return simplify(tree.tree, variablesOf(tree), stop);
+        },
+        [this](std::optional<Pruning> pruning) {
+            pruning_ = std::move(pruning);
+            if (simplified_->isChecked() || !pruning_) return drawTree();
+            canvas_->setDead(pruning_->dead);
+            explainNode(canvas_->selection());
+        });
+}
+
+void GenomePane::showBits(PortraitPtr portrait, std::shared_ptr<const Marks> changed) {
+    showView(bits_);
+    bits_->setBits(std::move(portrait), std::move(changed));
+}
+
+void GenomePane::showPoint(CandidatePtr candidate) {
+    showView(point_);
+    point_->setCandidate(std::move(candidate));
+}
+
+void GenomePane::drawTree() {
+    const bool simple = simplified_->isChecked() && pruning_;
+    canvas_->setTree(simple ? pruning_->simplified : tree_.tree, tree_.terminals,
+                     qs(treeCaveat(tree_.symmetry)));
+    if (pruning_ && !simple) canvas_->setDead(pruning_->dead);
+    explainNode(std::nullopt);
+}
+
+QString GenomePane::sizeText() const {
+    if (tree_.tree.empty()) return {};
+    const std::string size = counted(tree_.tree.size(), "node");
+    if (!pruning_) return qs(size);
+    if (simplified_->isChecked())
+        return qs(fmt::format("{} of {}; checked to be the same function",
+                              grouped(pruning_->simplified.size()), size));
+    return qs(fmt::format("{}, {} of them dead (pale). Click one to read it.", size,
+                          grouped(std::ranges::count(pruning_->dead, true))));
+}
+
+void GenomePane::explainNode(std::optional<std::size_t> index) {
+    const auto say = [this](const QString& text) {
+        detail_->setText(text);
+        detail_->setCursorPosition(0);
+        detail_->setToolTip(asTooltip(text));
+    };
+    nodeJob_.cancel();
+    if (!index) return say(sizeText());
+    const TreeView subtree = subtreeAt(canvas_->tree(), *index);
+    nodeJob_.start([part = NamedTree{{subtree.begin(), subtree.end()}, canvas_->terminals()}](
+                       const std::stop_token&) { return formulaOf(part); },
+                   say);
+}
+
+}  // namespace bentscope::ui

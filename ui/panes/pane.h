@@ -1,0 +1,57 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include <QBoxLayout>
+#include <QFrame>
+#include <QLabel>
+#include <QPointer>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QToolButton>
+
+namespace bentscope::ui {
+
+/// A titled frame around one view or several tabbed ones. It exports the view, and can fill the
+/// page.
+class Pane : public QFrame {
+    Q_OBJECT
+
+public:
+    Pane();
+
+    void addView(const QString& title, QWidget* view, const QString& tip = {});
+    /// A control in the title bar, shown only with `views` if there are any.
+    void addTool(QWidget* tool, std::vector<QWidget*> views = {});
+    void addFooter(QWidget* footer) { body_->addWidget(footer); }
+    void showView(QWidget* view);
+    QWidget* currentView() const { return views_->currentWidget(); }
+    /// The pane picks its view itself, and shows that view's title instead of tabs.
+    void hideTabs();
+
+    void setMaximised(bool maximised) { maximise_->setChecked(maximised); }
+    /// Keeps a widget on the page while a pane beside it is maximised.
+    static void keepInView(QWidget* widget);
+
+signals:
+    void viewChanged();
+
+private:
+    void followView();
+    void fillSaveMenu(QMenu& menu);
+    void hideOthers(bool hide);
+
+    QVBoxLayout* body_;
+    QHBoxLayout* tools_;
+    QLabel* title_;
+    QTabBar* tabs_;
+    QStackedWidget* views_;
+    QToolButton* save_;
+    QToolButton* maximise_;
+    bool tabsHidden_ = false;
+    std::vector<std::pair<QWidget*, std::vector<QWidget*>>> toolViews_;
+    std::vector<QPointer<QWidget>> hidden_;
+};
+
+}  // namespace bentscope::ui

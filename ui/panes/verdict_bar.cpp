@@ -1,0 +1,48 @@
+#include "ui/panes/verdict_bar.h"
+
+#include "core/support/text.h"
+#include "ui/panes/pane.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+VerdictBar::VerdictBar(QWidget* actions)
+    : headline_(textLabel("Verdict")),
+      reason_(textLabel("Reason")),
+      formula_(named(new QLineEdit, "Formula on show")) {
+    setFrameShape(QFrame::StyledPanel);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    Pane::keepInView(this);
+    embolden(headline_);
+    formula_->setReadOnly(true);
+    formula_->setFrame(false);
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins(10, 5, 6, 4);
+    layout->setVerticalSpacing(1);
+    layout->setColumnStretch(0, 1);
+    layout->addWidget(headline_, 0, 0);
+    if (actions != nullptr) layout->addWidget(actions, 0, 1);
+    layout->addWidget(reason_, 1, 0, 1, 2);
+    layout->addWidget(formula_, 2, 0, 1, 2);
+}
+
+void VerdictBar::setPortrait(const PortraitPtr& portrait) {
+    const Analysis& analysis = portrait->analysis;
+    const int n = analysis.n();
+    const std::string bound = n % 2 == 0 && !analysis.bent() ? " of " + grouped(bentBound(n)) : "";
+    setText(qs(fmt::format("{} {}  ·  nonlinearity {}{}  ·  degree {}",
+                           analysis.meets(portrait->target) ? "✓" : "✗", verdictOf(analysis),
+                           grouped(analysis.nonlinearity), bound, analysis.degree)),
+            portrait->reason + '.', "f = " + portrait->anf);
+}
+
+void VerdictBar::setText(const QString& headline, const QString& reason, const QString& formula) {
+    headline_->setText(headline);
+    reason_->setText(reason);
+    formula_->setText(formula);
+    formula_->setCursorPosition(0);
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QFrame>
+#include <QLabel>
+#include <QLineEdit>
+
+#include "ui/views/portrait.h"
+
+namespace bentscope::ui {
+
+/// What the function on show is, in plain words.
+class VerdictBar : public QFrame {
+public:
+    /// `actions`, if any, sit at the right.
+    explicit VerdictBar(QWidget* actions = nullptr);
+
+    void setPortrait(const PortraitPtr& portrait);
+    /// For verdicts that are not about one function, and for an empty page.
+    void setText(const QString& headline, const QString& reason, const QString& formula = {});
+
+private:
+    QLabel* headline_;
+    QLabel* reason_;
+    QLineEdit* formula_;
+};
+
+}  // namespace bentscope::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QElapsedTimer>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSlider>
+
+#include "ui/worker/search_runner.h"
+
+namespace bentscope::ui {
+
+enum class RunCommand { Start, Pause, Step, Stop, FullSpeed };
+
+/// Start, Pause, Step, Stop and the pace, with the progress of the run.
+class RunControls : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RunControls(SearchRunner& runner);
+
+    /// Does what that button does, if it is enabled.
+    void press(RunCommand command);
+    void setStartable(bool startable);
+
+signals:
+    void startRequested(bool stepping);
+    void resumeRequested();
+
+private:
+    void applyPace();
+    void refresh();
+    QString progressText();
+    bool canContinue() const;
+
+    SearchRunner& runner_;
+    QPushButton* start_;
+    QPushButton* pause_;
+    QPushButton* step_;
+    QPushButton* stop_;
+    QSlider* pace_;
+    QCheckBox* fullSpeed_;
+    QProgressBar* bar_;
+    QLabel* progress_;
+    bool startable_ = true;
+    QElapsedTimer sinceRate_;
+    std::uint64_t evaluationsAtRate_ = 0;
+    double rate_ = 0;
+};
+
+}  // namespace bentscope::ui

@@ -1,0 +1,156 @@
+#include "ui/run/settings_form.h"
+
+#include <QMetaProperty>
+#include <QScopedValueRollback>
+#include <QSettings>
+
+#include "core/search/limits.h"
+#include "core/support/machine.h"
+#include "core/support/text.h"
+#include "ui/support/dialogs.h"
+
+namespace bentscope::ui {
+namespace {
+
+template <class Number>
+QString textOf(std::optional<Number> number) {
+    return number ? qs(fmt::format("{}", *number)) : QString();
+}
+
+}  // namespace
+
+SettingsForm::SettingsForm()
+    : main_(formOn(new QWidget(this))),
+      more_(formOn(new QWidget(this))),
+      target_(new Choice<Target>("Target",
+                                 "Self-dual: the spectrum repeats the function. Anti-self-dual: it "
+                                 "repeats its negative. Bent: it is flat.")),
+      fitness_(new Choice<Fitness>(
+          "Fitness",
+          "fit1 counts the spectrum values that are right. fit2 adds a fraction for how near the "
+          "others are. Nonlinearity goes with the bent target.")),
+      preset_(new Choice<Preset>("Preset",
+                                 "fast is tuned, and restarts until it succeeds. paper is the "
+                                 "published algorithm exactly.")),
+      population_(optionalEdit("Population", "The number of functions kept, from 3", {})),
+      depth_(optionalEdit("Depth", "The limit on the depth of trees, from 1 to 32", {})),
+      mutation_(optionalEdit("Mutation", "The chance, from 0 to 1, that a child is mutated", {})),
+      seed_(optionalEdit(
+          "Seed", "The same settings and seed give the same result, here and on the command line",
+          "fresh each run")),
+      budget_(optionalEdit("Budget", "Stop after this many evaluations", {})),
+      jobs_(spinBox("Threads", "Used at full speed; they never change the result", 1, coreCount(),
+                    1)),
+      note_(textLabel("Settings note")) {
+    fitness_->choose(Fitness::Fit2);
+    // Each of the two follows the other, so no pairing that is refused can be chosen.
+    connect(target_, &QComboBox::currentIndexChanged, this, [this] {
+        if ((target_->value() == Target::Bent) != (fitness_->value() == Fitness::Nonlinearity))
+            fitness_->choose(target_->value() == Target::Bent ? Fitness::Nonlinearity
+                                                              : Fitness::Fit2);
+    });
+    connect(fitness_, &QComboBox::currentIndexChanged, this, [this] {
+        if ((target_->value() == Target::Bent) != (fitness_->value() == Fitness::Nonlinearity))
+            target_->choose(fitness_->value() == Fitness::Nonlinearity ? Target::Bent
+                                                                       : Target::SelfDual);
+    });
+}
+
+void SettingsForm::finish(const QString& key) {
+    for (QWidget* field : std::initializer_list<QWidget*>{target_, fitness_, preset_, seed_})
+        addField(main_, field);
+    for (QWidget* field :
+         std::initializer_list<QWidget*>{population_, budget_, depth_, mutation_, jobs_})
+        addField(more_, field);
+    QToolButton* fold = toolButton("More settings", "More settings",
+                                   "Show or hide the settings that are seldom changed", {});
+    fold->setCheckable(true);
+    fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    fold->setArrowType(Qt::RightArrow);
+    connect(fold, &QToolButton::toggled, this, [this, fold](bool open) {
+        fold->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        more_->parentWidget()->setVisible(open);
+    });
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{main_->parentWidget(), note_, fold, more_->parentWidget()})
+        layout->addWidget(part);
+    more_->parentWidget()->hide();
+    key_ = key;
+    remember(true);
+    watchFields(this, [this] { review(); });
+    review();
+}
+
+Request SettingsForm::request() const {
+    Request request{.target = target_->value(),
+                    .fitness = fitness_->value(),
+                    .preset = preset_->value(),
+                    .seed = wholeNumberIn(seed_),
+                    .budget = wholeNumberIn(budget_)};
+    // A field that does not apply is greyed, and keeps its text for later.
+    if (population_->isEnabledTo(this)) request.population = smallNumberIn(population_);
+    if (depth_->isEnabledTo(this)) request.maxDepth = smallNumberIn(depth_);
+    if (mutation_->isEnabledTo(this) && !mutation_->text().trimmed().isEmpty()) {
+        bool isNumber = false;
+        request.mutation = mutation_->text().replace(',', '.').toDouble(&isNumber);
+        if (!isNumber) throw Error("the mutation rate must be a number from 0 to 1, or empty");
+    }
+    return request;
+}
+
+Settings SettingsForm::settings() const {
+    Settings resolved = resolve(request());
+    requireMemoryFor(resolved, jobs());
+    return resolved;
+}
+
+void SettingsForm::setRequest(const Request& request) {
+    target_->choose(request.target);
+    fitness_->choose(request.fitness);
+    preset_->choose(request.preset);
+    seed_->setText(textOf(request.seed));
+    budget_->setText(textOf(request.budget));
+    population_->setText(textOf(request.population));
+    depth_->setText(textOf(request.maxDepth));
+    mutation_->setText(textOf(request.mutation));
+}
+
+void SettingsForm::review() {
+    if (reviewing_) return;
+    const QScopedValueRollback guard(reviewing_, true);
+    adjust();
+    try {
+        const Settings resolved = settings();
+        budget_->setPlaceholderText(resolved.budget ? qs(grouped(*resolved.budget)) : "no limit");
+        population_->setPlaceholderText(QString::number(resolved.population));
+        depth_->setPlaceholderText(QString::number(resolved.maxDepth));
+        mutation_->setPlaceholderText(QString::number(resolved.mutation));
+        problem_.clear();
+        showIfAny(note_, qs(remark(resolved)));
+    } catch (const Error& error) {
+        problem_ = messageOf(error);
+        showIfAny(note_, "⚠ " + problem_);
+    }
+    note_->setForegroundRole(problem_.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
+    remember(false);
+    emit edited();
+}
+
+void SettingsForm::remember(bool restore) {
+    QSettings store;
+    store.beginGroup(key_);
+    for (const QFormLayout* form : {main_, more_}) {
+        for (int i = 0; i < form->rowCount(); ++i) {
+            QWidget* field = form->itemAt(i, QFormLayout::FieldRole)->widget();
+            const QMetaProperty value = field->metaObject()->userProperty();
+            if (!restore)
+                store.setValue(field->objectName(), value.read(field));
+            else if (store.contains(field->objectName()))
+                value.write(field, store.value(field->objectName()));
+        }
+    }
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,91 @@
+#include "ui/support/dialogs.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QSettings>
+
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+namespace {
+
+QString askPath(QFileDialog& dialog, const QString& suggestion = {}) {
+    QSettings settings;
+    dialog.setDirectory(settings.value("directory", QDir::currentPath()).toString());
+    if (!suggestion.isEmpty()) dialog.selectFile(suggestion);
+    if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) return {};
+    QString path = dialog.selectedFiles().front();
+    settings.setValue("directory", QFileInfo(path).absolutePath());
+    return path;
+}
+
+}  // namespace
+
+void showError(QWidget* parent, const QString& message) {
+    auto* box = new QMessageBox(QMessageBox::Warning, "Bentscope", message, QMessageBox::Ok,
+                                parent->window());
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+bool attempt(QWidget* parent, const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const std::exception& error) {
+        showError(parent, messageOf(error));
+        return false;
+    }
+}
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& stem,
+                    const QString& extension) {
+    QFileDialog dialog(
+        parent, title, {},
+        QString("%1 files (*.%2);;All files (*)").arg(extension.toUpper(), extension));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(extension);
+    return askPath(dialog, stem + '.' + extension);
+}
+
+QString askOpenPath(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title);
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return askPath(dialog);
+}
+
+QString askDirectory(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title);
+    dialog.setFileMode(QFileDialog::Directory);
+    dialog.setOption(QFileDialog::ShowDirsOnly);
+    return askPath(dialog);
+}
+
+void askWithForm(QWidget* parent, const QString& title, QWidget* form,
+                 const std::function<void()>& onAccept) {
+    auto* dialog = new QDialog(parent);
+    dialog->setWindowTitle(title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setMinimumWidth(60 * dialog->fontMetrics().averageCharWidth());
+    QLabel* problem = textLabel("Problem");
+    embolden(problem);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* layout = new QVBoxLayout(dialog);
+    for (QWidget* part : std::initializer_list<QWidget*>{form, problem, buttons})
+        layout->addWidget(part);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=] {
+        try {
+            onAccept();
+            dialog->accept();
+        } catch (const std::exception& error) {
+            problem->setText(messageOf(error));
+            dialog->resize(dialog->width(), dialog->heightForWidth(dialog->width()));
+        }
+    });
+    dialog->open();
+}
+
+}  // namespace bentscope::ui

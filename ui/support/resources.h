@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include <QStringList>
+
+// The files of resources/, which are built into the program.
+namespace bentscope::ui {
+
+QString resourcePath(const QString& name);
+std::string resourceText(const QString& name);
+/// The names in a folder, in order, each with the folder in front.
+QStringList resourcesIn(const QString& folder);
+
+}  // namespace bentscope::ui

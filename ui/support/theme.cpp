@@ -1,0 +1,63 @@
+#include "ui/support/theme.h"
+
+#include <cmath>
+
+#include <QApplication>
+
+namespace bentscope::ui {
+namespace {
+
+QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text) {
+    QPalette palette(mixed(window, base.lightness() < 128 ? text : base, 0.08), window);
+    for (const auto role :
+         {QPalette::Text, QPalette::WindowText, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, mixed(window, text, 0.42));
+    }
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::Disabled, QPalette::Base, window);
+    palette.setColor(QPalette::ToolTipBase, base);
+    palette.setColor(QPalette::AlternateBase, mixed(base, text, 0.04));
+    palette.setColor(QPalette::Highlight, QColor(0x1f, 0x6f, 0xb2));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    return palette;
+}
+
+}  // namespace
+
+void applyAppearance(Appearance appearance) {
+    static const QPalette kSystem = QApplication::palette();
+    QPalette palette = kSystem;
+    if (appearance == Appearance::Light)
+        palette = paletteOf({0xf1, 0xf2, 0xf4}, Qt::white, {0x1b, 0x1e, 0x23});
+    if (appearance == Appearance::Dark)
+        palette = paletteOf({0x2a, 0x2d, 0x33}, {0x1b, 0x1d, 0x21}, {0xe6, 0xe8, 0xeb});
+    // Hints use this role, and the usual half strength is too faint for a projector.
+    palette.setColor(QPalette::PlaceholderText, ink(palette, 0.66));
+    QApplication::setPalette(palette);
+}
+
+QColor seriesColour(std::size_t index) {
+    constexpr std::array<QColor, 7> kColours{kPlus,
+                                             {0xe6, 0x9f, 0x00},
+                                             kGood,
+                                             {0xcc, 0x79, 0xa7},
+                                             {0xd5, 0x5e, 0x00},
+                                             {0x56, 0xb4, 0xe9},
+                                             {0x8c, 0x8c, 0x8c}};
+    return kColours[index % kColours.size()];
+}
+
+QColor mixed(const QColor& from, const QColor& to, double share) {
+    const auto part = [share](int a, int b) {
+        return static_cast<int>(std::lround(a + (b - a) * share));
+    };
+    return {part(from.red(), to.red()), part(from.green(), to.green()),
+            part(from.blue(), to.blue())};
+}
+
+QColor ink(const QPalette& palette, double strength) {
+    return mixed(palette.color(QPalette::Base), palette.color(QPalette::Text), strength);
+}
+
+}  // namespace bentscope::ui

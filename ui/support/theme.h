@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QColor>
+#include <QPalette>
+
+#include "core/support/names.h"
+
+namespace bentscope::ui {
+
+enum class Appearance { System, Light, Dark };
+constexpr auto namesOf(Appearance /*tag*/) {
+    return names("system", "light", "dark");
+}
+
+void applyAppearance(Appearance appearance);
+
+/// Data colours, after Okabe and Ito, which stay apart under every common colour blindness.
+inline constexpr QColor kPlus(0x2b, 0x83, 0xc6);
+inline constexpr QColor kMinus(0xf0, 0xb0, 0x3c);
+inline constexpr QColor kGood(0x00, 0x9e, 0x73);
+inline constexpr QColor kAlert(0xe0, 0x2a, 0x5c);
+
+/// For the series of a chart; they repeat after seven.
+QColor seriesColour(std::size_t index);
+
+/// `share` of the way from `from` to `to`.
+QColor mixed(const QColor& from, const QColor& to, double share);
+
+/// A line or fill that is `strength` of the way from the background to the text.
+QColor ink(const QPalette& palette, double strength);
+
+}  // namespace bentscope::ui

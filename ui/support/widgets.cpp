@@ -1,0 +1,201 @@
+#include "ui/support/widgets.h"
+
+#include <QCheckBox>
+#include <QScrollArea>
+#include <QScrollBar>
+
+#include "core/support/scanning.h"
+
+namespace bentscope::ui {
+namespace {
+
+QWidget* box(QBoxLayout::Direction direction, std::initializer_list<QWidget*> widgets,
+             QWidget* stretching) {
+    auto* host = new QWidget;
+    auto* layout = new QBoxLayout(direction, host);
+    layout->setContentsMargins({});
+    for (QWidget* widget : widgets) {
+        if (widget == nullptr)
+            layout->addStretch(1);
+        else
+            layout->addWidget(widget, widget == stretching ? 1 : 0);
+    }
+    return host;
+}
+
+class Sidebar : public QScrollArea {
+public:
+    QSize sizeHint() const override {
+        return {
+            std::max(fontMetrics().averageCharWidth() * 35, widget()->minimumSizeHint().width()) +
+                verticalScrollBar()->sizeHint().width(),
+            0};
+    }
+};
+
+}  // namespace
+
+QString asTooltip(const QString& text) {
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+void describe(QWidget* widget, const QString& name, const QString& tip) {
+    widget->setObjectName(name);
+    widget->setAccessibleName(name);
+    widget->setAccessibleDescription(tip);
+    widget->setToolTip(asTooltip(tip));
+}
+
+QLabel* textLabel(const QString& name, const QString& text) {
+    auto* label = new QLabel;
+    label->setObjectName(name);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    // A long word must not widen the window.
+    label->setMinimumWidth(1);
+    label->setText(text);
+    return label;
+}
+
+QLabel* hintLabel(const QString& name, const QString& text) {
+    QLabel* label = textLabel(name, text);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+void showIfAny(QLabel* label, const QString& text) {
+    label->setText(text);
+    label->setVisible(!text.isEmpty());
+}
+
+void embolden(QWidget* widget) {
+    // Only the weight is set, so the size still follows the window's.
+    QFont bold;
+    bold.setBold(true);
+    widget->setFont(bold);
+}
+
+QPushButton* button(const QString& text, const QString& tip, const std::function<void()>& onClick) {
+    auto* made = named(new QPushButton(text), QString(text).remove('&').remove(u'…'), tip);
+    if (onClick) QObject::connect(made, &QPushButton::clicked, made, onClick);
+    return made;
+}
+
+QToolButton* toolButton(const QString& text, const QString& name, const QString& tip,
+                        const std::function<void()>& onClick) {
+    auto* made = named(new QToolButton, name, tip);
+    made->setText(text);
+    made->setAutoRaise(true);
+    made->setFocusPolicy(Qt::TabFocus);
+    if (onClick) QObject::connect(made, &QToolButton::clicked, made, onClick);
+    return made;
+}
+
+QPushButton* menuButton(const QString& text, const QString& tip) {
+    QPushButton* made = button(text, tip, {});
+    made->setMenu(new QMenu(made));
+    made->menu()->setToolTipsVisible(true);
+    return made;
+}
+
+QSpinBox* spinBox(const QString& name, const QString& tip, int low, int high, int value) {
+    auto* made = named(new QSpinBox, name, tip);
+    made->setRange(low, high);
+    made->setValue(value);
+    made->setKeyboardTracking(false);
+    return made;
+}
+
+QComboBox* evenBox(const QString& name, const QString& tip, int low, int high, int value) {
+    auto* made = named(new QComboBox, name, tip);
+    for (int n = low; n <= high; n += 2) made->addItem(QString::number(n), n);
+    made->setMaxVisibleItems(14);
+    selectData(made, value);
+    return made;
+}
+
+void selectData(QComboBox* box, int value) {
+    box->setCurrentIndex(std::max(0, box->findData(value)));
+}
+
+QLineEdit* optionalEdit(const QString& name, const QString& tip, const QString& placeholder) {
+    auto* made = named(new QLineEdit, name, tip);
+    made->setPlaceholderText(placeholder);
+    return made;
+}
+
+std::optional<std::uint64_t> wholeNumberIn(const QLineEdit* edit) {
+    const std::string text = edit->text().remove(',').remove(' ').toStdString();
+    if (text.empty()) return std::nullopt;
+    if (const auto number = numberIn<std::uint64_t>(text)) return number;
+    throw Error("{} must be a whole number, or empty", edit->accessibleName().toStdString());
+}
+
+std::optional<int> smallNumberIn(const QLineEdit* edit) {
+    const auto number = wholeNumberIn(edit);
+    if (number && !std::in_range<int>(*number))
+        throw Error("{} is too large", edit->accessibleName().toStdString());
+    return number ? std::optional(static_cast<int>(*number)) : std::nullopt;
+}
+
+QWidget* row(std::initializer_list<QWidget*> widgets, QWidget* stretching) {
+    return box(QBoxLayout::LeftToRight, widgets, stretching);
+}
+
+QWidget* column(std::initializer_list<QWidget*> widgets, QWidget* stretching) {
+    return box(QBoxLayout::TopToBottom, widgets, stretching);
+}
+
+QSplitter* split(Qt::Orientation orientation,
+                 std::initializer_list<std::pair<QWidget*, int>> shares) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(6);
+    QList<int> sizes;
+    for (const auto& [widget, share] : shares) {
+        splitter->addWidget(widget);
+        // Sizes this large are all scaled down alike, whatever the widgets' own wishes.
+        sizes << 1000 * share;
+    }
+    splitter->setSizes(sizes);
+    return splitter;
+}
+
+QWidget* sidebar(QWidget* content) {
+    auto* area = new Sidebar;
+    content->layout()->setContentsMargins(0, 0, 6, 0);
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+    return area;
+}
+
+QFormLayout* formOn(QWidget* host) {
+    auto* form = new QFormLayout(host);
+    form->setContentsMargins({});
+    form->setVerticalSpacing(4);
+    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    return form;
+}
+
+void addField(QFormLayout* form, QWidget* field) {
+    form->addRow(field->accessibleName(), field);
+    form->labelForField(field)->setToolTip(field->toolTip());
+}
+
+void watchFields(QWidget* form, const std::function<void()>& onChange) {
+    for (auto* field : form->findChildren<QComboBox*>())
+        QObject::connect(field, &QComboBox::currentIndexChanged, form, onChange);
+    for (auto* field : form->findChildren<QLineEdit*>())
+        QObject::connect(field, &QLineEdit::textChanged, form, onChange);
+    for (auto* field : form->findChildren<QSpinBox*>())
+        QObject::connect(field, &QSpinBox::valueChanged, form, onChange);
+    for (auto* field : form->findChildren<QCheckBox*>())
+        QObject::connect(field, &QCheckBox::toggled, form, onChange);
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/views/figure.h"
+#include "ui/views/portrait.h"
+
+namespace bentscope::ui {
+
+/// A bitstring, with the bits marked that differ from the best before it.
+class BitsView : public Canvas {
+public:
+    BitsView() { setAccessibleName("Bitstring"); }
+
+    void setBits(PortraitPtr portrait, std::shared_ptr<const Marks> changed);
+    void draw(QPainter& painter) override;
+
+private:
+    PortraitPtr portrait_;
+    std::shared_ptr<const Marks> changed_;
+};
+
+}  // namespace bentscope::ui

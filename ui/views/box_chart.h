@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "ui/views/chart.h"
+
+class QBarCategoryAxis;
+class QBoxPlotSeries;
+
+namespace bentscope::ui {
+
+struct BoxValues {
+    QString label;
+    std::vector<double> values;
+};
+
+/// Box plots with whiskers at the extremes, and every value as a dot that can be clicked.
+class BoxChart : public Chart {
+    Q_OBJECT
+
+public:
+    explicit BoxChart(const QString& name);
+
+    /// `level` is the value to reach, drawn as a dashed line.
+    void setBoxes(std::vector<BoxValues> boxes, const QString& title, std::optional<double> level);
+
+signals:
+    void valueClicked(std::size_t box, std::size_t value);
+
+protected:
+    void drawForeground(QPainter* painter, const QRectF& exposed) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    struct Dot {
+        std::size_t box;
+        std::size_t value;
+        QPointF centre;
+    };
+
+    std::vector<Dot> dots() const;
+    std::optional<Dot> dotAt(QPointF point) const;
+    double pixelOf(double value) const;
+    void fitValues();
+
+    std::vector<BoxValues> boxes_;
+    std::optional<double> level_;
+    QBoxPlotSeries* series_;
+    QBarCategoryAxis* x_;
+    QValueAxis* y_;
+};
+
+}  // namespace bentscope::ui

@@ -1,0 +1,82 @@
+#include "ui/views/chart.h"
+
+#include <cmath>
+
+#include <QGraphicsLayout>
+#include <QValueAxis>
+
+#include "ui/support/theme.h"
+
+namespace bentscope::ui {
+
+Chart::Chart(const QString& name) {
+    setAccessibleName(name);
+    setObjectName(name);
+    setRenderHint(QPainter::Antialiasing);
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setMinimumSize(160, 110);
+    setMouseTracking(true);
+    setViewportUpdateMode(FullViewportUpdate);
+    setAcceptDrops(false);
+    chart()->layout()->setContentsMargins(0, 0, 0, 0);
+    chart()->setMargins({2, 2, 10, 0});
+    chart()->setBackgroundRoundness(0);
+
+    chart()->legend()->setAlignment(Qt::AlignRight);
+    chart()->legend()->setContentsMargins(0, 0, 0, 0);
+    chart()->legend()->layout()->setContentsMargins(0, 0, 0, 0);
+    chart()->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+}
+
+void Chart::draw(QPainter& painter) {
+    render(&painter, rect(), viewport()->rect());
+}
+
+void Chart::changeEvent(QEvent* event) {
+    QChartView::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) restyle();
+}
+
+void Chart::restyle() {
+    QFont small = font();
+    small.setPointSizeF(0.9 * QFontInfo(small).pointSizeF());
+    chart()->setBackgroundBrush(palette().base());
+    setBackgroundBrush(palette().base());
+    chart()->setTitleBrush(palette().text());
+    chart()->setTitleFont(font());
+    chart()->legend()->setLabelBrush(palette().text());
+    chart()->legend()->setFont(small);
+    for (QAbstractAxis* axis : chart()->axes()) {
+        axis->setLabelsBrush(palette().text());
+        axis->setLabelsFont(small);
+        axis->setTitleBrush(ink(palette(), 0.66));
+        axis->setTitleFont(small);
+        axis->setLinePen(ink(palette(), 0.35));
+        axis->setGridLinePen(ink(palette(), 0.09));
+        axis->setTruncateLabels(false);
+    }
+}
+
+void Chart::fitAxis(QValueAxis& axis, double low, double high, int ticks) {
+    const double rough = std::max(1.0, (high - low) / std::max(2, ticks));
+    const double power = std::pow(10, std::floor(std::log10(rough)));
+    double step = 10 * power;
+    for (const double factor : {5, 2, 1}) step = factor * power >= rough ? factor * power : step;
+    // The step must suit the range at every moment, or the axis builds millions of ticks.
+    if (step > axis.tickInterval()) axis.setTickInterval(step);
+    axis.setRange(low, high);
+    axis.setTickInterval(step);
+    axis.setTickType(QValueAxis::TicksDynamic);
+    axis.setLabelFormat("%d");
+}
+
+int Chart::ticksAcross(int characters) const {
+    return width() / ((characters + 8) * fontMetrics().averageCharWidth()) - 1;
+}
+
+int Chart::ticksDown() const {
+    return std::min(10, height() / (2 * fontMetrics().height()) - 1);
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,129 @@
+#include <cmath>
+
+#include "core/support/text.h"
+#include "ui/support/theme.h"
+#include "ui/support/widgets.h"
+#include "ui/views/mirror_view.h"
+
+namespace bentscope::ui {
+namespace {
+
+QString signedText(double value) {
+    if (value == 0) return "0";
+    return (value > 0 ? "+" : "−") +
+           QString::number(std::abs(value), 'g', std::abs(value) < 100 ? 3 : 5);
+}
+
+}  // namespace
+
+void MirrorView::draw(QPainter& painter) {
+    if (!portrait_)
+        return drawNotice(painter, "The truth table and its spectrum appear here, side by side.");
+    drawPanel(painter, Side::Table);
+    drawPanel(painter, Side::Spectrum);
+    const QRectF line(8, height() - 2 * lineHeight(), width() - 16, lineHeight());
+    painter.setPen(ink(palette(), 1));
+    drawLegend(painter, line);
+    const auto row = hovered_ ? hovered_ : cursor_;
+    // An exported figure needs no advice on using the mouse.
+    if (!row && painter.device() != this) return;
+    painter.setPen(ink(palette(), row ? 1 : 0.66));
+    const QString hint = editable_ ? "Click a cell on the left to flip it. Scroll to zoom."
+                                   : "Point at a cell to read it. Scroll to zoom.";
+    drawLine(painter, line.translated(0, lineHeight()), row ? readout(*row) : hint);
+}
+
+void MirrorView::drawPanel(QPainter& painter, Side side) const {
+    const QRectF box = panel(side);
+    const int n = portrait_->n();
+    const QString scale =
+        n % 2 == 0 ? QString::number(bentAmplitude(n)) : QString("√%1").arg(rowCount(n));
+    painter.setPen(ink(palette(), 1));
+    drawLine(painter,
+             {box.left() - 5, box.top() - lineHeight(), box.width() + 10, double(lineHeight())},
+             side == Side::Table ? "Truth table" : "Spectrum W / " + scale);
+
+    painter.save();
+    painter.setClipRect(box, Qt::ReplaceClip);
+    (side == Side::Table ? portrait_->signs : portrait_->spectrum).draw(painter, box, window_);
+    drawValues(painter, side);
+    if (side == Side::Spectrum && marksShown_) portrait_->mismatches.draw(painter, box, window_);
+    for (const auto& row : {cursor_, hovered_}) {
+        if (!row) continue;
+        QRectF cell = cellRect(cellOf(*row), box, window_);
+        const double grow = std::max(-1.5, (9 - cell.width()) / 2);
+        cell.adjust(-grow, -grow, grow, grow);
+        for (const QPen& pen :
+             {QPen(Qt::white, row == cursor_ ? 4 : 2), QPen(Qt::black, row == cursor_ ? 2 : 1)}) {
+            painter.setPen(pen);
+            painter.drawRect(cell);
+        }
+    }
+    painter.restore();
+    painter.setPen(hasFocus() && painter.device() == this ? palette().color(QPalette::Highlight)
+                                                          : ink(palette(), 0.35));
+    painter.drawRect(box);
+}
+
+void MirrorView::drawValues(QPainter& painter, Side side) const {
+    const QRectF box = panel(side);
+    const double cellSide = box.width() / window_.width();
+    if (cellSide < 9) return;
+    const QRect seen = cellsIn(window_);
+    painter.setPen(QColor(255, 255, 255, 90));
+    for (int x = seen.left() + 1; x <= seen.right(); ++x)
+        painter.drawLine(QLineF(0, box.top(), 0, box.bottom())
+                             .translated(cellRect({x, 0}, box, window_).left(), 0));
+    for (int y = seen.top() + 1; y <= seen.bottom(); ++y)
+        painter.drawLine(QLineF(box.left(), 0, box.right(), 0)
+                             .translated(0, cellRect({0, y}, box, window_).top()));
+    if (cellSide < 30) return;
+
+    QFont font = painter.font();
+    font.setPixelSize(static_cast<int>(std::min(cellSide * 0.27, 30.0)));
+    painter.setFont(font);
+    const double amplitude = std::sqrt(rowCount(portrait_->n()));
+    for (int y = seen.top(); y <= seen.bottom(); ++y) {
+        for (int x = seen.left(); x <= seen.right(); ++x) {
+            const Row row = y * grid().width() + x;
+            const double sign = portrait_->entry.function[row] ? -1 : 1;
+            const QColor fill =
+                (side == Side::Table ? portrait_->signs : portrait_->spectrum).colourAt({x, y});
+            painter.setPen(qGray(fill.rgb()) < 140 ? Qt::white : Qt::black);
+            painter.drawText(
+                cellRect({x, y}, box, window_), Qt::AlignCenter,
+                signedText(side == Side::Table ? sign
+                                               : portrait_->analysis.spectrum[row] / amplitude));
+        }
+    }
+}
+
+void MirrorView::drawLegend(QPainter& painter, QRectF line) const {
+    std::vector<std::pair<QColor, QString>> keys{{kPlus, "+1 (f = 0)"}, {kMinus, "−1 (f = 1)"}};
+    if (const Row count = portrait_->mismatches.count; count > 0 && marksShown_)
+        keys.emplace_back(kAlert, qs(grouped(count)) + (count == 1 ? " mismatch" : " mismatches"));
+    const double swatch = 0.55 * lineHeight();
+    const auto widthOf = [&](const QString& text) {
+        return 2.6 * swatch + fontMetrics().horizontalAdvance(text);
+    };
+    double total = -swatch;
+    for (const auto& [colour, text] : keys) total += widthOf(text);
+    line.setLeft(std::max(line.left(), line.center().x() - total / 2));
+    for (const auto& [colour, text] : keys) {
+        painter.fillRect(QRectF(line.left(), line.center().y() - swatch / 2, swatch, swatch),
+                         colour);
+        drawLine(painter, line.adjusted(1.4 * swatch, 0, 0, 0), text, Qt::AlignLeft);
+        line.setLeft(line.left() + widthOf(text));
+    }
+}
+
+QString MirrorView::readout(Row row) const {
+    const std::int32_t value = portrait_->analysis.spectrum[row];
+    std::string text =
+        fmt::format("a = {}:  f = {:d},  W = {}", row, portrait_->entry.function[row], value);
+    if (const auto wanted = portrait_->wantedAt(row))
+        text += value == *wanted ? ",  a match" : fmt::format(",  wanted {}", *wanted);
+    return qs(text);
+}
+
+}  // namespace bentscope::ui

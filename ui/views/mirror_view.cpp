@@ -1,0 +1,170 @@
+#include "ui/views/mirror_view.h"
+
+#include <cmath>
+
+#include <QMouseEvent>
+
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+MirrorView::MirrorView() {
+    setAccessibleName("Mirror");
+    setObjectName("Mirror");
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+}
+
+void MirrorView::setPortrait(PortraitPtr portrait) {
+    const bool sameSize = portrait_ && portrait && portrait_->n() == portrait->n();
+    portrait_ = std::move(portrait);
+    if (!sameSize) {
+        cursor_ = hovered_ = std::nullopt;
+        showAll();
+    }
+    update();
+}
+
+void MirrorView::setMarksShown(bool shown) {
+    marksShown_ = shown;
+    update();
+}
+
+void MirrorView::moveCursor(Row row) {
+    if (!portrait_ || row >= rowCount(portrait_->n()) || cursor_ == row) return;
+    cursor_ = row;
+    hovered_.reset();
+    if (const QPointF centre = cellOf(row) + QPointF(0.5, 0.5); !window_.contains(centre))
+        setWindow(window_.translated(centre - window_.center()));
+    setAccessibleDescription(readout(row));
+    update();
+    emit cursorMoved(row);
+}
+
+void MirrorView::seekMismatch(int direction) {
+    if (!portrait_ || portrait_->mismatches.count == 0) return;
+    const Row last = rowCount(portrait_->n()) - 1;
+    Row row = cursor_.value_or(direction > 0 ? last : 0);
+    do {
+        row = (row + direction) & last;
+    } while (!portrait_->mismatches.table[row]);
+    moveCursor(row);
+}
+
+void MirrorView::zoomBy(double factor) {
+    if (portrait_)
+        zoomAround(cursor_ ? cellOf(*cursor_) + QPointF(0.5, 0.5) : window_.center(), factor);
+}
+
+void MirrorView::showAll() {
+    if (portrait_) setWindow({{}, QSizeF(grid())});
+}
+
+void MirrorView::zoomAround(QPointF anchor, double factor) {
+    const double width =
+        std::clamp<double>(window_.width() / factor, std::min(4, grid().width()), grid().width());
+    const double scale = width / window_.width();
+    setWindow({anchor + (window_.topLeft() - anchor) * scale, window_.size() * scale});
+}
+
+void MirrorView::setWindow(QRectF window) {
+    window.moveTo(std::max(0.0, std::min(window.left(), grid().width() - window.width())),
+                  std::max(0.0, std::min(window.top(), grid().height() - window.height())));
+    window_ = window;
+    update();
+}
+
+QPoint MirrorView::cellOf(Row row) const {
+    return {static_cast<int>(row) % grid().width(), static_cast<int>(row) / grid().width()};
+}
+
+QPoint MirrorView::centreOf(Row row) const {
+    return cellRect(cellOf(row), panel(Side::Table), window_).center().toPoint();
+}
+
+QRectF MirrorView::panel(Side side) const {
+    constexpr double kGap = 12;
+    // A title above each panel, and two lines below both.
+    const QRectF space = QRectF(rect()).adjusted(8, lineHeight(), -8, -2 * lineHeight() - 2);
+    const QSizeF beside =
+        QSizeF(grid()).scaled((space.width() - kGap) / 2, space.height(), Qt::KeepAspectRatio);
+    const QSizeF above = QSizeF(grid()).scaled(space.width(), (space.height() - lineHeight()) / 2,
+                                               Qt::KeepAspectRatio);
+    const bool stacked = above.width() > 1.2 * beside.width();
+    QRectF box({}, (stacked ? above : beside).expandedTo({8, 4}));
+    const QPointF offset = stacked ? QPointF(0, (box.height() + lineHeight()) / 2)
+                                   : QPointF((box.width() + kGap) / 2, 0);
+    box.moveCenter(space.center() + (side == Side::Table ? -offset : offset));
+    return {box.topLeft().toPoint(), box.size()};
+}
+
+std::optional<QPointF> MirrorView::positionAt(QPointF point) const {
+    if (!portrait_) return std::nullopt;
+    for (const Side side : {Side::Table, Side::Spectrum})
+        if (const QRectF box = panel(side); box.contains(point))
+            return window_.topLeft() + (point - box.topLeft()) * window_.width() / box.width();
+    return std::nullopt;
+}
+
+std::optional<Row> MirrorView::rowAt(QPointF point) const {
+    const auto position = positionAt(point);
+    if (!position) return std::nullopt;
+    return std::min(static_cast<int>(position->y()), grid().height() - 1) * grid().width() +
+           std::min(static_cast<int>(position->x()), grid().width() - 1);
+}
+
+void MirrorView::mousePressEvent(QMouseEvent* event) {
+    pressedAt_ = event->position();
+    dragged_ = false;
+}
+
+void MirrorView::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF moved = event->position() - pressedAt_;
+    if (portrait_ && event->buttons() == Qt::LeftButton &&
+        (dragged_ || moved.manhattanLength() > 5)) {
+        dragged_ = true;
+        pressedAt_ = event->position();
+        setWindow(window_.translated(-moved * window_.width() / panel(Side::Table).width()));
+    }
+    if (const auto row = rowAt(event->position()); std::exchange(hovered_, row) != row) update();
+}
+
+void MirrorView::mouseReleaseEvent(QMouseEvent* event) {
+    const auto row = rowAt(event->position());
+    if (dragged_ || !row || event->button() != Qt::LeftButton) return;
+    moveCursor(*row);
+    if (editable_ && panel(Side::Table).contains(event->position())) emit flipRequested(*row);
+}
+
+void MirrorView::leaveEvent(QEvent* /*event*/) {
+    hovered_.reset();
+    update();
+}
+
+void MirrorView::wheelEvent(QWheelEvent* event) {
+    if (const auto anchor = positionAt(event->position()))
+        zoomAround(*anchor, std::exp2(event->angleDelta().y() / 240.0));
+}
+
+void MirrorView::keyPressEvent(QKeyEvent* event) {
+    if (!portrait_) return event->ignore();
+    const auto moveBy = [this](int rows) { moveCursor(cursor_ ? *cursor_ + rows : 0); };
+    switch (event->key()) {
+        case Qt::Key_Left: return moveBy(-1);
+        case Qt::Key_Right: return moveBy(1);
+        case Qt::Key_Up: return moveBy(-grid().width());
+        case Qt::Key_Down: return moveBy(grid().width());
+        case Qt::Key_N: return seekMismatch(1);
+        case Qt::Key_P: return seekMismatch(-1);
+        case Qt::Key_Plus:
+        case Qt::Key_Equal: return zoomBy(2);
+        case Qt::Key_Minus: return zoomBy(0.5);
+        case Qt::Key_0: return showAll();
+        case Qt::Key_Space:
+            if (editable_ && cursor_) emit flipRequested(*cursor_);
+            return moveBy(0);
+        default: event->ignore();
+    }
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/views/figure.h"
+#include "ui/views/portrait.h"
+
+namespace bentscope::ui {
+
+/// The truth table beside the normalised spectrum, with one zoom and one cursor for both.
+class MirrorView : public Canvas {
+    Q_OBJECT
+
+public:
+    MirrorView();
+
+    void setPortrait(PortraitPtr portrait);
+    void setEditable(bool editable) { editable_ = editable; }
+    void setMarksShown(bool shown);
+    std::optional<Row> cursorRow() const { return cursor_; }
+    void moveCursor(Row row);
+    /// To the next mismatch, or the previous for -1, round the end if need be.
+    void seekMismatch(int direction);
+    void zoomBy(double factor);
+    void showAll();
+    /// The middle of a cell of the truth table, in the widget.
+    QPoint centreOf(Row row) const;
+
+    void draw(QPainter& painter) override;
+
+signals:
+    void cursorMoved(bentscope::Row row);
+    void flipRequested(bentscope::Row row);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    enum class Side { Table, Spectrum };
+
+    QSize grid() const { return gridOf(portrait_->n()); }
+    QPoint cellOf(Row row) const;
+    QRectF panel(Side side) const;
+    /// In cells.
+    std::optional<QPointF> positionAt(QPointF point) const;
+    std::optional<Row> rowAt(QPointF point) const;
+    void zoomAround(QPointF anchor, double factor);
+    void setWindow(QRectF window);
+    void drawPanel(QPainter& painter, Side side) const;
+    void drawValues(QPainter& painter, Side side) const;
+    void drawLegend(QPainter& painter, QRectF line) const;
+    QString readout(Row row) const;
+
+    PortraitPtr portrait_;
+    /// The cells in view.
+    QRectF window_;
+    std::optional<Row> cursor_;
+    std::optional<Row> hovered_;
+    QPointF pressedAt_;
+    bool dragged_ = false;
+    bool editable_ = false;
+    bool marksShown_ = true;
+};
+
+}  // namespace bentscope::ui

@@ -1,0 +1,27 @@
+#include "ui/views/portrait.h"
+
+#include "core/boolean/anf.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+Portrait::Portrait(Entry shown, std::optional<Target> wanted)
+    : entry(std::move(shown)),
+      analysis(entry.function),
+      target(wanted ? *wanted : analysis.nearestTarget()),
+      signs(Cells::ofSigns(entry.function)),
+      spectrum(Cells::ofSpectrum(analysis.spectrum)),
+      mismatches(TruthTable::from(n(),
+                                  [&](Row a) {
+                                      return wantedAt(a).value_or(analysis.spectrum[a]) !=
+                                             analysis.spectrum[a];
+                                  })),
+      reason(qs(reasonFor(analysis, target))),
+      anf(qs(anfSummary(analysis.anf, 200))) {}
+
+std::optional<std::int32_t> Portrait::wantedAt(Row a) const {
+    if (n() % 2 != 0) return std::nullopt;
+    return wantedValue(target, n(), entry.function[a], analysis.spectrum[a]);
+}
+
+}  // namespace bentscope::ui

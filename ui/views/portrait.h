@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include <QString>
+
+#include "core/boolean/analysis.h"
+#include "core/formats/notation.h"
+#include "ui/views/cells.h"
+
+namespace bentscope::ui {
+
+/// A function with all that its views need. It is made off the interface thread and never changes.
+struct Portrait {
+    /// Without a target, the nearer of the dual ones is taken.
+    Portrait(Entry shown, std::optional<Target> wanted);
+
+    int n() const { return analysis.n(); }
+    /// Empty for odd n.
+    std::optional<std::int32_t> wantedAt(Row a) const;
+
+    Entry entry;
+    Analysis analysis;
+    Target target;
+    Cells signs;
+    Cells spectrum;
+    Marks mismatches;
+    QString reason;
+    QString anf;
+};
+
+using PortraitPtr = std::shared_ptr<const Portrait>;
+
+}  // namespace bentscope::ui

@@ -1,0 +1,133 @@
+#include "ui/views/spectrum_plot.h"
+
+#include <qcustomplot.h>
+
+#include "ui/support/theme.h"
+
+namespace bentscope::ui {
+namespace {
+
+enum Graph { Positive, Negative, UpperLevel, LowerLevel, GraphCount };
+
+}  // namespace
+
+SpectrumPlot::SpectrumPlot(const QString& name, const QString& xTitle, const QString& yTitle)
+    : plot_(new QCustomPlot(this)) {
+    setAccessibleName(name);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(plot_);
+    for (int i = 0; i < GraphCount; ++i)
+        plot_->addGraph()->setLineStyle(i <= Negative ? QCPGraph::lsImpulse : QCPGraph::lsLine);
+    // It cannot paint at a size of 0, which a layout may give it while it is hidden.
+    plot_->setMinimumSize(120, 80);
+    plot_->resize(plot_->minimumSize());
+    plot_->setFocusPolicy(Qt::NoFocus);
+    plot_->xAxis->setLabel(xTitle);
+    plot_->yAxis->setLabel(yTitle);
+    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
+        const auto wholeNumbers = QSharedPointer<QCPAxisTickerFixed>::create();
+        wholeNumbers->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
+        axis->setTicker(wholeNumbers);
+        axis->setNumberFormat("f");
+        axis->setNumberPrecision(0);
+        axis->setSubTicks(false);
+    }
+    plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    plot_->axisRect()->setRangeDrag(Qt::Horizontal);
+    plot_->axisRect()->setRangeZoom(Qt::Horizontal);
+    connect(plot_->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
+            [this](const QCPRange& range) {
+                if (!values_) return;
+                const auto size = static_cast<double>(values_->size());
+                const QSignalBlocker blocker(plot_->xAxis);
+                plot_->xAxis->setRange(QCPRange(range.lower, std::max(range.upper, range.lower + 2))
+                                           .bounded(-0.5 - size / 200, size * 1.005 - 0.5));
+                fillStems();
+            });
+    connect(plot_, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
+        const auto row = std::lround(plot_->xAxis->pixelToCoord(event->position().x()));
+        if (values_ && row >= 0 && row < std::ssize(*values_))
+            QToolTip::showText(event->globalPosition().toPoint(),
+                               QString("%1 at %2").arg((*values_)[row]).arg(row), plot_);
+    });
+    restyle();
+}
+
+void SpectrumPlot::setValues(std::shared_ptr<const Spectrum> values, std::optional<double> level) {
+    const bool sameSize = values_ && values && values_->size() == values->size();
+    values_ = std::move(values);
+    for (int i = 0; i < GraphCount; ++i) plot_->graph(i)->data()->clear();
+    if (values_) {
+        const auto size = static_cast<double>(values_->size());
+        const double reach = 1.15 * std::max<double>(peakOf(*values_), level.value_or(1));
+        plot_->yAxis->setRange(-reach, reach);
+        if (!sameSize) plot_->xAxis->setRange(-size, 2 * size);
+        if (level) {
+            plot_->graph(UpperLevel)->setData({-size, 2 * size}, {*level, *level});
+            plot_->graph(LowerLevel)->setData({-size, 2 * size}, {-*level, -*level});
+        }
+        fillStems();
+    }
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void SpectrumPlot::fillStems() {
+    constexpr std::int64_t kMostStems = 1500;
+    const QCPRange range = plot_->xAxis->range();
+    const auto first = std::max<std::int64_t>(0, std::lround(range.lower));
+    const auto end = std::min<std::int64_t>(std::ssize(*values_), std::lround(range.upper) + 1);
+    const std::int64_t stride = (end - first) / kMostStems + 1;
+    std::array<QVector<QCPGraphData>, 2> stems;
+    for (std::int64_t at = first; at < end; at += stride) {
+        const auto [low, high] =
+            std::ranges::minmax(std::span(*values_).subspan(at, std::min(stride, end - at)));
+        if (high >= 0)
+            stems[Positive].push_back({static_cast<double>(at), static_cast<double>(high)});
+        if (low < 0) stems[Negative].push_back({static_cast<double>(at), static_cast<double>(low)});
+    }
+    const bool sparse = end - first <= 128;
+    for (const Graph sign : {Positive, Negative}) {
+        const QColor colour = sign == Positive ? kPlus : kMinus;
+        QCPGraph* graph = plot_->graph(sign);
+        graph->data()->set(stems[sign], true);
+        graph->setAdaptiveSampling(false);
+        graph->setAntialiased(sparse);
+        graph->setPen(QPen(colour, sparse ? 3 : 1));
+        graph->setScatterStyle(sparse ? QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 6)
+                                      : QCPScatterStyle());
+    }
+}
+
+void SpectrumPlot::restyle() {
+    plot_->setBackground(palette().base());
+    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
+        axis->setBasePen(ink(palette(), 0.5));
+        axis->setTickPen(ink(palette(), 0.5));
+        axis->setTickLabelColor(ink(palette(), 1));
+        axis->setLabelColor(ink(palette(), 1));
+        axis->setTickLabelFont(font());
+        axis->setLabelFont(font());
+        axis->grid()->setPen(ink(palette(), 0.1));
+        axis->grid()->setZeroLinePen(ink(palette(), 0.3));
+    }
+    for (const Graph level : {UpperLevel, LowerLevel})
+        plot_->graph(level)->setPen(QPen(ink(palette(), 0.8), 1, Qt::DashLine));
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void SpectrumPlot::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) restyle();
+}
+
+void SpectrumPlot::draw(QPainter& painter) {
+    // The plot needs its own kind of painter, so its strokes are recorded and played back.
+    QPicture picture;
+    QCPPainter recorder(&picture);
+    recorder.setMode(QCPPainter::pmVectorized);
+    plot_->toPainter(&recorder, width(), height());
+    recorder.end();
+    painter.drawPicture(0, 0, picture);
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,105 @@
+#include "ui/views/table_view.h"
+
+#include <numeric>
+
+#include <QHeaderView>
+#include <QScrollBar>
+
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+QTableView* plainTableView(const QString& name, QAbstractItemModel* model) {
+    auto* view = named(new QTableView, name);
+    view->setModel(model);
+    view->setSelectionBehavior(QAbstractItemView::SelectRows);
+    view->setAlternatingRowColors(true);
+    view->setShowGrid(false);
+    view->setWordWrap(false);
+    view->setFrameShape(QFrame::NoFrame);
+    view->setTabKeyNavigation(false);
+    view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    view->verticalHeader()->hide();
+    view->verticalHeader()->setDefaultSectionSize(view->fontMetrics().height() + 8);
+    view->horizontalHeader()->setHighlightSections(false);
+    view->horizontalHeader()->setResizeContentsPrecision(100);
+    return view;
+}
+
+std::vector<int> selectedRowsOf(const QTableView& view) {
+    std::vector<int> rows;
+    for (const QItemSelectionRange& range : view.selectionModel()->selection())
+        for (int row = range.top(); row <= range.bottom(); ++row) rows.push_back(row);
+    return rows;
+}
+
+void TableModel::setTable(Table table) {
+    beginResetModel();
+    table_ = std::move(table);
+    applySort();
+    endResetModel();
+}
+
+QVariant TableModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) return {};
+    const Table::Value& value = table_.rows[order_[index.row()]][index.column()];
+    if (role == Qt::DisplayRole) return qs(displayText(value));
+    if (role == Qt::TextAlignmentRole)
+        return static_cast<int>(
+            Qt::AlignVCenter |
+            (std::holds_alternative<std::string>(value) ? Qt::AlignLeft : Qt::AlignRight));
+    return {};
+}
+
+QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount({})) return {};
+    if (role == Qt::TextAlignmentRole) return data(index(0, section), role);
+    return role == Qt::DisplayRole ? qs(table_.columns[section]).replace('_', ' ') : QVariant();
+}
+
+void TableModel::sort(int column, Qt::SortOrder order) {
+    sortColumn_ = column;
+    sortOrder_ = order;
+    beginResetModel();
+    applySort();
+    endResetModel();
+}
+
+void TableModel::applySort() {
+    order_.resize(table_.rows.size());
+    std::iota(order_.begin(), order_.end(), 0);
+    if (sortColumn_ < 0 || sortColumn_ >= columnCount({})) return;
+    std::ranges::stable_sort(order_, [this](std::size_t a, std::size_t b) {
+        if (sortOrder_ == Qt::DescendingOrder) std::swap(a, b);
+        return table_.rows[a][sortColumn_] < table_.rows[b][sortColumn_];
+    });
+}
+
+TableView::TableView(const QString& name) : view_(plainTableView(name, &model_)) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(view_);
+    view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    view_->setSortingEnabled(true);
+    connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& current) {
+                if (current.isValid()) emit rowReached(model_.sourceRow(current.row()));
+            });
+    connect(view_, &QTableView::activated, this,
+            [this](const QModelIndex& index) { emit rowActivated(model_.sourceRow(index.row())); });
+}
+
+void TableView::setTable(Table table) {
+    const int scrolled = view_->verticalScrollBar()->value();
+    model_.setTable(std::move(table));
+    view_->resizeColumnsToContents();
+    view_->verticalScrollBar()->setValue(scrolled);
+}
+
+std::vector<std::size_t> TableView::selectedRows() const {
+    std::vector<std::size_t> rows;
+    for (const int shown : selectedRowsOf(*view_)) rows.push_back(model_.sourceRow(shown));
+    return rows;
+}
+
+}  // namespace bentscope::ui

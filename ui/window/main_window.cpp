@@ -1,0 +1,162 @@
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QSettings>
+#include <QStatusBar>
+
+#include "ui/pages/construct/construct_page.h"
+#include "ui/pages/evolve/evolve_page.h"
+#include "ui/pages/inspect/inspect_page.h"
+#include "ui/pages/learn/learn_page.h"
+#include "ui/pages/library/library_page.h"
+#include "ui/pages/study/study_page.h"
+#include "ui/support/resources.h"
+#include "ui/window/opening.h"
+#include "ui/window/preferences.h"
+
+namespace bentscope::ui {
+
+void prepareApplication() {
+    QApplication::setOrganizationName("bentscope");
+    QApplication::setApplicationName("bentscope");
+    QApplication::setApplicationVersion(BENTSCOPE_VERSION);
+    if (QSettings settings; !settings.contains("version")) settings.setValue("version", 1);
+    QApplication::setDesktopFileName("bentscope");
+    QApplication::setWindowIcon(QIcon(resourcePath("icons/bentscope.svg")));
+    applyAppearance(preferredAppearance());
+}
+
+MainWindow::MainWindow()
+    : tabs_(named(new QTabWidget, "Pages")),
+      evolve_(new EvolvePage(hub_)),
+      inspect_(new InspectPage(hub_)),
+      study_(new StudyPage(hub_)),
+      construct_(new ConstructPage(hub_)),
+      library_(new LibraryPage(hub_)),
+      learn_(new LearnPage(hub_)),
+      usualFont_(QApplication::font()) {
+    setWindowTitle("Bentscope");
+    setAcceptDrops(true);
+    tabs_->setDocumentMode(true);
+    const auto add = [this](Page* added, const QString& title, const QString& tip) {
+        added->setObjectName(title + " page");
+        tabs_->setTabToolTip(tabs_->addTab(added, title), tip);
+        if (added->undoStack() != nullptr) undo_.addStack(added->undoStack());
+    };
+    add(evolve_, "Evolve", "Search for a function, and watch");
+    add(inspect_, "Inspect", "Bring any function, see what it is, and change it");
+    add(study_, "Study", "Reproduce the paper, or compare settings over many runs");
+    add(construct_, "Construct",
+        "Evolve and prove rules that build larger functions from smaller ones");
+    add(library_, "Library", "Everything found or kept");
+    add(learn_, "Learn", "Short lessons on bent and self-dual functions");
+    setCentralWidget(tabs_);
+    statusBar()->setSizeGripEnabled(false);
+    route();
+    addFileMenu();
+    addEditMenu();
+    addRunMenu();
+    addViewMenu();
+    addHelpMenu();
+    followPage();
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
+        resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
+}
+
+/// The pages use the hub and the undo group, so they go first.
+MainWindow::~MainWindow() {
+    tabs_->disconnect(this);
+    delete tabs_;
+    QApplication::setFont(usualFont_);
+}
+
+void MainWindow::route() {
+    connect(tabs_, &QTabWidget::currentChanged, this, &MainWindow::followPage);
+    connect(learn_, &LearnPage::stepChanged, this, &MainWindow::followPage);
+    connect(&hub_, &Hub::say, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 12'000); });
+    connect(&hub_, &Hub::open, this, &MainWindow::openPath);
+    connect(&hub_, &Hub::usedFile, this, noteRecentFile);
+    connect(&hub_, &Hub::inspect, this,
+            [this](const Entries& entries) { turnTo(inspect_)->openEntries(entries); });
+    connect(&hub_, &Hub::useAsSeeds, this,
+            [this](const Entries& entries) { turnTo(construct_)->useSeeds(entries); });
+    connect(&hub_, &Hub::replay, this, [this](const Settings& settings) {
+        turnTo<RunPage>(settings.construction ? static_cast<RunPage*>(construct_) : evolve_)
+            ->replay(settings);
+    });
+    connect(&hub_, &Hub::keep, this,
+            [this](const Entries& entries) { library_->keep([entries] { return entries; }); });
+    connect(&hub_, &Hub::found, this,
+            [this](const Settings& settings, const std::vector<CandidatePtr>& solutions) {
+                library_->keep([settings, solutions] {
+                    Entries entries;
+                    for (const CandidatePtr& solution : solutions)
+                        entries.push_back(entryOf(settings, *solution));
+                    return entries;
+                });
+            });
+}
+
+Page* MainWindow::page() const {
+    return static_cast<Page*>(tabs_->currentWidget());
+}
+
+void MainWindow::followPage() {
+    undo_.setActiveStack(page()->undoStack());
+    for (QAction* action : searchActions_)
+        action->setEnabled(qobject_cast<RunPage*>(page()) != nullptr);
+    for (QAction* action : controlActions_) action->setEnabled(page()->runControls() != nullptr);
+    for (QAction* action : functionActions_)
+        action->setEnabled(page()->functionActions() != nullptr);
+    if (Pane* pane = page()->mainPane(); pane != nullptr && presenting_) pane->setMaximised(true);
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    for (Pane* pane : findChildren<Pane*>()) pane->setMaximised(false);
+    QFont font = usualFont_;
+    if (presenting) font.setPointSizeF(1.6 * QFontInfo(font).pointSizeF());
+    QApplication::setFont(font);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    statusBar()->showMessage(
+        presenting ? "F5 or Esc ends the presentation. The Run menu and its keys still work." : "",
+        6000);
+    followPage();
+}
+
+void MainWindow::openPath(const QString& path) {
+    noteRecentFile(path);
+    switch (kindOfPath(toPath(path))) {
+        case PathKind::Study:
+            return turnTo(study_)->openStudy(QFileInfo(path).isDir() ? path
+                                                                     : QFileInfo(path).path());
+        case PathKind::Run: return turnTo(evolve_)->openRun(path);
+        case PathKind::ConstructionRun: return turnTo(construct_)->openRun(path);
+        case PathKind::Functions: return turnTo(inspect_)->openFile(path);
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    for (int i = 0; i < tabs_->count(); ++i)
+        if (!static_cast<Page*>(tabs_->widget(i))->mayClose()) return event->ignore();
+    if (!presenting_) QSettings().setValue("geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->hasText() || event->mimeData()->hasUrls()) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    const QList<QUrl> urls = event->mimeData()->urls();
+    if (urls.isEmpty() || !urls.front().isLocalFile())
+        return turnTo(inspect_)->openText(event->mimeData()->text(), "The dropped text");
+    openPath(urls.front().toLocalFile());
+    if (urls.size() > 1)
+        emit hub_.say("Opened the first of the files; drop the others one at a time.");
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <QMainWindow>
+#include <QTabWidget>
+#include <QUndoGroup>
+
+#include "ui/support/hub.h"
+
+namespace bentscope::ui {
+
+class ConstructPage;
+class EvolvePage;
+class InspectPage;
+class LearnPage;
+class LibraryPage;
+class Page;
+class RunPage;
+class StudyPage;
+
+/// The pages, the menus, and the routes between pages.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    /// A file of functions, a saved run or a study, each on its own page.
+    void openPath(const QString& path);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void route();
+    void addFileMenu();
+    void addEditMenu();
+    void addRunMenu();
+    void addViewMenu();
+    void addHelpMenu();
+    void fillRecentMenu(QMenu& menu);
+    void setPresenting(bool presenting);
+    void followPage();
+    Page* page() const;
+
+    template <class SomePage>
+    SomePage* turnTo(SomePage* wanted) {
+        tabs_->setCurrentWidget(wanted);
+        return wanted;
+    }
+
+    Hub hub_;
+    QUndoGroup undo_;
+    QTabWidget* tabs_;
+    EvolvePage* evolve_;
+    InspectPage* inspect_;
+    StudyPage* study_;
+    ConstructPage* construct_;
+    LibraryPage* library_;
+    LearnPage* learn_;
+    /// The items that need a page with a search, with run controls, and with a function.
+    QList<QAction*> searchActions_;
+    QList<QAction*> controlActions_;
+    QList<QAction*> functionActions_;
+    bool presenting_ = false;
+    QFont usualFont_;
+};
+
+/// Names the application, for its settings and data, and applies the remembered appearance.
+void prepareApplication();
+
+}  // namespace bentscope::ui

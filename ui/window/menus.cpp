@@ -1,0 +1,130 @@
+#include <QActionGroup>
+#include <QApplication>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QShortcut>
+
+#include "ui/pages/inspect/inspect_page.h"
+#include "ui/pages/run_page.h"
+#include "ui/support/dialogs.h"
+#include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
+
+namespace bentscope::ui {
+
+void MainWindow::addFileMenu() {
+    QMenu* menu = menuBar()->addMenu("&File");
+    const auto openChosen = [this](const QString& path) {
+        if (!path.isEmpty()) openPath(path);
+    };
+    menu->addAction("&Open…", QKeySequence::Open, this,
+                    [=, this] { openChosen(askOpenPath(this, "Open functions or a saved run")); });
+    menu->addAction("Open s&tudy…", this,
+                    [=, this] { openChosen(askDirectory(this, "Open a study")); });
+    QMenu* recent = menu->addMenu("Open &recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
+    menu->addSeparator();
+    searchActions_ << menu->addAction("&Save run…", QKeySequence::Save, this,
+                                      [this] { static_cast<RunPage*>(page())->saveRun(); });
+    QMenu* exports = menu->addMenu("&Export function");
+    functionActions_ << exports->menuAction();
+    connect(exports, &QMenu::aboutToShow, this, [this, exports] {
+        exports->clear();
+        page()->functionActions()->fillExportMenu(*exports);
+    });
+    menu->addSeparator();
+    menu->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
+}
+
+void MainWindow::fillRecentMenu(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : recentFiles())
+        menu.addAction(QString(path).replace('&', "&&"), this, [this, path] { openPath(path); });
+    if (menu.isEmpty()) menu.addAction("Nothing yet")->setEnabled(false);
+}
+
+void MainWindow::addEditMenu() {
+    QMenu* menu = menuBar()->addMenu("&Edit");
+    menu->addActions(
+        {undo_.createUndoAction(this, "&Undo"), undo_.createRedoAction(this, "&Redo")});
+    menu->actions()[0]->setShortcuts(QKeySequence::Undo);
+    menu->actions()[1]->setShortcuts(QKeySequence::Redo);
+    menu->addSeparator();
+    functionActions_ << menu->addAction("&Copy function as hex", QKeySequence::Copy, this, [this] {
+        page()->functionActions()->copyAs(Notation::Hex);
+    });
+    QMenu* copies = menu->addMenu("Copy function &as");
+    functionActions_ << copies->menuAction();
+    connect(copies, &QMenu::aboutToShow, this, [this, copies] {
+        copies->clear();
+        page()->functionActions()->fillCopyMenu(*copies);
+    });
+    searchActions_ << menu->addAction("Copy as co&mmand", QKeySequence("Ctrl+Shift+C"), this,
+                                      [this] { static_cast<RunPage*>(page())->copyCommand(); });
+    menu->addAction("&Paste function", QKeySequence::Paste, this,
+                    [this] { turnTo(inspect_)->paste(); });
+}
+
+void MainWindow::addRunMenu() {
+    QMenu* menu = menuBar()->addMenu("&Run");
+    const auto add = [&](const QString& text, const char* keys, RunCommand command) {
+        controlActions_ << menu->addAction(text, QKeySequence(keys), this, [this, command] {
+            page()->runControls()->press(command);
+        });
+    };
+    add("&Start", "Ctrl+R", RunCommand::Start);
+    add("&Pause or resume", "Ctrl+P", RunCommand::Pause);
+    add("S&tep", "Ctrl+T", RunCommand::Step);
+    add("St&op", "Ctrl+.", RunCommand::Stop);
+    add("&Full speed on or off", "Ctrl+F", RunCommand::FullSpeed);
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* menu = menuBar()->addMenu("&View");
+    for (int i = 0; i < tabs_->count(); ++i)
+        menu->addAction(tabs_->tabText(i), QKeySequence(QString("Ctrl+%1").arg(i + 1)), this,
+                        [this, i] { tabs_->setCurrentIndex(i); });
+    menu->addSeparator();
+    QAction* present =
+        menu->addAction("&Presentation", QKeySequence("F5"), this, &MainWindow::setPresenting);
+    present->setCheckable(true);
+    auto* escape = new QShortcut(Qt::Key_Escape, this, present, &QAction::trigger);
+    escape->setEnabled(false);
+    connect(present, &QAction::toggled, escape, &QShortcut::setEnabled);
+    QMenu* looks = menu->addMenu("&Appearance");
+    auto* group = new QActionGroup(this);
+    for (const Appearance appearance : valuesOf<Appearance>()) {
+        QAction* action = group->addAction(
+            looks->addAction(sentence(nameOf(appearance)).chopped(1), this, [appearance] {
+                prefer(appearance);
+                applyAppearance(appearance);
+            }));
+        action->setCheckable(true);
+        action->setChecked(appearance == preferredAppearance());
+    }
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu("&Help");
+    menu->addAction("&Keys", QKeySequence::HelpContents, this, [this] {
+        QMessageBox::about(
+            this, "Keys",
+            "<p>Tab reaches every control and view, and the menus show their own keys.</p>"
+            "<p><b>Mirror</b><br>Arrows move the cursor. N and P go to the next and previous "
+            "mismatch.<br>Space flips a cell where that is allowed. + and − zoom, and 0 shows "
+            "all.</p>"
+            "<p><b>Tree</b><br>Arrows walk from node to node. Space folds a branch.<br>+ and − "
+            "zoom, and 0 shows all.</p>");
+    });
+    menu->addAction("&About Bentscope", this, [this] {
+        QMessageBox::about(
+            this, "About Bentscope",
+            "<h3>Bentscope " + QApplication::applicationVersion() +
+                "</h3><p>Evolves, explains and exports self-dual bent Boolean functions.</p>"
+                "<p>After <i>Look into the Mirror: Evolving Self-Dual Bent Boolean Functions</i> "
+                "by Carlet, Đurasević, Jakobović, Mariot and Picek.</p>"
+                "<p>Free software under the GNU General Public License, version 3.</p>");
+    });
+}
+
+}  // namespace bentscope::ui

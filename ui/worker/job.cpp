@@ -1,0 +1,35 @@
+#include "ui/worker/job.h"
+
+#include "ui/worker/strings.h"
+
+namespace bentscope::ui {
+
+void Job::cancel() {
+    waiting_ = {};
+    thread_.request_stop();
+}
+
+void Job::submit(Task task, const Failure& failed) {
+    cancel();
+    waiting_ = std::move(task);
+    failed_ = failed ? failed : usual_;
+    if (!isBusy()) launch();
+}
+
+void Job::launch() {
+    thread_ = std::jthread([this, task = std::exchange(waiting_, {})](const std::stop_token& stop) {
+        Delivery delivery;
+        try {
+            delivery = task(stop);
+        } catch (const std::exception& error) {
+            delivery = [this, message = messageOf(error)] { Failure{failed_}(message); };
+        }
+        post([this, delivery = std::move(delivery), stop] {
+            thread_.join();
+            if (waiting_) launch();
+            if (!stop.stop_requested()) delivery();
+        });
+    });
+}
+
+}  // namespace bentscope::ui

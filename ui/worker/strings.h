@@ -1,0 +1,30 @@
+#pragma once
+
+#include <exception>
+#include <string_view>
+
+#include <QFile>
+#include <QString>
+
+#include "core/support/files.h"
+
+// Between the core's strings and Qt's.
+namespace bentscope::ui {
+
+inline QString qs(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+inline Path toPath(const QString& path) {
+    return QFile::encodeName(path).toStdString();
+}
+inline QString fromPath(const Path& path) {
+    return QFile::decodeName(path.c_str());
+}
+
+/// A core message with a capital and a full stop.
+QString sentence(std::string_view message);
+
+/// The sentence to show for an exception.
+QString messageOf(const std::exception& error);
+
+}  // namespace bentscope::ui
