@@ -60,7 +60,10 @@ private:
             label = loose.label;
             data = loose.data;
         }
+        if (data.ends_with('$')) data = trimmed(data.substr(0, data.find_last_not_of('$') + 1));
         const Shape shape = shapeOf(data);
+        // A label before an opening bracket is the title of what follows.
+        if (marked && consistsOf(data, "[({ ")) ++section_;
         const bool isSmallNumber =
             !label.empty() && data.size() <= 10 && consistsOf(data, "0123456789.,-");
         if (const auto n = statedSize(line)) n_ = n;

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <chrono>
+#include <string_view>
+
+#include <fmt/format.h>
+
+namespace bentscope::bench {
+
+template <class Work>
+double secondsOf(Work work) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+void report(std::string_view what, std::string_view figure);
+
+/// Resident memory now, and at its highest since the last call of `peakMegabytes`.
+double megabytesNow();
+double peakMegabytes();
+
+/// One evaluation as a textbook does it, with no tree: unpack, transform in int32, take fit2.
+double baselineSeconds(int n);
+
+void evaluationRates();
+void simdRates();
+void solveTimes();
+void confirmSolveTimes();
+void largeSolveTimes();
+void highDegrees();
+void constructions();
+void analysisTimes();
+void studyTimes();
+void windowTimes();
+void memoryOverTenMinutes();
+
+}  // namespace bentscope::bench

@@ -1,0 +1,78 @@
+#include <fstream>
+
+#include <QApplication>
+
+#include <malloc.h>
+
+#include "tests/bench/bench.h"
+
+namespace bentscope::bench {
+namespace {
+
+double statusMegabytes(std::string_view key) {
+    std::ifstream status("/proc/self/status");
+    double kilobytes = 0;
+    for (std::string word; status >> word;)
+        if (word == key) status >> kilobytes;
+    return kilobytes * 1024 / 1e6;
+}
+
+struct Benchmark {
+    const char* name;
+    void (*run)();
+    bool byDefault;
+};
+
+constexpr std::array<Benchmark, 11> kBenchmarks{{
+    {"rate", evaluationRates, true},
+    {"simd", simdRates, true},
+    {"solve", solveTimes, true},
+    {"degree", highDegrees, true},
+    {"construct", constructions, true},
+    {"analysis", analysisTimes, true},
+    {"study", studyTimes, true},
+    {"window", windowTimes, true},
+    {"confirm", confirmSolveTimes, false},
+    {"large", largeSolveTimes, false},
+    {"memory", memoryOverTenMinutes, false},
+}};
+
+}  // namespace
+
+void report(std::string_view what, std::string_view figure) {
+    fmt::print("  {:<46} {}\n", what, figure);
+    std::fflush(stdout);
+}
+
+double megabytesNow() {
+    return statusMegabytes("VmRSS:");
+}
+
+double peakMegabytes() {
+    const double peak = statusMegabytes("VmHWM:");
+    ::malloc_trim(0);
+    std::ofstream("/proc/self/clear_refs") << "5";
+    return peak;
+}
+
+}  // namespace bentscope::bench
+
+int main(int argc, char** argv) {
+    using bentscope::bench::kBenchmarks;
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "default.warning=false");
+    const QApplication application(argc, argv);
+    const QStringList wanted = QApplication::arguments().mid(1);
+    QStringList known;
+    for (const auto& benchmark : kBenchmarks) known << benchmark.name;
+    if (!std::ranges::all_of(wanted, [&](const QString& name) { return known.contains(name); })) {
+        std::fputs(qPrintable("The benchmarks are: " + known.join(", ") + '\n'), stderr);
+        return 2;
+    }
+    for (const auto& benchmark : kBenchmarks) {
+        if (wanted.isEmpty() ? !benchmark.byDefault : !wanted.contains(benchmark.name)) continue;
+        std::puts(benchmark.name);
+        benchmark.run();
+    }
+    return 0;
+}

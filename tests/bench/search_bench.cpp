@@ -1,0 +1,151 @@
+#include "core/construction/proof.h"
+#include "core/kernel/simd.h"
+#include "core/kernel/transform.h"
+#include "core/search/search.h"
+#include "core/study/statistics.h"
+#include "tests/bench/bench.h"
+
+namespace bentscope::bench {
+namespace {
+
+/// Whole runs of the paper preset, each to its solution or the end of its budget.
+void reportRate(int n, ScoreCache cache, int seeds, std::uint64_t budget) {
+    const double baseline = baselineSeconds(n);
+    double evaluations = 0;
+    double seconds = 0;
+    std::vector<double> ratios;
+    for (int seed = 1; seed <= seeds; ++seed) {
+        Search search(resolve({.n = n, .preset = Preset::Paper, .seed = seed, .budget = budget}),
+                      cache);
+        const double taken = secondsOf([&] { search.advance({}); });
+        evaluations += static_cast<double>(search.evaluations());
+        seconds += taken;
+        ratios.push_back(baseline * static_cast<double>(search.evaluations()) / taken);
+    }
+    report(fmt::format("n = {}, cache {}, seeds 1..{}", n, cache == ScoreCache::On ? "on" : "off",
+                       seeds),
+           fmt::format("{:.0f}/s, {:.1f} x the baseline of {:.0f}/s; by seed {:.0f}",
+                       evaluations / seconds, baseline * evaluations / seconds, 1 / baseline,
+                       fmt::join(ratios, " ")));
+}
+
+void reportBareTransform(int n) {
+    Random random(1);
+    const TruthTable f = TruthTable::from(n, [&](Row) { return random.coin(); });
+    FastTransform transform(n);
+    const int repeats = (1 << 30) >> n;
+    const double seconds = secondsOf([&] {
+        for (int i = 0; i < repeats; ++i) transform.tally(f.words(), Target::SelfDual);
+    });
+    report(fmt::format("n = {}, bare transform and score", n),
+           fmt::format("{:.0f}/s", repeats / seconds));
+}
+
+struct Trials {
+    int firstSeed = 1;
+    int lastSeed = 10;
+    int jobs = 1;
+    int secondsEach = 60;
+};
+
+bool counts(const Search& search) {
+    const auto& construction = search.settings().construction;
+    if (search.status() != Status::Found || !construction) return search.status() == Status::Found;
+    const TruthTable rule = ruleOf(search.history().best()->tree, *construction);
+    return !isTrivial(rule) && proves(rule, construction->seeds, search.settings().target);
+}
+
+void reportSolving(const std::string& what, Request request, const Trials& trials = {}) {
+    std::vector<double> times;
+    int found = 0;
+    for (int seed = trials.firstSeed; seed <= trials.lastSeed; ++seed) {
+        request.seed = seed;
+        times.push_back(secondsOf([&] {
+            Search search(resolve(request));
+            search.advance({.time = std::chrono::seconds(trials.secondsEach), .jobs = trials.jobs});
+            found += counts(search) ? 1 : 0;
+        }));
+    }
+    report(
+        fmt::format("{}, {} job", what, trials.jobs),
+        fmt::format("{} of seeds {}..{}; median {:.3g} s, longest {:.3g} s", found,
+                    trials.firstSeed, trials.lastSeed, quantile(times, 0.5), quantile(times, 1)));
+}
+
+void reportFast(int n, Target target, const Trials& trials) {
+    reportSolving(fmt::format("fast, n = {}, {}", n, nameOf(target)), {.n = n, .target = target},
+                  trials);
+}
+
+}  // namespace
+
+void evaluationRates() {
+    for (const int n : {8, 12, 16}) {
+        peakMegabytes();
+        const int seeds = n < 16 ? 10 : 5;
+        reportRate(n, ScoreCache::On, seeds, kPaperBudget);
+        reportRate(n, ScoreCache::Off, seeds, kPaperBudget);
+        reportBareTransform(n);
+    }
+    report("peak memory at n = 16, with Qt loaded", fmt::format("{:.0f} MB", peakMegabytes()));
+}
+
+void simdRates() {
+    for (const SimdTarget& target : simdTargets()) {
+        useSimd(target);
+        report(target.name, "runs cut at 50,000 evaluations");
+        for (const int n : {12, 16}) reportRate(n, ScoreCache::On, 2, 50'000);
+    }
+    useSimd(Simd::Best);
+}
+
+void solveTimes() {
+    for (int n = 2; n <= 16; n += 2)
+        for (const Target target : valuesOf<Target>()) reportFast(n, target, {});
+    for (const int n : {6, 8})
+        reportSolving(fmt::format("paper, n = {}", n), {.n = n, .preset = Preset::Paper},
+                      {.lastSeed = 30});
+}
+
+void confirmSolveTimes() {
+    for (const int first : {1, 31})
+        for (const Target target : valuesOf<Target>())
+            reportFast(16, target, {first, first + 29, 2});
+}
+
+void largeSolveTimes() {
+    for (const auto& [n, seeds] : {std::pair{18, 10}, {20, 10}, {22, 1}, {24, 1}}) {
+        peakMegabytes();
+        reportFast(n, Target::SelfDual, {1, seeds, 2, 60});
+        report("peak memory", fmt::format("{:.0f} MB", peakMegabytes()));
+    }
+}
+
+void highDegrees() {
+    using enum SymmetryKind;
+    for (const auto& [n, symmetry] : {std::pair{8, None},
+                                      {10, Rotation},
+                                      {12, Auto},
+                                      {14, Auto},
+                                      {16, Auto},
+                                      {12, Rotation},
+                                      {14, Rotation},
+                                      {16, Rotation}}) {
+        for (const Target target : {Target::SelfDual, Target::AntiSelfDual}) {
+            if (target == Target::AntiSelfDual && symmetry == Rotation && n > 10) continue;
+            reportSolving(fmt::format("degree {}, n = {}, {}, {}", n / 2, n, nameOf(symmetry),
+                                      nameOf(target)),
+                          {.n = n, .target = target, .minDegree = n / 2, .symmetry = symmetry});
+        }
+    }
+}
+
+void constructions() {
+    for (const ConstructionSettings& each : {ConstructionSettings{.seeds = SeedKind::Mixed},
+                                             {.seeds = SeedKind::BentAndDual},
+                                             {.second = 4}})
+        reportSolving(fmt::format("proved, {} seeds, second {}", nameOf(each.seeds), each.second),
+                      {.construction = each});
+}
+
+}  // namespace bentscope::bench

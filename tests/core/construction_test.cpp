@@ -1,0 +1,140 @@
+#include "core/boolean/analysis.h"
+#include "core/construction/census.h"
+#include "core/construction/families.h"
+#include "core/construction/proof.h"
+#include "core/construction/seeds.h"
+#include "core/tree/tree_text.h"
+#include "tests/core/helpers.h"
+
+namespace bentscope::test {
+namespace {
+
+Trial trialOf(std::string_view tree, const ConstructionSettings& settings,
+              Target target = Target::SelfDual) {
+    return putToTest(ruleOf(parseTree(tree, terminalNames(settings)), settings), settings, target);
+}
+
+}  // namespace
+
+TEST(Proof, ProvesTheKnownConstructions) {
+    for (const Trial& trial :
+         {trialOf("IF(XOR(x0,x1),XOR(f2,x1),f0)", {.seeds = SeedKind::Mixed}),
+          trialOf("IF(XOR(x0,x1),f1,XOR(f0,x0))", {.seeds = SeedKind::BentAndDual}),
+          trialOf("XOR(g0,IF(XOR(g0,g1),f1,f0))", {.second = 4})}) {
+        EXPECT_EQ(trial.standing, Standing::Proved);
+        EXPECT_FALSE(trial.trivial);
+    }
+}
+
+TEST(Proof, RejectsFalseOnesWithARealCounterexample) {
+    const ConstructionSettings selfDual;
+    for (const char* text :
+         {"IF(XOR(x0,x1),XOR(f2,x1),f0)", "XOR(f0,OR(x0,x1))", "XOR(AND(x0,x1),XOR(f0,XOR(f1,f2)))",
+          "XOR(AND(x0,x1),IF(f0,f1,f2))"}) {
+        const TruthTable rule = ruleOf(parseTree(text, terminalNames(selfDual)), selfDual);
+        EXPECT_FALSE(proves(rule, SeedKind::SelfDual, Target::SelfDual)) << text;
+        const SeedSet seeds = putToTest(rule, selfDual, Target::SelfDual).counterexample.value();
+        for (const TruthTable& seed : seeds.first) EXPECT_TRUE(Analysis(seed).selfDual);
+        EXPECT_FALSE(Analysis(construct(rule, seeds)).selfDual) << text;
+    }
+}
+
+TEST(Proof, AgreesWithTrialOnEveryRuleMadeOfSeedBlocks) {
+    // Each of the four blocks is a seed or its complement. Self-dual seeds allow 8, all trivial.
+    Random random(1);
+    for (const SeedKind kind : {SeedKind::SelfDual, SeedKind::Mixed, SeedKind::BentAndDual}) {
+        std::vector<SeedSet> sets(8);
+        for (SeedSet& set : sets) set = freshSeedSet({.from = 6, .seeds = kind}, random);
+        std::array<int, 2> provedAndTrivial{};
+        for (Row blocks = 0; blocks < 4096; ++blocks) {
+            const TruthTable rule = TruthTable::from(6, [blocks](Row x) {
+                return ((x >> ((blocks >> (3 * (x / 16))) & 3)) ^ (blocks >> (3 * (x / 16) + 2))) &
+                       1;
+            });
+            const bool holds = std::ranges::all_of(sets, [&](const SeedSet& set) {
+                return meetsTarget(construct(rule, set), Target::SelfDual);
+            });
+            ASSERT_EQ(proves(rule, kind, Target::SelfDual), holds) << nameOf(kind) << ' ' << blocks;
+            if (holds) ++provedAndTrivial[isTrivial(rule) ? 1 : 0];
+        }
+        EXPECT_EQ(provedAndTrivial == (std::array{0, 8}), kind == SeedKind::SelfDual);
+    }
+}
+
+TEST(Proof, TellsTrivialByWhatIsComputed) {
+    EXPECT_TRUE(trialOf("XOR(AND(x0,x1),XOR(f0,XOR(f1,f1)))", {}).trivial);
+    EXPECT_TRUE(trialOf("XOR(f0,g2)", {.second = 4}).trivial);
+    EXPECT_EQ(trialOf("XOR(f0,OR(x0,x1))", {}, Target::AntiSelfDual).standing, Standing::Proved);
+}
+
+TEST(Construction, IsEvolvedAndProvedFromSeedsThatAllowOne) {
+    for (const ConstructionSettings& construction : {ConstructionSettings{.seeds = SeedKind::Mixed},
+                                                     {.seeds = SeedKind::BentAndDual},
+                                                     {.second = 4}}) {
+        const Snapshot run = runToEnd({.seed = 1, .construction = construction});
+        ASSERT_EQ(run.status, Status::Found);
+        const TruthTable rule = ruleOf(run.history.best()->tree, construction);
+        EXPECT_FALSE(isTrivial(rule));
+        EXPECT_TRUE(proves(rule, construction.seeds, Target::SelfDual));
+    }
+}
+
+TEST(Construction, TakesTheKindOfSeedsFromTheFunctions) {
+    Random random(2);
+    for (const SeedKind kind : valuesOf<SeedKind>()) {
+        ConstructionSettings settings{.from = 6};
+        adoptSeeds(settings, freshSeedSet({.from = 6, .seeds = kind}, random).first);
+        EXPECT_EQ(settings.seeds, kind);
+    }
+    ConstructionSettings settings;
+    EXPECT_TRUE(mentions(errorOf([&] { adoptSeeds(settings, std::vector(4, TruthTable(4))); }),
+                         "function 1 is not bent"));
+}
+
+TEST(Families, HaveTheirVerdictAndDegree) {
+    Random random(3);
+    for (int n = 4; n <= 16; n += 2) {
+        for (const Target target : {Target::SelfDual, Target::AntiSelfDual}) {
+            EXPECT_EQ(
+                Analysis(generate(Family::MaioranaMcFarland, n, target, random.next())).degree, 2);
+            const TruthTable dillon = generate(Family::Dillon, n, target, random.next());
+            const Analysis moved(randomEquivalent(dillon, random));
+            EXPECT_TRUE(moved.meets(target));
+            EXPECT_EQ(moved.degree, n / 2);
+            EXPECT_TRUE(meetsTarget(partnerOf(dillon), target == Target::SelfDual
+                                                           ? Target::AntiSelfDual
+                                                           : Target::SelfDual));
+            EXPECT_TRUE(
+                meetsTarget(directSum(dillon, generate(Family::MaioranaMcFarland, 2, target, 1)),
+                            Target::SelfDual));
+        }
+    }
+}
+
+TEST(Census, GivesThePublishedCounts) {
+    using Counts = std::map<int, std::size_t>;
+    // Carlet, Danielsen, Parker and Sole, "Self-dual bent functions".
+    for (const Target target : {Target::SelfDual, Target::AntiSelfDual}) {
+        EXPECT_EQ(takeCensus({2, target}).byDegree, (Counts{{2, 2}}));
+        EXPECT_EQ(takeCensus({4, target}).byDegree, (Counts{{2, 20}}));
+        EXPECT_EQ(takeCensus({6, target, SymmetryKind::None, 2}).byDegree, (Counts{{2, 752}}));
+    }
+    EXPECT_EQ(takeCensus({6}).byDegree, (Counts{{2, 752}, {3, 42'896 - 752}}));
+    EXPECT_EQ(takeCensus({.n = 8, .maxDegree = 2}).functions.size(), 104'960U);
+    EXPECT_TRUE(mentions(errorOf([] { takeCensus({8}); }), "2^128"));
+}
+
+TEST(Census, CountsTheRotationSymmetricOnes) {
+    const auto count = [](int n, Target target) {
+        return takeCensus({n, target, SymmetryKind::Rotation}).functions.size();
+    };
+    for (const auto& [n, selfDual, anti] :
+         {std::tuple{2, 2U, 2U}, {4, 4U, 0U}, {6, 4U, 4U}, {8, 128U, 0U}}) {
+        EXPECT_EQ(count(n, Target::SelfDual), selfDual);
+        EXPECT_EQ(count(n, Target::AntiSelfDual), anti);
+    }
+    EXPECT_EQ(takeCensus({8, Target::SelfDual, SymmetryKind::Rotation}).byDegree,
+              (std::map<int, std::size_t>{{2, 8}, {3, 8}, {4, 112}}));
+}
+
+}  // namespace bentscope::test

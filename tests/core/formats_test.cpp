@@ -1,0 +1,219 @@
+#include "core/boolean/algebraic_immunity.h"
+#include "core/boolean/analysis.h"
+#include "core/boolean/anf.h"
+#include "core/formats/read/reading.h"
+#include "core/formats/write/writing.h"
+#include "tests/core/helpers.h"
+
+namespace bentscope::test {
+namespace {
+
+/// The functions as hex, or the error.
+std::string hexOf(std::string_view text, const ReadOptions& options = {}) {
+    std::vector<std::string> all;
+    const std::string error = errorOf([&] {
+        for (const Entry& entry : readText(text, options).entries)
+            all.push_back(entry.function.hex());
+    });
+    return error.empty() ? fmt::format("{}", fmt::join(all, " ")) : error;
+}
+
+std::string warningsOf(std::string_view text, const ReadOptions& options = {}) {
+    return fmt::format("{}", fmt::join(readText(text, options).warnings, "\n"));
+}
+
+Analysis analysisOf(std::string_view text, const ReadOptions& options = {}) {
+    return Analysis(readText(text, options).entries.at(0).function);
+}
+
+}  // namespace
+
+TEST(Reading, TakesOneFunctionHoweverItIsWritten) {
+    for (const char* text :
+         {"7888",
+          "0x7888",
+          "0X7888UL",
+          "'7888'",
+          "f = 7888;",
+          "f1\t7888",
+          "7888 (bent)",
+          "78 88",
+          "78:88",
+          "7888.",
+          "Results 2024\n\n7888",
+          "Generated: 2024\n7888\n",
+          "Bent functions\n--------------\n2024-01-05 12:30\nn = 4\nhex: 7888\nnonlinearity: 6\n",
+          "/* a\nb */ 7888 // c\n# d",
+          "hex\n7888\n",
+          "0001000100011110",
+          "0001 0001 0001 1110",
+          "000100\n010001\n1110",
+          "00010001\\\n00011110",
+          "[0, 0, 0, 1, 0, 0, 0, 1,\n 0, 0, 0, 1, 1, 1, 1, 0]",
+          "0;0;0;1;0;0;0;1;0;0;0;1;1;1;1;0;",
+          "array([0., 0., 0., 1., 0., 0., 0., 1., 0., 0., 0., 1., 1., 1., 1., 0.], dtype=float32)",
+          "(False, False, False, True, False, False, False, True, False, False, False, True, True, "
+          "True, True, False)",
+          "+++-+++-+++----+",
+          "[1 1 1 -1 1 1 1 -1 1 1 1 -1 -1 -1 -1 1]",
+          "(+1,+1,+1,−1,+1,+1,+1,−1,+1,+1,+1,−1,−1,−1,−1,+1)",
+          "x1*x2 + x3*x4",
+          "x1x2+x3x4",
+          "X1X2 + X3X4",
+          "x0*x1 + x2*x3",
+          "ab+cd",
+          "x₁x₂ ⊕ x₃x₄",
+          "𝑥1𝑥2 ⊕ 𝑥3𝑥4",
+          "x 1 x 2 + x 3 x 4",
+          "x1·x2 + x3·x4 (mod 2)",
+          "(x[0] & x[1]) ^ (x[2] & x[3])",
+          "$.1*$.2 + $.3*$.4",
+          "x1^2*x2 + x3*x4**2",
+          "x1*x2 +\n  x3*x4",
+          "x1*x2\n + x3*x4",
+          "1. x1x2 + x3x4   (7)",
+          "x1(x2+1) + x1 + x3 x4",
+          "$f(x_1,\\dots,x_4) = x_1 x_{2} \\oplus x_3 \\cdot x_4$.",
+          "\\begin{align}\nf(x) &= x_1x_2 \\\\\n &\\oplus x_3x_4 \\label{eq:f}\n\\end{align}",
+          "sage: f.algebraic_normal_form()\nx0*x1 + x2*x3",
+          "x1 AND x2 XOR x3 AND x4",
+          "XOR(AND(x1,x2),AND(x3,x4))",
+          "xor( and(X1, X2),\n and(x3, x4) )",
+          R"({"n": 4, "hex": "7888"})",
+          R"([{"anf": "x1*x2 + x3*x4"}])",
+          "name;HEX;note\r\n\"a;b\";7888;x\r\n;;\r\n",
+          "Title,,\nid,anf\n1,x1x2+x3x4\n",
+          "n,hex\n4,=\"7888\"",
+          ".i 4\n.o 1\n.type esop\n11-- 1\n--11 1\n.e\n"})
+        EXPECT_EQ(hexOf(text), "7888") << text;
+}
+
+TEST(Reading, DecodesEveryEncodingAndLineEnding) {
+    const auto wide = [](std::u16string_view text, bool bigEndian) {
+        std::string bytes;
+        for (const char16_t unit : text)
+            bytes += {static_cast<char>(bigEndian ? unit >> 8 : unit),
+                      static_cast<char>(bigEndian ? unit : unit >> 8)};
+        return bytes;
+    };
+    for (const std::string& bytes :
+         {wide(u"\ufeffx1x2 ⊕ x3x4\r\nx1x2", false), wide(u"\ufeffx1x2 ⊕ x3x4\nx1x2", true),
+          wide(u"x1x2 + x3x4\nx1x2", false), std::string("\xef\xbb\xbfx1x2+x3x4\rx1x2\r"),
+          std::string("R\xe9sultats\nx1\xb7x2\xa0+ x3x4\nx1x2\x1a")})
+        EXPECT_EQ(hexOf(bytes), "7888 8");
+}
+
+TEST(Reading, AvoidsMistakesThatOtherToolsHaveMade) {
+    EXPECT_EQ(analysisOf("0000").spectrum, (Spectrum{4, 0, 0, 0}));
+    EXPECT_EQ(analysisOf("01").spectrum, (Spectrum{0, 2}));
+    EXPECT_EQ(correlationImmunity(analysisOf("00100100").spectrum), 1);
+    EXPECT_EQ(correlationImmunity(analysisOf("1f").spectrum), 0);
+    EXPECT_EQ(algebraicImmunity(analysisOf("ffff").function), 0);
+    EXPECT_EQ(anfText(monomials(analysisOf("11001011").anf)), "x1*x2*x3 + x1*x3 + x2*x3 + x2 + 1");
+    EXPECT_EQ(anfText(monomials(analysisOf("10000000", {.bitOrder = BitOrder::F0Last}).anf)),
+              "x1*x2*x3");
+    EXPECT_TRUE(analysisOf("0xe").antiSelfDual);
+    EXPECT_EQ(hexOf("x1*x2 + x3 + x3"), "88");
+    EXPECT_EQ(hexOf("x1*x1*x2"), "8");
+    EXPECT_EQ(hexOf("x2*x4"), "cc00");
+}
+
+TEST(Reading, DecidesNotationAndLayoutForTheWholeFile) {
+    EXPECT_EQ(hexOf("7888\n1000\ne8e8"), "7888 1000 e8e8");
+    EXPECT_EQ(hexOf("x1*x2\nx0\n1"), "c0 2 3");
+    EXPECT_EQ(hexOf("0\n0\n0\n1"), "8");
+    EXPECT_EQ(hexOf("0 0\n1 1\n2 0\n3 0"), "2");
+    EXPECT_EQ(hexOf("[[0 1]\n[0 1]\n[0 1]\n[1 0]]"), "8 7");
+    EXPECT_EQ(hexOf("[[0 1]\n[0 1]\n[0 1]\n[1 0]]", {.layout = Layout::Rows}), "2 2 2 1");
+    EXPECT_EQ(hexOf("78\n88", {.layout = Layout::Joined}), "7888");
+    EXPECT_EQ(hexOf("x2,x1,f,g\n0,0,0,1\n0,1,1,0\n1,1,0,0\n1,0,0,0"), "2 1");
+    EXPECT_EQ(hexOf("0 0 0\n0 1 0\n1 0 1\n1 1 0"), "2");
+    EXPECT_EQ(hexOf("0010", {.variableOrder = VariableOrder::X1High}), "2");
+    EXPECT_EQ(hexOf("110", {.n = 4, .notation = Notation::Hex}), "0110");
+    EXPECT_EQ(hexOf("Box A\n0 1\n2 3\nBox B\n1 0 0 1", {.notation = Notation::Sbox}), "a c 9");
+    EXPECT_EQ(
+        hexOf("Basis:\n( 1 0 0 -1)\n( 0 1 2 1)\n\nSolutions: Z = [\n[ 1 1 1 -1],\n[-1 1 1 1]\n]"),
+        "8 1");
+}
+
+TEST(Reading, SaysSoWhereTwoReadingsArePlausible) {
+    EXPECT_TRUE(mentions(warningsOf("2bbd"), "--bit-order"));
+    EXPECT_EQ(warningsOf("2bbd", {.bitOrder = BitOrder::F0Last}), "");
+    EXPECT_EQ(warningsOf("7888"), "");
+    EXPECT_TRUE(mentions(warningsOf("7889\n1234"), "--layout joined"));
+    EXPECT_TRUE(mentions(warningsOf("0001000200011110"), "--format bits"));
+    EXPECT_TRUE(mentions(warningsOf("The function x1x2+x3 is not bent\nx1x2"), "line 1"));
+    EXPECT_TRUE(mentions(warningsOf("see also 0x1781 and others\n7888"), "line 1"));
+    EXPECT_TRUE(mentions(hexOf("C 5 6 B 9 0 A D 3 E F 8 4 7 1 2"), "--format sbox"));
+    EXPECT_TRUE(mentions(hexOf("x1x2\n0x7888"), "--format"));
+}
+
+TEST(Reading, GivesThePlaceAndCauseOfAFault) {
+    for (const auto& [text, expected] : std::vector<std::pair<std::string, std::string>>{
+             {"7888\n78g8\n1781", "line 2, column 3"},
+             {"x1*x2 +\nx3 * ?", "line 2, column 6"},
+             {"x1*x2 + ", "line 1, column 8"},
+             {"x1*x2 + foo", "mixed"},
+             {"XOR(x1,\n  AND(x2))", "line 2, column 9"},
+             {"00010", "5 values"},
+             {"788", "-n"},
+             {"[0 1 1", "never closed"},
+             {"1 1 0 -1", "column 5"},
+             {"x27*x1", "limit"},
+             {"x1*" + std::string(100'000, '('), "nested"},
+             {std::string(100'000, '['), "nested"},
+             {"{\"n\": 4,\n \"hex\": \"78", "line 2"},
+             {"n,hex\n4,1.00E+10", "spreadsheet"},
+             {".i 99\n.o 1\n.e", "not 99"},
+             {".i 2\n.o 1\n11 -\n", "don't-care"},
+             {".i 2\n.o 1\n.p 2\n11 1\n", "promises"},
+             {"x1,x2,f\n0,0,0\n0,0,1\n1,0,1\n1,1,1", "line 3"},
+             {"", "no function"},
+             {std::string("\x89PNG\0\0\0\1", 8), "not a text file"}})
+        EXPECT_TRUE(mentions(hexOf(text), expected)) << text.substr(0, 40);
+}
+
+TEST(Writing, EveryNotationReadsBackTheSame) {
+    Random random(1);
+    for (int round = 0; round < 150; ++round) {
+        const int n = 1 + random.below(7);
+        std::vector<Entry> entries(1 + random.below(5));
+        for (Entry& entry : entries) {
+            // Constants and functions that ignore variables are the hard cases.
+            const TruthTable core = randomTable(random.below(n + 1), random);
+            entry.function = TruthTable::from(n, [&](Row x) { return core[x % core.size()]; });
+        }
+        for (const Notation notation : valuesOf<Notation>()) {
+            if ((!canRead(notation) || !canWrite(notation)) && notation != Notation::Latex)
+                continue;
+            const std::string text = writeEntries(entries, notation);
+            ASSERT_EQ(errorOf([&] { readText(text); }), "") << text;
+            ASSERT_TRUE(std::ranges::equal(readText(text).entries, entries, {}, &Entry::function,
+                                           &Entry::function))
+                << text;
+        }
+    }
+}
+
+TEST(Writing, NamesAndHexSurviveASpreadsheet) {
+    const std::vector<Entry> entries{{TruthTable::fromHex(4, "1e10"), "=1+1"},
+                                     {TruthTable::fromHex(4, "0110"), "# é, \"q\"\nnext"}};
+    const std::string text = writeEntries(entries, Notation::Csv);
+    EXPECT_TRUE(mentions(text, "'=1+1,4,0x1e10"));
+    EXPECT_TRUE(mentions(text, ",0x0110,"));
+    EXPECT_TRUE(
+        std::ranges::equal(readText(text).entries, entries, {}, &Entry::name, &Entry::name));
+}
+
+TEST(Writing, ATreeReadUnderASymmetrySaysSo) {
+    const std::vector<Entry> entries =
+        entriesOf(runToEnd({.n = 6, .seed = 1, .symmetry = SymmetryKind::Rotation}));
+    for (const Notation notation : {Notation::Tree, Notation::Dot, Notation::Json})
+        EXPECT_TRUE(mentions(writeEntries(entries, notation), "not a formula for the function"));
+    EXPECT_EQ(hexOf(writeEntries(entries, Notation::Tree)), entries[0].function.hex());
+    const Entry back = readText(writeEntries(entries, Notation::Json)).entries.at(0);
+    EXPECT_EQ(std::tie(back.tree, back.symmetry, back.settings),
+              std::tie(entries[0].tree, entries[0].symmetry, entries[0].settings));
+}
+
+}  // namespace bentscope::test

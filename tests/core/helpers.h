@@ -1,0 +1,38 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "core/search/search.h"
+#include "tests/scratch.h"
+
+namespace bentscope::test {
+
+inline TruthTable randomTable(int n, Random& random) {
+    return TruthTable::from(n, [&](Row) { return random.coin(); });
+}
+
+inline Snapshot runToEnd(const Request& request, int jobs = 1, ScoreCache cache = ScoreCache::On) {
+    Search search(resolve(request), cache);
+    search.advance({.jobs = jobs});
+    return search.snapshot();
+}
+
+inline TruthTable bestOf(const Snapshot& snapshot) {
+    return functionOf(snapshot.settings, *snapshot.history.best());
+}
+
+inline ::testing::AssertionResult sameResult(const Snapshot& a, const Snapshot& b) {
+    const bool same = a.status == b.status && a.evaluations == b.evaluations &&
+                      a.restarts == b.restarts && bestOf(a) == bestOf(b) &&
+                      a.history.best()->tree == b.history.best()->tree &&
+                      a.history.bests.size() == b.history.bests.size();
+    return ::testing::AssertionResult(same)
+           << a.evaluations << " and " << b.evaluations << " evaluations";
+}
+
+inline ::testing::AssertionResult mentions(const std::string& text, std::string_view part) {
+    return ::testing::AssertionResult(text.find(part) != std::string::npos)
+           << '"' << text << "\" should mention \"" << part << '"';
+}
+
+}  // namespace bentscope::test

@@ -1,0 +1,140 @@
+#include "core/construction/families.h"
+#include "core/kernel/relaxation.h"
+#include "core/kernel/simd.h"
+#include "core/kernel/transform.h"
+#include "core/kernel/tree_evaluator.h"
+#include "core/search/tree/variation.h"
+#include "core/support/stored.h"
+#include "tests/core/helpers.h"
+
+namespace bentscope::test {
+
+class EveryTarget : public ::testing::TestWithParam<std::size_t> {
+protected:
+    void SetUp() override { useSimd(simdTargets()[GetParam()]); }
+    void TearDown() override { useSimd(Simd::Best); }
+
+    static void expectExact(FastTransform& transform, const TruthTable& f) {
+        const Spectrum spectrum = walsh(f);
+        for (const Target target : valuesOf<Target>())
+            ASSERT_EQ(transform.tally(f.words(), target), tallyOf(f, spectrum, target))
+                << "n = " << f.variables() << ", " << nameOf(target);
+    }
+};
+
+INSTANTIATE_TEST_SUITE_P(Simd, EveryTarget, ::testing::Range<std::size_t>(0, simdTargets().size()),
+                         [](const auto& each) { return simdTargets()[each.param].name; });
+
+TEST_P(EveryTarget, TransformEqualsThePlainOne) {
+    Random random(1);
+    for (int n = 2; n <= 20; n += 2) {
+        FastTransform transform(n);
+        for (int i = 0; i < (n <= 12 ? 8 : 1); ++i) {
+            expectExact(transform, randomTable(n, random));
+            if (n < 20)
+                expectExact(
+                    transform,
+                    generate(Family::MaioranaMcFarland, n,
+                             i % 2 == 0 ? Target::SelfDual : Target::AntiSelfDual, random.next()));
+        }
+    }
+}
+
+TEST_P(EveryTarget, TransformSurvivesFunctionsThatOverflowNarrowLanes) {
+    Random random(2);
+    for (const int n : {14, 16, 18}) {
+        FastTransform transform(n);
+        for (const Row mask : {Row{0}, random.below(rowCount(n))}) {
+            TruthTable f = TruthTable::from(n, [mask](Row x) { return dot(mask, x); });
+            for (const int flips : {0, 1, 126, 1, 1}) {
+                if (n != 16 && flips > 0) break;
+                for (int i = 0; i < flips; ++i) f.flip(random.below(f.size()));
+                expectExact(transform, f);
+                expectExact(transform, ~f);
+            }
+        }
+    }
+}
+
+TEST_P(EveryTarget, TreesEqualThePlainEvaluation) {
+    Random random(3);
+    for (const int n : {2, 4, 6, 8, 10, 12, 14, 16}) {
+        for (const Symmetry& symmetry : {Symmetry(), Symmetry{LinearMap::rotation(n)}}) {
+            const std::vector<TruthTable> terminals = terminalTables(n, symmetry);
+            const TreeRules rules{n, 7, 7, 7};
+            TreeEvaluator evaluator(terminals, rules.maxDepth);
+            TreeVariation variation(rules);
+            Tree tree;
+            // Mutants share subtrees, which brings the store into play.
+            for (int i = 0; i < (n <= 12 ? 60 : 12); ++i) {
+                if (i % 4 == 0) tree = randomTree(rules, random);
+                variation.mutate(tree, random);
+                ASSERT_EQ(TruthTable(n, evaluator(tree)), evaluate(tree, terminals)) << "n = " << n;
+            }
+        }
+    }
+}
+
+TEST_P(EveryTarget, TreesStayExactWhenTheStoreOverflows) {
+    Random random(4);
+    const std::vector<TruthTable> terminals = variableTables(6);
+    const TreeRules rules{6, 13, 13, 13};
+    TreeEvaluator evaluator(terminals, rules.maxDepth);
+    for (int i = 0; i < 6; ++i) {
+        const Tree tree = randomTree(rules, random);
+        for (int again = 0; again < 2; ++again)
+            ASSERT_EQ(TruthTable(6, evaluator(tree)), evaluate(tree, terminals));
+    }
+}
+
+TEST_P(EveryTarget, ProjectionKeepsTheExactSpectrum) {
+    for (const SymmetryKind symmetry : valuesOf<SymmetryKind>()) {
+        const Settings settings = resolve({.n = 10,
+                                           .method = Method::Projection,
+                                           .target = Target::AntiSelfDual,
+                                           .seed = 5,
+                                           .symmetry = symmetry});
+        const auto attempt = beginAttempt(settings, 0, ScoreCache::On);
+        for (int i = 0; i < 20; ++i) {
+            const double fitness = attempt->step().score.fitness;
+            const TruthTable f = functionOf(settings, attempt->latest());
+            ASSERT_EQ(fitness, fitnessOf(tallyOf(f, walsh(f), settings.target), settings.n,
+                                         settings.fitness));
+        }
+    }
+}
+
+/// These record behaviour, not mathematics: a change to a kernel must leave all of them alone,
+/// and nothing may ever change those of the paper preset.
+TEST_P(EveryTarget, FixedSeedsKeepTheirSignatures) {
+    const std::vector<std::pair<Request, std::string>> runs{
+        {{.n = 8, .preset = Preset::Paper, .seed = 1, .budget = 4000}, "670d07ca74f396cf"},
+        {{.n = 14,
+          .target = Target::AntiSelfDual,
+          .fitness = Fitness::Fit1,
+          .preset = Preset::Paper,
+          .seed = 2,
+          .budget = 900},
+         "ef6a0498dd0dea09"},
+        {{.n = 10, .target = Target::Bent, .preset = Preset::Paper, .seed = 3, .budget = 2000},
+         "e4a9fc52d28a2f42"},
+        {{.n = 8, .method = Method::Bitstring, .preset = Preset::Paper, .seed = 4, .budget = 4000},
+         "a2009337cb3b3df3"},
+        {{.preset = Preset::Paper,
+          .seed = 5,
+          .budget = 2000,
+          .construction = ConstructionSettings{.from = 2}},
+         "c9725025ea221aa1"},
+        {{.n = 16, .seed = 6, .budget = 400}, "ae9272633a2bf8d8"},
+        {{.n = 12, .seed = 7, .budget = 3000, .minDegree = 6}, "f53bc3df3896d8d9"},
+    };
+    for (const auto& [request, signature] : runs) {
+        const Snapshot run = runToEnd(request);
+        const std::string all =
+            fmt::format("{} {} {}", bestOf(run).hex(), run.history.best()->evaluation,
+                        run.history.samples.back().meanFitness);
+        EXPECT_EQ(fmt::format("{:016x}", textHash(all)), signature) << "seed " << run.settings.seed;
+    }
+}
+
+}  // namespace bentscope::test

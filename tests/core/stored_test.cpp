@@ -1,0 +1,81 @@
+#include "core/boolean/analysis.h"
+#include "core/formats/read/reading.h"
+#include "core/search/checkpoint.h"
+#include "core/study/study.h"
+#include "core/support/json.h"
+#include "tests/core/helpers.h"
+
+// The fixtures are files of each released format version. They are never regenerated.
+namespace bentscope::test {
+namespace {
+
+Path fixture(const char* name) {
+    return Path(FIXTURES) / name;
+}
+
+}  // namespace
+
+TEST(Stored, Version1RunsOpenAndThePapersContinue) {
+    for (const char* name : {"run-tree-v1.json", "run-bitstring-v1.json", "run-projection-v1.json",
+                             "run-construction-v1.json"}) {
+        const auto search = loadCheckpoint(fixture(name));
+        EXPECT_EQ(search->evaluations(), 20U) << name;
+        EXPECT_EQ(Analysis(bestOf(search->snapshot())).nonlinearity,
+                  search->history().best()->nonlinearity)
+            << name;
+        if (search->settings().preset != Preset::Paper) continue;
+        search->setBudget(300);
+        search->advance({});
+        EXPECT_TRUE(sameResult(search->snapshot(), runToEnd(requestFor(search->settings()))))
+            << name;
+    }
+}
+
+TEST(Stored, Version1FunctionsPlansAndStudiesOpen) {
+    const Entry entry = readFunctions(fixture("functions-v1.json")).entries.at(0);
+    EXPECT_TRUE(Analysis(entry.function).selfDual);
+    EXPECT_EQ(bestOf(runToEnd(requestFor(entry.settings.value()))), entry.function);
+    const Study study(fixture("study-v1"));
+    EXPECT_TRUE(study.complete());
+    EXPECT_EQ(study.plan(), planFromJson(parseJson(readFile(fixture("plan-v1.json")))));
+    EXPECT_EQ(runToEnd(requestFor(study.plan().settingsOf(0, 1))).evaluations,
+              study.record({0, 1}).value().evaluations);
+}
+
+TEST(Stored, AFileCutShortOrFromANewerReleaseIsRefusedByName) {
+    const Scratch scratch;
+    std::filesystem::copy(FIXTURES, scratch.path(), std::filesystem::copy_options::recursive);
+    const auto openStudy = [&](const Path&) { Study(scratch / "study-v1"); };
+    const std::vector<std::pair<const char*, std::function<void(const Path&)>>> formats{
+        {"run-tree-v1.json", loadCheckpoint},
+        {"functions-v1.json", [](const Path& path) { readFunctions(path); }},
+        {"plan-v1.json",
+         [](const Path& path) {
+             parseFile(path, [](std::string_view text) { return planFromJson(parseJson(text)); });
+         }},
+        {"study-v1/plan.json", openStudy},
+    };
+    for (const auto& format : formats) {
+        const Path path = scratch / format.first;
+        const std::string whole = readFile(path);
+        for (std::size_t size = 0; size < whole.size() - 1; size += 1 + size / 4) {
+            writeFile(path, whole.substr(0, size));
+            ASSERT_TRUE(mentions(errorOf([&] { format.second(path); }), format.first)) << size;
+        }
+        Json newer = parseJson(whole);
+        newer["version"] = 2;
+        writeFile(path, printJson(newer));
+        EXPECT_TRUE(mentions(errorOf([&] { format.second(path); }), "newer Bentscope"));
+        writeFile(path, whole);
+    }
+    const Path run = scratch / "study-v1/runs/cell001-run001.json";
+    writeFile(run, replaced(readFile(run), "\"version\":1", "\"version\":2"));
+    EXPECT_TRUE(mentions(errorOf([&] { openStudy({}); }), "newer Bentscope"));
+    EXPECT_TRUE(mentions(errorOf([] {
+                             parseCheckpoint(
+                                 replaced(readFile(fixture("run-tree-v1.json")), "x1", "x2"));
+                         }),
+                         "checksum"));
+}
+
+}  // namespace bentscope::test

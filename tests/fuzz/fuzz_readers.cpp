@@ -1,0 +1,54 @@
+#include <cstdlib>
+
+#include "core/formats/read/reading.h"
+#include "core/formats/write/writing.h"
+#include "core/study/plan.h"
+#include "core/support/json.h"
+
+namespace {
+
+using namespace bentscope;
+
+template <NamedEnum E>
+std::optional<E> sometimes(Random& random) {
+    const E value = valuesOf<E>()[random.below(valuesOf<E>().size())];
+    return random.chance(0.25) ? std::optional(value) : std::nullopt;
+}
+
+/// Whatever is read must survive being written and read again.
+void requireRoundTrip(const std::vector<Entry>& entries, Notation notation) {
+    const bool small = entries.size() <= 64 && std::ranges::all_of(entries, [](const Entry& entry) {
+                           return entry.function.variables() <= 8;
+                       });
+    if (!small || !canWrite(notation) || !canRead(notation) || notation == Notation::Pla) return;
+    if (!std::ranges::equal(readText(writeEntries(entries, notation)).entries, entries, {},
+                            &Entry::function, &Entry::function))
+        std::abort();
+}
+
+}  // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const std::string_view text(reinterpret_cast<const char*>(data), size);
+    // The options follow the length, so that most mutations keep them.
+    Random random(size);
+    const ReadOptions options{
+        random.chance(0.2) ? std::optional(1 + random.below(8)) : std::nullopt,
+        sometimes<Notation>(random), sometimes<BitOrder>(random), sometimes<VariableOrder>(random),
+        sometimes<Layout>(random)};
+    std::vector<Entry> entries;
+    try {
+        entries = readText(text, options).entries;
+    } catch (const Error&) {
+        // A refusal is the right answer to most of these.
+    }
+    if (!entries.empty())
+        requireRoundTrip(entries, valuesOf<Notation>()[random.below(valuesOf<Notation>().size())]);
+    try {
+        if (text.starts_with('{')) planFromJson(parseJson(text));
+    } catch (const Error&) {
+        // Likewise.
+    }
+    return 0;
+}

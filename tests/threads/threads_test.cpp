@@ -1,0 +1,47 @@
+#include "core/study/runner.h"
+#include "core/support/json.h"
+#include "tests/core/helpers.h"
+
+namespace bentscope::test {
+
+TEST(Threads, JobsNeverChangeASearch) {
+    for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+        // Short attempts, and budgets that fall inside an attempt that has been run ahead.
+        for (Settings settings :
+             {resolve({.n = 10, .seed = seed, .budget = 700 * seed, .population = 20}),
+              resolve({.n = 6, .seed = seed, .population = 20}),
+              resolve({.n = 10, .seed = seed, .minDegree = 5, .count = 3})}) {
+            settings.tuning.patience = 150;
+            Search alone(settings);
+            alone.advance({});
+            for (const int jobs : {2, 5}) {
+                Search shared(settings);
+                while (shared.status() == Status::Running)
+                    shared.advance({.time = std::chrono::microseconds(700 * seed), .jobs = jobs});
+                EXPECT_TRUE(sameResult(shared.snapshot(), alone.snapshot()))
+                    << "seed " << seed << ", " << jobs << " jobs";
+            }
+        }
+    }
+}
+
+TEST(Threads, JobsShardsAndStopsNeverChangeAStudy) {
+    const Scratch scratch;
+    const Plan plan = builtInPlan(BuiltInPlan::Paper, {.runs = 3, .sizes = {6}, .budget = 800});
+    const auto run = [&](const char* name, Shard shard, int jobs, std::size_t stopAfter) {
+        Study study = Study::create(scratch / name, plan);
+        std::atomic<bool> stop = false;
+        runStudy(study, shard, jobs, stop,
+                 [&](const StudyProgress& progress) { stop = progress.done >= stopAfter; });
+        return readFile(scratch / name / "runs.csv");
+    };
+    const std::string expected = run("one", {}, 1, 99);
+    EXPECT_EQ(std::ranges::count(expected, '\n'), 1 + 7 * 3);
+    EXPECT_EQ(run("two", {}, 2, 99), expected);
+    EXPECT_NE(run("stopped", {}, 3, 5), expected);
+    EXPECT_EQ(run("stopped", {}, 2, 99), expected);
+    EXPECT_NE(run("shards", {1, 2}, 2, 99), expected);
+    EXPECT_EQ(run("shards", {0, 2}, 1, 99), expected);
+}
+
+}  // namespace bentscope::test

@@ -1,0 +1,65 @@
+#include <QCoreApplication>
+#include <QDeadlineTimer>
+
+#include "tests/core/helpers.h"
+#include "ui/worker/job.h"
+#include "ui/worker/search_runner.h"
+
+namespace bentscope::test {
+
+class Worker : public ::testing::Test {
+protected:
+    template <class Condition>
+    static bool eventually(Condition condition) {
+        for (const QDeadlineTimer deadline(120'000); !condition() && !deadline.hasExpired();)
+            QCoreApplication::processEvents();
+        return condition();
+    }
+
+private:
+    int argc_ = 0;
+    QCoreApplication application_{argc_, nullptr};
+};
+
+TEST_F(Worker, RandomOrdersNeverChangeTheResult) {
+    const Scratch scratch;
+    const Request request{.n = 12, .seed = 2, .budget = 30'000};
+    ui::SearchRunner runner;
+    Random random(1);
+    runner.start(resolve(request), 2);
+    ASSERT_TRUE(eventually([&] { return runner.snapshot() != nullptr; }));
+    for (int i = 0; i < 200; ++i) {
+        switch (random.below(7)) {
+            case 0: runner.pause(); break;
+            case 1: runner.resume(1 + random.below(3)); break;
+            case 2: runner.step(); break;
+            case 3: runner.stop(); break;
+            case 4: runner.setPace(random.coin() ? ui::Pace(3000) : ui::Pace()); break;
+            case 5: runner.save(scratch / "run.json"); break;
+            default: ASSERT_TRUE(eventually([&] { return runner.isSettled(); }));
+        }
+    }
+    runner.stop();
+    ASSERT_TRUE(eventually([&] { return runner.isSettled(); }));
+    Request sameLength = request;
+    sameLength.budget = runner.snapshot()->evaluations;
+    const Snapshot plain = runToEnd(sameLength);
+    EXPECT_EQ(bestOf(*runner.snapshot()), bestOf(plain));
+    EXPECT_EQ(runner.snapshot()->evaluations, plain.evaluations);
+}
+
+TEST_F(Worker, OnlyTheLatestJobIsDelivered) {
+    std::vector<int> delivered;
+    QString failure;
+    ui::Job job([&](const QString& message) { failure = message; });
+    for (int i = 1; i <= 50; ++i)
+        job.start([i](const std::stop_token&) { return i; },
+                  [&](int value) { delivered.push_back(value); });
+    ASSERT_TRUE(eventually([&] { return !job.isBusy(); }));
+    EXPECT_EQ(delivered, std::vector{50});
+    job.start([](const std::stop_token&) -> int { throw Error("it broke"); }, [](int) {});
+    ASSERT_TRUE(eventually([&] { return !job.isBusy(); }));
+    EXPECT_EQ(failure.toStdString(), "It broke.");
+}
+
+}  // namespace bentscope::test

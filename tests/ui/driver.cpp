@@ -1,0 +1,124 @@
+#include "tests/ui/driver.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+#include <QTimer>
+
+#include "ui/pages/run_page.h"
+
+namespace bentscope::test {
+
+Driver::Driver() {
+    qputenv("XDG_DATA_HOME", path("data").toLocal8Bit());
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, path("config"));
+    ui::prepareApplication();
+    restart();
+}
+
+void Driver::restart() {
+    window_.reset();
+    window_ = std::make_unique<ui::MainWindow>();
+    window_->resize(1280, 720);
+    window_->show();
+    if (!QTest::qWaitForWindowExposed(window_.get())) throw Error("the window did not appear");
+}
+
+QString Driver::path(const QString& name) const {
+    return ui::fromPath(home_.path()) + '/' + name;
+}
+
+void Driver::turnTo(const QString& page) const {
+    pick({}, page);
+}
+
+QWidget* Driver::page() const {
+    return window_->findChild<QTabWidget*>("Pages")->currentWidget();
+}
+
+QWidget* Driver::scope() const {
+    return QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget()
+                                                        : page();
+}
+
+void Driver::click(const QString& name) const {
+    auto* button = find<QAbstractButton>(name);
+    if (!button->isEnabled() || !button->isVisible())
+        throw Error("{} cannot be clicked", name.toStdString());
+    QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+}
+
+void Driver::choose(const QString& box, const QString& item) const {
+    auto* choice = find<QComboBox>(box);
+    if (!choice->isEnabled() || choice->findText(item) < 0)
+        throw Error("{} does not offer {}", box.toStdString(), item.toStdString());
+    choice->setCurrentText(item);
+}
+
+void Driver::type(const QString& field, const QString& text) const {
+    auto* edit = find<QLineEdit>(field);
+    edit->clear();
+    QTest::keyClicks(edit, text);
+}
+
+void Driver::pick(const QString& button, const QString& item) const {
+    const QList<QMenu*> menus = button.isEmpty() ? window_->menuBar()->findChildren<QMenu*>()
+                                                 : QList{find<QPushButton>(button)->menu()};
+    for (const QMenu* menu : menus)
+        for (QAction* action : menu->actions())
+            if (action->text().remove('&').startsWith(item) && action->isEnabled())
+                return action->trigger();
+    throw Error("no menu offers {}", item.toStdString());
+}
+
+void Driver::clickCell(Row row) const {
+    auto* mirror = find<ui::MirrorView>("Mirror");
+    QTest::mouseClick(mirror, Qt::LeftButton, {}, mirror->centreOf(row));
+}
+
+QString Driver::text(const QString& name) const {
+    return find<QWidget>(name)->property("text").toString();
+}
+
+const ui::SearchRunner& Driver::runner() const {
+    return dynamic_cast<ui::RunPage&>(*page()).runner();
+}
+
+void Driver::whenModal(const std::function<bool(QWidget*)>& act) const {
+    auto* timer = new QTimer(window_.get());
+    QObject::connect(timer, &QTimer::timeout, timer, [timer, act] {
+        if (act(QApplication::activeModalWidget())) timer->stop();
+    });
+    timer->start(10);
+}
+
+void Driver::answerFileDialog(const QString& file) const {
+    whenModal([file](QWidget* modal) {
+        auto* dialog = qobject_cast<QFileDialog*>(modal);
+        if (dialog == nullptr) return false;
+        dialog->findChild<QLineEdit*>("fileNameEdit")->setText(file);
+        static_cast<QDialog*>(dialog)->accept();
+        return true;
+    });
+}
+
+void Driver::answerQuestion(int standardButton) const {
+    whenModal([standardButton](QWidget* modal) {
+        auto* box = qobject_cast<QMessageBox*>(modal);
+        if (box != nullptr)
+            box->button(static_cast<QMessageBox::StandardButton>(standardButton))->click();
+        return box != nullptr;
+    });
+}
+
+QString Driver::dismissMessage() {
+    auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+    if (box == nullptr) return {};
+    QString message = box->text();
+    box->accept();
+    return message;
+}
+
+}  // namespace bentscope::test

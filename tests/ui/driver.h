@@ -1,0 +1,66 @@
+#pragma once
+
+#include <memory>
+
+#include <QAbstractButton>
+#include <QLabel>
+#include <QTest>
+
+#include "tests/scratch.h"
+#include "ui/views/mirror_view.h"
+#include "ui/window/main_window.h"
+#include "ui/worker/search_runner.h"
+
+namespace bentscope::test {
+
+/// Generous, for sanitizer builds on a busy machine; only a failure waits this long.
+inline constexpr int kPatience = 120'000;
+
+/// The real window in a home directory of its own, worked by the names that a user sees.
+class Driver {
+public:
+    Driver();
+
+    /// Closes the window and opens a new one on the same home.
+    void restart();
+    ui::MainWindow& window() const { return *window_; }
+    QString path(const QString& name) const;
+
+    void turnTo(const QString& page) const;
+    QWidget* page() const;
+
+    /// On the current page, or in the open dialog. Throws if there is none.
+    template <class Widget>
+    Widget* find(const QString& name) const {
+        auto* found = scope()->findChild<Widget*>(name);
+        if (found == nullptr) throw Error("no widget is called {}", name.toStdString());
+        return found;
+    }
+
+    void click(const QString& name) const;
+    void choose(const QString& box, const QString& item) const;
+    void type(const QString& field, const QString& text) const;
+    /// From the menu of a button, or from the menu bar if `button` is empty.
+    void pick(const QString& button, const QString& item) const;
+    void clickCell(Row row) const;
+    QString text(const QString& name) const;
+    const ui::SearchRunner& runner() const;
+
+    /// Has the next file dialog take this path, or the next question this answer.
+    void answerFileDialog(const QString& file) const;
+    void answerQuestion(int standardButton) const;
+    /// The text of the open message, which is then closed; empty if there is none.
+    static QString dismissMessage();
+
+private:
+    QWidget* scope() const;
+    void whenModal(const std::function<bool(QWidget*)>& act) const;
+
+    Scratch home_;
+    std::unique_ptr<ui::MainWindow> window_;
+};
+
+}  // namespace bentscope::test
+
+// NOLINTNEXTLINE(bugprone-macro-parentheses)
+#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, bentscope::test::kPatience)

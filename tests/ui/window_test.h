@@ -1,0 +1,40 @@
+#pragma once
+
+#include "tests/ui/driver.h"
+
+namespace bentscope::test {
+
+/// Each test gets a new window and a new home. They are defined in a file for each page.
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { user_ = std::make_unique<Driver>(); }
+    void cleanup() { user_.reset(); }
+
+    void evolveFromSettingsToExport();
+    void evolveExplainsAndRemembersSettings();
+    void evolveAsksBeforeClosingAndContinuesASavedRun();
+    void constructEvolvesChecksAndApplies();
+    void studyRunsAndReplaysARun();
+
+    void inspectPastesEditsAndUndoes();
+    void inspectOpensAListAndCorrectsTheReading();
+    void oneMismatchAmongManyStaysVisible();
+    void largeTreesAreLaidOutWithoutOverlap();
+
+    void libraryLastsAcrossARestart();
+    void libraryIsSharedAndSurvivesACrash();
+    void libraryRefusesNewerAndDamagedFiles();
+
+    void lessonsStateOnlyCheckedNumbers();
+    void lessonsCanEachBeFinished();
+
+    void everyControlHasANameAndEveryPageFits();
+    void randomActionsDoNoHarm();
+
+private:
+    std::unique_ptr<Driver> user_;
+};
+
+}  // namespace bentscope::test
