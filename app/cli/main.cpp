@@ -1,4 +1,4 @@
-#include <cmath>
+
 #include <csignal>
 #include <iostream>
 
@@ -35,11 +35,8 @@ void Options::examples(const std::string& text) {
 }
 
 double Options::parseReal(const std::string& text, const std::string& name) {
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
-        throw Error("{} must be a number, not \"{}\"", name, text);
-    return value;
+    if (const auto value = realIn(text)) return *value;
+    throw Error("{} must be a number, not \"{}\"", name, text);
 }
 
 namespace {

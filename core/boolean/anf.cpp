@@ -70,7 +70,8 @@ std::string anfText(std::span<const Row> terms, const AnfStyle& style) {
 std::string anfSummary(const TruthTable& coefficients, std::size_t maxTerms) {
     constexpr Row kWorthSorting = 8192;
     const Row count = coefficients.weight();
-    if (count > std::max<std::size_t>(kWorthSorting, maxTerms)) return counted(count, "term");
+    if (count > std::max<std::size_t>(kWorthSorting, maxTerms))
+        return "a sum of " + counted(count, "term");
     const std::vector<Row> terms = monomials(coefficients);
     if (count <= maxTerms) return anfText(terms);
     return fmt::format("{} + ... ({})", anfText(std::span(terms).first(maxTerms)),

@@ -88,4 +88,12 @@ std::optional<Number> numberIn(std::string_view text, int base = 10) {
                                                                     : std::nullopt;
 }
 
+/// A finite number, in any of the usual spellings.
+inline std::optional<double> realIn(std::string_view text) {
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    const bool whole = error == std::errc() && end == text.data() + text.size();
+    return whole && consistsOf(text, "0123456789+-.eE") ? std::optional(value) : std::nullopt;
+}
+
 }  // namespace bentscope

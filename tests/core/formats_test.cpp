@@ -40,6 +40,8 @@ TEST(Reading, TakesOneFunctionHoweverItIsWritten) {
           "78 88",
           "78:88",
           "7888.",
+          "```json\n{\"hex\": \"7888\"}\n```",
+          "n;hex\n4,0E+00;7888",
           "Results 2024\n\n7888",
           "Generated: 2024\n7888\n",
           "Bent functions\n--------------\n2024-01-05 12:30\nn = 4\nhex: 7888\nnonlinearity: 6\n",
@@ -168,6 +170,7 @@ TEST(Reading, GivesThePlaceAndCauseOfAFault) {
              {".i 2\n.o 1\n11 -\n", "don't-care"},
              {".i 2\n.o 1\n.p 2\n11 1\n", "promises"},
              {"x1,x2,f\n0,0,0\n0,0,1\n1,0,1\n1,1,1", "line 3"},
+             {"x1,x2,f\nNA,0,0\n1,0,1\n0,1,1\n1,1,1", "line 2, column 1: expected 0 or 1"},
              {"", "no function"},
              {std::string("\x89PNG\0\0\0\1", 8), "not a text file"}})
         EXPECT_TRUE(mentions(hexOf(text), expected)) << text.substr(0, 40);

@@ -38,7 +38,15 @@ void plotFitness(LineChart& chart, const Snapshot& snapshot) {
 }
 
 void plotNonlinearity(LineChart& chart, const Snapshot& snapshot) {
-    chart.setCurves({levelCurve("bent", snapshot, bentBound(snapshot.settings.n)),
+    // The first few bests are far below the rest, and would flatten all that follows.
+    const int bound = bentBound(snapshot.settings.n);
+    int lowest = snapshot.history.bests.empty() ? 0 : snapshot.history.best()->nonlinearity;
+    for (const CandidatePtr& best : snapshot.history.bests)
+        if (50 * best->evaluation >= snapshot.evaluations)
+            lowest = std::min(lowest, best->nonlinearity);
+    chart.setFloor(
+        std::max(0, lowest - std::max(bentAmplitude(snapshot.settings.n), (bound - lowest) / 4)));
+    chart.setCurves({levelCurve("bent", snapshot, bound),
                      bestCurve(snapshot, [](const Candidate& c) { return c.nonlinearity; })},
                     restartsOf(snapshot));
 }

@@ -99,7 +99,8 @@ void LineChart::fitAxes() {
             high = std::max(high, point.y());
         }
     }
-    fitAxis(*y_, low, high * 1.06, ticksDown());
+    low = floor_.value_or(low);
+    fitAxis(*y_, low, high + 0.06 * (high - low), ticksDown());
     if (auto* linear = qobject_cast<QValueAxis*>(x_))
         fitAxis(*linear, 0, last * 1.01,
                 ticksAcross(static_cast<int>(std::log10(last) * 4 / 3) + 1));

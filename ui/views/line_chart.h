@@ -28,6 +28,8 @@ public:
 
     /// `marks` are thin vertical lines, which the legend calls restarts.
     void setCurves(std::vector<Curve> curves, std::vector<double> marks = {});
+    /// Where the value axis starts; what lies below is cut off.
+    void setFloor(double floor) { floor_ = floor; }
     /// A heavier line for the moment that is on show.
     void setMoment(std::optional<double> x);
 
@@ -43,6 +45,7 @@ private:
     std::vector<Curve> curves_;
     std::vector<double> marks_;
     std::optional<double> moment_;
+    std::optional<double> floor_;
     QAbstractAxis* x_;
     QValueAxis* y_;
 };

@@ -43,11 +43,11 @@ void TableModel::setTable(Table table) {
 QVariant TableModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) return {};
     const Table::Value& value = table_.rows[order_[index.row()]][index.column()];
-    if (role == Qt::DisplayRole) return qs(displayText(value));
+    const bool isText = std::holds_alternative<std::string>(value);
+    // The space keeps text clear of a number in the column before it.
+    if (role == Qt::DisplayRole) return (isText ? " " : "") + qs(displayText(value));
     if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(
-            Qt::AlignVCenter |
-            (std::holds_alternative<std::string>(value) ? Qt::AlignLeft : Qt::AlignRight));
+        return static_cast<int>(Qt::AlignVCenter | (isText ? Qt::AlignLeft : Qt::AlignRight));
     return {};
 }
 
@@ -93,6 +93,8 @@ void TableView::setTable(Table table) {
     const int scrolled = view_->verticalScrollBar()->value();
     model_.setTable(std::move(table));
     view_->resizeColumnsToContents();
+    for (int column = 0; column < model_.columnCount({}); ++column)
+        view_->setColumnWidth(column, view_->columnWidth(column) + fontMetrics().height() / 2);
     view_->verticalScrollBar()->setValue(scrolled);
 }
 

@@ -24,7 +24,7 @@ std::size_t decorationLength(std::string_view text) {
          names("np.array(", "array(", "vector(", "matrix(", "tensor(", "BooleanFunction("))
         if (text.starts_with(call)) return call.size() - 1;
     if (text.starts_with("dtype=")) return std::min(text.size(), text.find_first_of(")\n"));
-    if (text.starts_with("```")) return std::min(text.size(), text.find('\n'));
+
     return 0;
 }
 
@@ -48,7 +48,7 @@ std::map<std::size_t, int> blankComments(Source& source) {
         } else if (isOneOf(rest[0], "#%") || rest.starts_with("//")) {
             length = std::min(rest.size(), rest.find('\n'));
             if (const auto n = statedSize(rest.substr(0, length))) sizes[at] = *n;
-        } else if (rest[0] == '\\' || rest[0] == '`' || isLetter(rest[0])) {
+        } else if (rest[0] == '\\' || isLetter(rest[0])) {
             length = decorationLength(rest);
         }
         for (std::size_t i = at; i < at + length; ++i) text[i] = text[i] == '\n' ? '\n' : ' ';

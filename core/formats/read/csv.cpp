@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "core/formats/read/csv_records.h"
 #include "core/formats/read/decode.h"
 #include "core/formats/read/readers.h"
@@ -82,7 +84,7 @@ bool startsSheet(const Source& source, const Sheet& sheet) {
     const Record& record = first.front();
     if (!column)
         return inputs.back() < record.size() && record.size() > inputs.size() &&
-               std::ranges::all_of(inputs, [&](std::size_t i) { return isBit(record[i]); });
+               std::ranges::any_of(inputs, [&](std::size_t i) { return isBit(record[i]); });
     // A title may have "hex" in it too, but the lines below it do not have its columns.
     const bool prose = sheet.delimiter == ' ' && sheet.header.size() > 1;
     return (prose ? record.size() == sheet.header.size()
@@ -119,8 +121,8 @@ std::vector<Record> dataRecords(Source& source, const Sheet& sheet, std::size_t 
     std::vector<Record> records = recordsOf(source, sheet, kNowhere);
     std::erase_if(records, [&](const Record& record) {
         const bool empty = column >= record.size() || plainCell(record[column]).empty();
-        const bool note =
-            empty || (column == 0 && shapeOf(record[0]) == Shape::Prose && record[0].size() > 3);
+        const bool note = empty || (column == 0 && shapeOf(record[0]) == Shape::Prose &&
+                                    record[0].size() > 3 && std::ranges::none_of(record, isBit));
         if (note)
             source.skip(
                 spanning(record.front(), record.back()),
@@ -145,11 +147,12 @@ std::vector<DataLine> cellsOf(Source& source, const Sheet& sheet, std::size_t co
         if (nameColumn && *nameColumn < record.size()) cell.name = fieldText(record[*nameColumn]);
         if (!sizeColumn || *sizeColumn >= record.size() || record[*sizeColumn].empty()) continue;
         const std::string_view size = plainCell(record[*sizeColumn]);
-        const std::size_t point = size.find_first_of(".,");
-        cell.n = numberIn(point != kNowhere && consistsOf(size.substr(point + 1), "0")
-                              ? size.substr(0, point)
-                              : size);
-        if (!cell.n) source.fail(size, "n must be a whole number");
+        std::string number = toTypewriter(size);
+        std::ranges::replace(number, ',', '.');
+        const auto value = realIn(number);
+        if (!value || *value != std::floor(*value) || std::abs(*value) > 1e6)
+            source.fail(size, "n must be a whole number");
+        cell.n = static_cast<int>(*value);
     }
     return cells;
 }

@@ -9,6 +9,18 @@
 namespace bentscope {
 namespace {
 
+/// The fences of a Markdown code block can stand around any notation.
+std::string withoutFences(std::string text) {
+    for (std::size_t at = text.find("```"); at != kNowhere; at = text.find("```", at + 1)) {
+        const std::size_t length = std::min(text.size(), text.find('\n', at)) - at;
+        const bool isFence =
+            (at == 0 || text[at - 1] == '\n') && text.find('`', at + 3) >= at + length;
+        if (isFence) text.replace(at, length, length, ' ');
+        at += length - 1;
+    }
+    return text;
+}
+
 /// Formats with a structure of their own, which show by their first lines.
 bool readStructured(Source& source) {
     using Reader = bool (*)(Source&);
@@ -100,7 +112,7 @@ Reading readText(std::string_view bytes, const ReadOptions& options) {
         throw Error("n must be from 1 to {}, not {}", kMaxVariables, *options.n);
     if (options.notation && !canRead(*options.notation))
         throw Error("{} is written only: it cannot be read", nameOf(*options.notation));
-    Source source(decode(bytes), options);
+    Source source(withoutFences(decode(bytes)), options);
     if (!readStructured(source)) readLines(source);
     source.finish();
     applyOrders(source);

@@ -21,12 +21,8 @@ ValueToken classifyValue(std::string_view token) {
         return classifyValue(token.substr(0, token.size() - 1));
 
     const bool plus = token.starts_with('+');
-    const std::string_view number = token.substr(plus ? 1 : 0);
-    double value = 0;
-    const auto [end, error] = std::from_chars(number.data(), number.data() + number.size(), value);
-    if (error != std::errc() || end != number.data() + number.size() ||
-        !consistsOf(number, "0123456789+-.eE"))
-        return {ValueKind::NotAValue, token};
+    const auto value = realIn(token.substr(plus ? 1 : 0));
+    if (!value) return {ValueKind::NotAValue, token};
     if (value == -1) return {ValueKind::Signs, "-"};
     if (value == 1)
         return plus ? ValueToken{ValueKind::Signs, "+"} : ValueToken{ValueKind::Binary, "1"};

@@ -152,7 +152,8 @@ void StudyPage::refresh() {
     if (running)
         text = secondsLeft_ ? qs("About " + durationText(*secondsLeft_) + " left.") : "Running…";
     // A path has no spaces to break at.
-    text += "\nKept in " + fromPath(study_->directory()).replace('/', QString("/") + QChar(0x200b));
+    text += "\nOn show: " + qs(study_->plan().name) + ", kept in " +
+            fromPath(study_->directory()).replace('/', QString("/") + QChar(0x200b));
     if (!study_->warnings().empty())
         text += qs(fmt::format("\n⚠ {} damaged, to be run again: {}",
                                counted(study_->warnings().size(), "run file"),
