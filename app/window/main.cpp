@@ -52,7 +52,11 @@ int run(int argc, char** argv) {
     const bool exporting = parser.isSet("export-figures");
     if (paths.size() > 1 || (exporting && paths.isEmpty()))
         throw Error("give one file or study directory");
-    if (exporting) qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (exporting) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        // That platform remarks on everything that it lacks.
+        qputenv("QT_LOGGING_RULES", "default.warning=false");
+    }
     if (!hasDisplay())
         throw Error(
             "there is no display to open the window on. Without one, try: bentscope-cli search -n "

@@ -41,9 +41,8 @@ std::string reasonFor(const Analysis& analysis, Target target) {
         return fmt::format(
             "n = {} is odd, and only functions of an even number of variables can be bent", n);
     const Tally tally = analysis.tally(target);
-    const std::string matches =
-        fmt::format("{} of {} spectrum values match the {} target", grouped(tally.matches),
-                    grouped(rowCount(n)), nameOf(target));
+    std::string matches = fmt::format("{} of {} spectrum values match the {} target",
+                                      grouped(tally.matches), grouped(rowCount(n)), nameOf(target));
     if (analysis.meets(target)) return matches;
     if (analysis.dual)
         return fmt::format("{}; the spectrum is flat, but the dual differs from f in {}", matches,

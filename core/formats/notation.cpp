@@ -18,6 +18,7 @@ Entry entryOf(const Settings& settings, const Candidate& candidate) {
 
 std::vector<Entry> entriesOf(const Snapshot& snapshot) {
     std::vector<Entry> entries;
+    entries.reserve(snapshot.history.solutions.size());
     for (const CandidatePtr& solution : snapshot.history.solutions)
         entries.push_back(entryOf(snapshot.settings, *solution));
     if (entries.empty() && snapshot.history.best())

@@ -40,6 +40,8 @@ TEST(Reading, TakesOneFunctionHoweverItIsWritten) {
           "78 88",
           "78:88",
           "7888.",
+          "Bent functions (n=4)\n7888",
+          "7888\nWalsh: 4 4 4 -4",
           "```json\n{\"hex\": \"7888\"}\n```",
           "n;hex\n4,0E+00;7888",
           "Results 2024\n\n7888",
@@ -54,8 +56,7 @@ TEST(Reading, TakesOneFunctionHoweverItIsWritten) {
           "[0, 0, 0, 1, 0, 0, 0, 1,\n 0, 0, 0, 1, 1, 1, 1, 0]",
           "0;0;0;1;0;0;0;1;0;0;0;1;1;1;1;0;",
           "array([0., 0., 0., 1., 0., 0., 0., 1., 0., 0., 0., 1., 1., 1., 1., 0.], dtype=float32)",
-          "(False, False, False, True, False, False, False, True, False, False, False, True, True, "
-          "True, True, False)",
+          "(False,False,False,True,False,False,False,True,False,False,False,True,True,True,True,0)",
           "+++-+++-+++----+",
           "[1 1 1 -1 1 1 1 -1 1 1 1 -1 -1 -1 -1 1]",
           "(+1,+1,+1,−1,+1,+1,+1,−1,+1,+1,+1,−1,−1,−1,−1,+1)",
@@ -75,7 +76,7 @@ TEST(Reading, TakesOneFunctionHoweverItIsWritten) {
           "x1*x2\n + x3*x4",
           "1. x1x2 + x3x4   (7)",
           "x1(x2+1) + x1 + x3 x4",
-          "$f(x_1,\\dots,x_4) = x_1 x_{2} \\oplus x_3 \\cdot x_4$.",
+          R"($f(x_1,\dots,x_4) = x_1 x_{2} \oplus x_3 \cdot x_4$.)",
           "\\begin{align}\nf(x) &= x_1x_2 \\\\\n &\\oplus x_3x_4 \\label{eq:f}\n\\end{align}",
           "sage: f.algebraic_normal_form()\nx0*x1 + x2*x3",
           "x1 AND x2 XOR x3 AND x4",
@@ -124,6 +125,7 @@ TEST(Reading, DecidesNotationAndLayoutForTheWholeFile) {
     EXPECT_EQ(hexOf("7888\n1000\ne8e8"), "7888 1000 e8e8");
     EXPECT_EQ(hexOf("x1*x2\nx0\n1"), "c0 2 3");
     EXPECT_EQ(hexOf("0\n0\n0\n1"), "8");
+    EXPECT_EQ(hexOf("0001\n0111 <- this one"), "8 e");
     EXPECT_EQ(hexOf("0 0\n1 1\n2 0\n3 0"), "2");
     EXPECT_EQ(hexOf("[[0 1]\n[0 1]\n[0 1]\n[1 0]]"), "8 7");
     EXPECT_EQ(hexOf("[[0 1]\n[0 1]\n[0 1]\n[1 0]]", {.layout = Layout::Rows}), "2 2 2 1");
@@ -147,6 +149,8 @@ TEST(Reading, SaysSoWhereTwoReadingsArePlausible) {
     EXPECT_TRUE(mentions(warningsOf("The function x1x2+x3 is not bent\nx1x2"), "line 1"));
     EXPECT_TRUE(mentions(warningsOf("see also 0x1781 and others\n7888"), "line 1"));
     EXPECT_TRUE(mentions(hexOf("C 5 6 B 9 0 A D 3 E F 8 4 7 1 2"), "--format sbox"));
+    EXPECT_TRUE(mentions(warningsOf("7888\nabcg"), "line 2"));
+    EXPECT_TRUE(mentions(hexOf("16#7888#"), "column 3"));
     EXPECT_TRUE(mentions(hexOf("x1x2\n0x7888"), "--format"));
 }
 

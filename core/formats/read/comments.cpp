@@ -45,7 +45,9 @@ std::map<std::size_t, int> blankComments(Source& source) {
         if (rest.starts_with("/*")) {
             if (rest.find("*/", 2) == kNowhere) source.fail(at, "this comment is never closed");
             length = rest.find("*/", 2) + 2;
-        } else if (isOneOf(rest[0], "#%") || rest.starts_with("//")) {
+        } else if ((isOneOf(rest[0], "#%") &&
+                    (at == 0 || !isDigit(text[at - 1]) || rest.size() == 1 || !isDigit(rest[1]))) ||
+                   rest.starts_with("//")) {
             length = std::min(rest.size(), rest.find('\n'));
             if (const auto n = statedSize(rest.substr(0, length))) sizes[at] = *n;
         } else if (rest[0] == '\\' || isLetter(rest[0])) {

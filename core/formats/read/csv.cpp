@@ -200,6 +200,7 @@ void readTruthTable(Source& source, const Sheet& sheet) {
     std::vector<std::size_t> inputs = inputColumns(sheet.header);
     const std::vector<Record> records = dataRecords(source, sheet, inputs.front());
     std::vector<std::string> spelled;
+    spelled.reserve(inputs.size());
     for (const std::size_t i : inputs) spelled.push_back(toTypewriter(plainCell(sheet.header[i])));
     const std::vector<int> positions = variablePositions(Record(spelled.begin(), spelled.end()));
     const bool lettered = spelled.front().size() == 1;

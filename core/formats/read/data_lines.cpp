@@ -68,15 +68,18 @@ private:
             !label.empty() && data.size() <= 10 && consistsOf(data, "0123456789.,-");
         if (const auto n = statedSize(line)) n_ = n;
         const bool isRule = consistsOf(line, "-=*_~+| ") && !consistsOf(line, "+- ");
-        if (!isData(shape) || isRule || (isSmallNumber && namesProperty(label))) {
-            if (shape == Shape::Doubtful)
-                source_.skip(line, "it reads as text around something like a function");
+        if (!isData(shape) || isRule ||
+            (marked && shape == Shape::Values && namesProperty(label) &&
+             (isSmallNumber || !namesFunction(label)))) {
+            if (!isRule && !isSmallNumber && (shape != Shape::Prose || fitsTheLineAbove(line)))
+                source_.skip(line, "it reads as text, though it holds something like a function");
             ++section_;
             open_ = false;
             return;
         }
         const bool isDashes = label.empty() && data.size() > 2 && consistsOf(data, "-");
-        const bool isRemark = !label.empty() && !namesFunction(label) && shape == Shape::Values &&
+        const bool isRemark = !label.empty() && label.data() < data.data() &&
+                              !namesFunction(label) && shape == Shape::Values &&
                               data.size() <= 24 && data.find_first_of("[(x") == kNowhere &&
                               (isSmallNumber || !marked || std::ranges::none_of(data, isDigit));
         const auto size = sizeInLabel(label);
@@ -90,6 +93,12 @@ private:
         open_ = true;
         depth_ = 0;
         countBrackets(data);
+    }
+
+    /// One word as long as the value above it may be another value, with a slip in it.
+    bool fitsTheLineAbove(std::string_view line) const {
+        return open_ && lines_.back().shape == Shape::Values &&
+               lines_.back().text.size() == line.size() && line.find(' ') == kNowhere;
     }
 
     void countBrackets(std::string_view text) {

@@ -17,7 +17,8 @@ void settleValueLines(Source& source, Lines& lines) {
         if (line.shape != Shape::Values || isConstant || std::ranges::all_of(line.text, isLetter))
             return false;
         if (trimmed(line.text, "[](){} \t").empty()) return true;
-        if (!told && !(isDecimal(line.text) && line.text.size() <= 4))
+        const bool isPageOrYear = isDecimal(line.text) && line.text.size() <= 4;
+        if (!told && !isPageOrYear)
             source.fail(line.text,
                         "these are values, and other lines are formulas. A file has one notation; "
                         "--format picks which lines to read");

@@ -26,6 +26,8 @@ Labelled splitMarkedLabel(std::string_view line) {
     for (std::size_t mark = line.find_first_of("=:"); mark != kNowhere;
          mark = parts.data.find_first_of("=:")) {
         const std::string_view before = parts.data.substr(0, mark);
+        // As in the title "Bent functions (n = 4)".
+        if (before.rfind('(') + 1 > before.rfind(')') + 1) break;
         // In 78:88 the colon groups digits, and in "x1x2 + 1, n = 4" the data came first.
         if (parts.data[mark] == ':' && before.size() == 2 && isHexadecimal(before) &&
             parts.data.substr(mark + 1, parts.data.find(':', mark + 1) - mark - 1).size() == 2 &&
@@ -70,7 +72,7 @@ Labelled splitLooseLabel(std::string_view line) {
         (isOneOf(line[first.size()], "\t,;") || lowered(first[0]) == 'f'))
         return {first, rest};
     const bool isWord = first.size() >= 4 && classifyValue(first).kind != ValueKind::NotAValue &&
-                        !std::ranges::all_of(first, isLetter);
+                        !std::ranges::all_of(first, isLetter) && !isYear(first);
     if (isWord && shape == Shape::Prose && rest.size() >= 4 && !isOneOf(rest[0], "+*^&-"))
         return {trimmed(rest, "()"), first};
     return {{}, line};
@@ -94,10 +96,10 @@ std::optional<int> sizeInLabel(std::string_view label) {
 }
 
 bool namesProperty(std::string_view label) {
-    return mentions(
-        label, names("n", "m", "nl", "nonlinearity", "degree", "deg", "weight", "count", "number",
-                     "length", "size", "date", "year", "seed", "version", "variables", "total",
-                     "page", "immunity", "evaluations", "seconds", "fitness"));
+    return mentions(label, names("n", "m", "nl", "nonlinearity", "degree", "deg", "weight", "count",
+                                 "number", "length", "size", "date", "year", "seed", "version",
+                                 "variables", "total", "page", "immunity", "evaluations", "seconds",
+                                 "fitness", "walsh", "spectrum", "autocorrelation"));
 }
 
 bool namesFunction(std::string_view label) {

@@ -78,9 +78,7 @@ Shape shapeOfList(std::string_view text) {
             (token.size() >= 4 &&
              std::ranges::count_if(token, [](char c) { return !isOneOf(c, "+-"); }) == 1);
         ++(isValue ? values : others);
-        const bool isYear =
-            token.size() == 4 && (token.starts_with("19") || token.starts_with("20"));
-        holdsTable |= isNearlyHex(token) && !isYear && !isDateOrTime(token);
+        holdsTable |= isNearlyHex(token) && !isYear(token) && !isDateOrTime(token);
     }
     if (others == 0 || values >= 3 * others) return Shape::Values;
     return holdsTable || values >= 8 ? Shape::Doubtful : Shape::Prose;
@@ -96,9 +94,8 @@ Shape shapeOf(std::string_view text) {
     const Shape asList = shapeOfList(text);
     const bool variable = hasVariable(text);
     // The exponent of 1.0e+00 is no sum.
-    const bool operation = hasOperation(text) &&
-                           !(asList == Shape::Values && text.find('.') != kNowhere && !variable) &&
-                           text.find("0x") == kNowhere;
+    const bool reals = asList == Shape::Values && text.find('.') != kNowhere && !variable;
+    const bool operation = hasOperation(text) && !reals && text.find("0x") == kNowhere;
     if (!variable && !operation) return asList;
     if (proseWords(text) == 0) return Shape::Polynomial;
     if (!variable)

@@ -2,6 +2,8 @@
 
 #include <string_view>
 
+#include "core/support/scanning.h"
+
 namespace bentscope {
 
 enum class Shape {
@@ -16,6 +18,12 @@ enum class Shape {
 
 constexpr bool isData(Shape shape) {
     return shape != Shape::Prose && shape != Shape::Doubtful;
+}
+
+/// Four digits that are likelier a year than a function, where they stand among words.
+constexpr bool isYear(std::string_view word) {
+    return word.size() == 4 && isDecimal(word) &&
+           (word.starts_with("19") || word.starts_with("20"));
 }
 
 /// What a line, without its label and comment, appears to be. A line with a slip in it keeps

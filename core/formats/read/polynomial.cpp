@@ -26,7 +26,9 @@ private:
         std::optional<TruthTable> rest;
     };
 
-    [[noreturn]] void fail(std::string_view cause) const { source_.fail({at_->place, 0}, cause); }
+    [[noreturn]] void fail(std::string_view cause) const {
+        source_.fail({at_->place, at_->place}, cause);
+    }
 
     bool accept(Kind kind) {
         const bool found = at_->kind == kind;

@@ -10,6 +10,7 @@ std::vector<std::string> readSeedFile(const Path& path, ConstructionSettings& co
     return parseFile(path, [&](std::string_view bytes) {
         Reading reading = readText(bytes);
         std::vector<TruthTable> functions;
+        functions.reserve(reading.entries.size());
         for (Entry& entry : reading.entries) functions.push_back(std::move(entry.function));
         adoptSeeds(construction, functions);
         construction.seedFile = path.string();

@@ -54,9 +54,9 @@ void settleHexWords(Source& source, Rows& rows) {
     const bool listed =
         many->text.find_first_of(",;\t\"'") != kNowhere || many->text.find(" 0x") != kNowhere;
     const bool told = source.options.notation == Notation::Hex;
-    const bool plain = listed ? many->tokens < 8 && many->longestToken >= 4
-                              : rows.size() == 1 && many->longestToken > 1 &&
-                                    many->digits.size() == many->tokens * many->longestToken;
+    const bool alike = many->digits.size() == many->tokens * many->longestToken;
+    const bool plain = alike && (listed ? many->tokens < 8 && many->longestToken >= 4
+                                        : rows.size() == 1 && many->longestToken > 1);
     if (!told && !plain)
         source.fail(many->text,
                     "a list of words can be read in several ways: --format sbox takes each output "

@@ -70,9 +70,10 @@ void TreeVariation::cross(TreeCrossover kind, TreeView first, TreeView second, T
             const TreeView donor = subtreeAt(second, points->donor);
             if (!fits(first, points->cut, donor)) continue;
             const TreeView tail = first.subspan(points->cut + first[points->cut].size);
-            child.assign(first.begin(), first.begin() + points->cut);
-            child.insert(child.end(), donor.begin(), donor.end());
-            child.insert(child.end(), tail.begin(), tail.end());
+            child.resize(points->cut + donor.size() + tail.size());
+            Node* out = child.data();
+            for (const TreeView part : {first.first(points->cut), donor, tail})
+                out = std::copy_n(part.data(), part.size(), out);
             return closePath(child);
         }
     }
