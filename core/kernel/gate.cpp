@@ -75,6 +75,16 @@ void runOnBlocks(std::span<const Gate> gates, std::size_t blockWords) {
     runOnWidth<8>(gates);
 }
 
+/// GCC's own reduction adds the lanes as signed numbers, which must not overflow.
+HWY_INLINE Word wrappingSum(hn::Vec<hn::ScalableTag<Word>> v) {
+    const hn::ScalableTag<Word> d;
+    alignas(kVectorBytes) std::array<Word, hn::MaxLanes(d)> lanes;
+    hn::Store(v, d, lanes.data());
+    Word sum = 0;
+    for (const Word lane : lanes) sum += lane;
+    return sum;
+}
+
 /// UMAC's NH hash under two keys, the second being the first shifted by one widest vector.
 Digest hashWords(const Word* table, std::size_t words) {
     constexpr std::size_t kChunk = 1024;
@@ -99,8 +109,7 @@ Digest hashWords(const Word* table, std::size_t words) {
             first = hn::Add(first, product(value, i));
             second = hn::Add(second, product(value, i + padded<Word>(1)));
         }
-        digest = scramble(digest + hn::GetLane(hn::SumOfLanes(d, first))) +
-                 hn::GetLane(hn::SumOfLanes(d, second));
+        digest = scramble(digest + wrappingSum(first)) + wrappingSum(second);
     }
     return digest;
 }

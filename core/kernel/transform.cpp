@@ -203,8 +203,9 @@ Tally tallyWide(const std::uint8_t* table, int n, int wanted, std::int16_t* narr
     for (std::size_t column = 0; column < kBlockRows; column += kWideLanes) {
         scoring.firstRow = column;
         transform(n - kNarrowLevels, BlockColumn{narrow + column}, Memory<Wide>{wide}, scoring);
-        // By Parseval, k values sum to at most 2^(n-1) sqrt(k): 2^31 for 128 columns at n = 24.
-        if ((column + kWideLanes) % 128 == 0) scoring.drain();
+        // By Parseval, k values sum to at most 2^(n-1) sqrt(k): below 2^31 for 64 columns at n
+        // = 24.
+        if ((column + kWideLanes) % 64 == 0) scoring.drain();
     }
     return scoring.total(n);
 }

@@ -59,7 +59,7 @@ std::string adviceFor(const Snapshot& snapshot) {
     if (snapshot.status == Status::Found) return {};
     if (settings.construction)
         return isUnpromising(*settings.construction)
-                   ? "The paper found none with these seeds either. Seeds that work: mixed, "
+                   ? "The paper found none with this kind of seeds either. Seeds that work: mixed, "
                      "bent-and-dual, or a second family (--seeds mixed, --seeds bent-and-dual, "
                      "--second 4)."
                    : "";

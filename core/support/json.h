@@ -21,6 +21,9 @@ Json parseJson(std::string_view text);
 /// Indented, with a final newline.
 std::string printJson(const Json& json);
 
+/// A whole number prints without ".0", as a score of 256 should.
+Json plainNumber(double value);
+
 /// These throw an error that names the key.
 const Json& member(const Json& object, const char* key);
 const Json& listMember(const Json& object, const char* key);
@@ -34,6 +37,9 @@ T valueAs(const Json& json, const char* key) {
         if (!json.is_boolean()) throw Error("\"{}\" must be true or false", key);
         return json.get<bool>();
     } else if constexpr (std::is_integral_v<T>) {
+        // 4.0 and 1e4 are whole numbers too.
+        if (json.is_number_float() && !plainNumber(json.get<double>()).is_number_float())
+            return valueAs<T>(plainNumber(json.get<double>()), key);
         const bool fits =
             json.is_number_unsigned()
                 ? std::in_range<T>(json.get<std::uint64_t>())
@@ -72,8 +78,5 @@ template <class T>
 Json valueOrNull(const std::optional<T>& value) {
     return value ? Json(*value) : Json();
 }
-
-/// A whole number prints without ".0", as a score of 256 should.
-Json plainNumber(double value);
 
 }  // namespace bentscope

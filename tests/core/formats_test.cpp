@@ -140,6 +140,29 @@ TEST(Reading, DecidesNotationAndLayoutForTheWholeFile) {
         "8 1");
 }
 
+TEST(Reading, TakesEveryFieldOfALineAndNoHeadingAsAFunction) {
+    for (const char* text :
+         {"f1 = 7888; f2 = 1781;", "7888 run=1\n1781 run=2", "n=4 hex=7888 nl=6\nn=4 hex=1781 nl=6",
+          "0x7888\n0x1781 degree: 2", "f: 7888\nFunction number 2: 1781",
+          "seed 1: 7888\nseed 2: 1781", "f1\n7888\nf2\n1781", "A\n7888\nB\n1781",
+          "(a) 7888\n(b) 1781", "- 7888\n- 1781", "f1\n0001000100011110\nf2\n1000000111101000",
+          "f: F_2^4 -> F_2\n7888 (nl=6)\n1781 (dual)"})
+        EXPECT_EQ(hexOf(text), "7888 1781") << text;
+    for (const char* text :
+         {"f = x1*x2 + x3*x4; g = x1*x2", "* x1x2+x3x4\n* x1x2",
+          "x1x2 + x3x4 (degree 2)\nx1x2 degree: 2", "f = (x1*x2) % 2 + (x3*x4) % 2\nx1x2 d=2"})
+        EXPECT_EQ(hexOf(text), "7888 8") << text;
+    EXPECT_EQ(hexOf("f\n0\n0\n0\n1"), "8");
+    EXPECT_EQ(hexOf("[1] 0 0 0 1"), "8");
+    EXPECT_EQ(hexOf("8\ne\nabcd (bent)"), "8 e abcd");
+    EXPECT_EQ(hexOf("f(a,b,c,d) = ab"), "8888");
+    EXPECT_EQ(hexOf("f(x) = x1x2, n = 3"), "88");
+    EXPECT_EQ(hexOf("R.<x0,x1,x2> = BooleanPolynomialRing(3)\nf = x1*x2"), "c0");
+    EXPECT_TRUE(mentions(hexOf("f1 = x1x2\nf2 = f1 + x3x4"), "another function"));
+    EXPECT_TRUE(mentions(warningsOf(".i 1\n.o 1\n1 1\n.e\n.i 1\n.o 1\n0 1\n.e"), "line 5"));
+    EXPECT_TRUE(mentions(warningsOf("n = 6\n7888"), "n = 6"));
+}
+
 TEST(Reading, SaysSoWhereTwoReadingsArePlausible) {
     EXPECT_TRUE(mentions(warningsOf("2bbd"), "--bit-order"));
     EXPECT_EQ(warningsOf("2bbd", {.bitOrder = BitOrder::F0Last}), "");
@@ -150,7 +173,7 @@ TEST(Reading, SaysSoWhereTwoReadingsArePlausible) {
     EXPECT_TRUE(mentions(warningsOf("see also 0x1781 and others\n7888"), "line 1"));
     EXPECT_TRUE(mentions(hexOf("C 5 6 B 9 0 A D 3 E F 8 4 7 1 2"), "--format sbox"));
     EXPECT_TRUE(mentions(warningsOf("7888\nabcg"), "line 2"));
-    EXPECT_TRUE(mentions(hexOf("16#7888#"), "column 3"));
+    EXPECT_TRUE(mentions(hexOf("16#7888#"), "does not belong"));
     EXPECT_TRUE(mentions(hexOf("x1x2\n0x7888"), "--format"));
 }
 

@@ -8,6 +8,13 @@ std::size_t lengthThrough(std::string_view text, char last) {
     return end == kNowhere ? 0 : end + 1;
 }
 
+/// The length of a "% 2" in the middle of a formula, which starts no comment; otherwise 0.
+std::size_t moduloLength(std::string_view text) {
+    if (!text.starts_with("% 2") && !text.starts_with("%2")) return 0;
+    const std::size_t length = text.find('2') + 1;
+    return trimmed(text.substr(length, 8), " \t").find_first_of("+*^&)") == 0 ? length : 0;
+}
+
 /// The length of the decoration that `text` starts with, or 0.
 std::size_t decorationLength(std::string_view text) {
     for (const std::string_view command :
@@ -45,6 +52,8 @@ std::map<std::size_t, int> blankComments(Source& source) {
         if (rest.starts_with("/*")) {
             if (rest.find("*/", 2) == kNowhere) source.fail(at, "this comment is never closed");
             length = rest.find("*/", 2) + 2;
+        } else if (const std::size_t modulo = moduloLength(rest); modulo > 0) {
+            length = modulo;
         } else if ((isOneOf(rest[0], "#%") &&
                     (at == 0 || !isDigit(text[at - 1]) || rest.size() == 1 || !isDigit(rest[1]))) ||
                    rest.starts_with("//")) {

@@ -78,7 +78,9 @@ bool isBit(std::string_view field) {
 bool startsSheet(const Source& source, const Sheet& sheet) {
     const std::vector<std::size_t> inputs = inputColumns(sheet.header);
     const auto column = functionColumn(sheet.header);
-    if (!column && inputs.empty()) return false;
+    const bool isSum = std::ranges::any_of(
+        sheet.header, [](std::string_view field) { return consistsOf(field, "+*^="); });
+    if (isSum || (!column && inputs.empty())) return false;
     const std::vector<Record> first = recordsOf(source, sheet, 1);
     if (first.empty()) return false;
     const Record& record = first.front();

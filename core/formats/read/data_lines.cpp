@@ -20,10 +20,10 @@ public:
                 stated != sizes_.end() && stated->first < source_.offsetOf(whole) + whole.size();
             if (trimmed(line, "$&\" ").empty()) {
                 if (hasSize) n_ = stated->second;
-                afterBlank_ = true;
+
                 continue;
             }
-            if (!continues(line)) take(line);
+            if (!continues(line)) takeFields(line);
             if (hasSize && open_) {
                 lines_.back().n = stated->second;
                 lines_.back().sized = true;
@@ -41,10 +41,11 @@ private:
         const std::string_view start = trimmed(line, " \t$&");
         bool joins = before.ends_with('\\');
         if (last.shape != Shape::Values) {
-            joins |= depth_ > 0 || isOneOf(before.back(), "+*^") || before.ends_with("\\oplus");
+            joins |= depth_ > 0 || isOneOf(before.back(), "+*^") || before.ends_with("\\oplus") ||
+                     before.ends_with("\\cdot") || before.ends_with(" XOR");
             joins |= start.starts_with("\\oplus") ||
-                     (isOneOf(start.front(), "+*^") && !consistsOf(start, "+-* ") &&
-                      shapeOf(start) != Shape::Prose);
+                     (isOneOf(start.front(), bulleted_ ? "+^" : "+*^") &&
+                      !consistsOf(start, "+-* ") && shapeOf(start) != Shape::Prose);
         }
         if (!joins) return false;
         last.text = spanning(last.text, line);
@@ -52,8 +53,21 @@ private:
         return true;
     }
 
-    void take(std::string_view line) {
-        auto [label, data] = splitMarkedLabel(line);
+    void takeFields(std::string_view line) {
+        bulleted_ = line.starts_with('*');
+        if (const auto n = statedSize(line)) n_ = n;
+        const std::size_t first = lines_.size();
+        const std::vector<Labelled> fields = splitFields(line);
+        std::optional<int> n;
+        for (const Labelled& field : fields) {
+            if (isAnyOf(field.label, names("n"))) n = numberIn(field.data);
+            take(fields.size() == 1 ? line : field.data, field);
+        }
+        for (std::size_t i = first; i < lines_.size() && n; ++i) lines_[i].n = n;
+    }
+
+    void take(std::string_view line, Labelled field) {
+        auto& [label, data] = field;
         const bool marked = !label.empty();
         if (!marked && !data.empty()) {
             const Labelled loose = splitLooseLabel(data);
@@ -66,12 +80,13 @@ private:
         if (marked && consistsOf(data, "[({ ")) ++section_;
         const bool isSmallNumber =
             !label.empty() && data.size() <= 10 && consistsOf(data, "0123456789.,-");
-        if (const auto n = statedSize(line)) n_ = n;
         const bool isRule = consistsOf(line, "-=*_~+| ") && !consistsOf(line, "+- ");
         if (!isData(shape) || isRule ||
             (marked && shape == Shape::Values && namesProperty(label) &&
              (isSmallNumber || !namesFunction(label)))) {
-            if (!isRule && !isSmallNumber && (shape != Shape::Prose || fitsTheLineAbove(line)))
+            const bool isCount =
+                isSmallNumber && (data.size() < 4 || !std::has_single_bit(data.size()));
+            if (!isRule && !isCount && (shape != Shape::Prose || fitsTheLineAbove(line)))
                 source_.skip(line, "it reads as text, though it holds something like a function");
             ++section_;
             open_ = false;
@@ -83,10 +98,13 @@ private:
                               data.size() <= 24 && data.find_first_of("[(x") == kNowhere &&
                               (isSmallNumber || !marked || std::ranges::none_of(data, isDigit));
         const auto size = sizeInLabel(label);
-        lines_.push_back({data,
-                          size && isSmallNumber && data.size() == 1 ? Shape::Polynomial : shape,
-                          std::string(label), size ? size : n_, size.has_value(), section_,
-                          std::exchange(afterBlank_, false), isDashes || isRemark});
+        // After f(a,b,c) =, neither 1 nor ab is hex.
+        const bool isMonomial =
+            size && shape == Shape::Values &&
+            (data == "0" || data == "1" ||
+             (label.find('x') == kNowhere && std::ranges::all_of(data, isLetter)));
+        lines_.push_back({data, isMonomial ? Shape::Polynomial : shape, std::string(label),
+                          size ? size : n_, size.has_value(), section_, isDashes || isRemark});
         if (lines_.size() > std::size_t{4} * kMaxFunctionsRead)
             source_.fail(
                 line, fmt::format("a file can have up to {} lines of data", 4 * kMaxFunctionsRead));
@@ -110,11 +128,33 @@ private:
     std::vector<DataLine> lines_;
     std::optional<int> n_;
     int section_ = 0;
-    bool afterBlank_ = false;
+    /// The last line began with a bullet, so a star at the start of this one is no product.
+    bool bulleted_ = false;
     /// The last line taken was data.
     bool open_ = false;
     std::ptrdiff_t depth_ = 0;
 };
+
+/// "f", "f2" and "A" are hex too, but above other values they are headings.
+void markHeadings(std::vector<DataLine>& lines) {
+    for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
+        DataLine& line = lines[i];
+        const std::string_view below = lines[i + 1].text;
+        if (line.shape != Shape::Values || !line.name.empty() || line.sized || line.text.empty())
+            continue;
+        const bool named = lowered(line.text[0]) == 'f' &&
+                           (line.text.size() == 1 || isDecimal(line.text.substr(1)));
+        const bool capital = line.text.size() == 1 && line.text[0] >= 'A' && line.text[0] <= 'F';
+        const bool aboveBits =
+            i == 0 && named && lines.size() > 2 &&
+            std::all_of(lines.begin() + 1, lines.end(),
+                        [](const DataLine& each) { return each.text == "0" || each.text == "1"; });
+        if (!aboveBits && (line.text.size() > 3 || below.size() < 4 || (!named && !capital)))
+            continue;
+        line.name = line.text;
+        line.weak = true;
+    }
+}
 
 /// A weak line is data if it looks like the others, or if there are no others.
 void dropRemarks(Source& source, std::vector<DataLine>& lines) {
@@ -139,6 +179,7 @@ void dropRemarks(Source& source, std::vector<DataLine>& lines) {
 std::vector<DataLine> findData(Source& source) {
     source.text = toTypewriter(source.text);
     std::vector<DataLine> lines = Finder(source).find();
+    markHeadings(lines);
     dropRemarks(source, lines);
     return lines;
 }

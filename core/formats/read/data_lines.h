@@ -19,7 +19,7 @@ struct DataLine {
     bool sized = false;
     /// Counts the titles above the line.
     int section = 0;
-    bool afterBlank = false;
+
     /// It might be a remark, such as "Generated: 2024" or a rule of dashes.
     bool weak = false;
 };

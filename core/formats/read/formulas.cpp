@@ -96,14 +96,20 @@ void addTree(Source& source, const DataLine& line, const std::vector<std::string
     source.reading.entries.push_back({evaluate(tree, variableTables(n)), line.name, tree});
 }
 
-bool namesX0(const DataLine& line) {
-    const std::string text = lowered(line.text);
-    return text.find("x0") != kNowhere || text.find("x_0") != kNowhere;
+/// Anywhere in the file, labels and titles included; not as part of 0x0 or box0.
+bool namesX0(const Source& source) {
+    const std::string text = ' ' + lowered(source.text);
+    for (const std::string_view name : names("x0", "x_0", "x_{0}"))
+        for (std::size_t at = text.find(name); at != kNowhere; at = text.find(name, at + 1))
+            if (!isLetter(text[at - 1]) && (text[at - 1] != '0' || isDigit(text[at - 2])) &&
+                !isDigit(text[at + name.size()]))
+                return true;
+    return false;
 }
 
 void readTrees(Source& source, const Lines& lines) {
     std::vector<std::string> terminals = variableNames(kMaxVariables);
-    if (std::ranges::any_of(lines, namesX0)) {
+    if (namesX0(source)) {
         terminals.insert(terminals.begin(), "x0");
         terminals.pop_back();
     }
@@ -115,11 +121,8 @@ void readPolynomials(Source& source, const Lines& lines) {
     for (const DataLine& line : lines) {
         for (const Symbol& symbol : scanPolynomial(source, line.text))
             if (symbol.kind == Symbol::Kind::Variable) numbering.note(source, symbol);
-        // f(x0,x1) = x1 counts from 0 as well.
-        if (line.sized && namesX0({line.name}))
-            numbering.note(source, {line.text.data(), Symbol::Kind::Variable, 'x', 0});
     }
-    numbering.settle(source);
+    numbering.settle(source, namesX0(source));
     for (const DataLine& line : lines) addPolynomials(source, line, numbering);
 }
 

@@ -74,6 +74,8 @@ void readDocument(Source& source, const Json& json) {
     std::optional<Settings> settings;
     if (source.isOurOwn && json.contains("settings")) settings = settingsFromJson(json["settings"]);
     const bool listed = json.contains("functions") && !json["functions"].empty();
+    if (!listed && json.contains("functions") && !json.contains("function"))
+        throw Error("its list of functions is empty");
     if (!listed && !json.is_array())
         return source.reading.entries.push_back(
             entryIn(source, json.contains("function") ? json["function"] : json, json, settings));

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string_view>
+#include <vector>
 
 namespace bentscope {
 
@@ -10,8 +11,8 @@ struct Labelled {
     std::string_view data;
 };
 
-/// Splits "f1 = 7888", "AES bit 0: 7888" and "3. x1x2".
-Labelled splitMarkedLabel(std::string_view line);
+/// The fields of "f1 = 7888; f2 = 1781", "7888 nl=6" or "3. x1x2". There is at least one.
+std::vector<Labelled> splitFields(std::string_view line);
 
 /// Splits "f1 7888", "first,0x7888" and "7888 (bent)", where only a gap sets the label apart.
 Labelled splitLooseLabel(std::string_view line);

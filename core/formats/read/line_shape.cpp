@@ -87,7 +87,10 @@ Shape shapeOfList(std::string_view text) {
 }  // namespace
 
 Shape shapeOf(std::string_view text) {
-    if (text.empty()) return Shape::Prose;
+    // The arrow is that of "f: F_2^4 -> F_2".
+    if (text.empty() || (text.find("F_") != kNowhere &&
+                         (text.find("->") != kNowhere || text.find("\\to") != kNowhere)))
+        return Shape::Prose;
     if (startsTree(text)) return Shape::Tree;
     std::string_view rest = text;
     if (isDateOrTime(takeToken(rest))) return Shape::Prose;

@@ -22,8 +22,8 @@ public:
         if (declaredCubes_.value_or(cubes_) != cubes_)
             source_.fail(end, fmt::format(".p promises {}, and there are {}",
                                           counted(*declaredCubes_, "cube"), cubes_));
-        if (isData(shapeOf(trimmed(takeLine(text)))) || text.find(".i ") != kNowhere)
-            source_.skip(trimmed(end), "it comes after .e");
+        if (end.find_first_of("01") != kNowhere)
+            source_.skip(trimmed(end), "it comes after .e, and a file holds one PLA");
         makeTables(end);
     }
 

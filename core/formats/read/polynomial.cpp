@@ -111,12 +111,16 @@ void Numbering::note(const Source& source, const Symbol& variable) {
         source.fail({variable.place, 1},
                     "variables with and without numbers are mixed: write all as x1, x2, ... or all "
                     "as a, b, ...");
+    if (indexed_ && variable.letter == 'f')
+        source.fail({variable.place, 1},
+                    "a formula cannot refer to another function; write it out in full");
     fromZero_ |= variable.index == 0;
     int& highest = highest_[variable.letter - 'a'];
     highest = std::max({highest, variable.index, 0});
 }
 
-void Numbering::settle(Source& source) {
+void Numbering::settle(Source& source, bool fromZero) {
+    fromZero_ |= fromZero;
     std::vector<char> letters;
     for (char letter = 'a'; letter <= 'z'; ++letter)
         if (highest_[letter - 'a'] >= 0) letters.push_back(letter);

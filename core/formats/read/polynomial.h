@@ -40,7 +40,7 @@ class Numbering {
 public:
     void note(const Source& source, const Symbol& variable);
     /// After the last `note`. Warns if the names left a choice.
-    void settle(Source& source);
+    void settle(Source& source, bool fromZero);
     /// Counted from 0.
     int positionOf(const Symbol& variable) const;
 

@@ -1,3 +1,4 @@
+#include "core/formats/read/line_shape.h"
 #include "core/formats/read/polynomial.h"
 #include "core/support/text.h"
 
@@ -26,7 +27,9 @@ private:
             const std::string_view before = trimmed(text.substr(0, open));
             const bool isRemark =
                 consistsOf(inside, "0123456789.") || inside == "mod 2" ||
-                (inside.size() > 3 && consistsOf(lowered(inside), "abcdefghijklmnopqrstuvwxyz- "));
+                (inside.size() > 3 && isLetter(inside[0]) && isLetter(inside[1]) &&
+                 consistsOf(lowered(inside), "abcdefghijklmnopqrstuvwxyz-= 0123456789") &&
+                 shapeOf(inside) == Shape::Prose);
             if (isRemark && !before.empty() && !isOneOf(before.back(), "+*^&-"))
                 return withoutEnding(before);
         }

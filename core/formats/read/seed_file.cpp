@@ -12,6 +12,9 @@ std::vector<std::string> readSeedFile(const Path& path, ConstructionSettings& co
         std::vector<TruthTable> functions;
         functions.reserve(reading.entries.size());
         for (Entry& entry : reading.entries) functions.push_back(std::move(entry.function));
+        if (!reading.warnings.empty())
+            reading.warnings.emplace_back(
+                "to read a seed file with such options, convert it first");
         adoptSeeds(construction, functions);
         construction.seedFile = path.string();
         if (functions.size() != std::size_t{kSeedSets} * kSeedsPerFamily)

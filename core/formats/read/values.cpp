@@ -17,7 +17,7 @@ void dropOtherMatrices(Source& source, Rows& rows) {
     if (std::ranges::none_of(balance, [](const auto& section) { return section.second > 0; }))
         return;
     std::erase_if(rows, [&](const ValueRow& row) {
-        const bool other = balance[row.line->section] < 0;
+        const bool other = balance[row.line->section] <= 0;
         if (other) source.skip(row.text, "these numbers are neither bits nor signs");
         return other;
     });
@@ -141,10 +141,14 @@ Layout decideLayout(Source& source, const Rows& rows, Notation notation) {
         source.warn("joined the wrapped lines into one function; --layout decides");
         return Layout::Joined;
     }
+    if (whole && !even && !separate && !source.options.n)
+        source.warn(
+            "the lines differ in length, and each was read as a function; if the short ones are "
+            "headings, put # before them");
     if (whole && stacks && !bracketed && !source.options.n)
         source.warn(
-            fmt::format("read the {} lines as a function each; if they are one wrapped function, "
-                        "give --layout joined",
+            fmt::format("read the {} lines as a function each; for one wrapped function give "
+                        "--layout joined, and for a function a column --layout columns",
                         rows.size()));
     return Layout::Rows;
 }
@@ -154,6 +158,14 @@ void addRow(Source& source, const ValueRow& row, std::string_view digits, Notati
     const bool needsSize = row.line->sized || !std::has_single_bit(digits.size());
     addFunction(source, row.text, digits, notation, needsSize ? row.line->n : std::nullopt,
                 row.leads ? row.line->name : "");
+    const int n = source.reading.entries.back().function.variables();
+    if (const int stated = row.line->n.value_or(n); stated != n &&
+                                                    std::cmp_not_equal(stated, rowCount(n)) &&
+                                                    source.reading.entries.size() == 1)
+        source.warn(
+            fmt::format("the file says n = {}, but its first function has {}; for hex that lacks "
+                        "leading zeros, -n decides",
+                        stated, counted(n, "variable")));
 }
 
 /// Line i gives row `inputs[i]` of each function, or row i if there are no inputs.

@@ -3,13 +3,13 @@
 namespace bentscope {
 namespace {
 
-enum class Shape { Full, Grown };
+enum class TreeShape { Full, Grown };
 
-void grow(Tree& tree, int depth, Shape shape, bool mustBranch, const TreeRules& rules,
+void grow(Tree& tree, int depth, TreeShape shape, bool mustBranch, const TreeRules& rules,
           Random& random) {
     // A grown tree draws evenly among operators and terminals together.
     const bool stops =
-        depth == 0 || (shape == Shape::Grown && !mustBranch &&
+        depth == 0 || (shape == TreeShape::Grown && !mustBranch &&
                        random.below(kOperatorCount + rules.terminals) >= kOperatorCount);
     if (stops) return tree.push_back(leaf(Op::Terminal, random.below(rules.terminals)));
     const bool biased = rules.xorBias > 0 && random.chance(rules.xorBias);
@@ -21,8 +21,8 @@ void grow(Tree& tree, int depth, Shape shape, bool mustBranch, const TreeRules& 
     closeNode(&tree[index]);
 }
 
-Shape randomShape(Random& random) {
-    return random.coin() ? Shape::Full : Shape::Grown;
+TreeShape randomShape(Random& random) {
+    return random.coin() ? TreeShape::Full : TreeShape::Grown;
 }
 
 }  // namespace
