@@ -23,3 +23,6 @@ set_source_files_properties(${kernel_sources} PROPERTIES
 set_source_files_properties(boolean/walsh.cpp boolean/anf.cpp boolean/fitness.cpp tree/tree.cpp
     PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3>")
 target_compile_definitions(bentscope_core INTERFACE BENTSCOPE_VERSION="${PROJECT_VERSION}")
+if(BENTSCOPE_SANITIZE)
+    set_property(SOURCE kernel/transform.cpp APPEND PROPERTY COMPILE_DEFINITIONS BENTSCOPE_SANITIZED)
+endif()

@@ -10,6 +10,13 @@
 
 #include <hwy/highway.h>
 
+// Unrolled and then instrumented, these loops would take minutes to compile.
+#ifdef BENTSCOPE_SANITIZED
+#define BENTSCOPE_UNROLL
+#else
+#define BENTSCOPE_UNROLL _Pragma("GCC unroll 32")
+#endif
+
 HWY_BEFORE_NAMESPACE();
 namespace bentscope::HWY_NAMESPACE {
 
@@ -33,7 +40,7 @@ HWY_INLINE void combine(V* v) {
     if constexpr (Count > 1) {
         combine<Count / 2>(v);
         combine<Count / 2>(v + Count / 2);
-#pragma GCC unroll 16
+        BENTSCOPE_UNROLL
         for (std::size_t i = 0; i < Count / 2; ++i) {
             const V low = v[i];
             v[i] = hn::Add(low, v[i + Count / 2]);
@@ -50,10 +57,10 @@ HWY_NOINLINE void pass(const Source& from, Sink& to, std::size_t first, std::siz
     Sink sink = to;
     for (std::size_t i = first; i < first + stride; ++i) {
         decltype(source.get(0)) v[Count];
-#pragma GCC unroll 32
+        BENTSCOPE_UNROLL
         for (std::size_t k = 0; k < Count; ++k) v[k] = source.get(i + k * stride);
         combine<Count>(v);
-#pragma GCC unroll 32
+        BENTSCOPE_UNROLL
         for (std::size_t k = 0; k < Count; ++k) sink.put(i + k * stride, v[k]);
     }
     to = sink;

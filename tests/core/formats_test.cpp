@@ -104,6 +104,8 @@ TEST(Reading, DecodesEveryEncodingAndLineEnding) {
           wide(u"x1x2 + x3x4\nx1x2", false), std::string("\xef\xbb\xbfx1x2+x3x4\rx1x2\r"),
           std::string("R\xe9sultats\nx1\xb7x2\xa0+ x3x4\nx1x2\x1a")})
         EXPECT_EQ(hexOf(bytes), "7888 8");
+    // The last byte of this heading is also the last byte of a no-break space.
+    EXPECT_EQ(hexOf("x1,x2,voilà\n0,0,0\n1,0,0\n0,1,0\n1,1,1\u00a0"), "8");
 }
 
 TEST(Reading, AvoidsMistakesThatOtherToolsHaveMade) {

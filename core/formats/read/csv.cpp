@@ -19,7 +19,10 @@ struct Sheet {
 };
 
 std::string_view plainCell(std::string_view field) {
-    return trimmed(field, " \t\n=\"'\xc2\xa0");
+    constexpr std::string_view kHardSpace = "\u00a0";
+    while (field.starts_with(kHardSpace)) field.remove_prefix(kHardSpace.size());
+    while (field.ends_with(kHardSpace)) field.remove_suffix(kHardSpace.size());
+    return trimmed(field, " \t\n=\"'");
 }
 
 std::optional<std::size_t> columnNamed(const Record& header,

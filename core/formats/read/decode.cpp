@@ -122,6 +122,8 @@ std::string decode(std::string_view bytes) {
 }
 
 std::string toTypewriter(std::string_view utf8Text) {
+    if (!utf8::is_valid(utf8Text.begin(), utf8Text.end()))
+        throw std::logic_error("text was cut inside a character");
     return rewritten(utf8Text, [](std::string& text, char32_t point) {
         appendPoint(text, typewriterForm(point));
     });
