@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "core/support/machine.h"
+
 namespace bentscope {
 namespace {
 
@@ -31,9 +33,10 @@ void transformFrom(std::span<T> values, std::size_t firstHalf) {
     butterflies(values, size / 2);
 }
 
-Spectrum signsOf(const TruthTable& f) {
+Spectrum byButterflies(const TruthTable& f) {
     Spectrum signs(f.size());
     for (Row x = 0; x < f.size(); ++x) signs[x] = 1 - 2 * static_cast<int>(f[x]);
+    transformFrom(std::span(signs), 1);
     return signs;
 }
 
@@ -44,8 +47,21 @@ void hadamard(std::span<std::int32_t> values) {
 }
 
 Spectrum walsh(const TruthTable& f) {
-    Spectrum values = signsOf(f);
-    hadamard(values);
+    if (f.variables() < 10) return byButterflies(f);
+    // The three lowest levels are the slowest, so each byte of rows looks up its own spectrum.
+    static const std::vector<Spectrum> kOfByte = [] {
+        std::vector<Spectrum> spectra(256);
+        for (Word byte = 0; byte < spectra.size(); ++byte)
+            spectra[byte] = byButterflies({3, {&byte, 1}});
+        return spectra;
+    }();
+    Spectrum values;
+    values.reserve(f.size());
+    preferLargePages(values.data(), f.size() * sizeof(std::int32_t));
+    values.resize(f.size());
+    for (Row x = 0; x < f.size(); x += 8)
+        std::copy_n(kOfByte[(f.words()[x / 64] >> (x % 64)) & 255].begin(), 8, &values[x]);
+    transformFrom(std::span(values), 8);
     return values;
 }
 

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <fstream>
+#include <memory>
 #include <thread>
 
 #include <sched.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -31,6 +33,14 @@ int coreCount() {
         return CPU_COUNT(&cores);
 #endif
     return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
+void preferLargePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    constexpr std::size_t kLargePage = std::size_t{2} << 20;
+    if (std::align(kLargePage, kLargePage, memory, bytes) != nullptr)
+        ::madvise(memory, bytes - bytes % kLargePage, MADV_HUGEPAGE);
+#endif
 }
 
 void requireMemory(double bytes, std::string_view advice) {

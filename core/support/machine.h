@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <string_view>
 
 namespace bentscope {
@@ -9,5 +10,9 @@ int coreCount();
 
 /// Refuses work that needs more than the memory at hand. `advice` says what to lower.
 void requireMemory(double bytes, std::string_view advice);
+
+/// A hint for a large buffer that is about to be filled: its page faults can cost more than the
+/// work.
+void preferLargePages(void* memory, std::size_t bytes);
 
 }  // namespace bentscope
