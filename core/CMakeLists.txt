@@ -21,6 +21,7 @@ set_source_files_properties(${kernel_sources} PROPERTIES
     COMPILE_DEFINITIONS "HWY_WANT_AVX3_DL;HWY_BROKEN_EMU128=0;HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
     SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(boolean/walsh.cpp boolean/anf.cpp boolean/fitness.cpp tree/tree.cpp
+    kernel/folding.cpp
     PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3>")
 target_compile_definitions(bentscope_core INTERFACE BENTSCOPE_VERSION="${PROJECT_VERSION}")
 if(BENTSCOPE_SANITIZE)

@@ -1,10 +1,6 @@
 #include "core/kernel/gate.h"
 
-#include <algorithm>
 #include <array>
-
-#include "core/kernel/aligned.h"
-#include "core/support/random.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernel/gate.cpp"
@@ -16,6 +12,12 @@ namespace bentscope::HWY_NAMESPACE {
 namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
+
+using Bits = hn::Vec<hn::ScalableTag<Word>>;
+
+HWY_INLINE Bits select(Bits where, Bits then, Bits otherwise) {
+    return hn::Xor(otherwise, hn::And(where, hn::Xor(then, otherwise)));
+}
 
 /// The bits of `value` that `mask` selects, packed together.
 HWY_INLINE Row extractBits(Row value, Row mask) {
@@ -29,10 +31,21 @@ HWY_INLINE Row extractBits(Row value, Row mask) {
 #endif
 }
 
-/// Each operator is a ? (b & keepB) ^ flipB : (c & keepC) ^ flipC. One loop serves all,
-/// because the next operator cannot be predicted.
+/// out = apply(a, b, c), a vector at a time.
+template <std::size_t Words, class Apply>
+HWY_INLINE void runBlock(const Word* a, const Word* b, const Word* c, Word* out, Apply apply) {
+    const hn::ScalableTag<Word> d;
+#pragma GCC unroll 8
+    for (std::size_t done = hn::MaxLanes(d); done <= Words; done += hn::MaxLanes(d)) {
+        const std::size_t i = Words - done;
+        hn::Store(apply(hn::Load(d, a + i), hn::Load(d, b + i), hn::Load(d, c + i)), d, out + i);
+    }
+}
+
+/// For tables of one block. Each operator is a ? (b & keepB) ^ flipB : (c & keepC) ^ flipC: one
+/// loop serves all, because a wrong guess at the next operator costs more than the gate.
 template <std::size_t Words>
-void runOnWidth(std::span<const Gate> gates) {
+void runOnSmallTables(std::span<const Gate> gates, Slots slots) {
     constexpr Word kAll = ~Word{0};
     static constexpr std::array<std::array<Word, 4>, kOperatorCount> kForms{{
         {0, kAll, kAll, 0},     // OR
@@ -44,74 +57,56 @@ void runOnWidth(std::span<const Gate> gates) {
         {0, 0, 0, kAll},        // NOT
     }};
     const hn::ScalableTag<Word> d;
+    const auto at = [slots](Operand table) { return slots.first + table.slot * Words; };
     for (const Gate& gate : gates) {
         const auto& form = kForms[static_cast<std::size_t>(gate.op)];
         const auto keepB = hn::Set(d, form[0]);
         const auto flipB = hn::Set(d, form[1]);
         const auto keepC = hn::Set(d, form[2]);
         const auto flipC = hn::Set(d, form[3]);
-        // Last block first, so that an argument can be widened in place.
-        for (Row high = gate.support;; high = (high - 1) & gate.support) {
-            const Word* a = gate.a.blocks + Words * extractBits(high, gate.a.support);
-            const Word* b = gate.b.blocks + Words * extractBits(high, gate.b.support);
-            const Word* c = gate.c.blocks + Words * extractBits(high, gate.c.support);
-            Word* out = gate.out + Words * extractBits(high, gate.support);
-#pragma GCC unroll 32
-            for (std::size_t i = 0; i < Words; i += hn::MaxLanes(d)) {
-                const auto select = hn::Load(d, a + i);
-                const auto then = hn::Xor(hn::And(hn::Load(d, b + i), keepB), flipB);
-                const auto otherwise = hn::Xor(hn::And(hn::Load(d, c + i), keepC), flipC);
-                hn::Store(hn::Xor(otherwise, hn::And(select, hn::Xor(then, otherwise))), d,
-                          out + i);
-            }
-            if (high == 0) break;
-        }
+        runBlock<Words>(at(gate.a), at(gate.b), at(gate.c), at(gate.out),
+                        [&](Bits a, Bits b, Bits c) HWY_ATTR {
+                            return select(a, hn::Xor(hn::And(b, keepB), flipB),
+                                          hn::Xor(hn::And(c, keepC), flipC));
+                        });
     }
 }
 
-void runOnBlocks(std::span<const Gate> gates, std::size_t blockWords) {
-    if (blockWords == kBlockWords) return runOnWidth<kBlockWords>(gates);
-    if (blockWords == 16) return runOnWidth<16>(gates);
-    runOnWidth<8>(gates);
-}
-
-/// GCC's own reduction adds the lanes as signed numbers, which must not overflow.
-HWY_INLINE Word wrappingSum(hn::Vec<hn::ScalableTag<Word>> v) {
-    const hn::ScalableTag<Word> d;
-    alignas(kVectorBytes) std::array<Word, hn::MaxLanes(d)> lanes;
-    hn::Store(v, d, lanes.data());
-    Word sum = 0;
-    for (const Word lane : lanes) sum += lane;
-    return sum;
-}
-
-/// UMAC's NH hash under two keys, the second being the first shifted by one widest vector.
-Digest hashWords(const Word* table, std::size_t words) {
-    constexpr std::size_t kChunk = 1024;
-    alignas(kVectorBytes) static constexpr auto kKey = [] {
-        std::array<Word, kChunk + padded<Word>(1)> key{};
-        for (std::size_t i = 0; i < key.size(); ++i) key[i] = deriveSeed(0, i);
-        return key;
-    }();
-    const hn::ScalableTag<Word> d;
-    const hn::Repartition<std::uint32_t, decltype(d)> d32;
-    const auto product = [&](auto value, std::size_t keyAt) HWY_ATTR {
-        const auto sum =
-            hn::Add(hn::BitCast(d32, value), hn::BitCast(d32, hn::Load(d, &kKey[keyAt])));
-        return hn::MulEven(sum, hn::BitCast(d32, hn::ShiftRight<32>(hn::BitCast(d, sum))));
-    };
-    Digest digest = 0;
-    for (std::size_t start = 0; start < words; start += kChunk) {
-        auto first = hn::Zero(d);
-        auto second = hn::Zero(d);
-        for (std::size_t i = 0; i < std::min(kChunk, words); i += hn::Lanes(d)) {
-            const auto value = hn::Load(d, table + start + i);
-            first = hn::Add(first, product(value, i));
-            second = hn::Add(second, product(value, i + padded<Word>(1)));
-        }
-        digest = scramble(digest + wrappingSum(first)) + wrappingSum(second);
+template <class Apply>
+HWY_INLINE void runOnBlocks(const Gate gate, Slots slots, Apply apply) {
+    const Word* a = slots[gate.a];
+    const Word* b = slots[gate.b];
+    const Word* c = slots[gate.c];
+    const Row support = gate.out.support;
+    // Last block first, so that an argument can be widened in place.
+    Word* out = slots[gate.out] + kBlockWords * extractBits(support, support);
+    for (Row high = support;; high = (high - 1) & support, out -= kBlockWords) {
+        runBlock<kBlockWords>(a + kBlockWords * extractBits(high, gate.a.support),
+                              b + kBlockWords * extractBits(high, gate.b.support),
+                              c + kBlockWords * extractBits(high, gate.c.support), out, apply);
+        if (high == 0) return;
     }
-    return digest;
+}
+
+void runOnLargeTables(const Gate& gate, Slots slots) {
+    const auto run = [&](auto apply) HWY_ATTR { runOnBlocks(gate, slots, apply); };
+    switch (gate.op) {
+        case Op::Or: return run([](Bits a, Bits b, Bits) HWY_ATTR { return hn::Or(a, b); });
+        case Op::Xor: return run([](Bits a, Bits b, Bits) HWY_ATTR { return hn::Xor(a, b); });
+        case Op::And: return run([](Bits a, Bits b, Bits) HWY_ATTR { return hn::And(a, b); });
+        case Op::And2: return run([](Bits a, Bits b, Bits) HWY_ATTR { return hn::AndNot(b, a); });
+        case Op::Xnor:
+            return run([](Bits a, Bits b, Bits) HWY_ATTR { return hn::Not(hn::Xor(a, b)); });
+        case Op::Not: return run([](Bits a, Bits, Bits) HWY_ATTR { return hn::Not(a); });
+        default: return run([](Bits a, Bits b, Bits c) HWY_ATTR { return select(a, b, c); });
+    }
+}
+
+void runOnTables(std::span<const Gate> gates, Slots slots) {
+    if (slots.pitch == 8) return runOnSmallTables<8>(gates, slots);
+    if (slots.pitch == 16) return runOnSmallTables<16>(gates, slots);
+    if (slots.pitch == kBlockWords) return runOnSmallTables<kBlockWords>(gates, slots);
+    for (const Gate& gate : gates) runOnLargeTables(gate, slots);
 }
 
 }  // namespace
@@ -121,15 +116,10 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace bentscope {
 
-HWY_EXPORT(runOnBlocks);
-HWY_EXPORT(hashWords);
+HWY_EXPORT(runOnTables);
 
-void runGates(std::span<const Gate> gates, std::size_t blockWords) {
-    HWY_DYNAMIC_DISPATCH(runOnBlocks)(gates, blockWords);
-}
-
-Digest digestOf(std::span<const Word> table) {
-    return HWY_DYNAMIC_DISPATCH(hashWords)(table.data(), table.size());
+void runGates(std::span<const Gate> gates, Slots slots) {
+    HWY_DYNAMIC_DISPATCH(runOnTables)(gates, slots);
 }
 
 }  // namespace bentscope

@@ -1,64 +1,59 @@
 #pragma once
 
-#include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "core/kernel/aligned.h"
-#include "core/kernel/gate.h"
+#include "core/kernel/forest.h"
 
 namespace bentscope {
 
-/// A fixed number of tables, found by digest. One that is held is never dropped; among the
-/// rest, those that nobody has asked for again go first.
+/// A fixed number of slots for tables of n variables: first the scratch, from slot 1, and then
+/// those that are kept for the nodes of a forest. Reading tables from memory is what evaluation
+/// costs, so equal ones share a slot.
 class TableStore {
 public:
-    struct Entry {
-        Digest digest = 0;
-        Word* blocks = nullptr;
-        Row support = 0;
-        std::uint16_t holds = 0;
-        bool wanted = false;
-    };
+    TableStore(int n, std::size_t scratchSlots);
 
-    TableStore(std::size_t slots, std::size_t wordsEach)
-        : entries_(slots), index_(4 * std::bit_ceil(slots)), words_(wordsEach) {}
+    /// An upper bound.
+    static double bytesNeeded(int n, std::size_t scratchSlots);
 
-    /// Holds the table with this digest, if it is here.
-    Entry* hold(Digest digest) {
-        Entry& entry = entries_[slotOf(digest)];
-        if (entry.digest != digest) return nullptr;
-        ++entry.holds;
-        entry.wanted = true;
-        return &entry;
-    }
+    Slots slots() const { return {memory_.get(), pitch_}; }
+    /// The support of a table that holds every variable.
+    std::uint16_t everything() const { return everything_; }
+    std::span<Word> wordsOf(Operand table) const;
 
-    /// Holds a slot under this digest, for the caller to fill.
-    Entry* claim(Digest digest) {
-        do {
-            entries_[hand_].wanted = false;
-            if (++hand_ == entries_.size()) hand_ = 0;
-        } while (entries_[hand_].wanted || entries_[hand_].holds != 0);
-        Entry& entry = entries_[hand_];
-        // Memory is taken on first use: small trees never need any.
-        if (entry.blocks == nullptr) entry.blocks = tables_.emplace_back(words_).data();
-        entry.digest = digest;
-        entry.holds = 1;
-        slotOf(digest) = hand_;
-        return &entry;
-    }
+    void noteRead(Operand table) { lastRead_[table.slot] = clock_; }
 
-    static void release(Entry* entry) {
-        if (entry != nullptr) --entry->holds;
-    }
+    bool isFull() const { return free_.empty(); }
+    /// A lasting copy, without the high variables that do not matter. There must be room.
+    Operand keep(Operand table);
+
+    /// Frees the slots that no node has, and if those are few, the ones longest unread. Terminals
+    /// never lose theirs.
+    void sweep(const Forest& forest);
 
 private:
-    std::uint32_t& slotOf(Digest digest) { return index_[digest & (index_.size() - 1)]; }
+    struct Free {
+        void operator()(Word* words) const { VectorAllocator<Word>().deallocate(words, 0); }
+    };
 
-    std::vector<Entry> entries_;
-    std::vector<std::uint32_t> index_;
-    std::vector<Aligned<Word>> tables_;
-    std::size_t words_;
-    std::uint32_t hand_ = 0;
+    void evictOldest(const Forest& forest, std::vector<std::uint8_t>& held);
+    void freeAllBut(const std::vector<std::uint8_t>& held);
+
+    std::size_t blockWords_;
+    std::size_t pitch_;
+    std::uint16_t everything_;
+    std::size_t firstKept_;
+    std::vector<Digest> digests_;
+    /// Time is counted in sweeps, and may wrap.
+    std::vector<std::uint16_t> lastRead_;
+    std::uint16_t clock_ = 0;
+    /// Not cleared, so that memory is taken only on first use.
+    std::unique_ptr<Word, Free> memory_;
+    /// By the low bits of a digest, the slot that last took such a table.
+    std::vector<std::uint16_t> index_;
+    std::vector<std::uint16_t> free_;
 };
 
 }  // namespace bentscope

@@ -3,6 +3,9 @@
 #include <array>
 #include <cstring>
 
+#include "core/kernel/folding.h"
+#include "core/support/machine.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernel/transform.cpp"
 #include <hwy/foreach_target.h>
@@ -24,6 +27,15 @@ constexpr int kSmallestFastN = 6;
 constexpr int kNarrowLevels = 15;
 /// Blocks of that many levels lie one cache line out of step, so that a column spans all sets.
 constexpr std::size_t kBlockPitch = rowCount(kNarrowLevels) + kVectorBytes / 2;
+
+/// Below this, looking for ignored variables costs as much as it saves.
+constexpr int kSmallestFoldedN = 14;
+
+struct Buffers {
+    std::int16_t* narrow;
+    std::int32_t* wide;
+    std::uint8_t* strip;
+};
 
 template <class Value>
 constexpr auto laneTable(Value valueAt) {
@@ -49,24 +61,24 @@ constexpr int kLaneLevels = std::countr_zero(kNarrowLanes);
 /// Gives the spectrum of as many rows as a vector has lanes, straight from their bits.
 struct PackedRows {
 #if HWY_TARGET == HWY_AVX3_DL
-    // On 16 rows, W(a)/2 is 8 less the distance to the linear function a.x.
+    // On 32 rows, W(a)/2 is 16 less the distance to the linear function a.x. Packing takes four
+    // lanes from each count in turn.
     HWY_INLINE hn::Vec<Narrow> get(std::size_t i) const {
-        const Narrow d;
-        const hn::RebindToUnsigned<Narrow> du;
-        static constexpr auto kLinear = laneTable([](Row a) {
-            Row rows = 0;
-            for (Row x = 0; x < 16; ++x) rows |= static_cast<Row>(dot(a, x)) << x;
-            return rows;
-        });
-        static constexpr auto kSigned =
-            laneTable([](Row a) { return a < 16 ? kLinear[a] : ~kLinear[a]; });
-        std::array<std::int16_t, 2> halves;
-        std::memcpy(halves.data(), bytes + 4 * i, 4);
-        const auto low = hn::PopulationCount(
-            hn::BitCast(du, hn::Xor(hn::Set(d, halves[0]), hn::LoadU(d, kLinear.data()))));
-        const auto high = hn::PopulationCount(
-            hn::BitCast(du, hn::Xor(hn::Set(d, halves[1]), hn::LoadU(d, kSigned.data()))));
-        return hn::Sub(hn::Set(d, 16), hn::BitCast(d, hn::Add(low, high)));
+        const hn::ScalableTag<std::uint32_t> d;
+        alignas(kVectorBytes) static constexpr auto kLinear = [] {
+            std::array<std::uint32_t, 32> tables{};
+            for (Row a = 0; a < 32; ++a)
+                for (Row x = 0; x < 32; ++x)
+                    tables[(a & 4) * 4 + a / 8 * 4 + a % 4] |= static_cast<Row>(dot(a, x)) << x;
+            return tables;
+        }();
+        std::uint32_t rows = 0;
+        std::memcpy(&rows, bytes + 4 * i, 4);
+        const auto distances = [&](std::size_t first) HWY_ATTR {
+            return hn::PopulationCount(hn::Xor(hn::Set(d, rows), hn::Load(d, &kLinear[first]))).raw;
+        };
+        return hn::Sub(hn::Set(Narrow(), 16),
+                       hn::Vec<Narrow>{_mm512_packus_epi32(distances(0), distances(16))});
     }
 #else
     // Each byte looks up its own spectrum, which goes to every group of 8 lanes with a sign.
@@ -191,17 +203,23 @@ struct Scoring {
 };
 
 template <bool AnySign>
-Tally tallyWide(const std::uint8_t* table, int n, int wanted, std::int16_t* narrow,
-                std::int32_t* wide) {
+Tally tallyWide(const std::uint8_t* table, int n, int wanted, const Buffers& buffers) {
     constexpr std::size_t kBlockRows = rowCount(kNarrowLevels);
+    const auto [narrow, wide, strip] = buffers;
     for (std::size_t block = 0; block < rowCount(n - kNarrowLevels); ++block) {
         Memory<Narrow> memory{narrow + block * kBlockPitch};
         transform(kNarrowLevels - kLaneLevels, PackedRows{table + block * kBlockRows / 8}, memory,
                   memory);
     }
-    Scoring<Wide, AnySign> scoring(table, wanted, kBlockRows);
+    // In the table, the bits of a column would all fall in one cache set.
+    constexpr std::size_t kStripRows = 8 * kVectorBytes;
+    Scoring<Wide, AnySign> scoring(strip, wanted, kStripRows);
     for (std::size_t column = 0; column < kBlockRows; column += kWideLanes) {
-        scoring.firstRow = column;
+        scoring.firstRow = column % kStripRows;
+        for (std::size_t block = 0; scoring.firstRow == 0 && block < rowCount(n - kNarrowLevels);
+             ++block)
+            std::memcpy(strip + block * kVectorBytes, table + (block * kBlockRows + column) / 8,
+                        kVectorBytes);
         transform(n - kNarrowLevels, BlockColumn{narrow + column}, Memory<Wide>{wide}, scoring);
         // By Parseval, k values sum to at most 2^(n-1) sqrt(k): below 2^31 for 64 columns at n
         // = 24.
@@ -211,24 +229,22 @@ Tally tallyWide(const std::uint8_t* table, int n, int wanted, std::int16_t* narr
 }
 
 template <bool AnySign>
-Tally tallyAnyWidth(const std::uint8_t* table, int n, int wanted, std::int16_t* narrow,
-                    std::int32_t* wide) {
+Tally tallyAnyWidth(const std::uint8_t* table, int n, int wanted, const Buffers& buffers) {
     if (n <= kNarrowLevels + 1) {
         Scoring<Narrow, AnySign> scoring(table, wanted, kNarrowLanes);
-        transform(n - kLaneLevels, PackedRows{table}, Memory<Narrow>{narrow}, scoring);
+        transform(n - kLaneLevels, PackedRows{table}, Memory<Narrow>{buffers.narrow}, scoring);
         const Tally tally = scoring.total(n);
         // At n = 16 a function close to affine overflows the lanes, and its peak shows it.
-        if (tally.peak + bentAmplitude(n) < 1 << 16) return tally;
+        if (tally.peak + 2 * std::abs(wanted) < 1 << 16) return tally;
     }
-    return tallyWide<AnySign>(table, n, wanted, narrow, wide);
+    return tallyWide<AnySign>(table, n, wanted, buffers);
 }
 
-Tally tallyTable(const Word* table, int n, Target target, std::int16_t* narrow,
-                 std::int32_t* wide) {
+/// `wanted` is W/2 where the function is 0.
+Tally tallyTable(const Word* table, int n, Target target, int wanted, const Buffers& buffers) {
     const auto* bytes = reinterpret_cast<const std::uint8_t*>(table);
-    const int wanted = wantedValue(target, n, false, 1) / 2;
-    return target == Target::Bent ? tallyAnyWidth<true>(bytes, n, wanted, narrow, wide)
-                                  : tallyAnyWidth<false>(bytes, n, wanted, narrow, wide);
+    return target == Target::Bent ? tallyAnyWidth<true>(bytes, n, wanted, buffers)
+                                  : tallyAnyWidth<false>(bytes, n, wanted, buffers);
 }
 
 }  // namespace
@@ -241,20 +257,37 @@ namespace bentscope {
 HWY_EXPORT(tallyTable);
 
 FastTransform::FastTransform(int n) : n_(n) {
+    if (n >= kSmallestFoldedN) folded_.resize(wordsFor(rowCount(n - 1)));
     if (n <= kNarrowLevels) {
         narrow_.resize(rowCount(n));
         return;
     }
-    narrow_.resize(rowCount(n - kNarrowLevels) * kBlockPitch);
-    wide_.resize(rowCount(n - kNarrowLevels) * padded<std::int32_t>(1));
+    const std::size_t blocks = rowCount(n - kNarrowLevels);
+    narrow_.reserve(blocks * kBlockPitch);
+    preferLargePages(narrow_.data(), narrow_.capacity() * sizeof(std::int16_t));
+    narrow_.resize(blocks * kBlockPitch);
+    wide_.resize(blocks * padded<std::int32_t>(1));
+    // A mask is loaded as 8 bytes, which may go past the last block's.
+    strip_.resize((blocks + 1) * kVectorBytes);
 }
 
 Tally FastTransform::tally(std::span<const Word> table, Target target) {
-    if (n_ >= kSmallestFastN)
-        return HWY_DYNAMIC_DISPATCH(tallyTable)(table.data(), n_, target, narrow_.data(),
-                                                wide_.data());
-    const TruthTable f(n_, table);
-    return tallyOf(f, walsh(f), target);
+    if (n_ < kSmallestFastN) {
+        const TruthTable f(n_, table);
+        return tallyOf(f, walsh(f), target);
+    }
+    // Each ignored variable doubles half of the spectrum and leaves the other half 0. Enough of
+    // them stay for the wanted W/2 to be whole.
+    const auto kept =
+        n_ >= kSmallestFoldedN ? withoutIgnored(table, n_ / 2 + 1, folded_.data()) : table;
+    const int ignored = std::countr_zero(table.size()) - std::countr_zero(kept.size());
+    const int wanted = wantedValue(target, n_, false, 1) / (2 << ignored);
+    const Tally part = HWY_DYNAMIC_DISPATCH(tallyTable)(
+        kept.data(), n_ - ignored, target, wanted, {narrow_.data(), wide_.data(), strip_.data()});
+    const std::uint64_t zeros = rowCount(n_) - rowCount(n_ - ignored);
+    return {.matches = part.matches,
+            .peak = part.peak << ignored,
+            .deviation = (part.deviation << ignored) + zeros * bentAmplitude(n_)};
 }
 
 }  // namespace bentscope

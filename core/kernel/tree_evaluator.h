@@ -1,45 +1,49 @@
 #pragma once
 
+#include <array>
 #include <span>
-#include <vector>
 
 #include "core/kernel/table_store.h"
 
 namespace bentscope {
 
-/// The tuned, bit-sliced equal of `evaluate`, for trees without constants. A subtree is worked
-/// out only over the high variables that it holds. Large subtrees, which a child mostly shares
-/// with its parents, are kept.
+/// The tuned, bit-sliced equal of `evaluate`, for the trees of one forest. A subtree is worked out
+/// only over the high variables that it holds. The tables of subtrees that are asked for again and
+/// again are kept, so a child costs little more than its new nodes.
 class TreeEvaluator {
 public:
-    TreeEvaluator(std::span<const TruthTable> terminals, int maxDepth);
+    TreeEvaluator(Forest& forest, std::span<const TruthTable> terminals, int maxDepth);
 
     /// The tree's table, valid until the next call. A small table repeats to fill one vector.
-    std::span<const Word> operator()(TreeView tree);
+    std::span<const Word> operator()(TreeId tree);
+
+    /// Lets go of every tree but these, when room is short, and renumbers them.
+    void retain(std::span<TreeId> trees) {
+        if (!forest_.isCrowded() && !store_.isFull()) return;
+        forest_.keepOnly(trees);
+        store_.sweep(forest_);
+    }
 
     /// An upper bound, for terminals that are plain variables.
     static double bytesNeeded(int n, int maxDepth);
 
 private:
-    void addTerminal(const TruthTable& terminal);
-    /// Leaves the subtree's value on the stack, and returns the stored table that it holds.
-    TableStore::Entry* push(const Node* subtree);
-    /// Turns nodes into gates, last node first, and returns the number of gates.
-    std::size_t compile(TreeView nodes);
-    void run(std::size_t gateCount) { runGates(std::span(gates_).first(gateCount), blockWords_); }
+    /// A value whose gates are planned, and the work that they would be another time.
+    struct Planned {
+        Operand table;
+        std::uint32_t work;
+    };
 
-    std::size_t words_;
-    std::size_t blockWords_;
-    std::vector<Aligned<Word>> terminalBlocks_;
-    std::vector<Operand> terminals_;
-    std::size_t storedSize_;
-    std::vector<Gate> gates_;
-    std::vector<Operand> stack_;
-    std::size_t top_ = 0;
-    /// A table for each place on the stack.
-    std::size_t pitch_;
-    Aligned<Word> scratch_;
+    /// For a node that is not kept. Its gates may use the scratch slots from `place` on.
+    Planned plan(const Root& root, std::uint16_t place);
+    void runPlanned();
+
+    Forest& forest_;
     TableStore store_;
+    /// A table is kept once it has cost this many times the work of its own gate.
+    std::uint32_t keepAfter_;
+    std::array<Gate, 128> gates_{};
+    std::size_t planned_ = 0;
 };
 
 }  // namespace bentscope

@@ -15,18 +15,18 @@ std::unique_ptr<Attempt> beginAttempt(const Settings& settings, std::uint64_t nu
     Random random(deriveSeed(settings.seed, number));
     if (const auto& construction = settings.construction)
         return std::make_unique<SteadyState<TreeEncoding>>(
-            settings, TreeEncoding(settings, {}),
-            std::make_unique<ConstructionObjective>(settings, *construction), cache, random);
+            settings, Symmetry(), std::make_unique<ConstructionObjective>(settings, *construction),
+            cache, random);
 
     const Symmetry symmetry = drawSymmetry(settings, random);
     if (settings.method == Method::Projection)
         return std::make_unique<Projection>(settings, symmetry, random);
     auto objective = std::make_unique<FunctionObjective>(settings);
     if (settings.method == Method::Tree)
-        return std::make_unique<SteadyState<TreeEncoding>>(
-            settings, TreeEncoding(settings, symmetry), std::move(objective), cache, random);
-    return std::make_unique<SteadyState<BitstringEncoding>>(
-        settings, BitstringEncoding(settings.n, symmetry), std::move(objective), cache, random);
+        return std::make_unique<SteadyState<TreeEncoding>>(settings, symmetry, std::move(objective),
+                                                           cache, random);
+    return std::make_unique<SteadyState<BitstringEncoding>>(settings, symmetry,
+                                                            std::move(objective), cache, random);
 }
 
 }  // namespace bentscope

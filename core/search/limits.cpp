@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/kernel/tree_evaluator.h"
+#include "core/search/tree/tree_encoding.h"
 #include "core/support/machine.h"
 #include "core/support/text.h"
 
@@ -106,13 +106,7 @@ void requireMemoryFor(const Settings& settings, int jobs) {
     if (settings.symmetry != SymmetryKind::None) each += 8 * rows;
     if (settings.method == Method::Projection) each += 40 * rows;
     if (settings.method == Method::Bitstring) each += settings.population * (rows / 8 + 80);
-    if (settings.method == Method::Tree) {
-        // Operators have two arguments on average, so a full tree has 2^(depth + 1) nodes.
-        const double nodes =
-            std::max<double>(std::exp2(settings.tuning.initialDepth + 1), settings.tuning.maxNodes);
-        each += settings.population * nodes * sizeof(Node) +
-                TreeEvaluator::bytesNeeded(settings.n, settings.maxDepth);
-    }
+    if (settings.method == Method::Tree) each += TreeEncoding::bytesNeeded(settings);
     const bool restarts = settings.tuning.patience != 0 || settings.count > 1;
     requireMemory(each * (restarts ? jobs : 1) + settings.count * rows,
                   "lower n, the population, the depth, the count or the number of jobs");

@@ -4,6 +4,16 @@
 
 namespace bentscope {
 
+void closeNode(Node* node) {
+    node->size = 1;
+    node->height = 0;
+    for (int left = arityOf(node->op); left > 0; --left) {
+        const Node& child = node[node->size];
+        node->size += child.size;
+        node->height = std::max(node->height, static_cast<std::uint16_t>(child.height + 1));
+    }
+}
+
 std::vector<std::size_t> childrenOf(TreeView tree, std::size_t index) {
     std::vector<std::size_t> children;
     for (std::size_t child = index + 1; child < index + tree[index].size; child += tree[child].size)

@@ -10,7 +10,6 @@
 
 #include "core/boolean/truth_table.h"
 #include "core/support/names.h"
-#include "core/support/random.h"
 
 namespace bentscope {
 
@@ -24,14 +23,11 @@ constexpr auto namesOf(Op /*tag*/) {
 /// The operators are the first values of `Op`.
 inline constexpr int kOperatorCount = 7;
 
+inline constexpr std::array<std::uint8_t, 10> kArities{2, 2, 2, 2, 2, 3, 1, 0, 0, 0};
+
 constexpr int arityOf(Op op) {
-    constexpr std::array<std::uint8_t, 10> kArities{2, 2, 2, 2, 2, 3, 1, 0, 0, 0};
     return kArities[static_cast<std::size_t>(op)];
 }
-
-/// Stands for a tree or a table in caches. Two different ones share one with a chance of about
-/// 2^-64.
-using Digest = std::uint64_t;
 
 struct Node {
     Op op = Op::Zero;
@@ -40,20 +36,16 @@ struct Node {
     std::uint16_t height = 0;
     /// The number of nodes in that subtree.
     std::uint32_t size = 1;
-    /// Stands for that subtree, symbol by symbol.
-    Digest digest = 0;
 
     bool operator==(const Node&) const = default;
 };
 
-/// Nodes in prefix order, so a subtree is a contiguous range and crossover is a splice.
+/// Nodes in prefix order, so a subtree is a contiguous range.
 using Tree = std::vector<Node>;
 using TreeView = std::span<const Node>;
 
 constexpr Node leaf(Op op, int terminal = 0) {
-    return {.op = op,
-            .terminal = static_cast<std::uint8_t>(terminal),
-            .digest = scramble(256 * terminal + static_cast<int>(op))};
+    return {.op = op, .terminal = static_cast<std::uint8_t>(terminal)};
 }
 
 inline TreeView subtreeAt(TreeView tree, std::size_t index) {
@@ -61,18 +53,7 @@ inline TreeView subtreeAt(TreeView tree, std::size_t index) {
 }
 
 /// Completes an operator's node from its children, which follow it and are complete.
-inline void closeNode(Node* node) {
-    const int arity = arityOf(node->op);
-    // A missing child repeats the one before it, which spares a branch that cannot be predicted.
-    const Node* first = node + 1;
-    const Node* second = first + first->size * static_cast<std::size_t>(arity > 1);
-    const Node* third = second + second->size * static_cast<std::size_t>(arity > 2);
-    node->size = static_cast<std::uint32_t>(third - node) + third->size;
-    node->height =
-        static_cast<std::uint16_t>(1 + std::max({first->height, second->height, third->height}));
-    node->digest = scramble((first->digest + static_cast<Digest>(node->op)) * 0xd1342543de82ef95 +
-                            second->digest * 0xaf251af3b0f025b5 + std::rotl(third->digest, 29));
-}
+void closeNode(Node* node);
 
 std::vector<std::size_t> childrenOf(TreeView tree, std::size_t index);
 

@@ -5,6 +5,7 @@
 #include "core/kernel/tree_evaluator.h"
 #include "core/search/tree/variation.h"
 #include "core/support/stored.h"
+#include "core/tree/tree_text.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {
@@ -56,35 +57,80 @@ TEST_P(EveryTarget, TransformSurvivesFunctionsThatOverflowNarrowLanes) {
     }
 }
 
+TEST_P(EveryTarget, TransformIsExactWhenVariablesAreIgnored) {
+    Random random(5);
+    for (const int n : {14, 16, 18}) {
+        FastTransform transform(n);
+        const TruthTable noise = randomTable(n, random);
+        const TruthTable bent = generate(Family::MaioranaMcFarland, n, Target::SelfDual, 1);
+        const Row top = rowCount(n - 1);
+        for (const Row ignored : {Row{1}, Row{0x60}, top, top + 0x108, ~Row{0x2041}}) {
+            for (const TruthTable* from : {&noise, &bent}) {
+                TruthTable f = TruthTable::from(n, [&](Row x) { return (*from)[x & ~ignored]; });
+                expectExact(transform, f);
+                // A single row makes them all matter.
+                f.flip(from == &noise ? f.size() - 1 : random.below(f.size()));
+                if (n == 14) expectExact(transform, f);
+            }
+        }
+    }
+}
+
 TEST_P(EveryTarget, TreesEqualThePlainEvaluation) {
     Random random(3);
     for (const int n : {2, 4, 6, 8, 10, 12, 14, 16}) {
         for (const Symmetry& symmetry : {Symmetry(), Symmetry{LinearMap::rotation(n)}}) {
             const std::vector<TruthTable> terminals = terminalTables(n, symmetry);
             const TreeRules rules{n, 7, 7, 7};
-            TreeEvaluator evaluator(terminals, rules.maxDepth);
-            TreeVariation variation(rules);
-            Tree tree;
+            Forest forest(n);
+            TreeEvaluator evaluator(forest, terminals, rules.maxDepth);
+            TreeVariation variation(forest, rules);
+            TreeId tree{};
             // Mutants share subtrees, which brings the store into play.
-            for (int i = 0; i < (n <= 12 ? 60 : 12); ++i) {
-                if (i % 4 == 0) tree = randomTree(rules, random);
-                variation.mutate(tree, random);
-                ASSERT_EQ(TruthTable(n, evaluator(tree)), evaluate(tree, terminals)) << "n = " << n;
+            for (int i = 0; i < (n <= 12 ? 64 : 16); ++i) {
+                tree =
+                    i % 8 == 0 ? growTree(forest, rules, random) : variation.mutate(tree, random);
+                ASSERT_EQ(TruthTable(n, evaluator(tree)), evaluate(forest.flatten(tree), terminals))
+                    << "n = " << n;
             }
         }
     }
 }
 
-TEST_P(EveryTarget, TreesStayExactWhenTheStoreOverflows) {
+TEST(Evaluator, TreesStayExactWhenTheStoreOverflows) {
     Random random(4);
-    const std::vector<TruthTable> terminals = variableTables(6);
-    const TreeRules rules{6, 13, 13, 13};
-    TreeEvaluator evaluator(terminals, rules.maxDepth);
-    for (int i = 0; i < 6; ++i) {
-        const Tree tree = randomTree(rules, random);
-        for (int again = 0; again < 2; ++again)
-            ASSERT_EQ(TruthTable(6, evaluator(tree)), evaluate(tree, terminals));
+    const std::vector<TruthTable> terminals = variableTables(8);
+    const TreeRules rules{8, 13, 13, 13};
+    Forest forest(8);
+    TreeEvaluator evaluator(forest, terminals, rules.maxDepth);
+    std::vector<TreeId> trees;
+    std::vector<TruthTable> tables;
+    while (forest.nodes().size() < 100'000) {
+        trees.push_back(growTree(forest, rules, random));
+        tables.push_back(evaluate(forest.flatten(trees.back()), terminals));
     }
+    const auto isKept = [](const Root& root) { return root.table.slot != 0; };
+    std::ptrdiff_t dropped = 0;
+    for (int round = 0; round < 3; ++round) {
+        for (std::size_t i = 0; i < trees.size(); ++i) {
+            ASSERT_EQ(TruthTable(8, evaluator(trees[i])), tables[i]);
+            dropped += std::ranges::count_if(forest.nodes(), isKept);
+            evaluator.retain(trees);
+            dropped -= std::ranges::count_if(forest.nodes(), isKept);
+        }
+    }
+    EXPECT_GT(dropped, 0);
+}
+
+TEST(Evaluator, AKeptTableLosesTheVariablesThatDoNotMatter) {
+    const std::vector<TruthTable> terminals = variableTables(15);
+    const Tree tree = parseTree("XOR(x14,IF(x13,XOR(x14,x1),XNOR(x14,x15)))", variableNames(15));
+    Forest forest(15);
+    TreeEvaluator evaluator(forest, terminals, 3);
+    const TreeId id = forest.add(tree);
+    for (int i = 0; i < 100; ++i)
+        ASSERT_EQ(TruthTable(15, evaluator(id)), evaluate(tree, terminals));
+    EXPECT_EQ(forest[id].table.support, 0b101);
 }
 
 TEST_P(EveryTarget, ProjectionKeepsTheExactSpectrum) {

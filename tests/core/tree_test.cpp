@@ -16,14 +16,15 @@ Tree treeOf(std::string_view text) {
 
 std::set<std::string> childrenBy(TreeCrossover kind, std::string_view first,
                                  std::string_view second) {
-    TreeVariation variation({8, 5, 5, 5});
+    Forest forest(8);
+    TreeVariation variation(forest, {8, 5, 5, 5});
+    const TreeId mother = forest.add(treeOf(first));
+    const TreeId father = forest.add(treeOf(second));
     Random random(1);
     std::set<std::string> children;
-    Tree child;
-    for (int i = 0; i < 600; ++i) {
-        variation.cross(kind, treeOf(first), treeOf(second), child, random);
-        children.insert(treeText(child, variableNames(8)));
-    }
+    for (int i = 0; i < 600; ++i)
+        children.insert(treeText(forest.flatten(variation.cross(kind, mother, father, random)),
+                                 variableNames(8)));
     return children;
 }
 
@@ -43,20 +44,35 @@ TEST(Tree, OperatorsHaveTheirTruthTables) {
 TEST(Tree, VariationKeepsTreesWellFormedAndWithinTheRules) {
     Random random(2);
     const TreeRules rules{8, 5, 5, 5, 90};
-    TreeVariation variation(rules);
-    std::vector<Tree> trees(12);
-    for (Tree& tree : trees) tree = randomTree({8, 3, 3, 3}, random);
-    Tree child;
+    Forest forest(8);
+    TreeVariation variation(forest, rules);
+    std::vector<TreeId> trees(12);
+    for (TreeId& tree : trees) tree = growTree(forest, {8, 3, 3, 3}, random);
     for (int i = 0; i < 2000; ++i) {
-        variation.cross(static_cast<TreeCrossover>(i % kTreeCrossoverCount), trees[i % 12],
-                        trees[random.below(12)], child, random);
-        if (i % 2 == 0) variation.mutate(child, random);
-        // Parsing works out every size, height and digest afresh.
-        ASSERT_EQ(child, treeOf(treeText(child, variableNames(8))));
-        ASSERT_LE(child.front().height, rules.maxDepth);
-        ASSERT_LE(child.size(), rules.maxNodes);
+        TreeId child = variation.cross(static_cast<TreeCrossover>(i % kTreeCrossoverCount),
+                                       trees[i % 12], trees[random.below(12)], random);
+        if (i % 2 == 0) child = variation.mutate(child, random);
+        // Parsing works out every size and height afresh.
+        const Tree flat = forest.flatten(child);
+        ASSERT_EQ(flat, treeOf(treeText(flat, variableNames(8))));
+        ASSERT_LE(flat.front().height, rules.maxDepth);
+        ASSERT_LE(flat.size(), rules.maxNodes);
         trees[random.below(12)] = child;
     }
+}
+
+TEST(Tree, AForestKeepsExactlyTheNodesOfTheTreesNamed) {
+    Forest forest(8);
+    forest.add(treeOf("OR(NOT(x7),x8)"));
+    const TreeId shared = forest.add(treeOf("IF(x1,NOT(x2),x3)"));
+    EXPECT_EQ(forest[forest.add(treeOf("AND(x1,IF(x1,NOT(x2),x3))"))].children[1], shared);
+    std::array trees{forest.join(Op::Xor, shared, shared, shared), TreeId{4}, shared};
+    forest.keepOnly(trees);
+    EXPECT_EQ(forest.nodes().size(), 8U + 3);
+    EXPECT_EQ(forest.flatten(trees[0]), treeOf("XOR(IF(x1,NOT(x2),x3),IF(x1,NOT(x2),x3))"));
+    EXPECT_EQ(forest.flatten(trees[1]), treeOf("x5"));
+    EXPECT_EQ(forest.flatten(trees[2]), treeOf("IF(x1,NOT(x2),x3)"));
+    EXPECT_TRUE(mentions(errorOf([&] { forest.add(treeOf("OR(x1,1)")); }), "constant"));
 }
 
 TEST(Tree, EachCrossoverGivesExactlyItsChildren) {

@@ -28,9 +28,11 @@ void shuffleBits(std::span<Word> bits, std::size_t begin, std::size_t end, Rando
     }
 }
 
-BitstringEncoding::BitstringEncoding(int n, const Symmetry& symmetry)
-    : symmetry_(symmetry), length_(rowCount(n)), table_(padded<Word>(wordsFor(rowCount(n)))) {
-    if (!symmetry.empty()) length_ = orbits_.emplace(n, symmetry).count();
+BitstringEncoding::BitstringEncoding(const Settings& settings, const Symmetry& symmetry)
+    : symmetry_(symmetry),
+      length_(rowCount(settings.n)),
+      table_(padded<Word>(wordsFor(rowCount(settings.n)))) {
+    if (!symmetry.empty()) length_ = orbits_.emplace(settings.n, symmetry).count();
 }
 
 BitstringEncoding::Genome BitstringEncoding::create(Random& random) const {

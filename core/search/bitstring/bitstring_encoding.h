@@ -13,13 +13,16 @@ public:
     /// The bits past the last gene are 0.
     using Genome = std::vector<Word>;
 
-    BitstringEncoding(int n, const Symmetry& symmetry);
+    BitstringEncoding(const Settings& settings, const Symmetry& symmetry);
 
     Genome create(Random& random) const;
     /// One-point or uniform, 50/50.
     void cross(const Genome& first, const Genome& second, Genome& child, Random& random) const;
     /// Flips one bit, or shuffles a substring, 50/50.
     void mutate(Genome& genes, Random& random) const;
+
+    /// Genomes share nothing, so there is nothing to let go of.
+    static void retain(std::span<Genome> /*genomes*/) {}
 
     std::span<const Word> tableOf(const Genome& genes);
     Candidate candidateOf(const Genome& genes) const {

@@ -3,7 +3,6 @@
 #include <memory>
 #include <vector>
 
-#include "core/kernel/gate.h"
 #include "core/kernel/memo.h"
 #include "core/search/evolution/objective.h"
 #include "core/support/json.h"
@@ -15,26 +14,24 @@ namespace bentscope {
 template <class Encoding>
 class SteadyState final : public Attempt {
 public:
-    SteadyState(const Settings& settings, Encoding encoding, std::unique_ptr<Objective> objective,
-                ScoreCache cache, Random random)
+    SteadyState(const Settings& settings, const Symmetry& symmetry,
+                std::unique_ptr<Objective> objective, ScoreCache cache, Random random)
         : settings_(settings),
           optimum_(optimumOf(settings)),
-          encoding_(std::move(encoding)),
+          encoding_(settings, symmetry),
           objective_(std::move(objective)),
-          cache_(cache == ScoreCache::On ? kCacheSlots : 0),
+          cache_(cache == ScoreCache::On ? cacheSlots(settings) : 0),
           random_(random) {}
 
     Step step() override {
         if (std::ssize(genomes_) < settings_.population) {
             latest_ = genomes_.size();
             genomes_.push_back(encoding_.create(random_));
-            scores_.emplace_back();
+            scores_.push_back(scoreOf(genomes_.back()));
         } else {
             breed();
         }
-        const std::span<const Word> table = encoding_.tableOf(genomes_[latest_]);
-        const Score score = scores_[latest_] =
-            cache_.get(digestOf(table), [&] { return objective_->score(table); });
+        const Score score = scores_[latest_];
         return {score, score.rank >= optimum_ ? objective_->confirm(latest()) : Outcome::Continue};
     }
 
@@ -72,18 +69,31 @@ public:
 private:
     using Genome = typename Encoding::Genome;
 
-    /// Repeats are mostly recent, so a cache that fits beside the population hits nearly as often.
-    static constexpr std::size_t kCacheSlots = 8192;
+    /// Repeats are mostly recent, so a large cache pays only in a long attempt with dear scores.
+    static std::size_t cacheSlots(const Settings& settings) {
+        return rowCount(settings.tuning.patience == 0 && settings.n >= 14 ? 18 : 13);
+    }
 
     void breed() {
         std::array<std::size_t, 3> drawn{};
         for (std::size_t& index : drawn) index = random_.below(genomes_.size());
+        // The worst goes first. A branch here would be guessed wrong half of the time.
         for (std::size_t i = 1; i < drawn.size(); ++i)
-            if (scores_[drawn[i]].rank < scores_[drawn[0]].rank) std::swap(drawn[0], drawn[i]);
+            std::swap(drawn[0],
+                      drawn[i * (scores_[drawn[i]].rank < scores_[drawn[0]].rank ? 1 : 0)]);
         encoding_.cross(genomes_[drawn[1]], genomes_[drawn[2]], child_, random_);
         if (random_.chance(settings_.mutation)) encoding_.mutate(child_, random_);
         latest_ = drawn[0];
-        genomes_[latest_].swap(child_);
+        const std::size_t twin = child_ == genomes_[drawn[1]] ? drawn[1] : drawn[2];
+        scores_[latest_] =
+            cache_.isOn() && child_ == genomes_[twin] ? scores_[twin] : scoreOf(child_);
+        std::swap(genomes_[latest_], child_);
+        encoding_.retain(genomes_);
+    }
+
+    Score scoreOf(const Genome& genome) {
+        const std::span<const Word> table = encoding_.tableOf(genome);
+        return cache_.get(digestOf(table), [&] { return objective_->score(table); });
     }
 
     const Settings& settings_;
@@ -94,7 +104,7 @@ private:
     Random random_;
     std::vector<Genome> genomes_;
     std::vector<Score> scores_;
-    Genome child_;
+    Genome child_{};
     std::size_t latest_ = 0;
 };
 

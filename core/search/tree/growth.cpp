@@ -3,38 +3,42 @@
 namespace bentscope {
 namespace {
 
-enum class TreeShape { Full, Grown };
+struct Grower {
+    /// A grown tree draws evenly among operators and terminals together.
+    TreeId subtree(int depth) {
+        const bool stops = depth == 0 || (!full && random.below(kOperatorCount + rules.terminals) >=
+                                                       kOperatorCount);
+        return stops ? static_cast<TreeId>(random.below(rules.terminals)) : branch(depth);
+    }
 
-void grow(Tree& tree, int depth, TreeShape shape, bool mustBranch, const TreeRules& rules,
-          Random& random) {
-    // A grown tree draws evenly among operators and terminals together.
-    const bool stops =
-        depth == 0 || (shape == TreeShape::Grown && !mustBranch &&
-                       random.below(kOperatorCount + rules.terminals) >= kOperatorCount);
-    if (stops) return tree.push_back(leaf(Op::Terminal, random.below(rules.terminals)));
-    const bool biased = rules.xorBias > 0 && random.chance(rules.xorBias);
-    const Op op = biased ? Op::Xor : static_cast<Op>(random.below(kOperatorCount));
-    const std::size_t index = tree.size();
-    tree.push_back({.op = op});
-    for (int left = arityOf(op); left > 0; --left)
-        grow(tree, depth - 1, shape, false, rules, random);
-    closeNode(&tree[index]);
-}
+    TreeId branch(int depth) {
+        const bool biased = rules.xorBias > 0 && random.chance(rules.xorBias);
+        const Op op = biased ? Op::Xor : static_cast<Op>(random.below(kOperatorCount));
+        const TreeId first = subtree(depth - 1);
+        if (op == Op::Not) return forest.join(op, first, first, first);
+        const TreeId second = subtree(depth - 1);
+        return forest.join(op, first, second, op == Op::If ? subtree(depth - 1) : second);
+    }
 
-TreeShape randomShape(Random& random) {
-    return random.coin() ? TreeShape::Full : TreeShape::Grown;
-}
+    Forest& forest;
+    const TreeRules& rules;
+    Random& random;
+    bool full = random.coin();
+};
 
 }  // namespace
 
-void appendRandomSubtree(Tree& tree, int depth, const TreeRules& rules, Random& random) {
-    grow(tree, depth, randomShape(random), false, rules, random);
+TreeId growSubtree(Forest& forest, int depth, const TreeRules& rules, Random& random) {
+    return Grower{forest, rules, random}.subtree(depth);
+}
+
+TreeId growTree(Forest& forest, const TreeRules& rules, Random& random) {
+    return Grower{forest, rules, random}.branch(rules.initialDepth);
 }
 
 Tree randomTree(const TreeRules& rules, Random& random) {
-    Tree tree;
-    grow(tree, rules.initialDepth, randomShape(random), true, rules, random);
-    return tree;
+    Forest forest(rules.terminals);
+    return forest.flatten(growTree(forest, rules, random));
 }
 
 }  // namespace bentscope

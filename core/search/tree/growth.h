@@ -2,8 +2,7 @@
 
 #include <cstdint>
 
-#include "core/support/random.h"
-#include "core/tree/tree.h"
+#include "core/kernel/forest.h"
 
 namespace bentscope {
 
@@ -19,10 +18,13 @@ struct TreeRules {
     double xorBias = 0;
 };
 
-/// Appends a full or a grown subtree, 50/50. A full one has every leaf at `depth`.
-void appendRandomSubtree(Tree& tree, int depth, const TreeRules& rules, Random& random);
+/// A full or a grown subtree, 50/50. A full one has every leaf at `depth`.
+TreeId growSubtree(Forest& forest, int depth, const TreeRules& rules, Random& random);
 
 /// A member of the first population: as above, with an operator at the root.
+TreeId growTree(Forest& forest, const TreeRules& rules, Random& random);
+
+/// The same, as a tree of its own.
 Tree randomTree(const TreeRules& rules, Random& random);
 
 }  // namespace bentscope

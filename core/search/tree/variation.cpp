@@ -3,171 +3,185 @@
 namespace bentscope {
 namespace {
 
+// These decide which random numbers a run draws, so they are fixed with the paper preset.
 constexpr int kTries = 5;
 constexpr int kGuesses = 6;
 constexpr double kOperatorPointChance = 0.9;
 
-std::uint32_t anyNode(TreeView tree, Random& random) {
-    return random.below(tree.front().size);
+/// The child that holds node `index`, which becomes the number of that node in the child.
+std::uint32_t stepDown(const Root& root, std::uint32_t& index) {
+    const std::uint32_t child =
+        (index >= root.starts[1] ? 1U : 0U) + (index >= root.starts[2] ? 1U : 0U);
+    index -= root.starts[child];
+    return child;
 }
 
-std::uint32_t nodeFavouringOperators(TreeView tree, Random& random) {
-    if (tree.size() == 1) return 0;
+TreeId anySubtree(const Forest& forest, TreeId tree, Random& random) {
+    for (std::uint32_t index = random.below(forest[tree].size); index != 0;)
+        tree = forest[tree].children[stepDown(forest[tree], index)];
+    return tree;
+}
+
+/// Calls `draw`, which gives a node of the tree, until it gives the kind that chance has picked.
+template <class Draw>
+TreeId favouringOperators(const Forest& forest, TreeId tree, Random& random, Draw draw) {
+    if (forest[tree].size == 1) return tree;
     const bool wantOperator = random.chance(kOperatorPointChance);
-    for (;;) {
-        const std::uint32_t index = anyNode(tree, random);
-        if ((tree[index].size > 1) == wantOperator) return index;
-    }
+    for (;;)
+        if (const TreeId node = draw(); (forest[node].size > 1) == wantOperator) return node;
 }
 
-/// The node of `second` that lies on the same path from the root as `index` does in `first`.
-std::optional<std::uint32_t> counterpart(TreeView first, TreeView second, std::uint32_t index,
-                                         bool sameArity) {
-    std::uint32_t at = 0;
-    std::uint32_t other = 0;
-    while (at != index && first[at].digest != second[other].digest) {
-        int children = arityOf(second[other].op);
-        if (children == 0 || (sameArity && children != arityOf(first[at].op))) return std::nullopt;
-        for (++at, ++other; at + first[at].size <= index;
-             at += first[at].size, other += second[other].size)
-            if (--children == 0) return std::nullopt;
-    }
-    return other + (index - at);
-}
-
-/// Each shared node comes from either parent; where arities differ, its whole subtree does.
-/// Writes the child in prefix order and returns its end.
-Node* mixUniformly(const Node* first, const Node* second, Node* out, Random& random) {
-    const Node* chosen = random.coin() ? first : second;
-    const int arity = arityOf(first->op);
-    *out = *chosen;
-    if (chosen->size == 1) return out + 1;
-    if (arity != arityOf(second->op) || first->digest == second->digest)
-        return std::copy_n(chosen, chosen->size, out);
-    Node* end = out + 1;
-    ++first;
-    ++second;
-    for (int left = arity; left > 0; --left, first += first->size, second += second->size) {
-        end = mixUniformly(first, second, end, random);
-    }
-    closeNode(out);
-    return end;
+void listOfSize(const Forest& forest, TreeId tree, std::uint32_t size, std::vector<TreeId>& found) {
+    const Root& root = forest[tree];
+    if (root.size == size) return found.push_back(tree);
+    if (root.size < size || (root.sizes & sizeBit(size)) == 0) return;
+    for (int i = 0; i < arityOf(root.op); ++i) listOfSize(forest, root.children[i], size, found);
 }
 
 }  // namespace
 
-void TreeVariation::cross(TreeCrossover kind, TreeView first, TreeView second, Tree& child,
-                          Random& random) {
+TreeId TreeVariation::cross(TreeCrossover kind, TreeId first, TreeId second, Random& random) {
     for (int attempt = 0; attempt < kTries; ++attempt) {
         if (kind == TreeCrossover::Uniform) {
-            if (mixture_.size() < first.size() + second.size())
-                mixture_.resize(first.size() + second.size());
-            child.assign(mixture_.data(),
-                         mixUniformly(first.data(), second.data(), mixture_.data(), random));
-            if (child.size() <= rules_.maxNodes) return;
-        } else if (const auto points = choosePoints(kind, first, second, random)) {
-            findPath(first, points->cut);
-            const TreeView donor = subtreeAt(second, points->donor);
-            if (!fits(first, points->cut, donor)) continue;
-            const TreeView tail = first.subspan(points->cut + first[points->cut].size);
-            child.resize(points->cut + donor.size() + tail.size());
-            Node* out = child.data();
-            for (const TreeView part : {first.first(points->cut), donor, tail})
-                out = std::copy_n(part.data(), part.size(), out);
-            return closePath(child);
+            const TreeId child = mixUniformly(first, second, random);
+            if (forest_[child].size <= rules_.maxNodes) return child;
+        } else if (const auto donor = chooseDonor(kind, first, second, random)) {
+            if (fits(*donor)) return graft(*donor);
         }
     }
-    child.assign(first.begin(), first.end());
+    return first;
 }
 
-void TreeVariation::mutate(Tree& tree, Random& random) {
+TreeId TreeVariation::mutate(TreeId tree, Random& random) {
     for (int attempt = 0; attempt < kTries; ++attempt) {
-        const std::uint32_t cut = anyNode(tree, random);
-        const int room = rules_.maxDepth - findPath(tree, cut);
-        branch_.clear();
-        appendRandomSubtree(branch_, std::min(room, rules_.mutationDepth), rules_, random);
-        if (!fits(tree, cut, branch_)) continue;
-        const std::size_t removed = tree[cut].size;
-        const auto place = tree.begin() + cut;
-        if (branch_.size() > removed)
-            tree.insert(place, branch_.size() - removed, Node{});
-        else
-            tree.erase(place, place + static_cast<std::ptrdiff_t>(removed - branch_.size()));
-        std::ranges::copy(branch_, &tree[cut]);
-        return closePath(tree);
+        cutAt(tree, random.below(forest_[tree].size));
+        const int depth = std::min(rules_.maxDepth - depth_, rules_.mutationDepth);
+        const TreeId branch = growSubtree(forest_, depth, rules_, random);
+        if (fits(branch)) return graft(branch);
     }
+    return tree;
 }
 
-std::optional<TreeVariation::Points> TreeVariation::choosePoints(TreeCrossover kind, TreeView first,
-                                                                 TreeView second, Random& random) {
+/// Each shared node comes from either parent; where arities differ, its whole subtree does.
+inline TreeId TreeVariation::mixUniformly(TreeId first, TreeId second, Random& random) {
+    const std::array<TreeId, 2> parents{second, first};
+    const TreeId chosen = parents[random.coin() ? 1 : 0];
+    const Root& own = forest_[first];
+    const Root& other = forest_[second];
+    const int arity = arityOf(own.op);
+    const int alike = (arity != 0 ? 1 : 0) & (arity == arityOf(other.op) ? 1 : 0) &
+                      (own.digest != other.digest ? 1 : 0);
+    return alike != 0 ? mixChildren(forest_[chosen].op, first, second, random) : chosen;
+}
+
+TreeId TreeVariation::mixChildren(Op op, TreeId first, TreeId second, Random& random) {
+    const auto mixed = [&](int i) {
+        return mixUniformly(forest_[first].children[i], forest_[second].children[i], random);
+    };
+    const TreeId a = mixed(0);
+    const TreeId b = op == Op::Not ? a : mixed(1);
+    const TreeId joined = forest_.join(op, a, b, op == Op::If ? mixed(2) : b);
+    // A parent's own node may have its table at hand.
+    const Digest digest = forest_[joined].digest;
+    const std::array<TreeId, 4> choices{joined, first, second};
+    return choices[(digest == forest_[first].digest ? 1 : 0) +
+                   (digest == forest_[second].digest ? 2 : 0)];
+}
+
+std::optional<TreeId> TreeVariation::chooseDonor(TreeCrossover kind, TreeId first, TreeId second,
+                                                 Random& random) {
+    const auto cutAnywhere = [&] {
+        cutAt(first, random.below(forest_[first].size));
+        return cut();
+    };
     if (kind == TreeCrossover::Simple) {
-        const std::uint32_t cut = nodeFavouringOperators(first, random);
-        return Points{cut, nodeFavouringOperators(second, random)};
+        cutAt(first, 0);
+        favouringOperators(forest_, first, random, cutAnywhere);
+        return favouringOperators(forest_, second, random,
+                                  [&] { return anySubtree(forest_, second, random); });
     }
     if (kind != TreeCrossover::SizeFair)
         return sharedPoint(first, second, kind == TreeCrossover::OnePoint, random);
-    const std::uint32_t cut = anyNode(first, random);
-    const auto donor = donorOfSize(second, 1 + random.below(2 * first[cut].size - 1), random);
-    if (!donor) return std::nullopt;
-    return Points{cut, *donor};
+    const std::uint32_t removed = forest_[cutAnywhere()].size;
+    return donorOfSize(second, 1 + random.below(2 * removed - 1), random);
 }
 
-std::optional<std::uint32_t> TreeVariation::donorOfSize(TreeView tree, std::uint32_t size,
-                                                        Random& random) {
+std::optional<TreeId> TreeVariation::donorOfSize(TreeId tree, std::uint32_t size, Random& random) {
     // Small subtrees are common enough to hit by chance.
     for (int guess = 0; size <= 3 && guess < 4 * kGuesses; ++guess)
-        if (const std::uint32_t index = anyNode(tree, random); tree[index].size == size)
-            return index;
-    if (candidates_.size() < tree.size()) candidates_.resize(tree.size());
-    std::size_t count = 0;
-    for (std::uint32_t i = 0; i < tree.size(); ++i) {
-        candidates_[count] = i;
-        count += tree[i].size == size ? 1 : 0;
-    }
-    if (count == 0) return std::nullopt;
-    return candidates_[random.below(count)];
+        if (const TreeId node = anySubtree(forest_, tree, random); forest_[node].size == size)
+            return node;
+    candidates_.clear();
+    listOfSize(forest_, tree, size, candidates_);
+    if (candidates_.empty()) return std::nullopt;
+    return candidates_[random.below(candidates_.size())];
 }
 
 /// Uniform among the positions that both trees have. With `sameArity`, only among those of the
 /// common region, which ends where arities differ.
-TreeVariation::Points TreeVariation::sharedPoint(TreeView first, TreeView second, bool sameArity,
-                                                 Random& random) {
+TreeId TreeVariation::sharedPoint(TreeId first, TreeId second, bool sameArity, Random& random) {
     // Relatives share most positions, so guessing is far cheaper than listing them.
     for (int guess = 0; guess < kGuesses; ++guess) {
-        const std::uint32_t cut = anyNode(first, random);
-        if (const auto donor = counterpart(first, second, cut, sameArity)) return {cut, *donor};
+        cutAt(first, random.below(forest_[first].size));
+        if (const auto donor = counterpartOfCut(second, sameArity)) return *donor;
     }
-    shared_.assign(1, {0, 0});
+    shared_.assign(1, {0, first, second});
     for (std::size_t i = 0; i < shared_.size(); ++i) {
-        const int own = arityOf(first[shared_[i].cut].op);
-        const int other = arityOf(second[shared_[i].donor].op);
-        Points next{shared_[i].cut + 1, shared_[i].donor + 1};
-        for (int left = sameArity && own != other ? 0 : std::min(own, other); left > 0; --left) {
-            shared_.push_back(next);
-            next = {next.cut + first[next.cut].size, next.donor + second[next.donor].size};
-        }
+        const Root& own = forest_[shared_[i].own];
+        const Root& other = forest_[shared_[i].other];
+        if (sameArity && arityOf(own.op) != arityOf(other.op)) continue;
+        for (int k = 0; k < std::min(arityOf(own.op), arityOf(other.op)); ++k)
+            shared_.push_back(
+                {shared_[i].index + own.starts[k], own.children[k], other.children[k]});
     }
-    return shared_[random.below(shared_.size())];
+    const Position& drawn = shared_[random.below(shared_.size())];
+    cutAt(first, drawn.index);
+    return drawn.other;
 }
 
-int TreeVariation::findPath(TreeView tree, std::uint32_t index) {
-    path_.clear();
-    for (std::uint32_t at = 0; at != index;) {
-        path_.push_back(at++);
-        // At most two siblings come before the child that holds the node.
-        for (int i = 0; i < 2; ++i)
-            at += tree[at].size * static_cast<std::uint32_t>(at + tree[at].size <= index);
+/// The subtree of `second` that lies on the same path from the root as the cut.
+std::optional<TreeId> TreeVariation::counterpartOfCut(TreeId second, bool sameArity) const {
+    for (const Turn& turn : std::span(path_).first(depth_)) {
+        const Root& own = forest_[turn.node];
+        const Root& other = forest_[second];
+        if (own.digest == other.digest) return cut();
+        const int arity = arityOf(other.op);
+        if (static_cast<int>(turn.child) >= arity || (sameArity && arity != arityOf(own.op)))
+            return std::nullopt;
+        second = other.children[turn.child];
     }
-    return static_cast<int>(path_.size());
+    return second;
 }
 
-bool TreeVariation::fits(TreeView tree, std::uint32_t cut, TreeView donor) const {
-    return static_cast<int>(path_.size()) + donor.front().height <= rules_.maxDepth &&
-           tree.size() - tree[cut].size + donor.size() <= rules_.maxNodes;
+void TreeVariation::cutAt(TreeId tree, std::uint32_t index) {
+    Turn* turn = path_.data();
+    for (; index != 0; ++turn) {
+        *turn = {tree, stepDown(forest_[tree], index)};
+        tree = forest_[tree].children[turn->child];
+    }
+    turn->node = tree;
+    depth_ = static_cast<int>(turn - path_.data());
 }
 
-void TreeVariation::closePath(Tree& tree) const {
-    for (std::size_t i = path_.size(); i-- > 0;) closeNode(&tree[path_[i]]);
+bool TreeVariation::fits(TreeId donor) const {
+    const std::uint64_t rest = forest_[path_.front().node].size - forest_[cut()].size;
+    return depth_ + forest_[donor].height <= rules_.maxDepth &&
+           rest + forest_[donor].size <= rules_.maxNodes;
+}
+
+TreeId TreeVariation::graft(TreeId donor) {
+    if (forest_[donor].digest == forest_[cut()].digest) return path_.front().node;
+    for (int level = depth_; level-- > 0;) {
+        const auto [node, child] = path_[level];
+        const Root& root = forest_[node];
+        const auto last = static_cast<std::uint32_t>(arityOf(root.op) - 1);
+        const auto at = [&, child = child](std::uint32_t i) {
+            const std::array<TreeId, 2> choices{root.children[i], donor};
+            return choices[std::min(i, last) == child ? 1 : 0];
+        };
+        donor = forest_.join(root.op, at(0), at(1), at(2));
+    }
+    return donor;
 }
 
 }  // namespace bentscope

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <utility>
 #include <vector>
 
 #include "core/search/tree/growth.h"
@@ -11,38 +10,53 @@ namespace bentscope {
 enum class TreeCrossover { Simple, Uniform, SizeFair, OnePoint, ContextPreserving };
 inline constexpr int kTreeCrossoverCount = 5;
 
-/// The paper's operators on trees. One whose result would break the rules tries five times,
-/// then leaves the first parent as it was. The object only keeps buffers for reuse.
+/// The paper's operators on the trees of a forest. One whose result would break the rules tries
+/// five times, then gives the first parent. Nodes are drawn by their number in prefix order.
 class TreeVariation {
 public:
-    explicit TreeVariation(const TreeRules& rules) : rules_(rules) {}
+    TreeVariation(Forest& forest, const TreeRules& rules)
+        : forest_(forest), rules_(rules), path_(rules.maxDepth + 1) {}
 
-    void cross(TreeCrossover kind, TreeView first, TreeView second, Tree& child, Random& random);
-    void mutate(Tree& tree, Random& random);
+    TreeId cross(TreeCrossover kind, TreeId first, TreeId second, Random& random);
+    TreeId mutate(TreeId tree, Random& random);
 
 private:
-    /// A node of the first parent, and the node of the second whose subtree replaces it.
-    struct Points {
-        std::uint32_t cut;
-        std::uint32_t donor;
+    /// A node on the way down from the root, and which of its children comes next.
+    struct Turn {
+        TreeId node;
+        std::uint32_t child;
     };
 
-    std::optional<Points> choosePoints(TreeCrossover kind, TreeView first, TreeView second,
-                                       Random& random);
-    std::optional<std::uint32_t> donorOfSize(TreeView tree, std::uint32_t size, Random& random);
-    Points sharedPoint(TreeView first, TreeView second, bool sameArity, Random& random);
-    /// Fills `path_` with the ancestors of a node, root first, and returns its depth.
-    int findPath(TreeView tree, std::uint32_t index);
-    /// These two apply to the node that `path_` leads to.
-    bool fits(TreeView tree, std::uint32_t cut, TreeView donor) const;
-    void closePath(Tree& tree) const;
+    /// A position that two trees share: its number in the first, and the subtree of each.
+    struct Position {
+        std::uint32_t index;
+        TreeId own;
+        TreeId other;
+    };
 
+    TreeId mixUniformly(TreeId first, TreeId second, Random& random);
+    TreeId mixChildren(Op op, TreeId first, TreeId second, Random& random);
+
+    /// Each of these moves the cut in the first parent, and gives what is to go there.
+    std::optional<TreeId> chooseDonor(TreeCrossover kind, TreeId first, TreeId second,
+                                      Random& random);
+    TreeId sharedPoint(TreeId first, TreeId second, bool sameArity, Random& random);
+
+    std::optional<TreeId> donorOfSize(TreeId tree, std::uint32_t size, Random& random);
+    std::optional<TreeId> counterpartOfCut(TreeId second, bool sameArity) const;
+
+    void cutAt(TreeId tree, std::uint32_t index);
+    TreeId cut() const { return path_[depth_].node; }
+    bool fits(TreeId donor) const;
+    TreeId graft(TreeId donor);
+
+    Forest& forest_;
     TreeRules rules_;
-    std::vector<Points> shared_;
-    std::vector<std::uint32_t> candidates_;
-    std::vector<std::uint32_t> path_;
-    Tree branch_;
-    Tree mixture_;
+    /// From the root to the cut, which is at `depth_`.
+    std::vector<Turn> path_;
+    int depth_ = 0;
+    std::vector<Position> shared_;
+    std::vector<TreeId> candidates_;
 };
 
 }  // namespace bentscope
