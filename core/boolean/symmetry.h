@@ -67,6 +67,9 @@ struct Orbits {
     std::vector<std::uint32_t> sizes;
 };
 
+/// By Burnside's lemma, without a pass over the rows. The maps must commute.
+std::uint64_t countOrbits(int n, const Symmetry& symmetry);
+
 /// A uniform row whose weight is odd or even, as asked.
 Row randomRowOfParity(int n, bool odd, Random& random);
 

@@ -31,13 +31,12 @@ double orbitLimit(int n) {
     return 27 * std::exp2(n / 4.0);
 }
 
-/// Counting orbits takes a pass over all rows, so a group that is too small is turned away first.
+/// Counting orbits takes a pass over the group, so a group that is too small is turned away first.
 bool hasFewOrbits(const Symmetry& symmetry, int n, double limit, Random& random) {
     double order = 1;
     for (const LinearMap& map : symmetry)
         order *= static_cast<double>(periodOf(map, random.below(rowCount(n))));
-    return order * limit >= rowCount(n) &&
-           static_cast<double>(Orbits(n, symmetry).count()) <= limit;
+    return order * limit >= rowCount(n) && static_cast<double>(countOrbits(n, symmetry)) <= limit;
 }
 
 }  // namespace

@@ -110,6 +110,19 @@ TEST(Symmetry, RotationOrbitsAreTheNecklaces) {
         EXPECT_EQ(Orbits(n, {LinearMap::rotation(n)}).count(), necklaces);
 }
 
+TEST(Symmetry, OrbitsAreCountedWithoutListingThem) {
+    EXPECT_EQ(countOrbits(24, {LinearMap::rotation(24)}), 699'252U);
+    EXPECT_EQ(countOrbits(6, {}), 64U);
+    Random random(5);
+    for (int n = 2; n <= 12; ++n) {
+        const LinearMap map = LinearMap::randomOrthogonal(n, random);
+        const Symmetry powers{map.power(6), map.power(4), map.power(3)};
+        EXPECT_EQ(countOrbits(n, powers), Orbits(n, powers).count());
+    }
+    // Two swaps of other variables: each pair has three classes.
+    EXPECT_EQ(countOrbits(4, {{{2, 1, 4, 8}}, {{1, 2, 8, 4}}}), 9U);
+}
+
 TEST(Symmetry, RandomMapsAreOrthogonal) {
     Random random(4);
     for (int n = 1; n <= 24; ++n) {

@@ -20,6 +20,15 @@ void addGenome(Json& json, const Entry& entry) {
     json["symmetry"] = toJson(entry.symmetry);
 }
 
+/// Adds what is known of a function beside its table.
+Json withRecord(Json json, const Entry& entry) {
+    if (!entry.name.empty()) json["name"] = entry.name;
+    addGenome(json, entry);
+    if (!entry.origin.empty()) json["origin"] = entry.origin;
+    if (entry.settings) json["settings"] = toJson(*entry.settings);
+    return json;
+}
+
 void addTrial(Json& json, const Snapshot& snapshot, const ConstructionSettings& construction) {
     const Tree& tree = snapshot.history.best()->tree;
     const Trial trial =
@@ -61,12 +70,7 @@ Json functionJson(const Analysis& analysis, Detail detail) {
 }
 
 Json entryJson(const Entry& entry, Detail detail) {
-    Json json = functionJson(Analysis(entry.function), detail);
-    if (!entry.name.empty()) json["name"] = entry.name;
-    addGenome(json, entry);
-    if (!entry.origin.empty()) json["origin"] = entry.origin;
-    if (entry.settings) json["settings"] = toJson(*entry.settings);
-    return json;
+    return withRecord(functionJson(Analysis(entry.function), detail), entry);
 }
 
 Json resultJson(const Snapshot& snapshot) {
@@ -99,9 +103,11 @@ std::string writeJson(std::span<const Entry> entries) {
         if (first.settings) json["settings"] = toJson(*first.settings);
         json["function"] = functionJson(Analysis(first.function));
         addGenome(json, first);
+        Json only = withRecord(json["function"], first);
+        json["functions"].push_back(std::move(only));
+    } else {
+        for (const Entry& entry : entries) json["functions"].push_back(entryJson(entry));
     }
-    Json& list = json["functions"];
-    for (const Entry& entry : entries) list.push_back(entryJson(entry));
     return printJson(json);
 }
 
