@@ -1,6 +1,7 @@
 #include "core/boolean/algebraic_immunity.h"
 
 #include <algorithm>
+#include <array>
 #include <memory>
 #include <mutex>
 
@@ -9,49 +10,123 @@
 namespace bentscope {
 namespace {
 
-/// Whether some non-zero polynomial in these monomials is 0 wherever f is 1.
-bool hasAnnihilator(const TruthTable& f, const std::vector<Row>& monomials) {
-    const std::size_t points = f.weight();
-    if (monomials.size() > points) return true;
-    // The value of each variable, and last of the constant 1, at each point of the support.
-    const int n = f.variables();
-    std::vector<std::vector<Word>> values(n + 1, std::vector<Word>(wordsFor(points)));
-    for (Row x = 0, column = 0; x < f.size(); ++x) {
-        if (!f[x]) continue;
-        for (Row rest = x | f.size(); rest != 0; rest &= rest - 1)
-            flipBit(values[std::countr_zero(rest)], column);
-        ++column;
+/// Wide enough for M4RI's tables to pay, and narrow enough to stop promptly.
+constexpr std::size_t kPanelWidth = 2048;
+
+struct M4riFree {
+    void operator()(mzd_t* matrix) const { mzd_free(matrix); }
+    void operator()(mzp_t* permutation) const { mzp_free(permutation); }
+};
+using M4riMatrix = std::unique_ptr<mzd_t, M4riFree>;
+using M4riPermutation = std::unique_ptr<mzp_t, M4riFree>;
+
+/// Shares the memory of `matrix`.
+M4riMatrix rowsBetween(const M4riMatrix& matrix, rci_t first, rci_t end) {
+    return M4riMatrix(mzd_init_window(matrix.get(), first, 0, end, matrix->ncols));
+}
+
+/// An LU decomposition of the matrix with a row for each point where f is 1, and a column for each
+/// monomial. Dependent columns are an annihilator of f. It grows by a panel of columns at a time,
+/// so that it can stop, and so that each degree builds on the one before.
+class SupportMatrix {
+public:
+    enum class Columns { Independent, Dependent, Stopped };
+
+    explicit SupportMatrix(const TruthTable& f)
+        : points_(static_cast<rci_t>(f.weight())),
+          values_(f.variables() + 1, std::vector<Word>(wordsFor(points_))) {
+        for (Row x = 0, point = 0; x < f.size(); ++x) {
+            if (!f[x]) continue;
+            for (Row rest = x | f.size(); rest != 0; rest &= rest - 1)
+                flipBit(values_[std::countr_zero(rest)], point);
+            ++point;
+        }
     }
 
-    // M4RI keeps an unguarded cache of memory blocks.
-    static std::mutex library;
-    const std::scoped_lock lock(library);
-    const auto rows = static_cast<rci_t>(monomials.size());
-    const std::unique_ptr<mzd_t, decltype(&mzd_free)> matrix(
-        mzd_init(rows, static_cast<rci_t>(points)), &mzd_free);
-    for (rci_t i = 0; i < rows; ++i) {
-        Word* row = mzd_row(matrix.get(), i);
-        std::ranges::copy(values[n], row);
-        for (Row rest = monomials[i]; rest != 0; rest &= rest - 1)
-            std::transform(row, row + wordsFor(points), values[std::countr_zero(rest)].begin(), row,
-                           std::bit_and{});
+    /// More columns than this cannot be independent.
+    std::size_t room() const { return points_ - rank_; }
+
+    /// They must fit the `room`.
+    Columns add(std::span<const Row> monomials, const std::stop_token& stop) {
+        for (std::size_t done = 0; done < monomials.size(); done += kPanelWidth) {
+            const M4riMatrix columns =
+                columnsOf(monomials.subspan(done, std::min(kPanelWidth, monomials.size() - done)));
+            for (const Panel& panel : panels_) {
+                if (stop.stop_requested()) return Columns::Stopped;
+                eliminate(panel, columns);
+            }
+            if (!decompose(columns)) return Columns::Dependent;
+        }
+        return Columns::Independent;
     }
-    return mzd_echelonize(matrix.get(), 0) < rows;
-}
+
+private:
+    /// It leaves out the rows of the pivots before it.
+    struct Panel {
+        M4riMatrix factors;
+        M4riPermutation rowOrder;
+    };
+
+    M4riMatrix columnsOf(std::span<const Row> monomials) const {
+        const M4riMatrix rows(mzd_init(static_cast<rci_t>(monomials.size()), points_));
+        for (rci_t i = 0; i < rows->nrows; ++i) {
+            Word* row = mzd_row(rows.get(), i);
+            std::ranges::copy(values_.back(), row);
+            for (Row rest = monomials[i]; rest != 0; rest &= rest - 1)
+                std::transform(row, row + wordsFor(points_),
+                               values_[std::countr_zero(rest)].begin(), row, std::bit_and{});
+        }
+        return M4riMatrix(mzd_transpose(nullptr, rows.get()));
+    }
+
+    void eliminate(const Panel& panel, const M4riMatrix& columns) const {
+        const rci_t height = panel.factors->nrows;
+        const rci_t width = panel.factors->ncols;
+        const M4riMatrix part = rowsBetween(columns, points_ - height, points_);
+        mzd_apply_p_left(part.get(), panel.rowOrder.get());
+        const M4riMatrix pivots = rowsBetween(part, 0, width);
+        mzd_trsm_lower_left(rowsBetween(panel.factors, 0, width).get(), pivots.get(), 0);
+        mzd_addmul_m4rm(rowsBetween(part, width, height).get(),
+                        rowsBetween(panel.factors, width, height).get(), pivots.get(), 0);
+    }
+
+    /// Returns whether each of the columns has a pivot.
+    bool decompose(const M4riMatrix& columns) {
+        const rci_t width = columns->ncols;
+        const Panel& panel = panels_.emplace_back(
+            Panel{M4riMatrix(mzd_submatrix(nullptr, columns.get(), rank_, 0, points_, width)),
+                  M4riPermutation(mzp_init(points_ - rank_))});
+        rank_ += width;
+        return mzd_pluq(panel.factors.get(), panel.rowOrder.get(),
+                        M4riPermutation(mzp_init(width)).get(), 0) == width;
+    }
+
+    rci_t points_;
+    rci_t rank_ = 0;
+    /// The value of each variable, and last of the constant 1, at each point.
+    std::vector<std::vector<Word>> values_;
+    std::vector<Panel> panels_;
+};
 
 }  // namespace
 
 std::optional<int> algebraicImmunity(const TruthTable& f, const std::stop_token& stop) {
-    if (f.variables() > kMaxImmunityVariables) return std::nullopt;
+    if (f.variables() > kMaxImmunityVariables || stop.stop_requested()) return std::nullopt;
+    // M4RI keeps an unguarded cache of memory blocks.
+    static std::mutex library;
+    const std::scoped_lock lock(library);
+    std::array sides{SupportMatrix(f), SupportMatrix(~f)};
     // No function exceeds this, so the largest matrix is never needed.
     const int bound = (f.variables() + 1) / 2;
-    std::vector<Row> monomials;
     for (int degree = 0; degree < bound; ++degree) {
+        std::vector<Row> monomials;
         for (Row monomial = 0; monomial < f.size(); ++monomial)
             if (std::popcount(monomial) == degree) monomials.push_back(monomial);
-        for (const TruthTable& side : {f, ~f}) {
-            if (stop.stop_requested()) return std::nullopt;
-            if (hasAnnihilator(side, monomials)) return degree;
+        if (monomials.size() > std::min(sides[0].room(), sides[1].room())) return degree;
+        for (SupportMatrix& side : sides) {
+            const SupportMatrix::Columns columns = side.add(monomials, stop);
+            if (columns == SupportMatrix::Columns::Stopped) return std::nullopt;
+            if (columns == SupportMatrix::Columns::Dependent) return degree;
         }
     }
     return bound;

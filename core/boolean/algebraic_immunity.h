@@ -7,11 +7,11 @@
 
 namespace bentscope {
 
-/// The matrix has 2^(n-1) columns and nearly as many rows: 130 MB here, and 2 GB at n = 18.
+/// The matrices have 2^(n-1) rows and nearly as many columns: 130 MB here, and 2 GB at n = 18.
 inline constexpr int kMaxImmunityVariables = 16;
 
 /// The lowest degree of a non-zero g with g f = 0 or g (f + 1) = 0. Empty above the size limit,
-/// or when stopped, which takes effect between one degree and the next.
+/// or when stopped, which takes effect within a fraction of a second.
 std::optional<int> algebraicImmunity(const TruthTable& f, const std::stop_token& stop = {});
 
 }  // namespace bentscope
