@@ -1,5 +1,7 @@
 #include "core/study/plan.h"
 
+#include <set>
+
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
 #include "core/support/scanning.h"
@@ -93,6 +95,12 @@ Json cellJson(const Settings& cell) {
     Json json = toJson(cell);
     for (const char* key : {"seed", "count", "algorithm", "tuning", "seed_sets"}) json.erase(key);
     return json;
+}
+
+std::vector<int> Plan::sizes() const {
+    std::set<int> found;
+    for (const Settings& cell : cells) found.insert(cell.n);
+    return {found.begin(), found.end()};
 }
 
 Settings Plan::settingsOf(std::size_t cell, int run) const {

@@ -22,6 +22,8 @@ struct Plan {
     std::vector<Settings> cells;
 
     std::size_t totalRuns() const { return cells.size() * runs; }
+    /// The values of n among the cells, in rising order.
+    std::vector<int> sizes() const;
     /// The seed comes from what the cell is and not from its place, so a smaller plan makes
     /// the same runs as a larger one. The budget has no part in it.
     Settings settingsOf(std::size_t cell, int run) const;

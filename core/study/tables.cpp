@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <map>
-#include <set>
 
 #include "core/study/summary.h"
 #include "core/support/json.h"
@@ -108,8 +107,7 @@ Table::Value rounded(std::optional<double> value, double factor = 1) {
 Table bestsTable(const Study& study) {
     const Plan& plan = study.plan();
     const std::vector<std::string> labels = cellLabels(plan);
-    std::set<int> sizes;
-    for (const Settings& cell : plan.cells) sizes.insert(cell.n);
+    const std::vector<int> sizes = plan.sizes();
     Table table{{"settings", "source"}};
     for (const int n : sizes) table.columns.push_back(fmt::format("n={}", n));
 
@@ -122,7 +120,7 @@ Table bestsTable(const Study& study) {
                 table.rows
                     .emplace_back(std::vector<Table::Value>{labels[cell], std::string(source)})
                     .resize(table.columns.size());
-        const auto column = 2 + std::distance(sizes.begin(), sizes.find(plan.cells[cell].n));
+        const auto column = 2 + (std::ranges::find(sizes, plan.cells[cell].n) - sizes.begin());
         const CellSummary summary = summarise(study, cell);
         table.rows[place->second][column] = Table::number(summary.bestFitness);
         table.rows[place->second + 1][column] = Table::number(summary.publishedBest);

@@ -1,7 +1,5 @@
 #include "ui/pages/study/study_figures.h"
 
-#include <set>
-
 #include "core/study/tables.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
@@ -27,12 +25,6 @@ std::vector<std::size_t> cellsIn(const Study& study, FigureScope scope) {
 }
 
 }  // namespace
-
-std::vector<int> sizesOf(const Plan& plan) {
-    std::set<int> sizes;
-    for (const Settings& cell : plan.cells) sizes.insert(cell.n);
-    return {sizes.begin(), sizes.end()};
-}
 
 std::vector<std::vector<RunId>> plotBoxes(BoxChart& chart, const Study& study, FigureScope scope,
                                           Measure measure) {
@@ -91,7 +83,7 @@ void plotRunLengths(LineChart& chart, const Study& study, FigureScope scope) {
 void exportStudy(const Study& study, const Path& directory) {
     constexpr QSize kSize(760, 440);
     makeDirectories(directory);
-    for (const int n : sizesOf(study.plan())) {
+    for (const int n : study.plan().sizes()) {
         for (const Measure measure : {Measure::Fitness, Measure::Nonlinearity}) {
             BoxChart boxes(qs(nameOf(measure)));
             plotBoxes(boxes, study, {n}, measure);

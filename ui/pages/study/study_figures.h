@@ -15,8 +15,6 @@ struct FigureScope {
     bool withBitstrings = false;
 };
 
-std::vector<int> sizesOf(const Plan& plan);
-
 /// Returns the run behind each value of each box.
 std::vector<std::vector<RunId>> plotBoxes(BoxChart& chart, const Study& study, FigureScope scope,
                                           Measure measure);

@@ -53,7 +53,7 @@ StudyResults::StudyResults()
 void StudyResults::setStudy(const Study* study) {
     study_ = nullptr;
     size_->clear();
-    for (const int n : sizesOf(study->plan())) size_->addItem(QString("n = %1").arg(n), n);
+    for (const int n : study->plan().sizes()) size_->addItem(QString("n = %1").arg(n), n);
     size_->setCurrentIndex(size_->count() - 1);
     bitstrings_->setVisible(
         std::ranges::count(study->plan().cells, Method::Bitstring, &Settings::method) > 0);
