@@ -5,8 +5,21 @@
 #include "core/support/stored.h"
 
 namespace bentscope {
+namespace {
 
-std::vector<std::string> readSeedFile(const Path& path, ConstructionSettings& construction) {
+int seedSizeOf(const TruthTable& seed) {
+    constexpr int kLargest = kMaxConstructedVariables - 2;
+    const int n = seed.variables();
+    if (n < 2 || n % 2 != 0 || n > kLargest)
+        throw Error("seeds have an even number of variables up to {}, and these have {}", kLargest,
+                    n);
+    return n;
+}
+
+}  // namespace
+
+std::vector<std::string> readSeedFile(const Path& path, ConstructionSettings& construction,
+                                      SeedSize size) {
     return parseFile(path, [&](std::string_view bytes) {
         Reading reading = readText(bytes);
         std::vector<TruthTable> functions;
@@ -15,6 +28,7 @@ std::vector<std::string> readSeedFile(const Path& path, ConstructionSettings& co
         if (!reading.warnings.empty())
             reading.warnings.emplace_back(
                 "to read a seed file with such options, convert it first");
+        if (size == SeedSize::FromFile) construction.from = seedSizeOf(functions.front());
         adoptSeeds(construction, functions);
         construction.seedFile = path.string();
         if (functions.size() != std::size_t{kSeedSets} * kSeedsPerFamily)

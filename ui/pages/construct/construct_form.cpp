@@ -1,6 +1,5 @@
 #include "ui/pages/construct/construct_form.h"
 
-#include "core/formats/read/reading.h"
 #include "core/formats/read/seed_file.h"
 
 namespace bentscope::ui {
@@ -64,13 +63,9 @@ void ConstructForm::setRequest(const Request& request) {
 }
 
 QStringList ConstructForm::useSeedFile(const QString& path) {
-    ConstructionSettings construction{
-        .from = readFunctions(toPath(path)).entries.front().function.variables()};
-    if (from_->findData(construction.from) < 0)
-        throw Error("seeds have an even number of variables up to {}, and these have {}",
-                    kMaxConstructedVariables - 2, construction.from);
+    ConstructionSettings construction;
     QStringList warnings;
-    for (const std::string& warning : readSeedFile(toPath(path), construction))
+    for (const std::string& warning : readSeedFile(toPath(path), construction, SeedSize::FromFile))
         warnings << sentence(warning);
     offerFileSeeds(construction);
     return warnings;
