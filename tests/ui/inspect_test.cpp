@@ -3,12 +3,8 @@
 #include <QClipboard>
 #include <QMimeData>
 
-#include "core/construction/families.h"
-#include "core/search/tree/growth.h"
 #include "tests/ui/window_test.h"
-#include "ui/support/theme.h"
 #include "ui/views/table_view.h"
-#include "ui/views/tree_layout.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::test {
@@ -63,38 +59,12 @@ void WindowTest::inspectOpensAListAndCorrectsTheReading() {
     EVENTUALLY(user.text("Nonlinearity") == "5");
 }
 
-void WindowTest::oneMismatchAmongManyStaysVisible() {
-    auto portrait = std::make_shared<ui::Portrait>(
-        Entry{generate(Family::MaioranaMcFarland, 16, Target::SelfDual, 1)}, Target::SelfDual);
-    const auto alertPixels = [](QWidget& view) {
-        const QImage image = view.grab(QRect(0, 0, view.width(), view.height() * 3 / 4)).toImage();
-        int count = 0;
-        for (int i = 0; i < image.width() * image.height(); ++i)
-            count += image.pixelColor(i % image.width(), i / image.width()) == ui::kAlert ? 1 : 0;
-        return count;
-    };
-    ui::MirrorView mirror;
-    mirror.resize(300, 220);
-    mirror.setPortrait(portrait);
-    QCOMPARE(alertPixels(mirror), 0);
-    portrait->mismatches = ui::Marks(TruthTable::from(16, [](Row a) { return a == 20'123; }));
-    QVERIFY(alertPixels(mirror) > 30);
-    mirror.seekMismatch(-1);
-    QCOMPARE(mirror.cursorRow().value(), 20'123U);
-}
-
-void WindowTest::largeTreesAreLaidOutWithoutOverlap() {
-    Random random(1);
-    Tree tree;
-    while (tree.size() < 3000) tree = randomTree({16, 11, 11, 11}, random);
-    std::vector<bool> collapsed(tree.size());
-    const ui::TreeLayout layout = ui::layOut(tree, collapsed);
-    QCOMPARE(layout.nodes.size(), tree.size());
-    std::vector<double> last(layout.depth + 1, -1);
-    for (const ui::PlacedNode& node : layout.nodes)
-        QVERIFY(node.x - std::exchange(last[node.depth], node.x) > 0.999);
-    collapsed[1] = true;
-    QCOMPARE(ui::layOut(tree, collapsed).nodes.size(), tree.size() - tree[1].size + 1);
+void WindowTest::inspectFindsTheImmunityOfALargeFunction() {
+    // Majority reaches the bound, and at this size one degree fills several panels of the matrix.
+    const auto majority = TruthTable::from(14, [](Row x) { return std::popcount(x) > 7; });
+    QApplication::clipboard()->setText(ui::qs("0x" + majority.hex()));
+    user_->pick({}, "Paste function");
+    EVENTUALLY(user_->text("Algebraic immunity") == "7");
 }
 
 }  // namespace bentscope::test

@@ -20,7 +20,11 @@ private slots:
 
     void inspectPastesEditsAndUndoes();
     void inspectOpensAListAndCorrectsTheReading();
+    void inspectFindsTheImmunityOfALargeFunction();
     void oneMismatchAmongManyStaysVisible();
+    void manyMismatchesLeaveTheSpectrumVisible();
+    void aDragPansAndIsNoClick();
+    void svgFiguresStayWithinTheirFrames();
     void largeTreesAreLaidOutWithoutOverlap();
 
     void libraryLastsAcrossARestart();

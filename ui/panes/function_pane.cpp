@@ -34,10 +34,6 @@ FunctionPane::FunctionPane()
                                  [this] { mirror_->seekMismatch(1); })};
     addTool(marks_, {mirror_});
     for (QWidget* tool : mismatchTools_) addTool(tool, {mirror_, table_});
-    addTool(toolButton("Fit", "Show all cells", "Show the whole table (0); + and − zoom",
-                       [this] { mirror_->showAll(); }),
-            {mirror_});
-
     connect(this, &Pane::viewChanged, this, &FunctionPane::fillCurrentView);
     connect(table_, &SpectrumTable::rowChosen, mirror_, &MirrorView::moveCursor);
     connect(mirror_, &MirrorView::cursorMoved, this, [this](Row row) {
@@ -50,7 +46,7 @@ void FunctionPane::setPortrait(PortraitPtr portrait) {
     portrait_ = std::move(portrait);
     mirror_->setPortrait(portrait_);
     for (QWidget* tool : mismatchTools_)
-        tool->setEnabled(portrait_ && portrait_->mismatches.count > 0);
+        tool->setEnabled(portrait_ && portrait_->mismatches.count() > 0);
     fillCurrentView();
 }
 

@@ -47,9 +47,6 @@ GenomePane::GenomePane()
     addTool(simplified_, {canvas_});
     addTool(toolButton("+", "Zoom in on the tree", "Zoom in (+)", [this] { canvas_->zoomBy(2); }),
             {canvas_});
-    addTool(toolButton("Fit", "Show the whole tree", "Show the whole tree (0)",
-                       [this] { canvas_->showAll(); }),
-            {canvas_});
     detail_->setReadOnly(true);
     detail_->setFrame(false);
     detail_->setTextMargins(6, 2, 6, 2);

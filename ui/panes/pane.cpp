@@ -2,8 +2,8 @@
 
 #include "ui/support/dialogs.h"
 #include "ui/support/widgets.h"
-#include "ui/views/figure.h"
 #include "ui/views/table_view.h"
+#include "ui/views/zooming.h"
 
 namespace bentscope::ui {
 namespace {
@@ -18,6 +18,8 @@ Pane::Pane()
       title_(new QLabel),
       tabs_(named(new QTabBar, "Views")),
       views_(new QStackedWidget),
+      fit_(toolButton("Fit", "Fit", "Show all of it (0). The wheel, + and − zoom.",
+                      [this] { dynamic_cast<Zoomable&>(*currentView()).showAll(); })),
       save_(toolButton("Save", "Save view", "Save this view to a file", {})),
       maximise_(
           toolButton("⬈", "Fill the page", "Let this pane fill the page, or put it back", {})) {
@@ -36,6 +38,7 @@ Pane::Pane()
     header->addWidget(tabs_);
     header->addStretch(1);
     header->addLayout(tools_);
+    header->addWidget(fit_);
     header->addWidget(save_);
     header->addWidget(maximise_);
     body_->setContentsMargins({});
@@ -77,6 +80,7 @@ void Pane::followView() {
     title_->setToolTip(tabs_->tabToolTip(index));
     tabs_->setVisible(tabs_->count() > 1 && !tabsHidden_);
     title_->setVisible(tabs_->isHidden());
+    fit_->setVisible(dynamic_cast<Zoomable*>(currentView()) != nullptr);
     save_->setVisible(dynamic_cast<Figure*>(currentView()) != nullptr ||
                       qobject_cast<TableView*>(currentView()) != nullptr);
     for (const auto& [tool, views] : toolViews_)

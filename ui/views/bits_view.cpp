@@ -22,7 +22,7 @@ void BitsView::draw(QPainter& painter) {
     const QRectF line(8, height() - 2 * lineHeight(), width() - 16, lineHeight());
     painter.setPen(ink(palette(), 1));
     drawLine(painter, line,
-             changed_ ? qs("Marked: " + counted(changed_->count, "bit") +
+             changed_ ? qs("Marked: " + counted(changed_->count(), "bit") +
                            " changed since the best before")
                       : "The first bitstring, drawn at random");
     if (const Symmetry& symmetry = portrait_->entry.symmetry; !symmetry.empty())

@@ -93,7 +93,7 @@ std::optional<BoxChart::Dot> BoxChart::dotAt(QPointF point) const {
 
 void BoxChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     if (level_) {
-        painter->setPen(QPen(kGood, 1.5, Qt::DashLine));
+        painter->setPen(QPen(kGood, 1.5 * strokeScale(), Qt::DashLine));
         painter->drawLine(QLineF(chart()->plotArea().left(), pixelOf(*level_),
                                  chart()->plotArea().right(), pixelOf(*level_)));
     }
@@ -101,7 +101,8 @@ void BoxChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     colour.setAlpha(150);
     painter->setPen(Qt::NoPen);
     painter->setBrush(colour);
-    for (const Dot& dot : dots()) painter->drawEllipse(dot.centre, 2.3, 2.3);
+    const double radius = 2.3 * strokeScale();
+    for (const Dot& dot : dots()) painter->drawEllipse(dot.centre, radius, radius);
 }
 
 void BoxChart::mouseMoveEvent(QMouseEvent* event) {

@@ -30,18 +30,20 @@ const QList<QRgb>& valueColours() {
     return kColours;
 }
 
-QImage halved(const QImage& fine, bool keepAny) {
+QImage halved(const QImage& fine) {
     QImage coarse(fine.size() / 2, QImage::Format_Indexed8);
     coarse.setColorTable(fine.colorTable());
+    const auto larger = [](uchar first, uchar second) {
+        return std::abs(second - kZeroShade) > std::abs(first - kZeroShade) ? second : first;
+    };
     const std::size_t width = coarse.width();
     for (int y = 0; y < coarse.height(); ++y) {
         const uchar* upper = fine.constScanLine(2 * y);
         const uchar* lower = fine.constScanLine(2 * y + 1);
         uchar* out = coarse.scanLine(y);
-        for (std::size_t x = 0; x < width; ++x) {
-            const int sum = upper[2 * x] + upper[2 * x + 1] + lower[2 * x] + lower[2 * x + 1];
-            out[x] = static_cast<uchar>(keepAny ? std::min(sum, 1) : (sum + 2) / 4);
-        }
+        for (std::size_t x = 0; x < width; ++x)
+            out[x] = larger(larger(upper[2 * x], upper[2 * x + 1]),
+                            larger(lower[2 * x], lower[2 * x + 1]));
     }
     return coarse;
 }
@@ -68,93 +70,51 @@ QRect cellsIn(const QRectF& window) {
 }
 
 template <class Shade>
-Cells::Cells(int n, const QList<QRgb>& colours, bool keepAny, Shade shadeOf) {
+Cells::Cells(int n, Shade shadeOf) {
     QImage& image = levels_.emplace_back(gridOf(n), QImage::Format_Indexed8);
     if (image.isNull()) throw std::bad_alloc();
-    image.setColorTable(colours);
+    image.setColorTable(valueColours());
     const int width = image.width();
     for (int y = 0; y < image.height(); ++y) {
         uchar* line = image.scanLine(y);
         for (int x = 0; x < width; ++x)
             line[x] = static_cast<uchar>(shadeOf(static_cast<Row>(y * width + x)));
     }
-    while (levels_.back().height() > 16) levels_.push_back(halved(levels_.back(), keepAny));
+    while (levels_.back().height() > 16) levels_.push_back(halved(levels_.back()));
 }
 
 Cells Cells::ofSigns(const TruthTable& f) {
-    return {f.variables(), valueColours(), false,
+    return {f.variables(),
             [&](Row x) { return kZeroShade + (f[x] ? -kShadesPerUnit : kShadesPerUnit); }};
 }
 
 Cells Cells::ofSpectrum(const Spectrum& spectrum) {
     const double scale = kShadesPerUnit / std::sqrt(static_cast<double>(spectrum.size()));
-    return {std::countr_zero(spectrum.size()), valueColours(), false, [&](Row a) {
+    return {std::countr_zero(spectrum.size()), [&](Row a) {
                 return std::clamp(kZeroShade + 0.5 + spectrum[a] * scale, 0.0, 2.0 * kZeroShade);
             }};
 }
 
-Cells Cells::ofMarks(const TruthTable& marked) {
-    return {marked.variables(),
-            {qRgba(0, 0, 0, 0), qRgba(kAlert.red(), kAlert.green(), kAlert.blue(), 105)},
-            true,
-            [&](Row x) { return marked[x]; }};
+std::size_t Cells::levelFor(double targetPixels, const QRectF& window) const {
+    std::size_t level = 0;
+    while (level + 1 < levels_.size() && window.width() / (1 << level) > targetPixels) ++level;
+    return level;
 }
 
 void Cells::draw(QPainter& painter, const QRectF& target, const QRectF& window) const {
     const bool raster = painter.paintEngine()->type() == QPaintEngine::Raster;
     const double density = raster ? painter.device()->devicePixelRatio() : 4;
-    std::size_t level = 0;
-    while (level + 1 < levels_.size() && window.width() / (1 << level) > target.width() * density)
-        ++level;
+    const std::size_t level = levelFor(target.width() * density, window);
     const QRectF part(window.topLeft() / (1 << level), window.size() / (1 << level));
     const QRect whole = cellsIn(part);
-    QImage image = levels_[level].copy(whole).convertToFormat(QImage::Format_ARGB32);
-    // Viewers of SVG and PDF blur a small image when they enlarge it.
-    if (!raster) image = image.scaled(image.size() * std::max(1, 1024 / image.width()));
-    const double scale = static_cast<double>(image.width()) / whole.width();
-    painter.drawImage(target, image,
-                      QRectF((part.topLeft() - whole.topLeft()) * scale, part.size() * scale));
-}
-
-Marks::Marks(TruthTable rows)
-    : table(std::move(rows)), count(table.weight()), cells(Cells::ofMarks(table)) {
-    constexpr Row kMostRings = 64;
-    for (Row x = 0; count <= kMostRings && few.size() < count; ++x)
-        if (table[x]) few.push_back(x);
-}
-
-void Marks::draw(QPainter& painter, const QRectF& target, const QRectF& window) const {
-    const int width = gridOf(table.variables()).width();
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    if (const double side = target.width() / window.width(); side >= 9) {
-        // A corner flag leaves the cell's own colour to be seen.
-        painter.setPen(QPen(Qt::white, 0.8));
-        painter.setBrush(kAlert);
-        const QRect seen = cellsIn(window);
-        const double flag = std::min(0.55 * side, 7 + 0.16 * side);
-        for (int y = seen.top(); y <= seen.bottom(); ++y) {
-            for (int x = seen.left(); x <= seen.right(); ++x) {
-                const QPointF corner = cellRect({x, y}, target, window).topRight();
-                if (table[y * width + x])
-                    painter.drawConvexPolygon(
-                        QPolygonF({corner, corner - QPointF(flag, 0), corner + QPointF(0, flag)}));
-            }
-        }
-    } else {
-        cells.draw(painter, target, window);
-        painter.setBrush(Qt::NoBrush);
-        for (const QPen& pen : {QPen(Qt::white, 5), QPen(kAlert, 2.5)}) {
-            painter.setPen(pen);
-            for (const Row x : few)
-                painter.drawEllipse(
-                    cellRect({static_cast<int>(x) % width, static_cast<int>(x) / width}, target,
-                             window)
-                        .center(),
-                    8, 8);
-        }
-    }
-    painter.restore();
+    const QImage image = levels_[level].copy(whole).convertToFormat(QImage::Format_RGB32);
+    const QRectF source = part.translated(-whole.topLeft());
+    if (raster) return painter.drawImage(target, image, source);
+    // Viewers blur a small image when they enlarge it, and Qt's SVG ignores a source rectangle.
+    const int scale = std::max(1, 1024 / image.width());
+    painter.drawImage(target,
+                      image.scaled(image.size() * scale)
+                          .copy(QRectF(source.topLeft() * scale, source.size() * scale).toRect()));
 }
 
 }  // namespace bentscope::ui

@@ -16,36 +16,29 @@ QSize gridOf(int n);
 QRectF fitted(QSize grid, const QRectF& space);
 
 /// A value for each cell, with coarser copies for when there are more cells than pixels.
-/// Values are averaged there, but a mark survives if any cell under the pixel has it.
+/// The first of the largest values stands for its block there. Peaks then survive, equal
+/// tables stay equal, and signs do not cancel to the colour of 0.
 class Cells {
 public:
     Cells() = default;
     static Cells ofSigns(const TruthTable& f);
     /// Of W / 2^(n/2), so that +1 and -1 have the colours of the signs.
     static Cells ofSpectrum(const Spectrum& spectrum);
-    static Cells ofMarks(const TruthTable& marked);
 
     /// Draws the cells of `window` into `target`.
     void draw(QPainter& painter, const QRectF& target, const QRectF& window) const;
+    /// Whether `draw` has to let one cell stand for several.
+    bool isThinned(double targetPixels, const QRectF& window) const {
+        return levelFor(targetPixels, window) > 0;
+    }
     QColor colourAt(QPoint cell) const { return levels_.front().pixelColor(cell); }
 
 private:
     template <class Shade>
-    Cells(int n, const QList<QRgb>& colours, bool keepAny, Shade shadeOf);
+    Cells(int n, Shade shadeOf);
+    std::size_t levelFor(double targetPixels, const QRectF& window) const;
 
     std::vector<QImage> levels_;
-};
-
-/// Some cells picked out, so that even one among millions shows.
-struct Marks {
-    explicit Marks(TruthTable rows);
-    void draw(QPainter& painter, const QRectF& target, const QRectF& window) const;
-
-    TruthTable table;
-    Row count;
-    Cells cells;
-    /// All the marked rows if they are few enough to ring.
-    std::vector<Row> few;
 };
 
 /// Where a cell lies when `window` is drawn into `target`.

@@ -22,6 +22,9 @@ Chart::Chart(const QString& name) {
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->setMargins({2, 2, 10, 0});
     chart()->setBackgroundRoundness(0);
+    // For the commas in large numbers, as everywhere else in the window.
+    chart()->setLocale(QLocale::English);
+    chart()->setLocalizeNumbers(true);
 
     chart()->legend()->setAlignment(Qt::AlignRight);
     chart()->legend()->setContentsMargins(0, 0, 0, 0);
@@ -73,6 +76,10 @@ void Chart::fitAxis(QValueAxis& axis, double low, double high, int ticks) {
 
 int Chart::ticksAcross(int characters) const {
     return width() / ((characters + 8) * fontMetrics().averageCharWidth()) - 1;
+}
+
+double Chart::strokeScale() const {
+    return std::max(1.0, QFontInfo(font()).pointSizeF() / 10);
 }
 
 int Chart::ticksDown() const {

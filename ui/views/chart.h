@@ -24,6 +24,8 @@ protected:
     static void fitAxis(QValueAxis& axis, double low, double high, int ticks);
     int ticksAcross(int characters) const;
     int ticksDown() const;
+    /// 1 at the usual size of type, and more in a presentation, so that lines grow with the text.
+    double strokeScale() const;
 };
 
 }  // namespace bentscope::ui

@@ -24,6 +24,17 @@ QList<QPointF> thinned(const QList<QPointF>& points) {
     return kept;
 }
 
+/// Qt's SVG has no clipping, so what lies below the plot is left out or laid along its edge.
+QList<QPointF> cutAt(double floor, QList<QPointF> points) {
+    qsizetype hidden = 0;
+    while (hidden + 1 < points.size() &&
+           std::max(points[hidden].y(), points[hidden + 1].y()) < floor)
+        ++hidden;
+    points.remove(0, hidden);
+    for (QPointF& point : points) point.setY(std::max(point.y(), floor));
+    return points;
+}
+
 const QPen kMarkPen(QColor(128, 128, 128, 150), 1, Qt::DotLine);
 
 }  // namespace
@@ -75,15 +86,25 @@ void LineChart::setCurves(std::vector<Curve> curves, std::vector<double> marks) 
     for (qsizetype i = 0; i < std::ssize(curves_); ++i) {
         QLineSeries* series = seriesAt(i);
         series->setName(curves_[i].name.toHtmlEscaped());
-        series->setPen(curves_[i].pen);
-        series->replace(thinned(curves_[i].points));
+        const QList<QPointF> points = thinned(curves_[i].points);
+        series->replace(floor_ ? cutAt(*floor_, points) : points);
     }
+    fitPens();
     fitAxes();
     viewport()->update();
 }
 
 void LineChart::setMoment(std::optional<double> x) {
     if (std::exchange(moment_, x) != x) viewport()->update();
+}
+
+void LineChart::fitPens() {
+    for (qsizetype i = 0; i < std::ssize(curves_); ++i) {
+        QPen pen = curves_[i].pen;
+        // A pen of one pixel stays so, for its speed.
+        if (pen.widthF() > 1) pen.setWidthF(pen.widthF() * strokeScale());
+        seriesAt(i)->setPen(pen);
+    }
 }
 
 void LineChart::fitAxes() {
@@ -112,6 +133,11 @@ void LineChart::fitAxes() {
 void LineChart::resizeEvent(QResizeEvent* event) {
     Chart::resizeEvent(event);
     fitAxes();
+}
+
+void LineChart::changeEvent(QEvent* event) {
+    Chart::changeEvent(event);
+    if (event->type() == QEvent::FontChange) fitPens();
 }
 
 void LineChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {

@@ -37,8 +37,10 @@ protected:
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
+    void fitPens();
     void fitAxes();
     QLineSeries* seriesAt(qsizetype index);
 

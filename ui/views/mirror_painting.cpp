@@ -28,9 +28,7 @@ void MirrorView::draw(QPainter& painter) {
     // An exported figure needs no advice on using the mouse.
     if (!row && painter.device() != this) return;
     painter.setPen(ink(palette(), row ? 1 : 0.66));
-    const QString hint = editable_ ? "Click a cell on the left to flip it. Scroll to zoom."
-                                   : "Point at a cell to read it. Scroll to zoom.";
-    drawLine(painter, line.translated(0, lineHeight()), row ? readout(*row) : hint);
+    drawLine(painter, line.translated(0, lineHeight()), row ? readout(*row) : advice());
 }
 
 void MirrorView::drawPanel(QPainter& painter, Side side) const {
@@ -43,8 +41,8 @@ void MirrorView::drawPanel(QPainter& painter, Side side) const {
              {box.left() - 5, box.top() - lineHeight(), box.width() + 10, double(lineHeight())},
              side == Side::Table ? "Truth table" : "Spectrum W / " + scale);
 
+    // Qt's SVG has no clipping, so each part keeps itself within the box.
     painter.save();
-    painter.setClipRect(box, Qt::ReplaceClip);
     (side == Side::Table ? portrait_->signs : portrait_->spectrum).draw(painter, box, window_);
     drawValues(painter, side);
     if (side == Side::Spectrum && marksShown_) portrait_->mismatches.draw(painter, box, window_);
@@ -52,7 +50,8 @@ void MirrorView::drawPanel(QPainter& painter, Side side) const {
         if (!row) continue;
         QRectF cell = cellRect(cellOf(*row), box, window_);
         const double grow = std::max(-1.5, (9 - cell.width()) / 2);
-        cell.adjust(-grow, -grow, grow, grow);
+        cell = cell.adjusted(-grow, -grow, grow, grow) & box;
+        if (cell.isEmpty()) continue;
         for (const QPen& pen :
              {QPen(Qt::white, row == cursor_ ? 4 : 2), QPen(Qt::black, row == cursor_ ? 2 : 1)}) {
             painter.setPen(pen);
@@ -60,8 +59,7 @@ void MirrorView::drawPanel(QPainter& painter, Side side) const {
         }
     }
     painter.restore();
-    painter.setPen(hasFocus() && painter.device() == this ? palette().color(QPalette::Highlight)
-                                                          : ink(palette(), 0.35));
+    painter.setPen(ink(palette(), 0.35));
     painter.drawRect(box);
 }
 
@@ -80,27 +78,30 @@ void MirrorView::drawValues(QPainter& painter, Side side) const {
     if (cellSide < 30) return;
 
     QFont font = painter.font();
-    font.setPixelSize(static_cast<int>(std::min(cellSide * 0.27, 30.0)));
+    font.setPixelSize(static_cast<int>(std::min(cellSide * 0.3, 48.0)));
     painter.setFont(font);
     const double amplitude = std::sqrt(rowCount(portrait_->n()));
     for (int y = seen.top(); y <= seen.bottom(); ++y) {
         for (int x = seen.left(); x <= seen.right(); ++x) {
             const Row row = y * grid().width() + x;
             const double sign = portrait_->entry.function[row] ? -1 : 1;
+            const QString text = signedText(
+                side == Side::Table ? sign : portrait_->analysis.spectrum[row] / amplitude);
+            const QRectF cell = cellRect({x, y}, box, window_);
+            if (!box.adjusted(-1, -1, 1, 1)
+                     .contains(painter.boundingRect(cell, Qt::AlignCenter, text)))
+                continue;
             const QColor fill =
                 (side == Side::Table ? portrait_->signs : portrait_->spectrum).colourAt({x, y});
             painter.setPen(qGray(fill.rgb()) < 140 ? Qt::white : Qt::black);
-            painter.drawText(
-                cellRect({x, y}, box, window_), Qt::AlignCenter,
-                signedText(side == Side::Table ? sign
-                                               : portrait_->analysis.spectrum[row] / amplitude));
+            painter.drawText(cell, Qt::AlignCenter, text);
         }
     }
 }
 
 void MirrorView::drawLegend(QPainter& painter, QRectF line) const {
     std::vector<std::pair<QColor, QString>> keys{{kPlus, "+1 (f = 0)"}, {kMinus, "−1 (f = 1)"}};
-    if (const Row count = portrait_->mismatches.count; count > 0 && marksShown_)
+    if (const Row count = portrait_->mismatches.count(); count > 0 && marksShown_)
         keys.emplace_back(kAlert, qs(grouped(count)) + (count == 1 ? " mismatch" : " mismatches"));
     const double swatch = 0.55 * lineHeight();
     const auto widthOf = [&](const QString& text) {
@@ -115,6 +116,13 @@ void MirrorView::drawLegend(QPainter& painter, QRectF line) const {
         drawLine(painter, line.adjusted(1.4 * swatch, 0, 0, 0), text, Qt::AlignLeft);
         line.setLeft(line.left() + widthOf(text));
     }
+}
+
+QString MirrorView::advice() const {
+    if (portrait_->signs.isThinned(panel(Side::Table).width() * devicePixelRatio(), window_))
+        return "More cells than pixels: scroll to zoom in on them.";
+    return editable_ ? "Click a cell on the left to flip it. Scroll to zoom."
+                     : "Point at a cell to read it. Scroll to zoom.";
 }
 
 QString MirrorView::readout(Row row) const {

@@ -1,7 +1,5 @@
 #include "ui/views/mirror_view.h"
 
-#include <cmath>
-
 #include <QMouseEvent>
 
 #include "ui/support/widgets.h"
@@ -12,7 +10,6 @@ MirrorView::MirrorView() {
     setAccessibleName("Mirror");
     setObjectName("Mirror");
     setMouseTracking(true);
-    setFocusPolicy(Qt::StrongFocus);
 }
 
 void MirrorView::setPortrait(PortraitPtr portrait) {
@@ -42,12 +39,12 @@ void MirrorView::moveCursor(Row row) {
 }
 
 void MirrorView::seekMismatch(int direction) {
-    if (!portrait_ || portrait_->mismatches.count == 0) return;
+    if (!portrait_ || portrait_->mismatches.count() == 0) return;
     const Row last = rowCount(portrait_->n()) - 1;
     Row row = cursor_.value_or(direction > 0 ? last : 0);
     do {
         row = (row + direction) & last;
-    } while (!portrait_->mismatches.table[row]);
+    } while (!portrait_->mismatches.has(row));
     moveCursor(row);
 }
 
@@ -113,37 +110,30 @@ std::optional<Row> MirrorView::rowAt(QPointF point) const {
            std::min(static_cast<int>(position->x()), grid().width() - 1);
 }
 
-void MirrorView::mousePressEvent(QMouseEvent* event) {
-    pressedAt_ = event->position();
-    dragged_ = false;
+void MirrorView::zoomAt(QPointF point, double factor) {
+    if (const auto anchor = positionAt(point)) zoomAround(*anchor, factor);
+}
+
+void MirrorView::panBy(QPointF moved) {
+    if (portrait_)
+        setWindow(window_.translated(-moved * window_.width() / panel(Side::Table).width()));
+}
+
+void MirrorView::clickAt(QPointF point) {
+    const auto row = rowAt(point);
+    if (!row) return;
+    moveCursor(*row);
+    if (editable_ && panel(Side::Table).contains(point)) emit flipRequested(*row);
 }
 
 void MirrorView::mouseMoveEvent(QMouseEvent* event) {
-    const QPointF moved = event->position() - pressedAt_;
-    if (portrait_ && event->buttons() == Qt::LeftButton &&
-        (dragged_ || moved.manhattanLength() > 5)) {
-        dragged_ = true;
-        pressedAt_ = event->position();
-        setWindow(window_.translated(-moved * window_.width() / panel(Side::Table).width()));
-    }
+    ZoomCanvas::mouseMoveEvent(event);
     if (const auto row = rowAt(event->position()); std::exchange(hovered_, row) != row) update();
-}
-
-void MirrorView::mouseReleaseEvent(QMouseEvent* event) {
-    const auto row = rowAt(event->position());
-    if (dragged_ || !row || event->button() != Qt::LeftButton) return;
-    moveCursor(*row);
-    if (editable_ && panel(Side::Table).contains(event->position())) emit flipRequested(*row);
 }
 
 void MirrorView::leaveEvent(QEvent* /*event*/) {
     hovered_.reset();
     update();
-}
-
-void MirrorView::wheelEvent(QWheelEvent* event) {
-    if (const auto anchor = positionAt(event->position()))
-        zoomAround(*anchor, std::exp2(event->angleDelta().y() / 240.0));
 }
 
 void MirrorView::keyPressEvent(QKeyEvent* event) {
@@ -156,14 +146,10 @@ void MirrorView::keyPressEvent(QKeyEvent* event) {
         case Qt::Key_Down: return moveBy(grid().width());
         case Qt::Key_N: return seekMismatch(1);
         case Qt::Key_P: return seekMismatch(-1);
-        case Qt::Key_Plus:
-        case Qt::Key_Equal: return zoomBy(2);
-        case Qt::Key_Minus: return zoomBy(0.5);
-        case Qt::Key_0: return showAll();
         case Qt::Key_Space:
             if (editable_ && cursor_) emit flipRequested(*cursor_);
             return moveBy(0);
-        default: event->ignore();
+        default: zoomByKey(event);
     }
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "ui/views/figure.h"
 #include "ui/views/portrait.h"
+#include "ui/views/zooming.h"
 
 namespace bentscope::ui {
 
 /// The truth table beside the normalised spectrum, with one zoom and one cursor for both.
-class MirrorView : public Canvas {
+class MirrorView : public ZoomCanvas {
     Q_OBJECT
 
 public:
@@ -19,8 +19,8 @@ public:
     void moveCursor(Row row);
     /// To the next mismatch, or the previous for -1, round the end if need be.
     void seekMismatch(int direction);
-    void zoomBy(double factor);
-    void showAll();
+    void zoomBy(double factor) override;
+    void showAll() override;
     /// The middle of a cell of the truth table, in the widget.
     QPoint centreOf(Row row) const;
 
@@ -31,11 +31,11 @@ signals:
     void flipRequested(bentscope::Row row);
 
 protected:
-    void mousePressEvent(QMouseEvent* event) override;
+    void zoomAt(QPointF point, double factor) override;
+    void panBy(QPointF moved) override;
+    void clickAt(QPointF point) override;
     void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
-    void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
@@ -53,14 +53,13 @@ private:
     void drawValues(QPainter& painter, Side side) const;
     void drawLegend(QPainter& painter, QRectF line) const;
     QString readout(Row row) const;
+    QString advice() const;
 
     PortraitPtr portrait_;
     /// The cells in view.
     QRectF window_;
     std::optional<Row> cursor_;
     std::optional<Row> hovered_;
-    QPointF pressedAt_;
-    bool dragged_ = false;
     bool editable_ = false;
     bool marksShown_ = true;
 };

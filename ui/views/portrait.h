@@ -8,13 +8,14 @@
 #include "core/boolean/analysis.h"
 #include "core/formats/notation.h"
 #include "ui/views/cells.h"
+#include "ui/views/marks.h"
 
 namespace bentscope::ui {
 
 /// A function with all that its views need. It is made off the interface thread and never changes.
 struct Portrait {
-    /// Without a target, the nearer of the dual ones is taken.
-    Portrait(Entry shown, std::optional<Target> wanted);
+    /// Without a target, that of its search is taken, or else the nearer of the dual ones.
+    explicit Portrait(Entry shown, std::optional<Target> wanted = {});
 
     int n() const { return analysis.n(); }
     /// Empty for odd n.

@@ -14,6 +14,7 @@ enum Graph { Positive, Negative, UpperLevel, LowerLevel, GraphCount };
 SpectrumPlot::SpectrumPlot(const QString& name, const QString& xTitle, const QString& yTitle)
     : plot_(new QCustomPlot(this)) {
     setAccessibleName(name);
+    setFocusPolicy(Qt::StrongFocus);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(plot_);
@@ -23,6 +24,7 @@ SpectrumPlot::SpectrumPlot(const QString& name, const QString& xTitle, const QSt
     plot_->setMinimumSize(120, 80);
     plot_->resize(plot_->minimumSize());
     plot_->setFocusPolicy(Qt::NoFocus);
+    plot_->setLocale(QLocale::English);
     plot_->xAxis->setLabel(xTitle);
     plot_->yAxis->setLabel(yTitle);
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
@@ -43,7 +45,7 @@ SpectrumPlot::SpectrumPlot(const QString& name, const QString& xTitle, const QSt
                 const QSignalBlocker blocker(plot_->xAxis);
                 plot_->xAxis->setRange(QCPRange(range.lower, std::max(range.upper, range.lower + 2))
                                            .bounded(-0.5 - size / 200, size * 1.005 - 0.5));
-                fillStems();
+                fillGraphs();
             });
     connect(plot_, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
         const auto row = std::lround(plot_->xAxis->pixelToCoord(event->position().x()));
@@ -57,26 +59,46 @@ SpectrumPlot::SpectrumPlot(const QString& name, const QString& xTitle, const QSt
 void SpectrumPlot::setValues(std::shared_ptr<const Spectrum> values, std::optional<double> level) {
     const bool sameSize = values_ && values && values_->size() == values->size();
     values_ = std::move(values);
+    level_ = level;
     for (int i = 0; i < GraphCount; ++i) plot_->graph(i)->data()->clear();
     if (values_) {
-        const auto size = static_cast<double>(values_->size());
         const double reach = 1.15 * std::max<double>(peakOf(*values_), level.value_or(1));
         plot_->yAxis->setRange(-reach, reach);
-        if (!sameSize) plot_->xAxis->setRange(-size, 2 * size);
-        if (level) {
-            plot_->graph(UpperLevel)->setData({-size, 2 * size}, {*level, *level});
-            plot_->graph(LowerLevel)->setData({-size, 2 * size}, {-*level, -*level});
-        }
-        fillStems();
+        if (!sameSize) showAll();
+        fillGraphs();
     }
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 
-void SpectrumPlot::fillStems() {
+void SpectrumPlot::zoomBy(double factor) {
+    plot_->xAxis->scaleRange(1 / factor);
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void SpectrumPlot::showAll() {
+    if (!values_) return;
+    // The range is cut down to the values as it changes.
+    const auto size = static_cast<double>(values_->size());
+    plot_->xAxis->setRange(-size, 2 * size);
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void SpectrumPlot::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right) return zoomByKey(event);
+    plot_->xAxis->moveRange(plot_->xAxis->range().size() / (event->key() == Qt::Key_Left ? -4 : 4));
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void SpectrumPlot::fillGraphs() {
     constexpr std::int64_t kMostStems = 1500;
     const QCPRange range = plot_->xAxis->range();
-    const auto first = std::max<std::int64_t>(0, std::lround(range.lower));
-    const auto end = std::min<std::int64_t>(std::ssize(*values_), std::lround(range.upper) + 1);
+    if (level_) {
+        plot_->graph(UpperLevel)->setData({range.lower, range.upper}, {*level_, *level_});
+        plot_->graph(LowerLevel)->setData({range.lower, range.upper}, {-*level_, -*level_});
+    }
+    const auto first = std::max<std::int64_t>(0, std::lround(std::ceil(range.lower)));
+    const auto end =
+        std::min<std::int64_t>(std::ssize(*values_), std::lround(std::floor(range.upper)) + 1);
     const std::int64_t stride = (end - first) / kMostStems + 1;
     std::array<QVector<QCPGraphData>, 2> stems;
     for (std::int64_t at = first; at < end; at += stride) {

@@ -4,32 +4,37 @@
 #include <optional>
 
 #include "core/boolean/walsh.h"
-#include "ui/views/figure.h"
+#include "ui/views/zooming.h"
 
 class QCustomPlot;
 
 namespace bentscope::ui {
 
 /// A value for each row, as stems. Where stems outnumber pixels, the extremes are kept.
-class SpectrumPlot : public QWidget, public Figure {
+class SpectrumPlot : public QWidget, public Figure, public Zoomable {
 public:
     SpectrumPlot(const QString& name, const QString& xTitle, const QString& yTitle);
 
     /// `level` draws dashed lines at plus and minus that value.
     void setValues(std::shared_ptr<const Spectrum> values, std::optional<double> level);
 
+    void zoomBy(double factor) override;
+    void showAll() override;
     QWidget& widget() override { return *this; }
     void draw(QPainter& painter) override;
 
 protected:
     void changeEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void fillStems();
+    /// With only what is in range, because Qt's SVG has no clipping.
+    void fillGraphs();
     void restyle();
 
     QCustomPlot* plot_;
     std::shared_ptr<const Spectrum> values_;
+    std::optional<double> level_;
 };
 
 }  // namespace bentscope::ui

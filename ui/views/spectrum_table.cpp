@@ -29,7 +29,7 @@ int SpectrumModel::rowCount(const QModelIndex& parent) const {
 QVariant SpectrumModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) return {};
     const Row a = first_ + index.row();
-    const bool mismatch = portrait_->mismatches.table[a];
+    const bool mismatch = portrait_->mismatches.has(a);
     if (role == Qt::TextAlignmentRole) return Qt::AlignCenter;
     if (role == Qt::BackgroundRole && mismatch)
         return QColor(kAlert.red(), kAlert.green(), kAlert.blue(), 40);

@@ -14,7 +14,6 @@ TreeCanvas::TreeCanvas() {
     describe(this, "Tree",
              "Click a node to see what it computes, and double-click to fold it. Scroll to zoom "
              "and drag to pan. Pale branches make no difference to the result.");
-    setFocusPolicy(Qt::StrongFocus);
 }
 
 void TreeCanvas::setTree(Tree tree, std::vector<std::string> terminals, const QString& caption) {
@@ -57,7 +56,7 @@ void TreeCanvas::toggleCollapsed(std::size_t index) {
 
 void TreeCanvas::zoomBy(double factor) {
     const PlacedNode* node = selectedNode();
-    zoomAround(node != nullptr ? frame().centreOf(*node).x() : width() / 2.0, factor);
+    zoomAt(node != nullptr ? frame().centreOf(*node) : QRectF(rect()).center(), factor);
 }
 
 void TreeCanvas::showAll() {
@@ -65,11 +64,11 @@ void TreeCanvas::showAll() {
     panTo(0);
 }
 
-void TreeCanvas::zoomAround(double pixel, double factor) {
+void TreeCanvas::zoomAt(QPointF point, double factor) {
     const Frame before = frame();
-    const double anchor = (pixel - before.left) / before.unit;
+    const double anchor = (point.x() - before.left) / before.unit;
     zoom_ = std::max(1.0, zoom_ * std::min(factor, 1.5 * nodeWidth() / before.unit));
-    panTo(anchor - (pixel - before.area.center().x()) / frame().unit);
+    panTo(anchor - (point.x() - before.area.center().x()) / frame().unit);
 }
 
 void TreeCanvas::panTo(double centre) {
@@ -137,9 +136,6 @@ void TreeCanvas::draw(QPainter& painter) {
     if (const PlacedNode* node = selectedNode()) drawNode(painter, view, *node);
     painter.setPen(ink(palette(), 1));
     painter.drawText(captionBox(), Qt::AlignCenter | Qt::TextWordWrap, caption_);
-    painter.setPen(palette().color(QPalette::Highlight));
-    painter.setBrush(Qt::NoBrush);
-    if (hasFocus() && painter.device() == this) painter.drawRect(rect().adjusted(1, 1, -1, -1));
 }
 
 void TreeCanvas::drawEdges(QPainter& painter, const Frame& view) const {
@@ -164,10 +160,12 @@ void TreeCanvas::drawNode(QPainter& painter, const Frame& view, const PlacedNode
     const QColor colour = mixed(base, isLeaf ? kMinus : kPlus, strength);
     const QPointF centre = view.centreOf(node);
     const double room = std::min(node.room, 1e6) * view.unit - 2;
-    // Labels shrink a little before they give way to dots.
-    const double scale = selected ? 1
-                                  : std::min({1.0, room / (nodeWidth() * (isLeaf ? 0.7 : 1)),
-                                              view.levelHeight / lineHeight()});
+    const QString label = qs(labelOf(tree_[node.index], terminals_));
+    // Labels shrink a little before they give way to dots. Measuring thousands would be slow.
+    const double labelWidth =
+        room < lineHeight() / 3.0 ? nodeWidth() : fontMetrics().horizontalAdvance(label) + 6;
+    const double scale =
+        selected ? 1 : std::min({1.0, room / labelWidth, view.levelHeight / lineHeight()});
     const double height = scale < 0.62 ? std::clamp(room, 2.0, 6.0) : scale * (lineHeight() - 3);
     if (collapsed_[node.index]) {
         painter.setPen(Qt::NoPen);
@@ -181,7 +179,6 @@ void TreeCanvas::drawNode(QPainter& painter, const Frame& view, const PlacedNode
 
     QFont font = this->font();
     font.setPointSizeF(QFontInfo(font).pointSizeF() * std::floor(scale * 10) / 10);
-    const QString label = qs(labelOf(tree_[node.index], terminals_));
     QRectF box(0, 0, QFontMetricsF(font).horizontalAdvance(label) + 6 * scale, height);
     box.moveCenter(centre);
     painter.setFont(font);
@@ -193,32 +190,17 @@ void TreeCanvas::drawNode(QPainter& painter, const Frame& view, const PlacedNode
     painter.setFont(this->font());
 }
 
-void TreeCanvas::mousePressEvent(QMouseEvent* event) {
-    pressedAt_ = event->position();
-    dragged_ = false;
+void TreeCanvas::panBy(QPointF moved) {
+    panTo(centre_ - moved.x() / frame().unit);
 }
 
-void TreeCanvas::mouseMoveEvent(QMouseEvent* event) {
-    const double moved = event->position().x() - pressedAt_.x();
-    if (!dragged_ && std::abs(moved) < 5) return;
-    dragged_ = true;
-    pressedAt_ = event->position();
-    panTo(centre_ - moved / frame().unit);
-}
-
-void TreeCanvas::mouseReleaseEvent(QMouseEvent* event) {
-    if (!dragged_) select(nodeAt(event->position()));
+void TreeCanvas::clickAt(QPointF point) {
+    select(nodeAt(point));
 }
 
 void TreeCanvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
     // The first click has selected the node, and the view may have moved since.
-    dragged_ = true;
     if (selected_) toggleCollapsed(*selected_);
-}
-
-void TreeCanvas::wheelEvent(QWheelEvent* event) {
-    zoomAround(event->position().x(), std::exp2(event->angleDelta().y() / 240.0));
-    panTo(centre_ - event->angleDelta().x() / frame().unit);
 }
 
 void TreeCanvas::walk(int key) {
@@ -242,11 +224,7 @@ void TreeCanvas::keyPressEvent(QKeyEvent* event) {
         case Qt::Key_Left:
         case Qt::Key_Right: return walk(event->key());
         case Qt::Key_Space: return toggleCollapsed(selected_.value_or(0));
-        case Qt::Key_Plus:
-        case Qt::Key_Equal: return zoomBy(2);
-        case Qt::Key_Minus: return zoomBy(0.5);
-        case Qt::Key_0: return showAll();
-        default: event->ignore();
+        default: zoomByKey(event);
     }
 }
 

@@ -2,14 +2,14 @@
 
 #include <optional>
 
-#include "ui/views/figure.h"
 #include "ui/views/tree_layout.h"
+#include "ui/views/zooming.h"
 
 namespace bentscope::ui {
 
 /// A tree with its levels always in view. Zooming spreads it sideways, and a node gets its
 /// label as soon as it has room, so the top of a huge tree stays readable.
-class TreeCanvas : public Canvas {
+class TreeCanvas : public ZoomCanvas {
     Q_OBJECT
 
 public:
@@ -24,8 +24,8 @@ public:
     std::optional<std::size_t> selection() const { return selected_; }
     void select(std::optional<std::size_t> index);
     void toggleCollapsed(std::size_t index);
-    void zoomBy(double factor);
-    void showAll();
+    void zoomBy(double factor) override;
+    void showAll() override;
     /// The size at which every label fits, within reason.
     QSize roomySize() const;
 
@@ -35,11 +35,10 @@ signals:
     void nodeSelected(std::optional<std::size_t> index);
 
 protected:
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
+    void zoomAt(QPointF point, double factor) override;
+    void panBy(QPointF moved) override;
+    void clickAt(QPointF point) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
-    void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
@@ -61,7 +60,6 @@ private:
     std::optional<std::size_t> nodeAt(QPointF point) const;
     const PlacedNode* selectedNode() const;
     void walk(int key);
-    void zoomAround(double pixel, double factor);
     void panTo(double centre);
     void drawEdges(QPainter& painter, const Frame& view) const;
     void drawNode(QPainter& painter, const Frame& view, const PlacedNode& node) const;
@@ -78,8 +76,6 @@ private:
     double zoom_ = 1;
     /// The layout position in the middle of the view.
     double centre_ = 0;
-    QPointF pressedAt_;
-    bool dragged_ = false;
 };
 
 }  // namespace bentscope::ui

@@ -13,7 +13,7 @@ namespace bentscope::ui {
 namespace {
 
 void exportEntry(const Entry& entry, const Path& directory, const std::string& suffix) {
-    const auto portrait = std::make_shared<const Portrait>(entry, std::nullopt);
+    const auto portrait = std::make_shared<const Portrait>(entry);
     MirrorView mirror;
     mirror.setPortrait(portrait);
     exportInAllFormats(mirror, {840, 480}, directory / ("mirror" + suffix));

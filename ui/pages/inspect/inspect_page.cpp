@@ -219,8 +219,7 @@ void InspectPage::followDocument() {
     }
     portraitJob_.start(
         [entry = document_.entry()](const std::stop_token&) {
-            return std::make_shared<const Portrait>(
-                *entry, entry->settings ? std::optional(entry->settings->target) : std::nullopt);
+            return std::make_shared<const Portrait>(*entry);
         },
         std::bind_front(&InspectPage::showPortrait, this));
 }

@@ -181,7 +181,7 @@ void LibraryPage::preview(const QModelIndex& current) {
     try {
         previewJob_.start(
             [entry = library_->entryOf(current_)](const std::stop_token&) {
-                return std::make_shared<const Portrait>(entry, std::nullopt);
+                return std::make_shared<const Portrait>(entry);
             },
             [this](const PortraitPtr& portrait) {
                 function_->setPortrait(portrait);
