@@ -6,8 +6,8 @@
 
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
+#include "ui/window/figure_export.h"
 #include "ui/window/main_window.h"
-#include "ui/window/opening.h"
 
 namespace {
 

@@ -11,7 +11,8 @@
 
 namespace bentscope::test {
 
-Driver::Driver() {
+Driver::Driver(QString home) : home_(std::move(home)) {
+    if (home_.isEmpty()) home_ = ui::fromPath(scratch_.emplace().path());
     qputenv("XDG_DATA_HOME", path("data").toLocal8Bit());
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, path("config"));
     ui::prepareApplication();
@@ -19,7 +20,7 @@ Driver::Driver() {
 }
 
 void Driver::restart() {
-    window_.reset();
+    quit();
     window_ = std::make_unique<ui::MainWindow>();
     window_->resize(1280, 720);
     window_->show();
@@ -27,7 +28,7 @@ void Driver::restart() {
 }
 
 QString Driver::path(const QString& name) const {
-    return ui::fromPath(home_.path()) + '/' + name;
+    return home_ + '/' + name;
 }
 
 void Driver::turnTo(const QString& page) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include <QAbstractButton>
 #include <QLabel>
@@ -19,10 +20,13 @@ inline constexpr int kPatience = 120'000;
 /// The real window in a home directory of its own, worked by the names that a user sees.
 class Driver {
 public:
-    Driver();
+    /// A `home` that is given stays when the driver goes.
+    explicit Driver(QString home = {});
 
     /// Closes the window and opens a new one on the same home.
     void restart();
+    /// Ends the window without a question, and lets go of its files.
+    void quit() { window_.reset(); }
     ui::MainWindow& window() const { return *window_; }
     QString path(const QString& name) const;
 
@@ -56,7 +60,8 @@ private:
     QWidget* scope() const;
     void whenModal(const std::function<bool(QWidget*)>& act) const;
 
-    Scratch home_;
+    std::optional<Scratch> scratch_;
+    QString home_;
     std::unique_ptr<ui::MainWindow> window_;
 };
 

@@ -54,9 +54,26 @@ void WindowTest::inspectOpensAListAndCorrectsTheReading() {
     QVERIFY(user.text("Reading warnings").contains("Bit order"));
     user.choose("Bit order", "f0-first");
     EVENTUALLY(user.text("Verdict").contains("Anti-self-dual"));
+    QCOMPARE(ui::selectedRowsOf(*list), std::vector{0});
     list->sortByColumn(4, Qt::AscendingOrder);
+    QCOMPARE(ui::selectedRowsOf(*list), std::vector{1});
     list->selectRow(0);
     EVENTUALLY(user.text("Nonlinearity") == "5");
+}
+
+void WindowTest::inspectShowsALongValueAfterAShortOne() {
+    const Driver& user = *user_;
+    user.turnTo("Inspect");
+    EVENTUALLY(user.text("Hex") == "0x7888");
+    auto* hex = user.find<QWidget>("Hex");
+    hex->grab();
+    hex->setFixedWidth(120);
+    hex->setProperty("text", QString(64, '8'));
+    hex->setProperty("cursorPosition", 0);
+    const QImage left = hex->grab(QRect(10, 0, 50, hex->height())).toImage();
+    QImage blank = left;
+    blank.fill(left.pixel(0, 0));
+    QVERIFY(left != blank);
 }
 
 void WindowTest::inspectFindsTheImmunityOfALargeFunction() {

@@ -106,8 +106,9 @@ void WindowTest::svgFiguresStayWithinTheirFrames() {
     ui::LineChart chart("Chart", {});
     chart.setFloor(80);
     chart.setCurves(
-        {{"best", QPen(ui::kPlus, 2), ui::asSteps({{1, 0}, {13, 100}, {40, 120}}, 100)}});
+        {{"best", QPen(ui::kPlus, 2), ui::asSteps({{1, 0}, {1300, 100}, {4000, 120}}, 10'000)}});
     QCOMPARE(strayPixelsInSvg(chart, user_->path("chart")), 0);
+    QVERIFY(ui::qs(readFile(ui::toPath(user_->path("chart.svg")))).contains(">10,000<"));
 }
 
 void WindowTest::largeTreesAreLaidOutWithoutOverlap() {

@@ -8,6 +8,7 @@
 #include <QSlider>
 #include <QSpinBox>
 #include <QTabBar>
+#include <QTableView>
 #include <QTimer>
 
 #include "tests/ui/window_test.h"
@@ -16,6 +17,20 @@ namespace bentscope::test {
 namespace {
 
 constexpr std::array kPages{"Evolve", "Inspect", "Study", "Construct", "Library", "Learn"};
+
+bool isTabStop(const QWidget& widget) {
+    return (widget.focusPolicy() & Qt::TabFocus) != 0 && widget.focusProxy() == nullptr &&
+           widget.isVisible() && !widget.objectName().startsWith("Scroll");
+}
+
+/// Whether a reader would come to `first` before `second`: above it or to its left, and not the
+/// reverse.
+bool liesBefore(const QWidget& first, const QWidget& second) {
+    const QRect a(first.mapToGlobal(QPoint()), first.size());
+    const QRect b(second.mapToGlobal(QPoint()), second.size());
+    return (a.bottom() < b.top() || a.right() < b.left()) && a.left() <= b.right() &&
+           a.top() <= b.bottom();
+}
 
 template <class Item>
 Item anyOf(const QList<Item>& items, Random& random) {
@@ -57,13 +72,67 @@ void WindowTest::everyControlHasANameAndEveryPageFits() {
         QTest::qWait(30);
         QCOMPARE(user_->window().size(), QSize(1280, 720));
         for (const QWidget* widget : user_->page()->findChildren<QWidget*>()) {
-            const bool isControl = (widget->focusPolicy() & Qt::TabFocus) != 0 &&
-                                   widget->focusProxy() == nullptr && widget->isVisible() &&
-                                   !widget->objectName().startsWith("Scroll");
-            QVERIFY2(!isControl || !widget->accessibleName().isEmpty(),
+            QVERIFY2(!isTabStop(*widget) || !widget->accessibleName().isEmpty(),
                      widget->metaObject()->className());
         }
     }
+}
+
+void WindowTest::tabGoesRoundEveryPageInReadingOrder() {
+    const Driver& user = *user_;
+    user.window().activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&user.window()));
+    user.window().openPath(FIXTURES "/functions-v1.json");
+    EVENTUALLY(user.text("Reading").contains("1 function"));
+    user.turnTo("Study");
+    user.type("Sizes", "4");
+    user.find<QSpinBox>("Runs")->setValue(1);
+    user.type("Budget", "600");
+    user.pick({}, "Start");
+    EVENTUALLY(user.text("Study status").startsWith("Complete"));
+
+    for (const char* name : kPages) {
+        user.turnTo(name);
+        QTest::qWait(30);
+        QWidget* const pages = user.window().findChild<QTabWidget*>("Pages")->tabBar();
+        pages->setFocus();
+        QWidgetList reached;
+        for (;;) {
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+            QWidget* const now = QApplication::focusWidget();
+            if (now == pages) break;
+            const QByteArray where = name + (": " + now->accessibleName()).toUtf8();
+            QVERIFY2(!reached.contains(now), where);
+            QVERIFY2(now->findChild<QWidget*>("Focus ring") != nullptr, where);
+            QVERIFY2(reached.isEmpty() || !liesBefore(*now, *reached.back()), where);
+            reached << now;
+        }
+        for (QWidget* widget : user.page()->findChildren<QWidget*>())
+            QVERIFY2(!isTabStop(*widget) || !widget->isEnabled() || reached.contains(widget),
+                     qPrintable(widget->accessibleName()));
+    }
+}
+
+void WindowTest::aPresentationKeepsTheControls() {
+    const Driver& user = *user_;
+    user.pick({}, "Presentation");
+    for (const auto& [page, control] : {std::pair{"Evolve", "Start"},
+                                        {"Inspect", "Function"},
+                                        {"Construct", "Start"},
+                                        {"Learn", "Next"},
+                                        {"Library", "Library list"}}) {
+        user.turnTo(page);
+        QVERIFY2(
+            user.find<QWidget>(control)->isVisible() && user.find<QWidget>("Mirror")->isVisible(),
+            page);
+    }
+    const auto* list = user.find<QTableView>("Library list");
+    EVENTUALLY(list->font() == QApplication::font());
+    QVERIFY(list->rowHeight(0) > list->fontMetrics().height());
+    user.turnTo("Evolve");
+    QVERIFY(!user.find<QWidget>("Tree")->isVisible());
+    user.pick({}, "Presentation");
+    QVERIFY(user.find<QWidget>("Tree")->isVisible());
 }
 
 /// BENTSCOPE_RANDOM_ACTIONS makes the sequence longer.

@@ -20,6 +20,7 @@ private slots:
 
     void inspectPastesEditsAndUndoes();
     void inspectOpensAListAndCorrectsTheReading();
+    void inspectShowsALongValueAfterAShortOne();
     void inspectFindsTheImmunityOfALargeFunction();
     void oneMismatchAmongManyStaysVisible();
     void manyMismatchesLeaveTheSpectrumVisible();
@@ -31,10 +32,15 @@ private slots:
     void libraryIsSharedAndSurvivesACrash();
     void libraryRefusesNewerAndDamagedFiles();
 
+    void aKillDuringASaveLosesNothing();
+    void aFailedSaveNamesItsCause();
+
     void lessonsStateOnlyCheckedNumbers();
     void lessonsCanEachBeFinished();
 
     void everyControlHasANameAndEveryPageFits();
+    void tabGoesRoundEveryPageInReadingOrder();
+    void aPresentationKeepsTheControls();
     void randomActionsDoNoHarm();
 
 private:

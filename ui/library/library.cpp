@@ -1,13 +1,16 @@
 #include "ui/library/library.h"
 
+#include <cerrno>
+#include <system_error>
+
 #include <QDateTime>
 #include <QSqlError>
-#include <QStandardPaths>
 #include <QUuid>
 
 #include "core/support/stored.h"
 #include "ui/library/record.h"
-#include "ui/support/widgets.h"
+#include "ui/support/storage.h"
+#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 namespace {
@@ -22,6 +25,12 @@ constexpr auto kSchema = names(
     "BLOB NOT NULL UNIQUE, truth_table BLOB NOT NULL, provenance TEXT NOT NULL)");
 
 constexpr qint64 kSecondsKeptDeleted = qint64{30} * 24 * 3600;
+
+/// SQLite calls a size limit or a quota a disk I/O error, and only errno tells which it was.
+std::string lackOfRoom(int code) {
+    if (code != EFBIG && code != EDQUOT) return {};
+    return " (" + std::generic_category().message(code) + ')';
+}
 
 /// Qt would store a null string as NULL.
 QString textOf(std::string_view text) {
@@ -57,7 +66,7 @@ Library::Library(const QString& path, std::span<const Entry> examples) : connect
 }
 
 QString Library::usualPath() {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/library.sqlite";
+    return fromPath(dataDirectory() / "library.sqlite");
 }
 
 void Library::create(std::span<const Entry> examples) {
@@ -80,12 +89,14 @@ QSqlQuery Library::prepared(const QString& sql) const {
 
 void Library::execute(QSqlQuery& query, const QVariantList& values) const {
     for (int i = 0; i < values.size(); ++i) query.bindValue(i, values[i]);
-    if (!query.exec()) fail(query);
+    errno = 0;
+    if (!query.exec()) fail(query, errno);
 }
 
-void Library::fail(const QSqlQuery& query) const {
-    throw Error("cannot use the library {}: {}", connection_.database.databaseName().toStdString(),
-                query.lastError().databaseText().toStdString());
+void Library::fail(const QSqlQuery& query, int code) const {
+    throw Error("cannot use the library {}: {}{}",
+                connection_.database.databaseName().toStdString(),
+                query.lastError().databaseText().toStdString(), lackOfRoom(code));
 }
 
 QSqlQuery Library::run(const QString& sql, const QVariantList& values) const {

@@ -70,7 +70,8 @@ private:
         QSqlDatabase database;
     };
 
-    [[noreturn]] void fail(const QSqlQuery& query) const;
+    /// `code` is the errno that the query left.
+    [[noreturn]] void fail(const QSqlQuery& query, int code = 0) const;
     QSqlQuery prepared(const QString& sql) const;
     void execute(QSqlQuery& query, const QVariantList& values) const;
     QSqlQuery run(const QString& sql, const QVariantList& values = {}) const;

@@ -59,6 +59,8 @@ QVariant LibraryModel::data(const QModelIndex& index, int role) const {
                    ? asTooltip(value.toString())
                    : QVariant();
     switch (column) {
+        case LibraryColumn::Name:
+            return role == Qt::DisplayRole && value.toString().isEmpty() ? "(unnamed)" : value;
         case LibraryColumn::Verdict:
             return qs(nameOf(static_cast<Verdict>(
                 std::clamp(value.toInt(), 0, static_cast<int>(Verdict::NotBent)))));

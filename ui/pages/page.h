@@ -18,9 +18,16 @@ public:
     virtual bool mayClose() { return true; }
     /// What presentation mode fills the page with.
     virtual Pane* mainPane() { return nullptr; }
+    /// What stays beside it, so that the page can still be worked.
+    virtual QWidget* presentersControls() { return nullptr; }
+    virtual void setPresenting(bool /*presenting*/) {}
     virtual FunctionActions* functionActions() { return nullptr; }
-    virtual RunControls* runControls() { return nullptr; }
+    virtual QAbstractButton* buttonFor(RunCommand /*command*/) { return nullptr; }
     virtual QUndoStack* undoStack() { return nullptr; }
+
+signals:
+    /// The main pane or the run buttons are others now.
+    void offerChanged();
 
 protected:
     void setContent(QWidget* content);

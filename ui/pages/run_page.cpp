@@ -22,8 +22,6 @@ RunPage::RunPage(Hub& hub, SettingsForm* form)
     connect(controls_, &RunControls::startRequested, this, &RunPage::start);
     connect(controls_, &RunControls::resumeRequested, this,
             [this] { runner_.resume(form_->jobs()); });
-    connect(&runner_, &SearchRunner::failed, this,
-            [this](const QString& message) { showError(this, message); });
     connect(&runner_, &SearchRunner::began, this, [this] {
         kept_ = 0;
         if (std::exchange(opening_, false))
@@ -47,9 +45,9 @@ void RunPage::arrange(Pane* beside, QWidget* below) {
     QWidget* views =
         split(Qt::Vertical, {{column({charts, views_.timeline}, charts), 41}, {pictures, 59}});
     QWidget* right = column({views, verdict_}, views);
-    QWidget* settings = sidebar(below != nullptr ? column({form_, controls_, below, nullptr})
-                                                 : column({form_, controls_, nullptr}));
-    setContent(row({settings, right}, right));
+    sidebar_ = sidebar(below != nullptr ? column({form_, controls_, below, nullptr})
+                                        : column({form_, controls_, nullptr}));
+    setContent(row({sidebar_, right}, right));
 }
 
 void RunPage::start(bool stepping) {
@@ -125,8 +123,7 @@ Entries RunPage::currentEntries() const {
     const SnapshotPtr& snapshot = runner_.snapshot();
     if (snapshot && snapshot->history.solutions.size() > 1 && views_.timeline->isAtEnd())
         return entriesOf(*snapshot);
-    const PortraitPtr& portrait = views_.function->portrait();
-    return portrait ? Entries{portrait->entry} : Entries();
+    return views_.function->entries();
 }
 
 }  // namespace bentscope::ui

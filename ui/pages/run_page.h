@@ -14,8 +14,11 @@ class RunPage : public Page {
 public:
     bool mayClose() override;
     Pane* mainPane() override { return views_.function; }
+    QWidget* presentersControls() override { return sidebar_; }
     FunctionActions* functionActions() override { return actions_; }
-    RunControls* runControls() override { return controls_; }
+    QAbstractButton* buttonFor(RunCommand command) override {
+        return controls_->buttonFor(command);
+    }
 
     /// Runs stored settings again, with their own parameters.
     void replay(const Settings& settings);
@@ -44,6 +47,7 @@ private:
     void keepSolutions();
     Entries currentEntries() const;
 
+    QWidget* sidebar_ = nullptr;
     std::size_t kept_ = 0;
     bool opening_ = false;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panes/pane.h"
+#include "ui/support/hub.h"
 #include "ui/views/mirror_view.h"
 #include "ui/views/spectrum_plot.h"
 #include "ui/views/spectrum_table.h"
@@ -15,6 +16,8 @@ public:
     void setPortrait(PortraitPtr portrait);
     void setMarksShown(bool shown) { marks_->setChecked(shown); }
     const PortraitPtr& portrait() const { return portrait_; }
+    /// The function on show, if there is one.
+    Entries entries() const { return portrait_ ? Entries{portrait_->entry} : Entries(); }
     MirrorView* mirror() const { return mirror_; }
     SpectrumPlot* spectrum() const { return spectrum_; }
 

@@ -39,7 +39,7 @@ GenomePane::GenomePane()
       simplified_(named(new QCheckBox("Simplified"), "Simplified",
                         "Show the tree without its idle parts. It is checked to be the same "
                         "function on every row.")),
-      detail_(named(new QLineEdit, "Tree detail")) {
+      detail_(new Readout("Tree detail")) {
     addView("Tree", canvas_);
     addView("Bitstring", bits_);
     addView("Real-valued point", point_);
@@ -47,8 +47,6 @@ GenomePane::GenomePane()
     addTool(simplified_, {canvas_});
     addTool(toolButton("+", "Zoom in on the tree", "Zoom in (+)", [this] { canvas_->zoomBy(2); }),
             {canvas_});
-    detail_->setReadOnly(true);
-    detail_->setFrame(false);
     detail_->setTextMargins(6, 2, 6, 2);
     addFooter(detail_);
     canvas_->setNotice("The best tree appears here.");
@@ -111,14 +109,14 @@ QString GenomePane::sizeText() const {
     if (simplified_->isChecked())
         return qs(fmt::format("{} of {}; checked to be the same function",
                               grouped(pruning_->simplified.size()), size));
-    return qs(fmt::format("{}, {} of them dead (pale). Click one to read it.", size,
-                          grouped(std::ranges::count(pruning_->dead, true))));
+    const auto dead = std::ranges::count(pruning_->dead, true);
+    return qs(fmt::format("{}{}. Click one to read it.", size,
+                          dead == 0 ? "" : ", " + grouped(dead) + " of them dead (pale)"));
 }
 
 void GenomePane::explainNode(std::optional<std::size_t> index) {
     const auto say = [this](const QString& text) {
-        detail_->setText(text);
-        detail_->setCursorPosition(0);
+        detail_->display(text);
         detail_->setToolTip(asTooltip(text));
     };
     nodeJob_.cancel();

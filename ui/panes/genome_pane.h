@@ -1,11 +1,11 @@
 #pragma once
 
 #include <QCheckBox>
-#include <QLineEdit>
 
 #include "core/tree/simplify.h"
 #include "ui/panes/pane.h"
 #include "ui/support/dialogs.h"
+#include "ui/support/readout.h"
 #include "ui/views/bits_view.h"
 #include "ui/views/point_view.h"
 #include "ui/views/tree_canvas.h"
@@ -42,7 +42,7 @@ private:
     BitsView* bits_;
     PointView* point_;
     QCheckBox* simplified_;
-    QLineEdit* detail_;
+    Readout* detail_;
     NamedTree tree_;
     std::optional<Pruning> pruning_;
     Job pruneJob_{errorsOver(this)};

@@ -9,15 +9,13 @@ namespace bentscope::ui {
 VerdictBar::VerdictBar(QWidget* actions)
     : headline_(textLabel("Verdict")),
       reason_(textLabel("Reason")),
-      formula_(named(new QLineEdit, "Formula on show")) {
+      formula_(new Readout("Formula on show")) {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     Pane::keepInView(this);
     embolden(headline_);
-    formula_->setReadOnly(true);
-    formula_->setFrame(false);
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(10, 5, 6, 4);
     layout->setVerticalSpacing(1);
@@ -41,8 +39,7 @@ void VerdictBar::setPortrait(const PortraitPtr& portrait) {
 void VerdictBar::setText(const QString& headline, const QString& reason, const QString& formula) {
     headline_->setText(headline);
     reason_->setText(reason);
-    formula_->setText(formula);
-    formula_->setCursorPosition(0);
+    formula_->display(formula);
 }
 
 }  // namespace bentscope::ui

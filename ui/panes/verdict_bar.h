@@ -2,8 +2,8 @@
 
 #include <QFrame>
 #include <QLabel>
-#include <QLineEdit>
 
+#include "ui/support/readout.h"
 #include "ui/views/portrait.h"
 
 namespace bentscope::ui {
@@ -21,7 +21,7 @@ public:
 private:
     QLabel* headline_;
     QLabel* reason_;
-    QLineEdit* formula_;
+    Readout* formula_;
 };
 
 }  // namespace bentscope::ui

@@ -44,12 +44,8 @@ RunControls::RunControls(SearchRunner& runner)
     bar_->setRange(0, 1000);
     progress_->setAlignment(Qt::AlignTop);
     progress_->setMinimumHeight(3 * fontMetrics().height());
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    for (QWidget* part : std::initializer_list<QWidget*>{
-             start_, row({pause_, step_, stop_}),
-             row({new QLabel("Pace"), pace_, fullSpeed_}, pace_), bar_, progress_})
-        layout->addWidget(part);
+    stackOn(this, {start_, row({pause_, step_, stop_}),
+                   row({new QLabel("Pace"), pace_, fullSpeed_}, pace_), bar_, progress_});
     connect(pace_, &QSlider::valueChanged, this, &RunControls::applyPace);
     connect(fullSpeed_, &QCheckBox::toggled, this, &RunControls::applyPace);
     connect(&runner_, &SearchRunner::changed, this, &RunControls::refresh);
@@ -57,10 +53,9 @@ RunControls::RunControls(SearchRunner& runner)
     refresh();
 }
 
-void RunControls::press(RunCommand command) {
-    std::array<QAbstractButton*, 5>{start_, pause_, step_, stop_, fullSpeed_}
-        .at(static_cast<std::size_t>(command))
-        ->click();
+QAbstractButton* RunControls::buttonFor(RunCommand command) const {
+    return std::array<QAbstractButton*, 5>{start_, pause_, step_, stop_, fullSpeed_}.at(
+        static_cast<std::size_t>(command));
 }
 
 void RunControls::setStartable(bool startable) {
@@ -95,12 +90,13 @@ void RunControls::refresh() {
 
     const SnapshotPtr& snapshot = runner_.snapshot();
     const CandidatePtr best = snapshot ? snapshot->history.best() : nullptr;
-    bar_->setValue(best ? static_cast<int>(1000 * std::max(0.0, best->score.fitness) /
-                                           optimumOf(snapshot->settings))
-                        : 0);
-    bar_->setFormat(best ? qs(fmt::format("best {:.0f} of {}", std::floor(best->score.fitness),
-                                          optimumOf(snapshot->settings)))
-                         : "");
+    const double fitness = best ? std::max(0.0, best->score.fitness) : 0;
+    const double optimum = best ? optimumOf(snapshot->settings) : 1;
+    bar_->setValue(static_cast<int>(1000 * fitness / optimum));
+    bar_->setFormat(
+        best ? qs(fmt::format("best {} of {}", grouped(static_cast<std::uint64_t>(fitness)),
+                              grouped(static_cast<std::uint64_t>(optimum))))
+             : "no best yet");
 }
 
 QString RunControls::progressText() {

@@ -20,8 +20,7 @@ class RunControls : public QWidget {
 public:
     explicit RunControls(SearchRunner& runner);
 
-    /// Does what that button does, if it is enabled.
-    void press(RunCommand command);
+    QAbstractButton* buttonFor(RunCommand command) const;
     void setStartable(bool startable);
 
 signals:

@@ -14,6 +14,7 @@ RunViews::RunViews(const SearchRunner& runner, QWidget* owner)
       job_(errorsOver(owner)) {
     connect(&runner, &SearchRunner::began, this, [this] { clear(runner_.snapshot()->settings); });
     connect(&runner, &SearchRunner::changed, this, &RunViews::followRun);
+    connect(&runner, &SearchRunner::failed, this, errorsOver(owner));
     connect(timeline, &Timeline::moved, this, &RunViews::followTimeline);
 }
 

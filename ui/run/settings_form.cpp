@@ -2,12 +2,12 @@
 
 #include <QMetaProperty>
 #include <QScopedValueRollback>
-#include <QSettings>
 
 #include "core/search/limits.h"
 #include "core/support/machine.h"
 #include "core/support/text.h"
 #include "ui/support/dialogs.h"
+#include "ui/support/preferences.h"
 
 namespace bentscope::ui {
 namespace {
@@ -57,11 +57,8 @@ SettingsForm::SettingsForm()
 }
 
 void SettingsForm::finish(const QString& key) {
-    for (QWidget* field : std::initializer_list<QWidget*>{target_, fitness_, preset_, seed_})
-        addField(main_, field);
-    for (QWidget* field :
-         std::initializer_list<QWidget*>{population_, budget_, depth_, mutation_, jobs_})
-        addField(more_, field);
+    addFields(main_, {target_, fitness_, preset_, seed_});
+    addFields(more_, {population_, budget_, depth_, mutation_, jobs_});
     QToolButton* fold = toolButton("More settings", "More settings",
                                    "Show or hide the settings that are seldom changed", {});
     fold->setCheckable(true);
@@ -71,14 +68,10 @@ void SettingsForm::finish(const QString& key) {
         fold->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
         more_->parentWidget()->setVisible(open);
     });
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{main_->parentWidget(), note_, fold, more_->parentWidget()})
-        layout->addWidget(part);
+    stackOn(this, {main_->parentWidget(), note_, fold, more_->parentWidget()});
     more_->parentWidget()->hide();
     key_ = key;
-    remember(true);
+    restoreFields();
     watchFields(this, [this] { review(); });
     review();
 }
@@ -134,23 +127,31 @@ void SettingsForm::review() {
         showIfAny(note_, "⚠ " + problem_);
     }
     note_->setForegroundRole(problem_.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
-    remember(false);
+    rememberFields();
     emit edited();
 }
 
-void SettingsForm::remember(bool restore) {
-    QSettings store;
-    store.beginGroup(key_);
+QWidgetList SettingsForm::fields() const {
+    QWidgetList all;
     for (const QFormLayout* form : {main_, more_}) {
-        for (int i = 0; i < form->rowCount(); ++i) {
-            QWidget* field = form->itemAt(i, QFormLayout::FieldRole)->widget();
-            const QMetaProperty value = field->metaObject()->userProperty();
-            if (!restore)
-                store.setValue(field->objectName(), value.read(field));
-            else if (store.contains(field->objectName()))
-                value.write(field, store.value(field->objectName()));
-        }
+        for (int i = 0; i < form->rowCount(); ++i)
+            all << form->itemAt(i, QFormLayout::FieldRole)->widget();
     }
+    return all;
+}
+
+void SettingsForm::restoreFields() {
+    for (QWidget* field : fields())
+        if (const QVariant value = remembered(key_ + '/' + field->objectName()); value.isValid())
+            field->metaObject()->userProperty().write(field, value);
+}
+
+void SettingsForm::rememberFields() const {
+    QVariantMap values;
+    for (const QWidget* field : fields())
+        values[key_ + '/' + field->objectName()] =
+            field->metaObject()->userProperty().read(field).toString();
+    remember(values);
 }
 
 }  // namespace bentscope::ui

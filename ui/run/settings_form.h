@@ -45,7 +45,9 @@ protected:
 
 private:
     void review();
-    void remember(bool restore);
+    QWidgetList fields() const;
+    void restoreFields();
+    void rememberFields() const;
 
     QLineEdit* seed_;
     QLineEdit* budget_;

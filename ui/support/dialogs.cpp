@@ -3,20 +3,20 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QMessageBox>
-#include <QSettings>
 
+#include "ui/support/preferences.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {
 
 QString askPath(QFileDialog& dialog, const QString& suggestion = {}) {
-    QSettings settings;
-    dialog.setDirectory(settings.value("directory", QDir::currentPath()).toString());
+    const QString last = remembered("directory").toString();
+    dialog.setDirectory(last.isEmpty() ? QDir::currentPath() : last);
     if (!suggestion.isEmpty()) dialog.selectFile(suggestion);
     if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) return {};
     QString path = dialog.selectedFiles().front();
-    settings.setValue("directory", QFileInfo(path).absolutePath());
+    remember({{"directory", QFileInfo(path).absolutePath()}});
     return path;
 }
 
@@ -63,17 +63,20 @@ QString askDirectory(QWidget* parent, const QString& title) {
     return askPath(dialog);
 }
 
-void askWithForm(QWidget* parent, const QString& title, QWidget* form,
-                 const std::function<void()>& onAccept) {
+void askWithForm(QWidget* parent, const QString& title, const QString& explanation,
+                 std::initializer_list<QWidget*> fields, const std::function<void()>& onAccept) {
     auto* dialog = new QDialog(parent);
     dialog->setWindowTitle(title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setMinimumWidth(60 * dialog->fontMetrics().averageCharWidth());
+    auto* form = new QWidget;
+    addFields(formOn(form), fields);
     QLabel* problem = textLabel("Problem");
     embolden(problem);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* layout = new QVBoxLayout(dialog);
-    for (QWidget* part : std::initializer_list<QWidget*>{form, problem, buttons})
+    for (QWidget* part : std::initializer_list<QWidget*>{hintLabel("Explanation", explanation),
+                                                         form, problem, buttons})
         layout->addWidget(part);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=] {

@@ -26,8 +26,8 @@ QString askOpenPath(QWidget* parent, const QString& title);
 QString askDirectory(QWidget* parent, const QString& title);
 
 /// Shows a form with OK and Cancel, and calls `onAccept`. What that throws is shown in the form,
-/// which then stays open. The dialog takes over `form`.
-void askWithForm(QWidget* parent, const QString& title, QWidget* form,
-                 const std::function<void()>& onAccept);
+/// which then stays open. The dialog takes over the fields.
+void askWithForm(QWidget* parent, const QString& title, const QString& explanation,
+                 std::initializer_list<QWidget*> fields, const std::function<void()>& onAccept);
 
 }  // namespace bentscope::ui

@@ -10,10 +10,8 @@ namespace {
 QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text) {
     QPalette palette(mixed(window, base.lightness() < 128 ? text : base, 0.08), window);
     for (const auto role :
-         {QPalette::Text, QPalette::WindowText, QPalette::ButtonText, QPalette::ToolTipText}) {
+         {QPalette::Text, QPalette::WindowText, QPalette::ButtonText, QPalette::ToolTipText})
         palette.setColor(role, text);
-        palette.setColor(QPalette::Disabled, role, mixed(window, text, 0.42));
-    }
     palette.setColor(QPalette::Base, base);
     palette.setColor(QPalette::Disabled, QPalette::Base, window);
     palette.setColor(QPalette::ToolTipBase, base);
@@ -34,6 +32,11 @@ void applyAppearance(Appearance appearance) {
         palette = paletteOf({0x2a, 0x2d, 0x33}, {0x1b, 0x1d, 0x21}, {0xe6, 0xe8, 0xeb});
     // Hints use this role, and the usual half strength is too faint for a projector.
     palette.setColor(QPalette::PlaceholderText, ink(palette, 0.66));
+    // The settings are locked during a run, and must still be read.
+    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText})
+        palette.setColor(
+            QPalette::Disabled, role,
+            mixed(palette.color(QPalette::Window), palette.color(QPalette::Active, role), 0.5));
     QApplication::setPalette(palette);
 }
 

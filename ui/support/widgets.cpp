@@ -9,9 +9,8 @@
 namespace bentscope::ui {
 namespace {
 
-QWidget* box(QBoxLayout::Direction direction, std::initializer_list<QWidget*> widgets,
-             QWidget* stretching) {
-    auto* host = new QWidget;
+QWidget* box(QWidget* host, QBoxLayout::Direction direction,
+             std::initializer_list<QWidget*> widgets, QWidget* stretching) {
     auto* layout = new QBoxLayout(direction, host);
     layout->setContentsMargins({});
     for (QWidget* widget : widgets) {
@@ -140,11 +139,15 @@ std::optional<int> smallNumberIn(const QLineEdit* edit) {
 }
 
 QWidget* row(std::initializer_list<QWidget*> widgets, QWidget* stretching) {
-    return box(QBoxLayout::LeftToRight, widgets, stretching);
+    return box(new QWidget, QBoxLayout::LeftToRight, widgets, stretching);
 }
 
 QWidget* column(std::initializer_list<QWidget*> widgets, QWidget* stretching) {
-    return box(QBoxLayout::TopToBottom, widgets, stretching);
+    return box(new QWidget, QBoxLayout::TopToBottom, widgets, stretching);
+}
+
+void stackOn(QWidget* host, std::initializer_list<QWidget*> widgets) {
+    box(host, QBoxLayout::TopToBottom, widgets, nullptr);
 }
 
 QSplitter* split(Qt::Orientation orientation,
@@ -182,9 +185,11 @@ QFormLayout* formOn(QWidget* host) {
     return form;
 }
 
-void addField(QFormLayout* form, QWidget* field) {
-    form->addRow(field->accessibleName(), field);
-    form->labelForField(field)->setToolTip(field->toolTip());
+void addFields(QFormLayout* form, std::initializer_list<QWidget*> fields) {
+    for (QWidget* field : fields) {
+        form->addRow(field->accessibleName(), field);
+        form->labelForField(field)->setToolTip(field->toolTip());
+    }
 }
 
 void watchFields(QWidget* form, const std::function<void()>& onChange) {

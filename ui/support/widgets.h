@@ -58,13 +58,15 @@ std::optional<int> smallNumberIn(const QLineEdit* edit);
 /// A row or column without margins. A null widget is a stretch.
 QWidget* row(std::initializer_list<QWidget*> widgets, QWidget* stretching = nullptr);
 QWidget* column(std::initializer_list<QWidget*> widgets, QWidget* stretching = nullptr);
+/// Lays a column without margins out on `host`.
+void stackOn(QWidget* host, std::initializer_list<QWidget*> widgets);
 QSplitter* split(Qt::Orientation orientation,
                  std::initializer_list<std::pair<QWidget*, int>> shares);
 /// A column that scrolls when the window is low, and takes the width that its content needs.
 QWidget* sidebar(QWidget* content);
-/// A form without margins on `host`, and a row of it that is labelled with the field's name.
+/// A form without margins on `host`, and rows of it that are labelled with the fields' names.
 QFormLayout* formOn(QWidget* host);
-void addField(QFormLayout* form, QWidget* field);
+void addFields(QFormLayout* form, std::initializer_list<QWidget*> fields);
 
 /// A choice among an enum's values, and first "no choice" if that has a text.
 template <NamedEnum E>

@@ -71,7 +71,7 @@ void Chart::fitAxis(QValueAxis& axis, double low, double high, int ticks) {
     axis.setRange(low, high);
     axis.setTickInterval(step);
     axis.setTickType(QValueAxis::TicksDynamic);
-    axis.setLabelFormat("%d");
+    axis.setLabelFormat("%.0f");
 }
 
 int Chart::ticksAcross(int characters) const {

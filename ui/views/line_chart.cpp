@@ -53,7 +53,7 @@ LineChart::LineChart(const QString& name, const QString& yTitle, Scale scale)
         x_ = new QValueAxis;
     } else {
         auto* axis = new QLogValueAxis;
-        axis->setLabelFormat("%d");
+        axis->setLabelFormat("%.0f");
         x_ = axis;
     }
     x_->setTitleText("evaluations");

@@ -45,9 +45,11 @@ void PointView::draw(QPainter& painter) {
     const QRectF line(8, height() - 2 * lineHeight(), width() - 16, lineHeight());
     const bool partial = wordsFor(point.size()) < candidate_->genes.size();
     painter.setPen(ink(palette(), 1));
-    drawLine(painter, line,
-             qs(fmt::format("{}{} under {}", partial ? "The first " : "",
-                            counted(point.size(), "orbit"), symmetryText(candidate_->symmetry))));
+    const Symmetry& symmetry = candidate_->symmetry;
+    const std::string dots =
+        symmetry.empty() ? counted(point.size(), "row")
+                         : counted(point.size(), "orbit") + " under " + symmetryText(symmetry);
+    drawLine(painter, line, qs((partial ? "The first " : "") + dots));
     painter.setPen(ink(palette(), 0.66));
     drawLine(painter, line.translated(0, lineHeight()),
              "Height: real value. Colour: present sign.");

@@ -3,6 +3,7 @@
 #include <qcustomplot.h>
 
 #include "ui/support/theme.h"
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {
@@ -15,9 +16,7 @@ SpectrumPlot::SpectrumPlot(const QString& name, const QString& xTitle, const QSt
     : plot_(new QCustomPlot(this)) {
     setAccessibleName(name);
     setFocusPolicy(Qt::StrongFocus);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(plot_);
+    stackOn(this, {plot_});
     for (int i = 0; i < GraphCount; ++i)
         plot_->addGraph()->setLineStyle(i <= Negative ? QCPGraph::lsImpulse : QCPGraph::lsLine);
     // It cannot paint at a size of 0, which a layout may give it while it is hidden.

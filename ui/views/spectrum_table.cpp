@@ -58,10 +58,7 @@ SpectrumTable::SpectrumTable()
       pager_(row({new QLabel(" Go to a ="), goTo_, nullptr})) {
     view_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     view_->horizontalHeader()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(view_);
-    layout->addWidget(pager_);
+    stackOn(this, {view_, pager_});
     pager_->hide();
     connect(goTo_, &QSpinBox::valueChanged, this, &SpectrumTable::showRow);
     connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,

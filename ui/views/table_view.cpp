@@ -9,8 +9,36 @@
 
 namespace bentscope::ui {
 
+namespace {
+
+/// Its rows and columns grow with the type, as in a presentation.
+class ScalingTable : public QTableView {
+public:
+    ScalingTable() { fitRows(); }
+
+protected:
+    void changeEvent(QEvent* event) override {
+        QTableView::changeEvent(event);
+        if (event->type() != QEvent::FontChange) return;
+        const double before = letterWidth_;
+        fitRows();
+        for (int i = 0; i < horizontalHeader()->count(); ++i)
+            setColumnWidth(i, qRound(columnWidth(i) * letterWidth_ / before));
+    }
+
+private:
+    void fitRows() {
+        letterWidth_ = QFontMetricsF(font()).averageCharWidth();
+        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    }
+
+    double letterWidth_ = 1;
+};
+
+}  // namespace
+
 QTableView* plainTableView(const QString& name, QAbstractItemModel* model) {
-    auto* view = named(new QTableView, name);
+    auto* view = named(new ScalingTable, name);
     view->setModel(model);
     view->setSelectionBehavior(QAbstractItemView::SelectRows);
     view->setAlternatingRowColors(true);
@@ -20,7 +48,6 @@ QTableView* plainTableView(const QString& name, QAbstractItemModel* model) {
     view->setTabKeyNavigation(false);
     view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     view->verticalHeader()->hide();
-    view->verticalHeader()->setDefaultSectionSize(view->fontMetrics().height() + 8);
     view->horizontalHeader()->setHighlightSections(false);
     view->horizontalHeader()->setResizeContentsPrecision(100);
     return view;
@@ -40,6 +67,10 @@ void TableModel::setTable(Table table) {
     endResetModel();
 }
 
+int TableModel::shownRow(std::size_t source) const {
+    return static_cast<int>(std::ranges::find(order_, source) - order_.begin());
+}
+
 QVariant TableModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) return {};
     const Table::Value& value = table_.rows[order_[index.row()]][index.column()];
@@ -54,7 +85,8 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
 QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= columnCount({})) return {};
     if (role == Qt::TextAlignmentRole) return data(index(0, section), role);
-    return role == Qt::DisplayRole ? qs(table_.columns[section]).replace('_', ' ') : QVariant();
+    return role == Qt::DisplayRole ? ' ' + qs(table_.columns[section]).replace('_', ' ') + ' '
+                                   : QVariant();
 }
 
 void TableModel::sort(int column, Qt::SortOrder order) {
@@ -76,11 +108,10 @@ void TableModel::applySort() {
 }
 
 TableView::TableView(const QString& name) : view_(plainTableView(name, &model_)) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(view_);
+    stackOn(this, {view_});
     view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     view_->setSortingEnabled(true);
+    connect(&model_, &QAbstractItemModel::modelReset, this, &TableView::selectionDropped);
     connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) {
                 if (current.isValid()) emit rowReached(model_.sourceRow(current.row()));
@@ -96,6 +127,13 @@ void TableView::setTable(Table table) {
     for (int column = 0; column < model_.columnCount({}); ++column)
         view_->setColumnWidth(column, view_->columnWidth(column) + fontMetrics().height() / 2);
     view_->verticalScrollBar()->setValue(scrolled);
+}
+
+void TableView::markRow(std::size_t row) {
+    const QModelIndex current = view_->currentIndex();
+    if (current.isValid() && model_.sourceRow(current.row()) == row) return;
+    const QSignalBlocker blocker(this);
+    view_->selectRow(model_.shownRow(row));
 }
 
 std::vector<std::size_t> TableView::selectedRows() const {

@@ -19,6 +19,7 @@ public:
     const Table& table() const { return table_; }
     /// The place in the table of the row that is shown at this position.
     std::size_t sourceRow(int shown) const { return order_[shown]; }
+    int shownRow(std::size_t source) const;
 
     int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(order_.size());
@@ -48,6 +49,8 @@ public:
 
     void setTable(Table table);
     const Table& table() const { return model_.table(); }
+    /// Makes a row of the table the current one, without a signal.
+    void markRow(std::size_t row);
     std::vector<std::size_t> selectedRows() const;
     QTableView* view() const { return view_; }
 
@@ -55,6 +58,8 @@ signals:
     /// These give the row's place in the table, however it is sorted.
     void rowReached(std::size_t row);
     void rowActivated(std::size_t row);
+    /// By a new table, or by sorting.
+    void selectionDropped();
 
 private:
     TableModel model_;

@@ -2,9 +2,7 @@
 
 #include <QApplication>
 #include <QCloseEvent>
-#include <QFileInfo>
 #include <QMimeData>
-#include <QSettings>
 #include <QStatusBar>
 
 #include "ui/pages/construct/construct_page.h"
@@ -13,9 +11,11 @@
 #include "ui/pages/learn/learn_page.h"
 #include "ui/pages/library/library_page.h"
 #include "ui/pages/study/study_page.h"
+#include "ui/support/keyboard.h"
+#include "ui/support/preferences.h"
 #include "ui/support/resources.h"
+#include "ui/support/style.h"
 #include "ui/window/opening.h"
-#include "ui/window/preferences.h"
 
 namespace bentscope::ui {
 
@@ -23,9 +23,10 @@ void prepareApplication() {
     QApplication::setOrganizationName("bentscope");
     QApplication::setApplicationName("bentscope");
     QApplication::setApplicationVersion(BENTSCOPE_VERSION);
-    if (QSettings settings; !settings.contains("version")) settings.setValue("version", 1);
+    if (!remembered("version").isValid()) remember({{"version", 1}});
     QApplication::setDesktopFileName("bentscope");
     QApplication::setWindowIcon(QIcon(resourcePath("icons/bentscope.svg")));
+    QApplication::setStyle(new WindowStyle);
     applyAppearance(preferredAppearance());
 }
 
@@ -40,10 +41,12 @@ MainWindow::MainWindow()
       usualFont_(QApplication::font()) {
     setWindowTitle("Bentscope");
     setAcceptDrops(true);
+    ringTheFocus(this);
     tabs_->setDocumentMode(true);
     const auto add = [this](Page* added, const QString& title, const QString& tip) {
         added->setObjectName(title + " page");
         tabs_->setTabToolTip(tabs_->addTab(added, title), tip);
+        connect(added, &Page::offerChanged, this, &MainWindow::followPage);
         if (added->undoStack() != nullptr) undo_.addStack(added->undoStack());
     };
     add(evolve_, "Evolve", "Search for a function, and watch");
@@ -62,7 +65,7 @@ MainWindow::MainWindow()
     addViewMenu();
     addHelpMenu();
     followPage();
-    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
+    if (!restoreGeometry(remembered("geometry").toByteArray()))
         resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
 }
 
@@ -75,7 +78,6 @@ MainWindow::~MainWindow() {
 
 void MainWindow::route() {
     connect(tabs_, &QTabWidget::currentChanged, this, &MainWindow::followPage);
-    connect(learn_, &LearnPage::stepChanged, this, &MainWindow::followPage);
     connect(&hub_, &Hub::say, this,
             [this](const QString& message) { statusBar()->showMessage(message, 12'000); });
     connect(&hub_, &Hub::open, this, &MainWindow::openPath);
@@ -109,22 +111,24 @@ void MainWindow::followPage() {
     undo_.setActiveStack(page()->undoStack());
     for (QAction* action : searchActions_)
         action->setEnabled(qobject_cast<RunPage*>(page()) != nullptr);
-    for (QAction* action : controlActions_) action->setEnabled(page()->runControls() != nullptr);
+    for (const auto& [action, command] : runActions_)
+        action->setEnabled(page()->buttonFor(command) != nullptr);
     for (QAction* action : functionActions_)
         action->setEnabled(page()->functionActions() != nullptr);
-    if (Pane* pane = page()->mainPane(); pane != nullptr && presenting_) pane->setMaximised(true);
+    if (!presenting_ || page()->mainPane() == nullptr) return;
+    page()->mainPane()->setMaximised(true);
+    if (QWidget* controls = page()->presentersControls()) controls->show();
 }
 
 void MainWindow::setPresenting(bool presenting) {
     presenting_ = presenting;
     for (Pane* pane : findChildren<Pane*>()) pane->setMaximised(false);
+    for (Page* each : findChildren<Page*>()) each->setPresenting(presenting);
     QFont font = usualFont_;
     if (presenting) font.setPointSizeF(1.6 * QFontInfo(font).pointSizeF());
     QApplication::setFont(font);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
-    statusBar()->showMessage(
-        presenting ? "F5 or Esc ends the presentation. The Run menu and its keys still work." : "",
-        6000);
+    statusBar()->showMessage(presenting ? "F5 or Esc ends the presentation." : "", 6000);
     followPage();
 }
 
@@ -132,8 +136,7 @@ void MainWindow::openPath(const QString& path) {
     noteRecentFile(path);
     switch (kindOfPath(toPath(path))) {
         case PathKind::Study:
-            return turnTo(study_)->openStudy(QFileInfo(path).isDir() ? path
-                                                                     : QFileInfo(path).path());
+            return turnTo(study_)->openStudy(fromPath(studyDirectoryOf(toPath(path))));
         case PathKind::Run: return turnTo(evolve_)->openRun(path);
         case PathKind::ConstructionRun: return turnTo(construct_)->openRun(path);
         case PathKind::Functions: return turnTo(inspect_)->openFile(path);
@@ -143,7 +146,7 @@ void MainWindow::openPath(const QString& path) {
 void MainWindow::closeEvent(QCloseEvent* event) {
     for (int i = 0; i < tabs_->count(); ++i)
         if (!static_cast<Page*>(tabs_->widget(i))->mayClose()) return event->ignore();
-    if (!presenting_) QSettings().setValue("geometry", saveGeometry());
+    if (!presenting_) remember({{"geometry", saveGeometry()}});
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -14,8 +14,8 @@ class InspectPage;
 class LearnPage;
 class LibraryPage;
 class Page;
-class RunPage;
 class StudyPage;
+enum class RunCommand;
 
 /// The pages, the menus, and the routes between pages.
 class MainWindow : public QMainWindow {
@@ -60,10 +60,10 @@ private:
     ConstructPage* construct_;
     LibraryPage* library_;
     LearnPage* learn_;
-    /// The items that need a page with a search, with run controls, and with a function.
+    /// The items that need a page with a search, with a function, and with a run button.
     QList<QAction*> searchActions_;
-    QList<QAction*> controlActions_;
     QList<QAction*> functionActions_;
+    std::vector<std::pair<QAction*, RunCommand>> runActions_;
     bool presenting_ = false;
     QFont usualFont_;
 };

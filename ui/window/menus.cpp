@@ -7,8 +7,8 @@
 #include "ui/pages/inspect/inspect_page.h"
 #include "ui/pages/run_page.h"
 #include "ui/support/dialogs.h"
+#include "ui/support/preferences.h"
 #include "ui/window/main_window.h"
-#include "ui/window/preferences.h"
 
 namespace bentscope::ui {
 
@@ -68,9 +68,9 @@ void MainWindow::addEditMenu() {
 void MainWindow::addRunMenu() {
     QMenu* menu = menuBar()->addMenu("&Run");
     const auto add = [&](const QString& text, const char* keys, RunCommand command) {
-        controlActions_ << menu->addAction(text, QKeySequence(keys), this, [this, command] {
-            page()->runControls()->press(command);
-        });
+        QAction* action = menu->addAction(text, QKeySequence(keys), this,
+                                          [this, command] { page()->buttonFor(command)->click(); });
+        runActions_.emplace_back(action, command);
     };
     add("&Start", "Ctrl+R", RunCommand::Start);
     add("&Pause or resume", "Ctrl+P", RunCommand::Pause);
@@ -95,9 +95,9 @@ void MainWindow::addViewMenu() {
     auto* group = new QActionGroup(this);
     for (const Appearance appearance : valuesOf<Appearance>()) {
         QAction* action = group->addAction(
-            looks->addAction(sentence(nameOf(appearance)).chopped(1), this, [appearance] {
-                prefer(appearance);
+            looks->addAction(sentence(nameOf(appearance)).chopped(1), this, [this, appearance] {
                 applyAppearance(appearance);
+                attempt(this, [appearance] { prefer(appearance); });
             }));
         action->setCheckable(true);
         action->setChecked(appearance == preferredAppearance());
@@ -114,7 +114,11 @@ void MainWindow::addHelpMenu() {
             "mismatch.<br>Space flips a cell where that is allowed. + and − zoom, and 0 shows "
             "all.</p>"
             "<p><b>Tree</b><br>Arrows walk from node to node. Space folds a branch.<br>+ and − "
-            "zoom, and 0 shows all.</p>");
+            "zoom, and 0 shows all.</p>"
+            "<p><b>Spectrum and autocorrelation</b><br>Left and right pan. + and − zoom, and 0 "
+            "shows all.</p>"
+            "<p><b>Library</b><br>Enter opens the selection in Inspect. F2 renames, and Del "
+            "deletes.</p>");
     });
     menu->addAction("&About Bentscope", this, [this] {
         QMessageBox::about(

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "core/support/files.h"
 
 namespace bentscope::ui {
@@ -12,7 +10,7 @@ enum class PathKind { Functions, Run, ConstructionRun, Study };
 /// left to the reader of functions, which says what is wrong with it.
 PathKind kindOfPath(const Path& path);
 
-/// Writes the figures of a study, or of each function in a file. Returns the warnings.
-std::vector<std::string> exportFigures(const Path& path, const Path& directory);
+/// For a path of the kind `Study`, which is the directory or the plan in it.
+Path studyDirectoryOf(const Path& path);
 
 }  // namespace bentscope::ui

@@ -30,10 +30,8 @@ ConstructForm::ConstructForm()
     seeds_->choose(SeedKind::Mixed);
     target_->removeItem(target_->findData(static_cast<int>(Target::Bent)));
     fitness_->removeItem(fitness_->findData(static_cast<int>(Fitness::Nonlinearity)));
-    for (QWidget* field : std::initializer_list<QWidget*>{from_, seeds_, second_})
-        addField(main_, field);
-    for (QWidget* field : std::initializer_list<QWidget*>{scheme_, allowTrivial_})
-        addField(more_, field);
+    addFields(main_, {from_, seeds_, second_});
+    addFields(more_, {scheme_, allowTrivial_});
     finish("construct");
 }
 

@@ -1,8 +1,5 @@
 #include "ui/pages/construct/construct_page.h"
 
-#include <QDir>
-#include <QStandardPaths>
-
 #include "core/construction/families.h"
 #include "core/construction/proof.h"
 #include "core/construction/seeds.h"
@@ -11,6 +8,7 @@
 #include "core/support/stored.h"
 #include "core/tree/tree_text.h"
 #include "ui/support/dialogs.h"
+#include "ui/support/storage.h"
 
 namespace bentscope::ui {
 namespace {
@@ -19,6 +17,11 @@ struct Judgement {
     std::vector<double> scores;
     Trial trial;
 };
+
+CandidatePtr candidateFor(std::string_view text, const Settings& settings) {
+    return std::make_shared<const Candidate>(
+        Candidate{.score = {}, .tree = parseTree(text, terminalNames(settings))});
+}
 
 Judgement judgementOf(const Settings& settings, const ConstructionSettings& construction,
                       const Tree& tree) {
@@ -40,8 +43,7 @@ ConstructPage::ConstructPage(Hub& hub, ConstructForm* form)
       scores_(new SeedScores),
       typed_(optionalEdit("Typed construction",
                           "A tree over the seeds, such as XOR(f0,AND(x0,x1)), with OR, XOR, AND, "
-                          "AND2, XNOR, IF and NOT. Enter "
-                          "checks it against the settings above.",
+                          "AND2, XNOR, IF and NOT. Enter checks it against the settings above.",
                           "or type a tree")) {
     auto* beside = new Pane;
     beside->addView("Seed sets", scores_, "The score of the construction on each set of seeds");
@@ -54,13 +56,28 @@ ConstructPage::ConstructPage(Hub& hub, ConstructForm* form)
                                     [this] { checkTyped(); });
     check->setAutoRaise(false);
     arrange(beside, column({row({typed_, check}, typed_), row({fromFile, apply})}));
-    verdict_->setText(
-        "Press Start to evolve a rule that makes larger self-dual functions from smaller ones.",
-        "Every full score is then put to the test: it is proved for every n, or holds on fresh "
-        "seeds, or fails on a counterexample.");
-    views_.clear(resolve({.seed = 0, .construction = ConstructionSettings()}));
+
     connect(typed_, &QLineEdit::returnPressed, this, &ConstructPage::checkTyped);
     connect(&views_, &RunViews::shown, this, &ConstructPage::judge);
+    connect(&runner_, &SearchRunner::began, this, [this] { seedJob_.cancel(); });
+    showExample();
+}
+
+void ConstructPage::showExample() {
+    const Settings settings = resolve({.seed = 0, .construction = ConstructionSettings()});
+    views_.clear(settings);
+    example_ = candidateFor("XOR(f0,AND(x0,x1))", settings);
+    showUnderSeeds(settings, example_);
+}
+
+void ConstructPage::showUnderSeeds(const Settings& settings, const CandidatePtr& candidate) {
+    seedJob_.start(
+        [settings](const std::stop_token&) {
+            Settings seeded = settings;
+            if (seeded.construction) evolveSeedSets(*seeded.construction, seeded.seed);
+            return seeded;
+        },
+        [this, candidate](const Settings& seeded) { views_.showCandidate(seeded, candidate); });
 }
 
 void ConstructPage::useSeedFile(const QString& path) {
@@ -82,8 +99,7 @@ void ConstructPage::useSeeds(const Entries& entries) {
         }
         // They go through a file, so that the run can be repeated on the command line.
         const std::string text = writeEntries(seeds, Notation::Hex);
-        const Path directory =
-            toPath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)) / "seeds";
+        const Path directory = dataDirectory() / "seeds";
         const Path path = directory / fmt::format("{:016x}.hex", textHash(text));
         makeDirectories(directory);
         writeFile(path, text);
@@ -97,16 +113,9 @@ void ConstructPage::checkTyped() {
     const std::string text = typed_->text().toStdString();
     try {
         const Settings settings = form_->settings();
-        const auto candidate = std::make_shared<const Candidate>(
-            Candidate{.score = {}, .tree = parseTree(text, terminalNames(settings))});
+        const CandidatePtr candidate = candidateFor(text, settings);
         runner_.pause();
-        seedJob_.start(
-            [settings = settings](const std::stop_token&) {
-                Settings seeded = settings;
-                if (seeded.construction) evolveSeedSets(*seeded.construction, seeded.seed);
-                return seeded;
-            },
-            [this, candidate](const Settings& seeded) { views_.showCandidate(seeded, candidate); });
+        showUnderSeeds(settings, candidate);
     } catch (const SyntaxError& error) {
         verdict_->setText("✗ This is not a construction",
                           qs(fmt::format("Column {}: {}.", error.offset + 1, error.what())),
@@ -128,11 +137,18 @@ void ConstructPage::judge(const Settings& settings, const CandidatePtr& candidat
         [this](const Judgement& judgement) {
             const Trial& trial = judgement.trial;
             scores_->setScores(judgement.scores, optimumOf(settings_.n, settings_.fitness));
+            const QString formula = qs(treeText(candidate_->tree, terminalNames(settings_)));
+            if (candidate_ == example_)
+                return verdict_->setText(
+                    "Press Start to evolve a rule that makes larger self-dual functions from "
+                    "smaller ones.",
+                    "This one, the direct sum, needs only one seed. Each rule found is proved for "
+                    "every n, or holds on fresh seeds, or fails.",
+                    formula);
             const std::string headline =
                 fmt::format("{} {}{}", trial.standing == Standing::Fails ? "✗" : "✓", trial.verdict,
                             trial.trivial ? "  ·  trivial: it needs only one seed" : "");
-            verdict_->setText(qs(headline), qs(trial.reason),
-                              qs(treeText(candidate_->tree, terminalNames(settings_))));
+            verdict_->setText(qs(headline), qs(trial.reason), formula);
         });
 }
 
@@ -141,28 +157,26 @@ void ConstructPage::askToApply() {
         return emit hub_.say("Evolve or check a construction first.");
     const ConstructionSettings construction = *settings_.construction;
     const int added = construction.variables() - construction.from;
-    auto* host = new QWidget;
-    QFormLayout* form = formOn(host);
     QComboBox* size = evenBox("Variables", "The size of the new function", 2 + added,
                               kMaxSearchVariables, std::min(12 + added, kMaxSearchVariables));
-    form->addRow(hintLabel("Explanation",
-                           "The construction is applied to fresh seeds of the same kind from the "
-                           "known families. The result opens in Inspect, which checks it."));
-    addField(form, size);
-    askWithForm(this, "Apply the construction", host, [=, this, tree = candidate_->tree] {
-        ConstructionSettings larger = construction;
-        larger.from = size->currentData().toInt() - added;
-        applyJob_.start(
-            [larger, tree](const std::stop_token&) {
-                Random random(freshSeed());
-                return Entries{
-                    {.function = construct(ruleOf(tree, larger), freshSeedSet(larger, random)),
-                     .origin =
-                         fmt::format("The construction {} on {} seeds from the known families.",
-                                     treeText(tree, terminalNames(larger)), nameOf(larger.seeds))}};
-            },
-            [this](const Entries& entries) { emit hub_.inspect(entries); });
-    });
+    askWithForm(
+        this, "Apply the construction",
+        "The construction is applied to fresh seeds of the same kind from the known families. The "
+        "result opens in Inspect, which checks it.",
+        {size}, [=, this, tree = candidate_->tree] {
+            ConstructionSettings larger = construction;
+            larger.from = size->currentData().toInt() - added;
+            applyJob_.start(
+                [larger, tree](const std::stop_token&) {
+                    Random random(freshSeed());
+                    return Entries{
+                        {.function = construct(ruleOf(tree, larger), freshSeedSet(larger, random)),
+                         .origin = fmt::format(
+                             "The construction {} on {} seeds from the known families.",
+                             treeText(tree, terminalNames(larger)), nameOf(larger.seeds))}};
+                },
+                [this](const Entries& entries) { emit hub_.inspect(entries); });
+        });
 }
 
 }  // namespace bentscope::ui

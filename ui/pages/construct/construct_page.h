@@ -17,6 +17,9 @@ public:
 
 private:
     void useSeedFile(const QString& path);
+    /// Before the first run, the simplest rule shows what the page is about.
+    void showExample();
+    void showUnderSeeds(const Settings& settings, const CandidatePtr& candidate);
     void checkTyped();
     void judge(const Settings& settings, const CandidatePtr& candidate);
     void askToApply();
@@ -24,6 +27,7 @@ private:
     ConstructForm* seedsForm_;
     SeedScores* scores_;
     QLineEdit* typed_;
+    CandidatePtr example_;
     /// The construction on show.
     Settings settings_;
     CandidatePtr candidate_;

@@ -23,10 +23,8 @@ EvolveForm::EvolveForm()
                   "Go on until this many distinct functions are found. They all go to the library.",
                   1, 1'000'000, 1)) {
     minDegree_->setSpecialValueText("any");
-    for (QWidget* field : std::initializer_list<QWidget*>{n_, method_, minDegree_})
-        addField(main_, field);
-    for (QWidget* field : std::initializer_list<QWidget*>{symmetry_, count_})
-        addField(more_, field);
+    addFields(main_, {n_, method_, minDegree_});
+    addFields(more_, {symmetry_, count_});
     finish("evolve");
 }
 
@@ -59,8 +57,8 @@ void EvolveForm::adjust() {
 std::string EvolveForm::remark(const Settings& settings) const {
     if (std::string note = methodNote(request()); !note.empty()) return note;
     if (settings.method == Method::Bitstring && settings.n > 4)
-        return "Bitstrings rarely succeed above n = 4.";
-    return settings.n >= 14 ? "At this size, tick Full speed." : "";
+        return "Bitstrings rarely succeed above n\u00a0=\u00a04.";
+    return settings.n >= 14 ? "This size needs Full speed." : "";
 }
 
 }  // namespace bentscope::ui

@@ -40,7 +40,7 @@ Document::Document(Entry first)
 
 Document::State Document::stateOf(const std::shared_ptr<const Collection>& collection,
                                   std::size_t index) {
-    return {collection, {collection, &collection->entries.at(index)}};
+    return {collection, {collection, &collection->entries.at(index)}, index};
 }
 
 void Document::open(const std::shared_ptr<const Collection>& collection, const QString& what) {
@@ -58,7 +58,9 @@ void Document::choose(std::size_t index) {
 
 void Document::edit(Entry entry, const QString& what) {
     history_.push(new Change(
-        *this, {state_.collection, std::make_shared<const Entry>(std::move(entry)), true}, what));
+        *this,
+        {state_.collection, std::make_shared<const Entry>(std::move(entry)), state_.index, true},
+        what));
 }
 
 }  // namespace bentscope::ui

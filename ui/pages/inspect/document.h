@@ -30,6 +30,8 @@ public:
 
     const std::shared_ptr<const Collection>& collection() const { return state_.collection; }
     const std::shared_ptr<const Entry>& entry() const { return state_.entry; }
+    /// The place in the collection of the function on show, or of the one that it came from.
+    std::size_t index() const { return state_.index; }
     /// The function on show is not one of the collection as it came.
     bool isEdited() const { return state_.edited; }
     QUndoStack& history() { return history_; }
@@ -41,6 +43,7 @@ private:
     struct State {
         std::shared_ptr<const Collection> collection;
         std::shared_ptr<const Entry> entry;
+        std::size_t index = 0;
         bool edited = false;
     };
     class Change;

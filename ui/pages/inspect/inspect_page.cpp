@@ -65,7 +65,8 @@ InspectPage::InspectPage(Hub& hub)
     propertiesPane->addView("Properties", properties_);
     QWidget* left = split(Qt::Vertical, {{listPane_, 1}, {tree_, 1}});
     QWidget* panes = split(Qt::Horizontal, {{left, 27}, {function_, 45}, {propertiesPane, 28}});
-    setContent(column({makeToolbar(), typingNote_, reading_, panes, verdict_}, panes));
+    toolbar_ = column({makeToolbar(), typingNote_});
+    setContent(column({toolbar_, reading_, panes, verdict_}, panes));
     typingNote_->hide();
     reading_->hide();
 
@@ -76,6 +77,8 @@ InspectPage::InspectPage(Hub& hub)
     connect(typed_, &QLineEdit::returnPressed, this, [this] { readTyped(true); });
     connect(reading_, &ReadingBar::corrected, this, &InspectPage::read);
     connect(list_, &TableView::rowReached, &document_, &Document::choose);
+    connect(list_, &TableView::selectionDropped, this,
+            [this] { list_->markRow(document_.index()); });
     connect(&document_, &Document::changed, this, &InspectPage::followDocument);
     connect(properties_, &PropertiesPanel::autocorrelationChanged, this,
             [this](const auto& values) { autocorrelation_->setValues(values, std::nullopt); });
@@ -217,6 +220,7 @@ void InspectPage::followDocument() {
         list_->setTable(listed_->table);
         listPane_->setVisible(listed_->entries.size() > 1);
     }
+    list_->markRow(document_.index());
     portraitJob_.start(
         [entry = document_.entry()](const std::stop_token&) {
             return std::make_shared<const Portrait>(*entry);

@@ -23,6 +23,7 @@ public:
     explicit InspectPage(Hub& hub);
 
     Pane* mainPane() override { return function_; }
+    QWidget* presentersControls() override { return toolbar_; }
     FunctionActions* functionActions() override { return actions_; }
     QUndoStack* undoStack() override { return &document_.history(); }
 
@@ -47,6 +48,7 @@ private:
     Document document_;
     std::function<std::string()> input_;
     QString source_;
+    QWidget* toolbar_ = nullptr;
     QLineEdit* typed_;
     QTimer typingPause_;
     QLabel* typingNote_;

@@ -9,14 +9,6 @@
 namespace bentscope::ui {
 namespace {
 
-QWidget* formOf(const QString& explanation, std::initializer_list<QWidget*> fields) {
-    auto* host = new QWidget;
-    QFormLayout* form = formOn(host);
-    form->addRow(hintLabel("Explanation", explanation));
-    for (QWidget* field : fields) addField(form, field);
-    return host;
-}
-
 Choice<Target>* dualTargetChoice() {
     return new Choice<Target>("Target", "Whether the dual is the function itself or its complement",
                               {}, [](Target target) { return target != Target::Bent; });
@@ -32,9 +24,8 @@ void askForFamilyMember(QWidget* parent, const RecipeTaker& take) {
     QLineEdit* seed = optionalEdit("Seed", "The same seed gives the same function", "fresh");
     askWithForm(
         parent, "A member of a known family",
-        formOf("It is built by a formula and checked exactly. No search is involved.",
-               {family, size, target, seed}),
-        [=] {
+        "It is built by a formula and checked exactly. No search is involved.",
+        {family, size, target, seed}, [=] {
             take([chosen = family->value(), n = size->currentData().toInt(),
                   wanted = target->value(), number = wholeNumberIn(seed).value_or(freshSeed())] {
                 return Entries{
@@ -47,10 +38,9 @@ void askForFamilyMember(QWidget* parent, const RecipeTaker& take) {
 void askForDirectSum(QWidget* parent, const TruthTable& f, const RecipeTaker& take) {
     QLineEdit* other = optionalEdit("g", "In any notation", "f itself");
     askWithForm(parent, "Direct sum",
-                formOf("f(x) + g(y), on separate variables. It is self-dual if both are, or if "
-                       "both are anti-self-dual.",
-                       {other}),
-                [=] {
+                "f(x) + g(y), on separate variables. It is self-dual if both are, or if "
+                "both are anti-self-dual.",
+                {other}, [=] {
                     const TruthTable g =
                         other->text().trimmed().isEmpty()
                             ? f
@@ -75,10 +65,9 @@ void askForCensus(QWidget* parent, const RecipeTaker& take) {
     degree->setSpecialValueText("any");
     askWithForm(
         parent, "Census",
-        formOf("Lists every such function. Export then writes them to a file, and Send to keeps "
-               "them in the library.",
-               {size, target, symmetry, degree}),
-        [=] {
+        "Lists every such function. Export then writes them to a file, and Send to keeps "
+        "them in the library.",
+        {size, target, symmetry, degree}, [=] {
             const CensusRequest request{
                 size->currentData().toInt(), target->value(), symmetry->value(),
                 degree->value() > 1 ? std::optional(degree->value()) : std::nullopt};

@@ -39,9 +39,7 @@ PropertiesPanel::PropertiesPanel()
     grid->setColumnStretch(1, 1);
     for (int i = 0; i < PropertyCount; ++i) {
         const auto& [name, meaning] = kTexts[i];
-        values_[i] = named(new QLineEdit, name, meaning);
-        values_[i]->setReadOnly(true);
-        values_[i]->setFrame(false);
+        values_[i] = new Readout(name, meaning);
         values_[i]->setAlignment(Qt::AlignRight);
         embolden(values_[i]);
         grid->addWidget(new QLabel(name), 3 * i, 0);
@@ -58,11 +56,6 @@ PropertiesPanel::PropertiesPanel()
     setFrameShape(QFrame::NoFrame);
     setBackgroundRole(QPalette::Base);
     setFocusPolicy(Qt::NoFocus);
-}
-
-void PropertiesPanel::setValue(Property property, const QString& text) {
-    values_[property]->setText(text);
-    values_[property]->setCursorPosition(0);
 }
 
 void PropertiesPanel::setPortrait(PortraitPtr portrait) {

@@ -2,11 +2,11 @@
 
 #include <array>
 
-#include <QLineEdit>
 #include <QScrollArea>
 #include <QToolButton>
 
 #include "ui/support/dialogs.h"
+#include "ui/support/readout.h"
 #include "ui/views/portrait.h"
 #include "ui/worker/job.h"
 
@@ -40,14 +40,14 @@ private:
         PropertyCount
     };
 
-    void setValue(Property property, const QString& text);
+    void setValue(Property property, const QString& text) { values_[property]->display(text); }
     /// Unless `now`, they wait for the Compute button.
     void startSlowOnes(bool now = true);
     void cancelSlowOnes();
     void followJobs();
 
     PortraitPtr portrait_;
-    std::array<QLineEdit*, PropertyCount> values_{};
+    std::array<Readout*, PropertyCount> values_{};
     QToolButton* cancel_;
     bool indicatorDue_ = false;
     bool immunityDue_ = false;

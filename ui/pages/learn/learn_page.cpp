@@ -1,5 +1,7 @@
 #include "ui/pages/learn/learn_page.h"
 
+#include <QTimer>
+
 namespace bentscope::ui {
 
 LearnPage::LearnPage(Hub& hub)
@@ -12,12 +14,7 @@ LearnPage::LearnPage(Hub& hub)
       next_(button("Next", "The next step; a task can be skipped", [this] { turn(1); })),
       controls_(new RunControls(runner_)),
       chart_(new Pane),
-      actions_(new FunctionActions(hub,
-                                   [this] {
-                                       return views_.function->portrait()
-                                                  ? Entries{views_.function->portrait()->entry}
-                                                  : Entries();
-                                   })),
+      actions_(new FunctionActions(hub, [this] { return views_.function->entries(); })),
       verdict_(new VerdictBar(actions_)) {
     for (const Lesson& each : lessons_)
         choice_->addItem(QString("%1. %2").arg(choice_->count() + 1).arg(qs(each.title)));
@@ -61,7 +58,8 @@ void LearnPage::arrange() {
 }
 
 void LearnPage::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::FontChange) showText();
+    // Queued, so that the text has its new room when it scrolls to the outcome.
+    if (event->type() == QEvent::FontChange) QTimer::singleShot(0, this, &LearnPage::showText);
 }
 
 Pane* LearnPage::mainPane() {
@@ -101,7 +99,7 @@ void LearnPage::showStep(std::size_t index) {
                       choice_->currentIndex() + 1 < choice_->count());
     if (now.function) showFunction(*now.function);
     showText();
-    emit stepChanged();
+    emit offerChanged();
 }
 
 void LearnPage::showFunction(TruthTable f) {

@@ -19,11 +19,9 @@ public:
 
     Pane* mainPane() override;
     FunctionActions* functionActions() override { return actions_; }
-    RunControls* runControls() override { return step().search ? controls_ : nullptr; }
-
-signals:
-    /// Another step may call for another view.
-    void stepChanged();
+    QAbstractButton* buttonFor(RunCommand command) override {
+        return step().search ? controls_->buttonFor(command) : nullptr;
+    }
 
 protected:
     void changeEvent(QEvent* event) override;

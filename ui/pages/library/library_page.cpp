@@ -12,6 +12,9 @@
 namespace bentscope::ui {
 namespace {
 
+/// In percent of the width. In a presentation the mirror has this much.
+constexpr int kListShare = 64;
+
 class LibraryChange : public QUndoCommand {
 public:
     LibraryChange(const QString& what, std::function<bool(bool)> apply)
@@ -103,23 +106,28 @@ void LibraryPage::build() {
     count_ = new QLabel;
     count_->setObjectName("Library count");
     count_->setMargin(4);
-    auto* list = new Pane;
-    list->addView("Library", view_,
-                  "Every function that a search finds is kept here. Enter or a double click opens "
-                  "the selection in Inspect.");
-    list->addTool(count_);
-    list->addTool(toolButton("Rename", "Rename", "Name the selected function (F2)", [this] {
+    list_ = new Pane;
+    list_->addView("Library", view_,
+                   "Every function that a search finds is kept here. Enter or a double click opens "
+                   "the selection in Inspect.");
+    list_->addTool(count_);
+    list_->addTool(toolButton("Rename", "Rename", "Name the selected function (F2)", [this] {
         if (view_->currentIndex().isValid()) view_->edit(view_->currentIndex().siblingAtColumn(0));
     }));
-    list->addTool(toolButton("Delete", "Delete",
-                             "Delete the selection (Del); Ctrl+Z brings it back",
-                             [this] { deleteSelection(); }));
+    list_->addTool(toolButton("Delete", "Delete",
+                              "Delete the selection (Del); Ctrl+Z brings it back",
+                              [this] { deleteSelection(); }));
 
     function_ = new FunctionPane;
     actions_ = new FunctionActions(hub_, [this] { return selectedEntries(); });
     verdict_ = new VerdictBar(actions_);
-    QWidget* panes = split(Qt::Horizontal, {{list, 64}, {function_, 36}});
-    setContent(column({filters, panes, verdict_}, panes));
+    panes_ = split(Qt::Horizontal, {{list_, kListShare}, {function_, 100 - kListShare}});
+    setContent(column({filters, panes_, verdict_}, panes_));
+}
+
+void LibraryPage::setPresenting(bool presenting) {
+    const int share = presenting ? 100 - kListShare : kListShare;
+    if (panes_ != nullptr) panes_->setSizes({1000 * share, 1000 * (100 - share)});
 }
 
 void LibraryPage::keep(const std::function<Entries()>& make) {

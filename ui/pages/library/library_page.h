@@ -22,6 +22,8 @@ public:
     explicit LibraryPage(Hub& hub);
 
     Pane* mainPane() override { return function_; }
+    QWidget* presentersControls() override { return list_; }
+    void setPresenting(bool presenting) override;
     FunctionActions* functionActions() override { return actions_; }
     QUndoStack* undoStack() override { return &history_; }
 
@@ -51,6 +53,8 @@ private:
     qint64 revision_ = 0;
     FunctionId current_ = 0;
     bool failureShown_ = false;
+    QSplitter* panes_ = nullptr;
+    Pane* list_ = nullptr;
     QTableView* view_ = nullptr;
     QLineEdit* text_ = nullptr;
     QSpinBox* n_ = nullptr;

@@ -34,17 +34,12 @@ PlanForm::PlanForm()
       note_(hintLabel("Plan note")) {
     kind_->addItems({"paper, short", "paper, in full", "paper's constructions", "my own grid"});
     QFormLayout* form = formOn(new QWidget(this));
-    for (QWidget* field : std::initializer_list<QWidget*>{kind_, sizes_, runs_, budget_, jobs_})
-        addField(form, field);
+    addFields(form, {kind_, sizes_, runs_, budget_, jobs_});
     addAxis<Method>("method", "Method", {Method::Tree});
     addAxis<Target>("target", "Target", {Target::SelfDual});
     addAxis<Fitness>("fitness", "Fitness", {Fitness::Fit2});
     addAxis<Preset>("preset", "Preset", {Preset::Fast, Preset::Paper});
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{form->parentWidget(), grid_->parentWidget(), note_})
-        layout->addWidget(part);
+    stackOn(this, {form->parentWidget(), grid_->parentWidget(), note_});
     connect(kind_, &QComboBox::currentIndexChanged, this, &PlanForm::applyKind);
     applyKind();
     watchFields(this, [this] { review(); });

@@ -1,11 +1,9 @@
 #include "ui/pages/study/study_page.h"
 
-#include <QDir>
-#include <QStandardPaths>
-
 #include "core/support/json.h"
 #include "core/support/text.h"
 #include "ui/support/dialogs.h"
+#include "ui/support/storage.h"
 
 namespace bentscope::ui {
 namespace {
@@ -14,7 +12,7 @@ namespace {
 Path directoryFor(const Plan& plan) {
     std::string name = plan.name;
     std::ranges::replace(name, ' ', '-');
-    return toPath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)) / "studies" /
+    return dataDirectory() / "studies" /
            fmt::format("{}-{:08x}", name, textHash(toJson(plan).dump()) >> 32);
 }
 
@@ -23,10 +21,12 @@ Path directoryFor(const Plan& plan) {
 StudyPage::StudyPage(Hub& hub)
     : hub_(hub),
       form_(new PlanForm),
-      run_(button("Run study",
-                  "Run this plan in the background. The same plan again resumes where it stopped.",
-                  [this] { runPlan(); })),
-      stop_(button("Stop", "Stop the study on show, or go on with it. Finished runs are kept.",
+      run_(button(
+          "Run study",
+          "Run this plan in the background (Ctrl+R). The same plan again resumes where it stopped.",
+          [this] { runPlan(); })),
+      stop_(button("Stop",
+                   "Stop the study on show, or go on with it (Ctrl+P). Finished runs are kept.",
                    [this] {
                        if (!stopping_) return resume();
                        *stopping_ = true;
@@ -74,6 +74,13 @@ StudyPage::StudyPage(Hub& hub)
     refresh();
 }
 
+QAbstractButton* StudyPage::buttonFor(RunCommand command) {
+    if (command == RunCommand::Start) return run_;
+    // One button both stops and resumes.
+    return command == RunCommand::Pause || (command == RunCommand::Stop && stopping_) ? stop_
+                                                                                      : nullptr;
+}
+
 void StudyPage::openStudy(const QString& directory) {
     if (stopping_)
         return showError(
@@ -97,6 +104,7 @@ void StudyPage::load(const std::function<Study()>& open, bool thenRun) {
                        emit hub_.usedFile(fromPath(study_->directory()));
                        if (thenRun) resume();
                        refresh();
+                       emit offerChanged();
                    });
 }
 
@@ -121,6 +129,7 @@ void StudyPage::resume() {
             showError(this, message);
         });
     refresh();
+    emit offerChanged();
 }
 
 void StudyPage::takeProgress(const StudyProgress& progress) {
@@ -134,6 +143,7 @@ void StudyPage::endRunning() {
     secondsLeft_.reset();
     results_->refresh();
     refresh();
+    emit offerChanged();
 }
 
 void StudyPage::refresh() {

@@ -21,6 +21,7 @@ public:
     explicit StudyPage(Hub& hub);
 
     Pane* mainPane() override { return study_ ? results_->figures() : nullptr; }
+    QAbstractButton* buttonFor(RunCommand command) override;
     void openStudy(const QString& directory);
 
 private:

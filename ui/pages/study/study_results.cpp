@@ -35,9 +35,7 @@ StudyResults::StudyResults()
     figures_->addTool(bitstrings_);
     figures_->addTool(size_);
     size_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(split(Qt::Vertical, {{tables_, 45}, {figures_, 55}}));
+    stackOn(this, {split(Qt::Vertical, {{tables_, 45}, {figures_, 55}})});
 
     connect(tables_, &Pane::viewChanged, this, &StudyResults::fillTable);
     connect(figures_, &Pane::viewChanged, this, &StudyResults::fillFigure);

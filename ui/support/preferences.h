@@ -1,13 +1,19 @@
 #pragma once
 
 #include <QStringList>
+#include <QVariant>
 
 #include "ui/support/theme.h"
 
-// What the window remembers between starts, apart from its forms.
+// What the window remembers between starts.
 namespace bentscope::ui {
 
+QVariant remembered(const QString& key);
+/// For conveniences, which are not worth a message if they cannot be stored.
+void remember(const QVariantMap& values);
+
 Appearance preferredAppearance();
+/// Throws if it cannot be stored.
 void prefer(Appearance appearance);
 
 /// Latest first.

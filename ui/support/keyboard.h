@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QWidget>
+
+namespace bentscope::ui {
+
+/// Has Tab go through the controls as they are laid out, and not as they were made.
+void orderTabsByLayout(QWidget* root);
+
+/// From the first use of Tab, draws a ring on whatever has the focus in this window or its dialogs.
+void ringTheFocus(QWidget* window);
+
+}  // namespace bentscope::ui
