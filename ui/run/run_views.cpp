@@ -5,8 +5,8 @@
 namespace bentscope::ui {
 
 RunViews::RunViews(const SearchRunner& runner, QWidget* owner)
-    : fitness(new LineChart("Fitness", {})),
-      nonlinearity(new LineChart("Nonlinearity", {})),
+    : fitness(new LineChart("Fitness", "fitness")),
+      nonlinearity(new LineChart("Nonlinearity", "nonlinearity")),
       timeline(new Timeline),
       genome(new GenomePane),
       function(new FunctionPane),

@@ -13,7 +13,7 @@ enum Graph { Positive, Negative, UpperLevel, LowerLevel, GraphCount };
 }  // namespace
 
 SpectrumPlot::SpectrumPlot(const QString& name, const QString& xTitle, const QString& yTitle)
-    : plot_(new QCustomPlot(this)) {
+    : plot_(new QCustomPlot(this)), notice_(new QCPItemText(plot_)) {
     setAccessibleName(name);
     setFocusPolicy(Qt::StrongFocus);
     stackOn(this, {plot_});
@@ -23,6 +23,9 @@ SpectrumPlot::SpectrumPlot(const QString& name, const QString& xTitle, const QSt
     plot_->setMinimumSize(120, 80);
     plot_->resize(plot_->minimumSize());
     plot_->setFocusPolicy(Qt::NoFocus);
+    notice_->setText("Not worked out yet.");
+    notice_->position->setType(QCPItemPosition::ptAxisRectRatio);
+    notice_->position->setCoords(0.5, 0.4);
     plot_->setLocale(QLocale::English);
     plot_->xAxis->setLabel(xTitle);
     plot_->yAxis->setLabel(yTitle);
@@ -59,6 +62,7 @@ void SpectrumPlot::setValues(std::shared_ptr<const Spectrum> values, std::option
     const bool sameSize = values_ && values && values_->size() == values->size();
     values_ = std::move(values);
     level_ = level;
+    notice_->setVisible(!values_);
     for (int i = 0; i < GraphCount; ++i) plot_->graph(i)->data()->clear();
     if (values_) {
         const double reach = 1.15 * std::max<double>(peakOf(*values_), level.value_or(1));
@@ -122,6 +126,8 @@ void SpectrumPlot::fillGraphs() {
 
 void SpectrumPlot::restyle() {
     plot_->setBackground(palette().base());
+    notice_->setColor(ink(palette(), 0.66));
+    notice_->setFont(font());
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
         axis->setBasePen(ink(palette(), 0.5));
         axis->setTickPen(ink(palette(), 0.5));

@@ -6,6 +6,7 @@
 #include "core/boolean/walsh.h"
 #include "ui/views/zooming.h"
 
+class QCPItemText;
 class QCustomPlot;
 
 namespace bentscope::ui {
@@ -33,6 +34,7 @@ private:
     void restyle();
 
     QCustomPlot* plot_;
+    QCPItemText* notice_;
     std::shared_ptr<const Spectrum> values_;
     std::optional<double> level_;
 };

@@ -145,10 +145,13 @@ void TreeCanvas::drawEdges(QPainter& painter, const Frame& view) const {
         if (std::max(edge.x1(), edge.x2()) >= 0 && std::min(edge.x1(), edge.x2()) <= width())
             edges[dead_[node.index] ? 0 : 1] << edge;
     }
-    painter.setRenderHint(QPainter::Antialiasing, edges[0].size() + edges[1].size() < 1500);
-    painter.setPen(QPen(ink(palette(), 0.16), 0));
+    const qsizetype count = edges[0].size() + edges[1].size();
+    painter.setRenderHint(QPainter::Antialiasing, count < 1500);
+    // A hairline is quick to draw, but faint on a dense screen.
+    const double thickness = count < 300 ? 1 : 0;
+    painter.setPen(QPen(ink(palette(), 0.16), thickness));
     painter.drawLines(edges[0]);
-    painter.setPen(QPen(ink(palette(), 0.6), 0));
+    painter.setPen(QPen(ink(palette(), 0.6), thickness));
     painter.drawLines(edges[1]);
 }
 
