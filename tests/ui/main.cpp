@@ -1,20 +1,34 @@
+#include <iostream>
+
 #include <QApplication>
 
 #include "tests/ui/saving_process.h"
 #include "tests/ui/window_test.h"
 
-int main(int argc, char** argv) {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qputenv("QT_LOGGING_RULES", "default.warning=false");
-    const QApplication application(argc, argv);
-    using namespace bentscope;
-    if (const QStringList given = QApplication::arguments();
-        given.value(1) == test::kSavingProcess) {
+namespace {
+
+using namespace bentscope;
+
+int runAsSavingProcess(const QStringList& given) {
+    try {
         test::saveAndReport(given.value(2),
                             parseName<test::Save>(given.value(3).toStdString(), "save"),
                             parseName<test::Fault>(given.value(4).toStdString(), "fault"));
         return 0;
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+        return 1;
     }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "default.warning=false");
+    const QApplication application(argc, argv);
+    if (QApplication::arguments().value(1) == test::kSavingProcess)
+        return runAsSavingProcess(QApplication::arguments());
     test::WindowTest test;
     return QTest::qExec(&test, argc, argv);
 }
