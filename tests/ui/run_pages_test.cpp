@@ -23,7 +23,11 @@ void WindowTest::evolveFromSettingsToExport() {
     user.choose("Target", "anti-self-dual");
     user.type("Seed", "4");
     user.find<QSlider>("Pace")->setValue(10);
-    user.click("Start");
+    user.window().activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&user.window()));
+    user.find<QWidget>("Seed")->setFocus();
+    user.pick({}, "Start");
+    QVERIFY(user.find<QWidget>("Pause")->hasFocus());
     EVENTUALLY(user.runner().snapshot() && user.runner().snapshot()->evaluations > 0);
     QVERIFY(!user.find<QWidget>("Variables")->isEnabled());
 
@@ -77,6 +81,7 @@ void WindowTest::evolveExplainsAndRemembersSettings() {
     EVENTUALLY(user.text("Progress text").contains("Found 3 of 3") &&
                user.text("Verdict").contains("degree 5"));
     user.turnTo("Library");
+    EVENTUALLY(user.text("Verdict").contains("degree 5"));
     user.type("Search", "projection");
     EVENTUALLY(user.text("Library count") == "3 functions");
 }

@@ -7,6 +7,7 @@
 #include "core/search/limits.h"
 #include "core/search/wording.h"
 #include "ui/support/dialogs.h"
+#include "ui/support/keyboard.h"
 
 namespace bentscope::ui {
 
@@ -28,7 +29,9 @@ RunPage::RunPage(Hub& hub, SettingsForm* form)
             form_->setRequest(requestFor(runner_.snapshot()->settings));
     });
     connect(&runner_, &SearchRunner::changed, this, [this] {
-        form_->setEnabled(runner_.state() == RunState::Idle || runner_.state() == RunState::Ended);
+        const bool unlocked =
+            runner_.state() == RunState::Idle || runner_.state() == RunState::Ended;
+        setEnabledOrPassFocus(form_, unlocked, controls_->buttonFor(RunCommand::Pause));
         keepSolutions();
     });
     connect(&runner_, &SearchRunner::finished, this, [this] {

@@ -68,6 +68,11 @@ void orderTabsByLayout(QWidget* root) {
     for (qsizetype i = 1; i < stops.size(); ++i) QWidget::setTabOrder(stops[i - 1], stops[i]);
 }
 
+void setEnabledOrPassFocus(QWidget* widget, bool enabled, QWidget* heir) {
+    if (!enabled && widget->isAncestorOf(QApplication::focusWidget())) heir->setFocus();
+    widget->setEnabled(enabled);
+}
+
 void ringTheFocus(QWidget* window) {
     QObject::connect(qApp, &QApplication::focusChanged, window,
                      [ring = QPointer<QWidget>()](QWidget* /*before*/, QWidget* now) mutable {

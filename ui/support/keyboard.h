@@ -7,6 +7,9 @@ namespace bentscope::ui {
 /// Has Tab go through the controls as they are laid out, and not as they were made.
 void orderTabsByLayout(QWidget* root);
 
+/// Qt drops the focus when the widget that holds it is disabled; here it goes to `heir`.
+void setEnabledOrPassFocus(QWidget* widget, bool enabled, QWidget* heir);
+
 /// From the first use of Tab, draws a ring on whatever has the focus in this window or its dialogs.
 void ringTheFocus(QWidget* window);
 

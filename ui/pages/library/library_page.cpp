@@ -91,14 +91,16 @@ void LibraryPage::build() {
 
     view_ = plainTableView("Library list", model_.get());
     view_->setEditTriggers(QAbstractItemView::EditKeyPressed | QAbstractItemView::SelectedClicked);
-    view_->horizontalHeader()->setStretchLastSection(true);
+    view_->horizontalHeader()->setSectionResizeMode(static_cast<int>(LibraryColumn::Source),
+                                                    QHeaderView::Stretch);
     const std::array widths{"x1x2 + x3x4: the first example",
                             "000",
                             "anti-self-dual",
                             "degree",
                             "nonlinearity",
                             "rotation",
-                            "projection, fast, seed 1"};
+                            "projection, fast, seed 1",
+                            "0000-00-00"};
     for (int i = 0; i < std::ssize(widths); ++i)
         view_->setColumnWidth(i, fontMetrics().horizontalAdvance(widths[i]) + 16);
     new QShortcut(QKeySequence::Delete, view_, this, &LibraryPage::deleteSelection,
@@ -147,6 +149,8 @@ void LibraryPage::keep(const std::function<Entries()>& make) {
         }
         mailbox_.post([this, message, kept] {
             emit hub_.say(message);
+            // Whoever comes to the page next is looking for what was just kept.
+            if (kept && !isVisible()) current_ = 0;
             if (!kept && !std::exchange(failureShown_, true)) showError(this, message);
             reloadIfChanged();
         });

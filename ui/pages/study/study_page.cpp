@@ -3,6 +3,7 @@
 #include "core/support/json.h"
 #include "core/support/text.h"
 #include "ui/support/dialogs.h"
+#include "ui/support/keyboard.h"
 #include "ui/support/storage.h"
 
 namespace bentscope::ui {
@@ -148,10 +149,10 @@ void StudyPage::endRunning() {
 
 void StudyPage::refresh() {
     const bool running = stopping_ != nullptr;
-    form_->setEnabled(!running);
     run_->setEnabled(!running && form_->isValid());
     open_->setEnabled(!running);
     stop_->setEnabled(running || (study_ && !study_->complete()));
+    setEnabledOrPassFocus(form_, !running, stop_);
     stop_->setText(running || !stop_->isEnabled() ? "Stop" : "Resume");
     export_->setEnabled(study_ != nullptr);
     bar_->setVisible(study_ != nullptr);
