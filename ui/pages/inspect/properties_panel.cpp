@@ -73,6 +73,10 @@ void PropertiesPanel::setPortrait(PortraitPtr portrait) {
     const std::string origin = entry.settings ? commandFor(*entry.settings) : entry.origin;
     setValue(Origin, origin.empty() ? "not recorded" : qs(origin));
     values_[Origin]->setToolTip(asTooltip(qs(origin)));
+    // The button stands beside the slowest property that it can work out.
+    auto* grid = static_cast<QGridLayout*>(widget()->layout());
+    grid->removeWidget(cancel_);
+    grid->addWidget(cancel_, 3 * (a.n() <= kMaxImmunityVariables ? Immunity : Indicator), 2);
     emit autocorrelationChanged(nullptr);
     startSlowOnes(a.n() <= kLargestUnasked);
 }
