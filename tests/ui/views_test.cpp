@@ -75,6 +75,31 @@ void WindowTest::manyMismatchesLeaveTheSpectrumVisible() {
     QVERIFY(pixelsOf(panelsOf(mirror), ui::kAlert) > 100);
 }
 
+void WindowTest::aThinnedTableHidesNoVariable() {
+    ui::MirrorView mirror;
+    mirror.resize(300, 220);
+    mirror.setPortrait(std::make_shared<ui::Portrait>(
+        Entry{TruthTable::from(18, [](Row x) { return x % 2 == 1; })}));
+    const int plus = pixelsOf(panelsOf(mirror), ui::kPlus);
+    QVERIFY(plus > 5000 && std::abs(plus - pixelsOf(panelsOf(mirror), ui::kMinus)) < plus / 10);
+}
+
+void WindowTest::theSpectrumFollowsTheKeys() {
+    const std::unique_ptr<ui::SpectrumPlot> spectrum(ui::makeWalshPlot());
+    ui::showWalsh(*spectrum, std::make_shared<ui::Portrait>(
+                                 Entry{generate(Family::Dillon, 6, Target::SelfDual, 1)}));
+    const auto pictureAfter = [&](Qt::Key key) {
+        QTest::keyClick(spectrum.get(), key);
+        ui::exportFigure(*spectrum, ui::FigureFormat::Png, ui::toPath(user_->path("keys.png")));
+        return QImage(user_->path("keys.png"));
+    };
+    spectrum->resize(400, 300);
+    const QImage whole = pictureAfter(Qt::Key_0);
+    const QImage closer = pictureAfter(Qt::Key_Plus);
+    QVERIFY(closer != whole && pictureAfter(Qt::Key_Right) != closer);
+    QCOMPARE(pictureAfter(Qt::Key_0), whole);
+}
+
 void WindowTest::aDragPansAndIsNoClick() {
     ui::MirrorView mirror;
     mirror.resize(600, 360);

@@ -24,6 +24,8 @@ private slots:
     void inspectFindsTheImmunityOfALargeFunction();
     void oneMismatchAmongManyStaysVisible();
     void manyMismatchesLeaveTheSpectrumVisible();
+    void aThinnedTableHidesNoVariable();
+    void theSpectrumFollowsTheKeys();
     void aDragPansAndIsNoClick();
     void svgFiguresStayWithinTheirFrames();
     void largeTreesAreLaidOutWithoutOverlap();

@@ -1,9 +1,11 @@
 #include "ui/views/cells.h"
 
+#include <array>
 #include <cmath>
 
 #include <QPaintEngine>
 
+#include "core/support/random.h"
 #include "ui/support/theme.h"
 
 namespace bentscope::ui {
@@ -33,17 +35,21 @@ const QList<QRgb>& valueColours() {
 QImage halved(const QImage& fine) {
     QImage coarse(fine.size() / 2, QImage::Format_Indexed8);
     coarse.setColorTable(fine.colorTable());
-    const auto larger = [](uchar first, uchar second) {
-        return std::abs(second - kZeroShade) > std::abs(first - kZeroShade) ? second : first;
-    };
     const std::size_t width = coarse.width();
+    // Always the same corner would hide a variable, so ties are broken at random, alike in all
+    // tables.
+    Random random(width);
     for (int y = 0; y < coarse.height(); ++y) {
         const uchar* upper = fine.constScanLine(2 * y);
         const uchar* lower = fine.constScanLine(2 * y + 1);
         uchar* out = coarse.scanLine(y);
-        for (std::size_t x = 0; x < width; ++x)
-            out[x] = larger(larger(upper[2 * x], upper[2 * x + 1]),
-                            larger(lower[2 * x], lower[2 * x + 1]));
+        for (std::size_t x = 0; x < width; ++x) {
+            const std::array block{upper[2 * x], upper[2 * x + 1], lower[2 * x], lower[2 * x + 1]};
+            uchar largest = block[random.below(4)];
+            for (const uchar shade : block)
+                if (std::abs(shade - kZeroShade) > std::abs(largest - kZeroShade)) largest = shade;
+            out[x] = largest;
+        }
     }
     return coarse;
 }

@@ -16,7 +16,7 @@ QSize gridOf(int n);
 QRectF fitted(QSize grid, const QRectF& space);
 
 /// A value for each cell, with coarser copies for when there are more cells than pixels.
-/// The first of the largest values stands for its block there. Peaks then survive, equal
+/// One of the largest values stands for its block there. Peaks then survive, equal
 /// tables stay equal, and signs do not cancel to the colour of 0.
 class Cells {
 public:
