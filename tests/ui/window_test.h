@@ -20,17 +20,29 @@ private slots:
 
     void inspectPastesEditsAndUndoes();
     void inspectOpensAListAndCorrectsTheReading();
+    void inspectShowsALongValueAfterAShortOne();
+    void inspectFindsTheImmunityOfALargeFunction();
     void oneMismatchAmongManyStaysVisible();
+    void manyMismatchesLeaveTheSpectrumVisible();
+    void aThinnedTableHidesNoVariable();
+    void theSpectrumFollowsTheKeys();
+    void aDragPansAndIsNoClick();
+    void svgFiguresStayWithinTheirFrames();
     void largeTreesAreLaidOutWithoutOverlap();
 
     void libraryLastsAcrossARestart();
     void libraryIsSharedAndSurvivesACrash();
     void libraryRefusesNewerAndDamagedFiles();
 
+    void aKillDuringASaveLosesNothing();
+    void aFailedSaveNamesItsCause();
+
     void lessonsStateOnlyCheckedNumbers();
     void lessonsCanEachBeFinished();
 
     void everyControlHasANameAndEveryPageFits();
+    void tabGoesRoundEveryPageInReadingOrder();
+    void aPresentationKeepsTheControls();
     void randomActionsDoNoHarm();
 
 private:

@@ -7,6 +7,7 @@
 #include "core/search/limits.h"
 #include "core/search/wording.h"
 #include "ui/support/dialogs.h"
+#include "ui/support/keyboard.h"
 
 namespace bentscope::ui {
 
@@ -22,15 +23,15 @@ RunPage::RunPage(Hub& hub, SettingsForm* form)
     connect(controls_, &RunControls::startRequested, this, &RunPage::start);
     connect(controls_, &RunControls::resumeRequested, this,
             [this] { runner_.resume(form_->jobs()); });
-    connect(&runner_, &SearchRunner::failed, this,
-            [this](const QString& message) { showError(this, message); });
     connect(&runner_, &SearchRunner::began, this, [this] {
         kept_ = 0;
         if (std::exchange(opening_, false))
             form_->setRequest(requestFor(runner_.snapshot()->settings));
     });
     connect(&runner_, &SearchRunner::changed, this, [this] {
-        form_->setEnabled(runner_.state() == RunState::Idle || runner_.state() == RunState::Ended);
+        const bool unlocked =
+            runner_.state() == RunState::Idle || runner_.state() == RunState::Ended;
+        setEnabledOrPassFocus(form_, unlocked, controls_->buttonFor(RunCommand::Pause));
         keepSolutions();
     });
     connect(&runner_, &SearchRunner::finished, this, [this] {
@@ -47,9 +48,9 @@ void RunPage::arrange(Pane* beside, QWidget* below) {
     QWidget* views =
         split(Qt::Vertical, {{column({charts, views_.timeline}, charts), 41}, {pictures, 59}});
     QWidget* right = column({views, verdict_}, views);
-    QWidget* settings = sidebar(below != nullptr ? column({form_, controls_, below, nullptr})
-                                                 : column({form_, controls_, nullptr}));
-    setContent(row({settings, right}, right));
+    sidebar_ = sidebar(below != nullptr ? column({form_, controls_, below, nullptr})
+                                        : column({form_, controls_, nullptr}));
+    setContent(row({sidebar_, right}, right));
 }
 
 void RunPage::start(bool stepping) {
@@ -125,8 +126,7 @@ Entries RunPage::currentEntries() const {
     const SnapshotPtr& snapshot = runner_.snapshot();
     if (snapshot && snapshot->history.solutions.size() > 1 && views_.timeline->isAtEnd())
         return entriesOf(*snapshot);
-    const PortraitPtr& portrait = views_.function->portrait();
-    return portrait ? Entries{portrait->entry} : Entries();
+    return views_.function->entries();
 }
 
 }  // namespace bentscope::ui

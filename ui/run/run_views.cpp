@@ -5,8 +5,8 @@
 namespace bentscope::ui {
 
 RunViews::RunViews(const SearchRunner& runner, QWidget* owner)
-    : fitness(new LineChart("Fitness", {})),
-      nonlinearity(new LineChart("Nonlinearity", {})),
+    : fitness(new LineChart("Fitness", "fitness")),
+      nonlinearity(new LineChart("Nonlinearity", "nonlinearity")),
       timeline(new Timeline),
       genome(new GenomePane),
       function(new FunctionPane),
@@ -14,6 +14,7 @@ RunViews::RunViews(const SearchRunner& runner, QWidget* owner)
       job_(errorsOver(owner)) {
     connect(&runner, &SearchRunner::began, this, [this] { clear(runner_.snapshot()->settings); });
     connect(&runner, &SearchRunner::changed, this, &RunViews::followRun);
+    connect(&runner, &SearchRunner::failed, this, errorsOver(owner));
     connect(timeline, &Timeline::moved, this, &RunViews::followTimeline);
 }
 

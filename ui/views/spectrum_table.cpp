@@ -29,7 +29,7 @@ int SpectrumModel::rowCount(const QModelIndex& parent) const {
 QVariant SpectrumModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) return {};
     const Row a = first_ + index.row();
-    const bool mismatch = portrait_->mismatches.table[a];
+    const bool mismatch = portrait_->mismatches.has(a);
     if (role == Qt::TextAlignmentRole) return Qt::AlignCenter;
     if (role == Qt::BackgroundRole && mismatch)
         return QColor(kAlert.red(), kAlert.green(), kAlert.blue(), 40);
@@ -58,10 +58,7 @@ SpectrumTable::SpectrumTable()
       pager_(row({new QLabel(" Go to a ="), goTo_, nullptr})) {
     view_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     view_->horizontalHeader()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(view_);
-    layout->addWidget(pager_);
+    stackOn(this, {view_, pager_});
     pager_->hide();
     connect(goTo_, &QSpinBox::valueChanged, this, &SpectrumTable::showRow);
     connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,

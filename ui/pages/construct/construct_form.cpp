@@ -1,6 +1,5 @@
 #include "ui/pages/construct/construct_form.h"
 
-#include "core/formats/read/reading.h"
 #include "core/formats/read/seed_file.h"
 
 namespace bentscope::ui {
@@ -31,10 +30,8 @@ ConstructForm::ConstructForm()
     seeds_->choose(SeedKind::Mixed);
     target_->removeItem(target_->findData(static_cast<int>(Target::Bent)));
     fitness_->removeItem(fitness_->findData(static_cast<int>(Fitness::Nonlinearity)));
-    for (QWidget* field : std::initializer_list<QWidget*>{from_, seeds_, second_})
-        addField(main_, field);
-    for (QWidget* field : std::initializer_list<QWidget*>{scheme_, allowTrivial_})
-        addField(more_, field);
+    addFields(main_, {from_, seeds_, second_});
+    addFields(more_, {scheme_, allowTrivial_});
     finish("construct");
 }
 
@@ -64,13 +61,9 @@ void ConstructForm::setRequest(const Request& request) {
 }
 
 QStringList ConstructForm::useSeedFile(const QString& path) {
-    ConstructionSettings construction{
-        .from = readFunctions(toPath(path)).entries.front().function.variables()};
-    if (from_->findData(construction.from) < 0)
-        throw Error("seeds have an even number of variables up to {}, and these have {}",
-                    kMaxConstructedVariables - 2, construction.from);
+    ConstructionSettings construction;
     QStringList warnings;
-    for (const std::string& warning : readSeedFile(toPath(path), construction))
+    for (const std::string& warning : readSeedFile(toPath(path), construction, SeedSize::FromFile))
         warnings << sentence(warning);
     offerFileSeeds(construction);
     return warnings;

@@ -39,9 +39,7 @@ PropertiesPanel::PropertiesPanel()
     grid->setColumnStretch(1, 1);
     for (int i = 0; i < PropertyCount; ++i) {
         const auto& [name, meaning] = kTexts[i];
-        values_[i] = named(new QLineEdit, name, meaning);
-        values_[i]->setReadOnly(true);
-        values_[i]->setFrame(false);
+        values_[i] = new Readout(name, meaning);
         values_[i]->setAlignment(Qt::AlignRight);
         embolden(values_[i]);
         grid->addWidget(new QLabel(name), 3 * i, 0);
@@ -60,11 +58,6 @@ PropertiesPanel::PropertiesPanel()
     setFocusPolicy(Qt::NoFocus);
 }
 
-void PropertiesPanel::setValue(Property property, const QString& text) {
-    values_[property]->setText(text);
-    values_[property]->setCursorPosition(0);
-}
-
 void PropertiesPanel::setPortrait(PortraitPtr portrait) {
     portrait_ = std::move(portrait);
     const Analysis& a = portrait_->analysis;
@@ -80,6 +73,10 @@ void PropertiesPanel::setPortrait(PortraitPtr portrait) {
     const std::string origin = entry.settings ? commandFor(*entry.settings) : entry.origin;
     setValue(Origin, origin.empty() ? "not recorded" : qs(origin));
     values_[Origin]->setToolTip(asTooltip(qs(origin)));
+    // The button stands beside the slowest property that it can work out.
+    auto* grid = static_cast<QGridLayout*>(widget()->layout());
+    grid->removeWidget(cancel_);
+    grid->addWidget(cancel_, 3 * (a.n() <= kMaxImmunityVariables ? Immunity : Indicator), 2);
     emit autocorrelationChanged(nullptr);
     startSlowOnes(a.n() <= kLargestUnasked);
 }

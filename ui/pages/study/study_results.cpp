@@ -35,9 +35,7 @@ StudyResults::StudyResults()
     figures_->addTool(bitstrings_);
     figures_->addTool(size_);
     size_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(split(Qt::Vertical, {{tables_, 45}, {figures_, 55}}));
+    stackOn(this, {split(Qt::Vertical, {{tables_, 45}, {figures_, 55}})});
 
     connect(tables_, &Pane::viewChanged, this, &StudyResults::fillTable);
     connect(figures_, &Pane::viewChanged, this, &StudyResults::fillFigure);
@@ -53,7 +51,7 @@ StudyResults::StudyResults()
 void StudyResults::setStudy(const Study* study) {
     study_ = nullptr;
     size_->clear();
-    for (const int n : sizesOf(study->plan())) size_->addItem(QString("n = %1").arg(n), n);
+    for (const int n : study->plan().sizes()) size_->addItem(QString("n = %1").arg(n), n);
     size_->setCurrentIndex(size_->count() - 1);
     bitstrings_->setVisible(
         std::ranges::count(study->plan().cells, Method::Bitstring, &Settings::method) > 0);
