@@ -49,8 +49,7 @@ Action defineGenerate(Options& options) {
     options.examples("  bentscope-cli generate dillon -n 10 --seed 1");
     return [given] {
         if (given->delivery.output) requireWritable(*given->delivery.output);
-        const Entry entry{.function = generate(given->family, given->n, given->target, given->seed),
-                          .origin = originOf(given->family, given->target)};
+        const Entry entry = entryOf(given->family, given->n, given->target, given->seed);
         Json json = stamp(kFunctionsFormat);
         json.update({{"family", nameOf(given->family)},
                      {"target", nameOf(given->target)},
@@ -59,9 +58,7 @@ Action defineGenerate(Options& options) {
         if (given->delivery.json || given->delivery.output)
             json["function"] = functionJson(Analysis(entry.function));
         return deliver(given->delivery, json, json,
-                       given->delivery.json ? ""
-                                            : functionText(entry, given->target) +
-                                                  item("seed", std::to_string(given->seed)));
+                       given->delivery.json ? "" : functionText(entry, given->target));
     };
 }
 

@@ -75,6 +75,8 @@ Exit run(int argc, char** argv) {
         Options options(*app.add_subcommand(command.name, command.purpose));
         actions[command.name] = command.define(options);
     }
+    if (argc > 1 && argv[1][0] != '-' && !actions.contains(argv[1]))
+        throw Error("there is no command \"{}\"; --help lists them", argv[1]);
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {

@@ -16,7 +16,8 @@ class App;
 namespace bentscope::cli {
 
 /// Declares the options of a command. Values are read strictly: no octal, no wrapping of
-/// negative numbers, no NaN. It also keeps the parser's large header in one file.
+/// negative numbers, no NaN. It is defined in main.cpp, to keep the parser's large header in one
+/// file.
 class Options {
 public:
     enum class Need { Optional, Required };

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/formats/notation.h"
+#include "core/formats/entry.h"
 
 // Results for people. Scripts use --json, so this wording may change.
 namespace bentscope::cli {

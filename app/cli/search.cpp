@@ -119,7 +119,7 @@ Exit start(const Request& request, const Driving& driving) {
 Exit resume(const std::string& path, std::optional<std::uint64_t> budget, Driving driving) {
     useSimd(driving.simd);
     const std::unique_ptr<Search> search = loadCheckpoint(path);
-    if (budget == 0) throw Error("the budget must be at least 1 evaluation");
+
     if (budget) search->setBudget(budget);
     if (!driving.checkpoint && path != "-" && search->status() == Status::Running)
         driving.checkpoint = path;
@@ -141,7 +141,7 @@ Action defineSearch(Options& options) {
     const auto given = std::make_shared<Arguments>();
     options.add("-n", given->n, "The number of variables: even, from 2 to 24");
     options.add("--method", given->request.method,
-                "Default tree, or projection for --min-degree above 2");
+                "Default tree, or projection for --min-degree above 2 where it applies");
     options.add("--min-degree", given->request.minDegree,
                 "Only a function of this degree or more ends the search");
     options.add("--symmetry", given->request.symmetry,

@@ -14,6 +14,9 @@ namespace {
 Plan planNamed(const std::string& name, const PlanChanges& changes) {
     if (isAnyOf(name, namesOf(BuiltInPlan{})))
         return builtInPlan(parseName<BuiltInPlan>(name, "the plan"), changes);
+    if (name != "-" && !std::filesystem::exists(name))
+        throw Error("the plan must be one of {}, or a file; there is no file \"{}\"",
+                    choicesOf<BuiltInPlan>(", "), name);
     return parseFile(name, [&](std::string_view bytes) {
         return planFromJson(parseJson(decode(bytes)), changes);
     });

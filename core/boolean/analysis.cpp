@@ -45,8 +45,9 @@ std::string reasonFor(const Analysis& analysis, Target target) {
                                       grouped(tally.matches), grouped(rowCount(n)), nameOf(target));
     if (analysis.meets(target)) return matches;
     if (analysis.dual)
-        return fmt::format("{}; the spectrum is flat, but the dual differs from f in {}", matches,
-                           counted((*analysis.dual ^ analysis.function).weight(), "row"));
+        return fmt::format("{}; the spectrum is flat, but the dual {} f in {}", matches,
+                           target == Target::AntiSelfDual ? "agrees with" : "differs from",
+                           counted(rowCount(n) - tally.matches, "row"));
     return fmt::format("{}; |W| reaches {} where a bent function has {} throughout", matches,
                        grouped(tally.peak), grouped(bentAmplitude(n)));
 }

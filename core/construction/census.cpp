@@ -83,7 +83,7 @@ bool isQuadraticOnly(const CensusRequest& request) {
 void requireFeasible(const CensusRequest& request) {
     const int n = request.n;
     if (n % 2 != 0 || n < 2 || n > kMaxVariables)
-        throw Error("n must be even and from 2 to {}, not {}", kMaxVariables, n);
+        throw Error("n must be even and from 2 to 8, not {}", n);
     if (request.target == Target::Bent)
         throw Error("a census takes the self-dual or the anti-self-dual target");
     if (request.symmetry == SymmetryKind::Auto)

@@ -7,7 +7,7 @@
 namespace bentscope {
 
 /// The same function without variables that it ignores, down to `fewest` of them, at least 6. The
-/// others are renamed. The result is `table` itself, or lies in `room`, which is half its size.
+/// others are renamed. The result lies in `table`, or in `room`, which is half its size.
 std::span<const Word> withoutIgnored(std::span<const Word> table, int fewest, Word* room);
 
 }  // namespace bentscope

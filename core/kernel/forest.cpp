@@ -5,7 +5,8 @@
 
 namespace bentscope {
 
-Forest::Forest(int terminals, std::size_t room) : terminals_(terminals) {
+Forest::Forest(int terminals, std::size_t room)
+    : terminals_(terminals), twigs_(terminals_ * terminals_ * kOperatorCount) {
     roots_.reserve(room);
     preferLargePages(roots_.data(), room * sizeof(Root));
     for (std::size_t i = 0; i < terminals_; ++i)
@@ -70,7 +71,8 @@ void Forest::keepOnly(std::span<TreeId> trees) {
     }
     roots_.resize(kept);
     for (TreeId& tree : trees) tree = places_[at(tree)];
-    added_ = {};
+    std::ranges::fill(twigs_, TreeId{});
+    added_ = decltype(added_)();
     crowdedAt_ = kept + kept / 4 + kSpareNodes;
 }
 

@@ -70,6 +70,16 @@ public:
         return tree;
     }
 
+    /// As `join`, for an operator other than IF on terminals. Half of the operators of a random
+    /// tree are such, and there are few different ones, so each is made only once.
+    TreeId joinTerminals(Op op, TreeId a, TreeId b) {
+        const std::size_t pair =
+            static_cast<std::size_t>(a) * terminals_ + static_cast<std::size_t>(b);
+        TreeId& known = twigs_[pair * kOperatorCount + static_cast<std::size_t>(op)];
+        if (known == TreeId{}) known = join(op, a, b, b);
+        return known;
+    }
+
     /// Equal subtrees of the trees added share their nodes. Throws for a tree with a constant.
     TreeId add(TreeView tree);
     Tree flatten(TreeId tree) const;
@@ -84,6 +94,8 @@ private:
 
     std::size_t terminals_;
     std::vector<Root> roots_;
+    /// What `joinTerminals` and `add` have made since the last renumbering.
+    std::vector<TreeId> twigs_;
     std::unordered_map<Digest, TreeId> added_;
     /// For `keepOnly`: the new number of each node, and the old number of each that stays.
     std::vector<TreeId> places_;

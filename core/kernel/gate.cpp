@@ -105,6 +105,7 @@ void runOnLargeTables(const Gate& gate, Slots slots) {
 void runOnTables(std::span<const Gate> gates, Slots slots) {
     if (slots.pitch == 8) return runOnSmallTables<8>(gates, slots);
     if (slots.pitch == 16) return runOnSmallTables<16>(gates, slots);
+    if (slots.pitch == 32) return runOnSmallTables<32>(gates, slots);
     if (slots.pitch == kBlockWords) return runOnSmallTables<kBlockWords>(gates, slots);
     for (const Gate& gate : gates) runOnLargeTables(gate, slots);
 }

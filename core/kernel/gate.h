@@ -7,7 +7,7 @@
 
 namespace bentscope {
 
-/// A table is cut into blocks of 2^12 rows; smaller tables are one block of 8 or 16 words.
+/// A table is cut into blocks of 2^12 rows; a smaller table is one block of 8 words or more.
 inline constexpr int kBlockLevels = 12;
 inline constexpr std::size_t kBlockWords = wordsFor(rowCount(kBlockLevels));
 

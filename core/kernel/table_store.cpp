@@ -6,8 +6,7 @@ namespace bentscope {
 namespace {
 
 std::size_t blockWordsOf(int n) {
-    const std::size_t words = padded<Word>(wordsFor(rowCount(n)));
-    return words < kBlockWords ? std::min<std::size_t>(words, 16) : kBlockWords;
+    return std::min(kBlockWords, padded<Word>(wordsFor(rowCount(n))));
 }
 
 /// Large tables lie a block out of step, so that they do not share cache sets.
@@ -15,28 +14,29 @@ std::size_t pitchOf(int n) {
     return n <= kBlockLevels ? blockWordsOf(n) : wordsFor(rowCount(n)) + kBlockWords;
 }
 
-std::size_t keptSlots(int n) {
+std::size_t slotCount(int n, TableStore::Capacity capacity) {
     constexpr std::size_t kMostWords = std::size_t{16} << 20;
-    return std::min<std::size_t>(n <= kBlockLevels ? 4096 : 8192, kMostWords / pitchOf(n));
+    const std::size_t mostSlots = n <= kBlockLevels ? 4096 : 8192;
+    return 1 + capacity.scratch + std::min({capacity.kept, mostSlots, kMostWords / pitchOf(n)});
 }
 
 }  // namespace
 
-TableStore::TableStore(int n, std::size_t scratchSlots)
+TableStore::TableStore(int n, Capacity capacity)
     : blockWords_(blockWordsOf(n)),
       pitch_(pitchOf(n)),
       everything_(static_cast<std::uint16_t>(rowCount(std::max(0, n - kBlockLevels)) - 1)),
-      firstKept_(1 + scratchSlots),
-      digests_(firstKept_ + keptSlots(n)),
+      firstKept_(1 + capacity.scratch),
+      digests_(slotCount(n, capacity)),
       lastRead_(digests_.size()),
       memory_(VectorAllocator<Word>().allocate(digests_.size() * pitch_)),
-      index_(4 * std::bit_ceil(keptSlots(n))) {
+      index_(2 * std::bit_ceil(digests_.size())) {
     preferLargePages(memory_.get(), digests_.size() * pitch_ * sizeof(Word));
     freeAllBut(std::vector<std::uint8_t>(digests_.size()));
 }
 
-double TableStore::bytesNeeded(int n, std::size_t scratchSlots) {
-    return static_cast<double>((scratchSlots + keptSlots(n)) * pitchOf(n) * sizeof(Word));
+double TableStore::bytesNeeded(int n, Capacity capacity) {
+    return static_cast<double>(slotCount(n, capacity) * pitchOf(n) * sizeof(Word));
 }
 
 std::span<Word> TableStore::wordsOf(Operand table) const {

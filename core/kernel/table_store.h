@@ -13,10 +13,15 @@ namespace bentscope {
 /// costs, so equal ones share a slot.
 class TableStore {
 public:
-    TableStore(int n, std::size_t scratchSlots);
+    struct Capacity {
+        std::size_t scratch;
+        /// There are fewer if these would take too much memory.
+        std::size_t kept;
+    };
 
-    /// An upper bound.
-    static double bytesNeeded(int n, std::size_t scratchSlots);
+    TableStore(int n, Capacity capacity);
+
+    static double bytesNeeded(int n, Capacity capacity);
 
     Slots slots() const { return {memory_.get(), pitch_}; }
     /// The support of a table that holds every variable.

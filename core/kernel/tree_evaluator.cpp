@@ -8,16 +8,21 @@ constexpr std::uint16_t kFirstScratch = 1;
 /// Work is counted in blocks, and a gate costs this much besides its own.
 constexpr std::uint32_t kGateWork = 2;
 
-/// Two arguments wait at each level.
-std::size_t scratchSlots(int maxDepth) {
-    return 2 * static_cast<std::size_t>(maxDepth) + 1;
+/// A sweep passes over the whole forest, which costs about this much work for each node.
+constexpr std::size_t kSweepWork = 4;
+
+TableStore::Capacity capacityFor(const TreeEvaluator::Sizes& sizes) {
+    // Two arguments wait at each level.
+    return {.scratch = 2 * static_cast<std::size_t>(sizes.maxDepth) + 1,
+            .kept = 16 * static_cast<std::size_t>(std::max(sizes.trees, 8))};
 }
 
 }  // namespace
 
-TreeEvaluator::TreeEvaluator(Forest& forest, std::span<const TruthTable> terminals, int maxDepth)
+TreeEvaluator::TreeEvaluator(Forest& forest, std::span<const TruthTable> terminals,
+                             const Sizes& sizes)
     : forest_(forest),
-      store_(terminals.front().variables(), scratchSlots(maxDepth)),
+      store_(terminals.front().variables(), capacityFor(sizes)),
       // Large tables come back from main memory, at the cost of many gates.
       keepAfter_(terminals.front().variables() <= kBlockLevels ? 8 : 24) {
     const Operand whole{kFirstScratch, store_.everything()};
@@ -32,8 +37,17 @@ TreeEvaluator::TreeEvaluator(Forest& forest, std::span<const TruthTable> termina
     }
 }
 
-double TreeEvaluator::bytesNeeded(int n, int maxDepth) {
-    return TableStore::bytesNeeded(n, scratchSlots(maxDepth));
+double TreeEvaluator::bytesNeeded(int n, const Sizes& sizes) {
+    return TableStore::bytesNeeded(n, capacityFor(sizes));
+}
+
+void TreeEvaluator::retain(std::span<TreeId> trees) {
+    // Large trees fill the store again at once, so sweeps for its sake get a share of the time.
+    const bool pays = workSinceSweep_ >= 4 * kSweepWork * forest_.nodes().size();
+    if (!forest_.isCrowded() && !(store_.isFull() && pays)) return;
+    forest_.keepOnly(trees);
+    store_.sweep(forest_);
+    workSinceSweep_ = 0;
 }
 
 TreeEvaluator::Planned TreeEvaluator::plan(const Root& root, std::uint16_t place) {
@@ -71,6 +85,7 @@ TreeEvaluator::Planned TreeEvaluator::plan(const Root& root, std::uint16_t place
 
     const std::uint32_t own = kGateWork + blockCount(out.support);
     work += own;
+    workSinceSweep_ += own;
     // Most nodes are needed only once, so the first time does not count.
     const std::uint32_t spent = root.spent == 0 ? 1 : root.spent + work;
     root.spent = spent;

@@ -12,20 +12,21 @@ namespace bentscope {
 /// again are kept, so a child costs little more than its new nodes.
 class TreeEvaluator {
 public:
-    TreeEvaluator(Forest& forest, std::span<const TruthTable> terminals, int maxDepth);
+    struct Sizes {
+        int maxDepth;
+        /// How many trees are in use at a time.
+        int trees;
+    };
+
+    TreeEvaluator(Forest& forest, std::span<const TruthTable> terminals, const Sizes& sizes);
 
     /// The tree's table, valid until the next call. A small table repeats to fill one vector.
     std::span<const Word> operator()(TreeId tree);
 
     /// Lets go of every tree but these, when room is short, and renumbers them.
-    void retain(std::span<TreeId> trees) {
-        if (!forest_.isCrowded() && !store_.isFull()) return;
-        forest_.keepOnly(trees);
-        store_.sweep(forest_);
-    }
+    void retain(std::span<TreeId> trees);
 
-    /// An upper bound, for terminals that are plain variables.
-    static double bytesNeeded(int n, int maxDepth);
+    static double bytesNeeded(int n, const Sizes& sizes);
 
 private:
     /// A value whose gates are planned, and the work that they would be another time.
@@ -42,6 +43,7 @@ private:
     TableStore store_;
     /// A table is kept once it has cost this many times the work of its own gate.
     std::uint32_t keepAfter_;
+    std::uint64_t workSinceSweep_ = 0;
     std::array<Gate, 128> gates_{};
     std::size_t planned_ = 0;
 };

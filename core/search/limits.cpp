@@ -84,6 +84,10 @@ void requireSearchable(const Settings& settings) {
         throw Error("projection search is not in the paper: it takes the fast preset");
 }
 
+void requireBudget(std::optional<std::uint64_t> budget) {
+    if (budget == 0) throw Error("the budget must be at least 1 evaluation");
+}
+
 void requireValid(const Settings& settings) {
     requireSearchable(settings);
     requireWithin("the population", settings.population, kMinPopulation, kMaxPopulation);
@@ -91,7 +95,7 @@ void requireValid(const Settings& settings) {
     requireWithin("the mutation rate", settings.mutation, 0.0, 1.0);
     requireWithin("the count", settings.count, 1, 1'000'000);
     if (settings.minDegree < 0) throw Error("the minimum degree cannot be negative");
-    if (settings.budget == 0) throw Error("the budget must be at least 1 evaluation");
+    requireBudget(settings.budget);
     if (settings.method == Method::Tree) {
         requireWithin("the initial depth", settings.tuning.initialDepth, 1, settings.maxDepth);
         requireWithin("the mutation depth", settings.tuning.mutationDepth, 0, kMaxDepth);
@@ -107,8 +111,8 @@ void requireMemoryFor(const Settings& settings, int jobs) {
     if (settings.method == Method::Projection) each += 40 * rows;
     if (settings.method == Method::Bitstring) each += settings.population * (rows / 8 + 80);
     if (settings.method == Method::Tree) each += TreeEncoding::bytesNeeded(settings);
-    const bool restarts = settings.tuning.patience != 0 || settings.count > 1;
-    requireMemory(each * (restarts ? jobs : 1) + settings.count * rows,
+
+    requireMemory(each * (hasRestarts(settings) ? jobs : 1) + settings.count * rows,
                   "lower n, the population, the depth, the count or the number of jobs");
 }
 

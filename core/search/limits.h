@@ -13,4 +13,6 @@ void requireValid(const Settings& settings);
 
 void requireMemoryFor(const Settings& settings, int jobs);
 
+void requireBudget(std::optional<std::uint64_t> budget);
+
 }  // namespace bentscope

@@ -42,6 +42,11 @@ Search::Search(const Json& saved)
     lanes_.front()->load(lane);
 }
 
+void Search::setBudget(std::optional<std::uint64_t> budget) {
+    requireBudget(budget);
+    settings_.budget = budget;
+}
+
 Status Search::status() const {
     const bool spent = settings_.budget && evaluations() >= *settings_.budget;
     return ending_ == Status::Running && spent ? Status::OutOfBudget : ending_;
@@ -57,11 +62,11 @@ void Search::advance(const Slice& slice) {
     const auto start = Clock::now();
     const std::uint64_t room = settings_.budget.value_or(Slice().evaluations) - evaluations();
     const std::uint64_t goal = evaluations() + std::min(room, slice.evaluations);
-    const bool restarts = settings_.tuning.patience != 0 || settings_.count > 1;
+    const int jobs = hasRestarts(settings_) ? slice.jobs : 1;
     do {
         Round round{goal, start + slice.time};
         std::vector<std::future<void>> helpers;
-        for (int job = 1; restarts && job < slice.jobs; ++job)
+        for (int job = 1; job < jobs; ++job)
             helpers.push_back(std::async(std::launch::async, [&] { work(round); }));
         work(round);
         for (auto& helper : helpers) helper.get();

@@ -32,7 +32,7 @@ public:
     /// Makes at least one evaluation, unless the search has ended.
     void advance(const Slice& slice);
     /// The total, earlier evaluations included. A larger one revives a search that ran out.
-    void setBudget(std::optional<std::uint64_t> budget) { settings_.budget = budget; }
+    void setBudget(std::optional<std::uint64_t> budget);
 
     const Settings& settings() const { return settings_; }
     const History& history() const { return history_; }

@@ -84,12 +84,18 @@ std::string methodNote(const Request& request) {
     if (request.method || request.minDegree <= 2) return {};
     if (methodOf(request) == Method::Projection)
         return "Using projection search, because trees seldom reach a degree above 2.";
-    return "Using trees, which seldom reach a degree above 2. Projection search does, with a dual "
-           "target and the fast preset.";
+    return fmt::format(
+        "Using trees, which seldom reach a degree above 2. Projection search does, but {}.",
+        hasEvolutionOptions(request) ? "it has no population, depth or mutation"
+                                     : "it needs a dual target and the fast preset");
 }
 
 bool isReplayable(const Settings& settings) {
     return settings.preset == Preset::Paper || settings.algorithm == kAlgorithmVersion;
+}
+
+bool hasRestarts(const Settings& settings) {
+    return settings.tuning.patience != 0 || settings.count > 1;
 }
 
 double optimumOf(const Settings& settings) {

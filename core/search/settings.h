@@ -102,6 +102,9 @@ std::string methodNote(const Request& request);
 /// Whether this release would repeat the run that these stored settings made.
 bool isReplayable(const Settings& settings);
 
+/// Whether a search goes on to further attempts, which more jobs can run ahead.
+bool hasRestarts(const Settings& settings);
+
 /// The fitness of a solution.
 double optimumOf(const Settings& settings);
 

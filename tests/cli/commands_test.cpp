@@ -36,6 +36,8 @@ TEST_F(Shell, BadInputExitsWithTwoAndPrintsNoResult) {
     for (const auto& [arguments, cause] :
          {std::pair{"search -n 7", "even"},
           {"search", "-n"},
+          {"serch -n 8", "no command \"serch\""},
+          {"study papr --output out", "paper-constructions"},
           {"search -n 8 --seed -1", "--seed"},
           {"search -n 8 --mutation nan", "--mutation"},
           {"search -n 8 --method forest", "tree, bitstring, projection"},

@@ -104,6 +104,14 @@ TEST(AlgebraicImmunity, FindsLowAnnihilatorsOfEitherSide) {
     EXPECT_EQ(algebraicImmunity(product, stop.get_token()), std::nullopt);
 }
 
+TEST(Analysis, TheReasonCountsTheRowsThatMissTheTarget) {
+    // The dual of a self-dual function is itself.
+    const Analysis selfDual(TruthTable::fromHex(4, "7888"));
+    EXPECT_TRUE(mentions(reasonFor(selfDual, Target::AntiSelfDual), "agrees with f in 16 rows"));
+    const Analysis anti(TruthTable::fromHex(4, "1781"));
+    EXPECT_TRUE(mentions(reasonFor(anti, Target::SelfDual), "differs from f in 16 rows"));
+}
+
 TEST(Symmetry, RotationOrbitsAreTheNecklaces) {
     for (const auto& [n, necklaces] :
          {std::pair{4, 6U}, {6, 14U}, {8, 36U}, {10, 108U}, {12, 352U}})

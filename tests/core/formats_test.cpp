@@ -248,4 +248,14 @@ TEST(Writing, ATreeReadUnderASymmetrySaysSo) {
               std::tie(entries[0].tree, entries[0].symmetry, entries[0].settings));
 }
 
+TEST(Writing, DrawingsAndProgramsAreRefusedAndNotMisread) {
+    Random random(9);
+    for (int n = 1; n <= 9; ++n) {
+        const std::vector<Entry> entries{{randomTable(n, random)}};
+        const std::string drawing = writeEntries(entries, Notation::Dot);
+        EXPECT_TRUE(mentions(errorOf([&] { readText(drawing); }), "DOT drawing"));
+        EXPECT_NE(errorOf([&] { readText(writeEntries(entries, Notation::C)); }), "") << n;
+    }
+}
+
 }  // namespace bentscope::test

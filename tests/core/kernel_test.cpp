@@ -78,12 +78,12 @@ TEST_P(EveryTarget, TransformIsExactWhenVariablesAreIgnored) {
 
 TEST_P(EveryTarget, TreesEqualThePlainEvaluation) {
     Random random(3);
-    for (const int n : {2, 4, 6, 8, 10, 12, 14, 16}) {
+    for (const int n : {2, 4, 6, 8, 10, 11, 12, 14, 16}) {
         for (const Symmetry& symmetry : {Symmetry(), Symmetry{LinearMap::rotation(n)}}) {
             const std::vector<TruthTable> terminals = terminalTables(n, symmetry);
             const TreeRules rules{n, 7, 7, 7};
             Forest forest(n);
-            TreeEvaluator evaluator(forest, terminals, rules.maxDepth);
+            TreeEvaluator evaluator(forest, terminals, {rules.maxDepth, 8});
             TreeVariation variation(forest, rules);
             TreeId tree{};
             // Mutants share subtrees, which brings the store into play.
@@ -102,16 +102,16 @@ TEST(Evaluator, TreesStayExactWhenTheStoreOverflows) {
     const std::vector<TruthTable> terminals = variableTables(8);
     const TreeRules rules{8, 13, 13, 13};
     Forest forest(8);
-    TreeEvaluator evaluator(forest, terminals, rules.maxDepth);
+    TreeEvaluator evaluator(forest, terminals, {rules.maxDepth, 8});
     std::vector<TreeId> trees;
     std::vector<TruthTable> tables;
-    while (forest.nodes().size() < 100'000) {
+    while (forest.nodes().size() < 20'000) {
         trees.push_back(growTree(forest, rules, random));
         tables.push_back(evaluate(forest.flatten(trees.back()), terminals));
     }
     const auto isKept = [](const Root& root) { return root.table.slot != 0; };
     std::ptrdiff_t dropped = 0;
-    for (int round = 0; round < 3; ++round) {
+    for (int round = 0; round < 16; ++round) {
         for (std::size_t i = 0; i < trees.size(); ++i) {
             ASSERT_EQ(TruthTable(8, evaluator(trees[i])), tables[i]);
             dropped += std::ranges::count_if(forest.nodes(), isKept);
@@ -126,7 +126,7 @@ TEST(Evaluator, AKeptTableLosesTheVariablesThatDoNotMatter) {
     const std::vector<TruthTable> terminals = variableTables(15);
     const Tree tree = parseTree("XOR(x14,IF(x13,XOR(x14,x1),XNOR(x14,x15)))", variableNames(15));
     Forest forest(15);
-    TreeEvaluator evaluator(forest, terminals, 3);
+    TreeEvaluator evaluator(forest, terminals, {3, 1});
     const TreeId id = forest.add(tree);
     for (int i = 0; i < 100; ++i)
         ASSERT_EQ(TruthTable(15, evaluator(id)), evaluate(tree, terminals));

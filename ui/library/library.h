@@ -7,7 +7,7 @@
 #include <QSqlDatabase>
 #include <QSqlQuery>
 
-#include "core/formats/notation.h"
+#include "core/formats/entry.h"
 
 namespace bentscope::ui {
 

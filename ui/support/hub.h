@@ -4,7 +4,7 @@
 
 #include <QObject>
 
-#include "core/formats/notation.h"
+#include "core/formats/entry.h"
 
 namespace bentscope::ui {
 

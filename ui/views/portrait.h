@@ -6,7 +6,7 @@
 #include <QString>
 
 #include "core/boolean/analysis.h"
-#include "core/formats/notation.h"
+#include "core/formats/entry.h"
 #include "ui/views/cells.h"
 #include "ui/views/marks.h"
 

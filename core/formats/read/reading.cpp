@@ -113,6 +113,9 @@ Reading readText(std::string_view bytes, const ReadOptions& options) {
     if (options.notation && !canRead(*options.notation))
         throw Error("{} is written only: it cannot be read", nameOf(*options.notation));
     Source source(withoutFences(decode(bytes)), options);
+    // The labels of a drawing would pass for formulas.
+    if (trimmed(source.text).starts_with("digraph "))
+        source.fail(0, "this is a DOT drawing, which cannot be read; the tree notation can");
     if (!readStructured(source)) readLines(source);
     source.finish();
     applyOrders(source);

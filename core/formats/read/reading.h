@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/formats/entry.h"
 #include "core/formats/notation.h"
 #include "core/support/files.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/boolean/analysis.h"
 #include "core/construction/proof.h"
-#include "core/formats/notation.h"
+#include "core/formats/entry.h"
 #include "core/support/stored.h"
 
 namespace bentscope {

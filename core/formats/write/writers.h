@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "core/formats/notation.h"
+#include "core/formats/entry.h"
 
 // The writers behind `writeEntries`. Those that take one entry end it with a newline.
 namespace bentscope {

@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 
+#include "core/formats/entry.h"
 #include "core/formats/notation.h"
 
 namespace bentscope {

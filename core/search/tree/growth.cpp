@@ -15,9 +15,10 @@ struct Grower {
         const bool biased = rules.xorBias > 0 && random.chance(rules.xorBias);
         const Op op = biased ? Op::Xor : static_cast<Op>(random.below(kOperatorCount));
         const TreeId first = subtree(depth - 1);
-        if (op == Op::Not) return forest.join(op, first, first, first);
-        const TreeId second = subtree(depth - 1);
-        return forest.join(op, first, second, op == Op::If ? subtree(depth - 1) : second);
+        const TreeId second = op == Op::Not ? first : subtree(depth - 1);
+        if (op == Op::If) return forest.join(op, first, second, subtree(depth - 1));
+        return depth == 1 ? forest.joinTerminals(op, first, second)
+                          : forest.join(op, first, second, second);
     }
 
     Forest& forest;

@@ -7,10 +7,10 @@
 namespace bentscope {
 namespace {
 
-/// A full tree has 2^depth operators on average, half of the first population is full, and the
-/// forest grows by a quarter between collections.
+/// A full tree has 2^depth operators on average, of which 4 in 7 are not shared. Half of the
+/// first population is full, and the forest grows by a quarter between collections.
 double firstNodes(const Settings& settings) {
-    return 0.625 * settings.population * std::exp2(settings.tuning.initialDepth);
+    return 0.4 * settings.population * std::exp2(settings.tuning.initialDepth);
 }
 
 }  // namespace
@@ -27,13 +27,15 @@ TreeEncoding::TreeEncoding(const Settings& settings, const Symmetry& symmetry)
              .xorBias = settings.tuning.xorBias},
       forest_(rules_.terminals, static_cast<std::size_t>(firstNodes(settings))),
       variation_(forest_, rules_),
-      evaluator_(forest_, terminalTables(rules_.terminals, symmetry), settings.maxDepth) {}
+      evaluator_(forest_, terminalTables(rules_.terminals, symmetry),
+                 {settings.maxDepth, settings.population}) {}
 
 double TreeEncoding::bytesNeeded(const Settings& settings) {
     // Relatives share most of their nodes.
     const double laterNodes = 0.25 * settings.population * settings.tuning.maxNodes;
     return std::max(firstNodes(settings), laterNodes) * sizeof(Root) +
-           TreeEvaluator::bytesNeeded(settings.n, settings.maxDepth);
+           TreeEvaluator::bytesNeeded(static_cast<int>(terminalNames(settings).size()),
+                                      {settings.maxDepth, settings.population});
 }
 
 std::string TreeEncoding::write(TreeId tree) const {

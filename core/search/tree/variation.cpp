@@ -83,7 +83,7 @@ TreeId TreeVariation::mixChildren(Op op, TreeId first, TreeId second, Random& ra
     const TreeId joined = forest_.join(op, a, b, op == Op::If ? mixed(2) : b);
     // A parent's own node may have its table at hand.
     const Digest digest = forest_[joined].digest;
-    const std::array<TreeId, 4> choices{joined, first, second};
+    const std::array<TreeId, 4> choices{joined, first, second, first};
     return choices[(digest == forest_[first].digest ? 1 : 0) +
                    (digest == forest_[second].digest ? 2 : 0)];
 }

@@ -28,9 +28,7 @@ void askForFamilyMember(QWidget* parent, const RecipeTaker& take) {
         {family, size, target, seed}, [=] {
             take([chosen = family->value(), n = size->currentData().toInt(),
                   wanted = target->value(), number = wholeNumberIn(seed).value_or(freshSeed())] {
-                return Entries{
-                    {.function = generate(chosen, n, wanted, number),
-                     .origin = fmt::format("{} Seed {}.", originOf(chosen, wanted), number)}};
+                return Entries{entryOf(chosen, n, wanted, number)};
             });
         });
 }

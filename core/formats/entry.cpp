@@ -1,4 +1,4 @@
-#include "core/formats/notation.h"
+#include "core/formats/entry.h"
 
 #include "core/tree/tree_text.h"
 
@@ -14,6 +14,11 @@ Entry entryOf(const Settings& settings, const Candidate& candidate) {
     else
         entry.tree = candidate.tree;
     return entry;
+}
+
+Entry entryOf(Family family, int n, Target target, std::uint64_t seed) {
+    return {.function = generate(family, n, target, seed),
+            .origin = fmt::format("{} Seed {}.", originOf(family, target), seed)};
 }
 
 std::vector<Entry> entriesOf(const Snapshot& snapshot) {

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/construction/families.h"
+#include "core/search/snapshot.h"
+
+namespace bentscope {
+
+/// A function with what is known of where it came from.
+struct Entry {
+    TruthTable function;
+    std::string name{};
+    /// Over x1..xn; empty if there is none.
+    Tree tree{};
+    /// The symmetry that the search worked under. A tree is then read at each orbit's lowest row.
+    Symmetry symmetry{};
+    /// The search that made it.
+    std::optional<Settings> settings{};
+    /// How it was made otherwise, in a sentence.
+    std::string origin{};
+};
+
+Entry entryOf(const Settings& settings, const Candidate& candidate);
+
+/// The member of a known family that this seed draws.
+Entry entryOf(Family family, int n, Target target, std::uint64_t seed);
+
+/// The solutions of a search, or its best if it has none.
+std::vector<Entry> entriesOf(const Snapshot& snapshot);
+
+}  // namespace bentscope
