@@ -19,17 +19,19 @@ void applyPaper(Settings& settings, std::optional<int> maxDepth) {
 void tuneTrees(Settings& settings, std::optional<int> maxDepth) {
     const bool dual = settings.target != Target::Bent;
     settings.budget.reset();
-    settings.population = dual ? 50 : 200;
+    settings.population = dual ? 35 : 200;
     settings.mutation = 0.6;
     settings.maxDepth = maxDepth.value_or(std::max(10, settings.n - 6));
-    settings.tuning = {
-        .patience = static_cast<std::uint64_t>(5000 * std::max(1, settings.n / 2 - 6)),
-        .initialDepth = std::min(settings.maxDepth, dual ? 2 : 4),
-        .mutationDepth = dual && settings.minDegree <= 2 ? 0 : 2,
-        .maxNodes = 200,
-        .xorBias = dual ? 0 : 0.3,
-        .peakPenalty = dual ? 2.0 : 0.0,
-        .flatnessTieBreak = !dual};
+    const bool quadratic = dual && settings.minDegree <= 2;
+    const int patience =
+        quadratic ? 1000 * std::max(2, settings.n / 2 - 4) : 5000 * std::max(1, settings.n / 2 - 6);
+    settings.tuning = {.patience = static_cast<std::uint64_t>(patience),
+                       .initialDepth = std::min(settings.maxDepth, dual ? 2 : 4),
+                       .mutationDepth = quadratic ? 0 : 2,
+                       .maxNodes = 200,
+                       .xorBias = 0.3,
+                       .peakPenalty = dual ? 2.0 : 0.0,
+                       .flatnessTieBreak = !dual};
 }
 
 void tuneConstructions(Settings& settings) {

@@ -41,6 +41,10 @@ Settings complete(const Request& request) {
     applyPreset(settings, request.maxDepth);
     if (request.budget) settings.budget = request.budget;
     settings.population = request.population.value_or(settings.population);
+    // A larger population than the preset's needs longer before a restart.
+    if (settings.tuning.patience != 0)
+        settings.tuning.patience = std::max(settings.tuning.patience,
+                                            20 * static_cast<std::uint64_t>(settings.population));
     settings.mutation = request.mutation.value_or(settings.mutation);
     return settings;
 }

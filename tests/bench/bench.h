@@ -26,6 +26,7 @@ double baselineSeconds(int n);
 void evaluationRates();
 void simdRates();
 void solveTimes();
+void presetNeighbours();
 void confirmSolveTimes();
 void largeSolveTimes();
 void highDegrees();

@@ -23,7 +23,7 @@ struct Benchmark {
     bool byDefault;
 };
 
-constexpr std::array<Benchmark, 11> kBenchmarks{{
+constexpr std::array<Benchmark, 12> kBenchmarks{{
     {"rate", evaluationRates, true},
     {"simd", simdRates, true},
     {"solve", solveTimes, true},
@@ -32,6 +32,7 @@ constexpr std::array<Benchmark, 11> kBenchmarks{{
     {"analysis", analysisTimes, true},
     {"study", studyTimes, true},
     {"window", windowTimes, true},
+    {"tune", presetNeighbours, false},
     {"confirm", confirmSolveTimes, false},
     {"large", largeSolveTimes, false},
     {"memory", memoryOverTenMinutes, false},

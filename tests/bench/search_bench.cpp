@@ -107,6 +107,38 @@ void solveTimes() {
                       {.lastSeed = 30});
 }
 
+void presetNeighbours() {
+    using Change = void (*)(Settings&);
+    const std::vector<std::pair<const char*, Change>> changes{
+        {"the preset", [](Settings&) {}},
+        {"population 25", [](Settings& s) { s.population = 25; }},
+        {"population 50", [](Settings& s) { s.population = 50; }},
+        {"mutation 0.4", [](Settings& s) { s.mutation = 0.4; }},
+        {"mutation 0.8", [](Settings& s) { s.mutation = 0.8; }},
+        {"half the patience", [](Settings& s) { s.tuning.patience /= 2; }},
+        {"twice the patience", [](Settings& s) { s.tuning.patience *= 2; }},
+        {"no bias to XOR", [](Settings& s) { s.tuning.xorBias = 0; }},
+        {"first trees of depth 3", [](Settings& s) { s.tuning.initialDepth = 3; }},
+        {"mutation of depth 1", [](Settings& s) { s.tuning.mutationDepth = 1; }},
+        {"no penalty on the peak", [](Settings& s) { s.tuning.peakPenalty = 0; }},
+    };
+    for (const auto& [name, change] : changes) {
+        int found = 0;
+        double seconds = 0;
+        for (const Target target : {Target::SelfDual, Target::AntiSelfDual}) {
+            for (int seed = 1; seed <= 30; ++seed) {
+                Settings settings = resolve({.n = 16, .target = target, .seed = seed});
+                change(settings);
+                Search search(settings);
+                seconds += secondsOf([&] { search.advance({.time = std::chrono::seconds(1)}); });
+                found += counts(search) ? 1 : 0;
+            }
+        }
+        report(name,
+               fmt::format("{} of 60 within 1 s; {:.2g} s a solution", found, seconds / found));
+    }
+}
+
 void confirmSolveTimes() {
     for (const int first : {1, 31})
         for (const Target target : valuesOf<Target>())
@@ -114,9 +146,12 @@ void confirmSolveTimes() {
 }
 
 void largeSolveTimes() {
-    for (const auto& [n, seeds] : {std::pair{18, 10}, {20, 10}, {22, 1}, {24, 1}}) {
+    for (const auto& [n, trials] : {std::pair{18, Trials{1, 30, 2, 60}},
+                                    {20, {1, 30, 2, 60}},
+                                    {22, {1, 5, 2, 120}},
+                                    {24, {1, 1, 2, 240}}}) {
         peakMegabytes();
-        reportFast(n, Target::SelfDual, {1, seeds, 2, 60});
+        reportFast(n, Target::SelfDual, trials);
         report("peak memory", fmt::format("{:.0f} MB", peakMegabytes()));
     }
 }

@@ -15,6 +15,16 @@ protected:
     void SetUp() override { useSimd(simdTargets()[GetParam()]); }
     void TearDown() override { useSimd(Simd::Best); }
 
+    static std::string signatureOf(const Settings& settings) {
+        Search search(settings);
+        search.advance({});
+        const Snapshot run = search.snapshot();
+        return fmt::format(
+            "{:016x}",
+            textHash(fmt::format("{} {} {}", bestOf(run).hex(), run.history.best()->evaluation,
+                                 run.history.samples.back().meanFitness)));
+    }
+
     static void expectExact(FastTransform& transform, const TruthTable& f) {
         const Spectrum spectrum = walsh(f);
         for (const Target target : valuesOf<Target>())
@@ -171,16 +181,16 @@ TEST_P(EveryTarget, FixedSeedsKeepTheirSignatures) {
           .budget = 2000,
           .construction = ConstructionSettings{.from = 2}},
          "c9725025ea221aa1"},
-        {{.n = 16, .seed = 6, .budget = 400}, "ae9272633a2bf8d8"},
+
         {{.n = 12, .seed = 7, .budget = 3000, .minDegree = 6}, "f53bc3df3896d8d9"},
     };
-    for (const auto& [request, signature] : runs) {
-        const Snapshot run = runToEnd(request);
-        const std::string all =
-            fmt::format("{} {} {}", bestOf(run).hex(), run.history.best()->evaluation,
-                        run.history.samples.back().meanFitness);
-        EXPECT_EQ(fmt::format("{:016x}", textHash(all)), signature) << "seed " << run.settings.seed;
-    }
+    for (const auto& [request, signature] : runs)
+        EXPECT_EQ(signatureOf(resolve(request)), signature) << "seed " << *request.seed;
+
+    // A stored run holds its own parameters, whatever the preset is now.
+    Settings stored = resolve({.n = 16, .seed = 6, .budget = 400, .population = 50});
+    stored.tuning = {.patience = 10'000, .initialDepth = 2, .maxNodes = 200, .peakPenalty = 2};
+    EXPECT_EQ(signatureOf(stored), "ae9272633a2bf8d8");
 }
 
 }  // namespace bentscope::test

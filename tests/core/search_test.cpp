@@ -153,4 +153,8 @@ TEST(Settings, SurviveJsonAndTheirOwnRequest) {
     }
 }
 
+TEST(Settings, ALargePopulationIsNotRestartedBeforeItBreeds) {
+    EXPECT_EQ(runToEnd({.n = 16, .seed = 1, .budget = 12'000, .population = 6000}).restarts, 0U);
+}
+
 }  // namespace bentscope::test

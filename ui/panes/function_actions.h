@@ -4,6 +4,7 @@
 
 #include <QMenu>
 
+#include "core/formats/notation.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/hub.h"
 #include "ui/worker/job.h"
