@@ -7,8 +7,9 @@
 namespace bentscope::bench {
 namespace {
 
-[[gnu::noinline]] double textbookFit2(const std::vector<std::uint64_t>& table,
-                                      std::vector<std::int32_t>& w, int n) {
+// Aligned, because where the linker happens to put its loops can slow them by a quarter.
+[[gnu::noinline, gnu::aligned(64)]] double textbookFit2(const std::vector<std::uint64_t>& table,
+                                                        std::vector<std::int32_t>& w, int n) {
     const auto signAt = [&](std::size_t x) {
         return 1 - 2 * static_cast<std::int32_t>((table[x / 64] >> (x % 64)) & 1);
     };

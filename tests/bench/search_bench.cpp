@@ -83,7 +83,9 @@ void evaluationRates() {
     for (const int n : {8, 12, 16}) {
         peakMegabytes();
         const int seeds = n < 16 ? 10 : 5;
-        reportRate(n, ScoreCache::On, seeds, kPaperBudget);
+        // On a shared machine the ratio moves by a tenth from one round to the next.
+        for (int round = 0; round < (n == 12 ? 7 : 3); ++round)
+            reportRate(n, ScoreCache::On, seeds, kPaperBudget);
         reportRate(n, ScoreCache::Off, seeds, kPaperBudget);
         reportBareTransform(n);
     }
@@ -134,8 +136,7 @@ void presetNeighbours() {
                 found += counts(search) ? 1 : 0;
             }
         }
-        report(name,
-               fmt::format("{} of 60 within 1 s; {:.2g} s a solution", found, seconds / found));
+        report(name, fmt::format("{} of 60 within 1 s each, {:.1f} s in all", found, seconds));
     }
 }
 
