@@ -19,7 +19,7 @@ struct Operand {
     std::uint16_t support = 0;
 };
 
-/// By table, since the oldest x86-64 cannot count bits. A support has at most 12.
+/// Looked up, since the oldest x86-64 cannot count bits. A support has at most 12 of them.
 inline Row blockCount(Row support) {
     static constexpr auto kCounts = [] {
         std::array<std::uint8_t, 64> counts{};

@@ -8,8 +8,9 @@ constexpr std::uint16_t kFirstScratch = 1;
 /// Work is counted in blocks, and a gate costs this much besides its own.
 constexpr std::uint32_t kGateWork = 2;
 
-/// A sweep passes over the whole forest, which costs about this much work for each node.
-constexpr std::size_t kSweepWork = 4;
+/// Large trees fill the store again at once, and a sweep passes over the whole forest. So a full
+/// store waits for this much work for each node.
+constexpr std::size_t kWorkBeforeSweep = 16;
 
 TableStore::Capacity capacityFor(const TreeEvaluator::Sizes& sizes) {
     // Two arguments wait at each level.
@@ -42,8 +43,7 @@ double TreeEvaluator::bytesNeeded(int n, const Sizes& sizes) {
 }
 
 void TreeEvaluator::retain(std::span<TreeId> trees) {
-    // Large trees fill the store again at once, so sweeps for its sake get a share of the time.
-    const bool pays = workSinceSweep_ >= 4 * kSweepWork * forest_.nodes().size();
+    const bool pays = workSinceSweep_ >= kWorkBeforeSweep * forest_.nodes().size();
     if (!forest_.isCrowded() && !(store_.isFull() && pays)) return;
     forest_.keepOnly(trees);
     store_.sweep(forest_);
@@ -91,7 +91,6 @@ TreeEvaluator::Planned TreeEvaluator::plan(const Root& root, std::uint16_t place
     root.spent = spent;
     if (spent <= keepAfter_ * own || store_.isFull()) return {out, work};
     runPlanned();
-
     root.spent = 0;
     root.table = store_.keep(out);
     return {root.table, 0};

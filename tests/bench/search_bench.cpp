@@ -136,7 +136,9 @@ void presetNeighbours() {
                 found += counts(search) ? 1 : 0;
             }
         }
-        report(name, fmt::format("{} of 60 within 1 s each, {:.1f} s in all", found, seconds));
+        report(name, found == 0 ? "none within 1 s"
+                                : fmt::format("{} of 60 within 1 s; {:.2f} s a solution", found,
+                                              seconds / found));
     }
 }
 
