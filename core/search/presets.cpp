@@ -56,6 +56,13 @@ void tuneProjection(Settings& settings) {
 
 }  // namespace
 
+std::optional<int> formerPopulation(const Settings& stored) {
+    // Of the fast trees, only those for a dual target were ever without a bias to XOR.
+    const bool former = stored.preset == Preset::Fast && stored.method == Method::Tree &&
+                        !stored.construction && stored.tuning.xorBias == 0;
+    return former ? std::optional(50) : std::nullopt;
+}
+
 void applyPreset(Settings& settings, std::optional<int> maxDepth) {
     applyPaper(settings, maxDepth);
     if (settings.preset == Preset::Paper) return;

@@ -78,10 +78,15 @@ Request requestFor(const Settings& settings) {
                     .construction = settings.construction};
     const Settings usual = complete(request);
     if (settings.budget != usual.budget) request.budget = settings.budget;
-    request.population = unlessEqual(settings.population, usual.population);
+    request.population =
+        unlessEqual(settings.population, formerPopulation(settings).value_or(usual.population));
     request.maxDepth = unlessEqual(settings.maxDepth, usual.maxDepth);
     request.mutation = unlessEqual(settings.mutation, usual.mutation);
     return request;
+}
+
+Settings retuned(const Settings& stored) {
+    return complete(requestFor(stored));
 }
 
 std::string methodNote(const Request& request) {

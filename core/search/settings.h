@@ -93,8 +93,11 @@ struct Request {
 /// Throws, with the reason, for a request that is past a limit or known to have no answer.
 Settings resolve(const Request& request);
 
-/// The shortest request that resolves to these settings, if the presets are still the same.
+/// The shortest request that gave these settings.
 Request requestFor(const Settings& settings);
+
+/// What that request gives with the presets as they are now.
+Settings retuned(const Settings& stored);
 
 /// A sentence for the user when the method was picked for them; otherwise empty.
 std::string methodNote(const Request& request);

@@ -40,7 +40,10 @@ Study Study::create(const Path& directory, const Plan& plan) {
     }
     Study study(directory);
     const Plan& held = study.plan();
-    if (held.cells != plan.cells || held.runs != plan.runs || held.seed != plan.seed)
+    // A study goes on with the parameters it began with, though a preset has been retuned since.
+    const bool sameCells =
+        held.cells == plan.cells || std::ranges::equal(held.cells, plan.cells, {}, retuned);
+    if (!sameCells || held.runs != plan.runs || held.seed != plan.seed)
         throw Error(
             "{} holds a different plan (\"{}\", {} cells of {} runs): choose another directory, or "
             "resume that one by giving its plan.json as the plan",

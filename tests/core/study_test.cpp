@@ -84,6 +84,24 @@ TEST(Study, NamesADamagedRunAndMakesItAgain) {
                  "different plan"));
 }
 
+TEST(Study, BegunBeforeARetuningGoesOnWithItsOwnParameters) {
+    const Scratch scratch;
+    std::filesystem::copy(Path(FIXTURES) / "study-retuned-v1", scratch.path(),
+                          std::filesystem::copy_options::recursive);
+    Json asked = parseJson(R"({"runs": 2, "n": 4, "preset": ["fast", "paper"]})");
+    Study study = Study::create(scratch.path(), planFromJson(asked));
+    ASSERT_EQ(study.runsDone(), 3U);
+    const std::atomic<bool> never = false;
+    runStudy(study, {}, 1, never, [](const StudyProgress&) {});
+    // The release that began it needed this many for the missing run.
+    EXPECT_EQ(study.recordsOf(0).at(1).evaluations, 2262U);
+    // The two cells still differ in the preset alone.
+    EXPECT_EQ(compareCells(study).size(), 3U);
+    asked["mutation"] = 0.7;
+    EXPECT_TRUE(mentions(errorOf([&] { Study::create(scratch.path(), planFromJson(asked)); }),
+                         "different plan"));
+}
+
 TEST(Study, FindsItsShardUnderSlurm) {
     const std::array variables{
         std::pair{"SLURM_ARRAY_TASK_ID", "7"}, std::pair{"SLURM_ARRAY_TASK_MIN", "1"},
