@@ -180,7 +180,13 @@ void LibraryPage::applyFilter() {
 void LibraryPage::restoreSelection() {
     const int rows = model_->rowCount({});
     count_->setText(qs(counted(rows, "function")));
-    if (rows > 0) return view_->selectRow(std::max(0, model_->rowOf(current_)));
+    if (rows > 0) {
+        const int chosen = model_->rowOf(current_);
+        view_->selectRow(std::max(0, chosen));
+        // Until the user picks a row the first one is shown, also when a find arrives late.
+        if (chosen < 0) current_ = 0;
+        return;
+    }
     previewJob_.cancel();
     function_->setPortrait(nullptr);
     verdict_->setText("No function matches.",
