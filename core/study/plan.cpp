@@ -10,6 +10,7 @@ namespace bentscope {
 namespace {
 
 constexpr std::size_t kMaxCells = 10'000;
+constexpr int kUsualRuns = 30;
 constexpr int kMaxRuns = 100'000;
 constexpr std::size_t kMaxTotalRuns = 10'000'000;
 constexpr std::uint64_t kProjectionBudget = 100'000'000;
@@ -41,19 +42,22 @@ std::vector<Json> pointsOf(const Json& grid) {
     return points;
 }
 
+void addCell(Plan& plan, Request request) {
+    request.seed = 0;
+    Settings cell = resolve(request);
+    // Every run of a study must end.
+    if (!cell.budget)
+        cell.budget = cell.method == Method::Projection ? kProjectionBudget : kPaperBudget;
+    if (std::ranges::count(plan.cells, cell) == 0) plan.cells.push_back(std::move(cell));
+}
+
 void addGrid(Plan& plan, Json grid, const PlanChanges& changes) {
     if (!grid.is_object()) throw Error("each grid must be an object of settings");
     if (!changes.sizes.empty()) grid[grid.contains("from") ? "from" : "n"] = changes.sizes;
     if (changes.budget) grid["evaluations"] = *changes.budget;
     for (const Json& point : pointsOf(grid)) {
         try {
-            Request request = requestFromJson(point);
-            request.seed = 0;
-            Settings cell = resolve(request);
-            // Every run of a study must end.
-            if (!cell.budget)
-                cell.budget = cell.method == Method::Projection ? kProjectionBudget : kPaperBudget;
-            if (std::ranges::count(plan.cells, cell) == 0) plan.cells.push_back(std::move(cell));
+            addCell(plan, requestFromJson(point));
         } catch (const Error& error) {
             std::string cell = point.dump();
             std::erase(cell, '"');
@@ -75,6 +79,14 @@ void addGrids(Plan& plan, const Json& json, const PlanChanges& changes) {
                 merged[item.key()] = item.value();
         addGrid(plan, merged, changes);
     }
+}
+
+void requireRunnable(const Plan& plan) {
+    if (plan.runs < 1 || plan.runs > kMaxRuns)
+        throw Error("the number of runs must be from 1 to {}, not {}", kMaxRuns, plan.runs);
+    if (plan.cells.empty()) throw Error("the plan has no cells");
+    if (plan.totalRuns() > kMaxTotalRuns)
+        throw Error("a plan can have up to {} runs in all", kMaxTotalRuns);
 }
 
 }  // namespace
@@ -123,10 +135,28 @@ Plan builtInPlan(BuiltInPlan which, const PlanChanges& changes) {
                         changes);
 }
 
+Plan planAround(Request request, const PlanChanges& changes) {
+    if (request.construction) {
+        if (!request.construction->seedFile.empty())
+            throw Error("a study evolves its own seed functions, and this search was given a file");
+        request.construction->sets.clear();
+    }
+    request.count = 1;
+    request.budget = changes.budget;
+    Plan plan{
+        .name = "one search", .runs = changes.runs.value_or(kUsualRuns), .seed = 1, .cells = {}};
+    for (const int size : changes.sizes) {
+        (request.construction ? request.construction->from : request.n) = size;
+        addCell(plan, request);
+    }
+    requireRunnable(plan);
+    return plan;
+}
+
 Plan planFromJson(const Json& json, const PlanChanges& changes) {
     if (!json.is_object()) throw Error("a plan must be a JSON object");
     Plan plan{.name = optionalField<std::string>(json, "name").value_or("study"),
-              .runs = changes.runs.value_or(optionalField<int>(json, "runs").value_or(30)),
+              .runs = changes.runs.value_or(optionalField<int>(json, "runs").value_or(kUsualRuns)),
               .seed = optionalField<std::uint64_t>(json, "seed").value_or(1),
               .cells = {}};
     if (hasFormat(json, kStudyFormat)) {
@@ -139,11 +169,7 @@ Plan planFromJson(const Json& json, const PlanChanges& changes) {
         if (json.contains("format")) requireFormat(json, kPlanFormat);
         addGrids(plan, json, changes);
     }
-    if (plan.runs < 1 || plan.runs > kMaxRuns)
-        throw Error("the number of runs must be from 1 to {}, not {}", kMaxRuns, plan.runs);
-    if (plan.cells.empty()) throw Error("the plan has no cells");
-    if (plan.totalRuns() > kMaxTotalRuns)
-        throw Error("a plan can have up to {} runs in all", kMaxTotalRuns);
+    requireRunnable(plan);
     return plan;
 }
 

@@ -48,6 +48,9 @@ constexpr auto namesOf(BuiltInPlan /*tag*/) {
 
 Plan builtInPlan(BuiltInPlan which, const PlanChanges& changes = {});
 
+/// The same search at each size, from seeds of the plan's own. Each run ends at its first solution.
+Plan planAround(Request request, const PlanChanges& changes);
+
 /// Reads either format.
 Plan planFromJson(const Json& json, const PlanChanges& changes = {});
 Json toJson(const Plan& plan);

@@ -51,11 +51,27 @@ Study Study::create(const Path& directory, const Plan& plan) {
     return study;
 }
 
+std::vector<RunId> Study::finishedRuns() const {
+    std::vector<RunId> done;
+    for (std::size_t cell = 0; cell < plan_.cells.size(); ++cell)
+        for (int run = 0; run < plan_.runs; ++run)
+            if (record({cell, run})) done.push_back({cell, run});
+    return done;
+}
+
 std::vector<RunRecord> Study::recordsOf(std::size_t cell) const {
     std::vector<RunRecord> done;
     for (int run = 0; run < plan_.runs; ++run)
         if (const auto& found = record({cell, run})) done.push_back(*found);
     return done;
+}
+
+TruthTable Study::solutionOf(RunId id) const {
+    return parseFile(pathOf(id), [&](std::string_view text) {
+        const Json json = unseal(text, kStudyRunFormat);
+        return TruthTable::fromHex(plan_.cells[id.cell].n,
+                                   field<std::string>(member(json, "function"), "hex"));
+    });
 }
 
 std::size_t Study::runsDone() const {

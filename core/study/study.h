@@ -42,8 +42,11 @@ public:
     const std::optional<RunRecord>& record(RunId id) const {
         return records_[id.cell * plan_.runs + id.run];
     }
+    std::vector<RunId> finishedRuns() const;
     /// The finished runs of a cell.
     std::vector<RunRecord> recordsOf(std::size_t cell) const;
+    /// Read from the file of a run that found one.
+    TruthTable solutionOf(RunId id) const;
     std::size_t runsDone() const;
     bool complete() const { return runsDone() == plan_.totalRuns(); }
 

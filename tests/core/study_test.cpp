@@ -56,6 +56,28 @@ TEST(Plan, NamesWhatIsWrong) {
         EXPECT_TRUE(mentions(errorOf([&] { planFromJson(parseJson(each.first)); }), each.second));
 }
 
+TEST(Plan, AroundASearchIsThePlanThatAUserWouldWrite) {
+    const auto written = [](const char* text) { return planFromJson(parseJson(text)).cells; };
+    const Settings search = resolve({.n = 8, .seed = 5, .minDegree = 4, .count = 3});
+    EXPECT_EQ(planAround(requestFor(search), {.sizes = {8, 10}}).cells,
+              written(R"({"n": [8, 10], "min_degree": 4, "symmetry": "none"})"));
+
+    Settings construction = resolve({.seed = 5, .construction = ConstructionSettings{.from = 4}});
+    construction = Search(construction).snapshot().settings;
+    EXPECT_EQ(planAround(requestFor(construction), {.sizes = {6}, .budget = 900}).cells,
+              written(R"({"from": 6, "evaluations": 900})"));
+    const Request fromFile{.construction = ConstructionSettings{.seedFile = "seeds.hex"}};
+    EXPECT_TRUE(mentions(errorOf([&] { planAround(fromFile, {.sizes = {4}}); }), "given a file"));
+}
+
+TEST(Study, GivesBackTheSolutionsOfItsRuns) {
+    const Study study(Path(FIXTURES) / "study-retuned-v1");
+    const std::vector<RunId> runs = study.finishedRuns();
+    ASSERT_EQ(runs.size(), 3U);
+    EXPECT_EQ(study.solutionOf(runs[0]).hex(), "fca9");
+    for (const RunId id : runs) EXPECT_TRUE(meetsTarget(study.solutionOf(id), Target::SelfDual));
+}
+
 TEST(Study, NamesADamagedRunAndMakesItAgain) {
     const Scratch scratch;
     const Plan plan =

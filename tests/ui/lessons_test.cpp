@@ -10,7 +10,7 @@
 #include "core/study/published.h"
 #include "core/support/scanning.h"
 #include "tests/ui/window_test.h"
-#include "ui/pages/learn/lesson.h"
+#include "ui/pages/learn/own_lesson.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::test {
@@ -114,6 +114,26 @@ void WindowTest::lessonsCanEachBeFinished() {
         }
     }
     QVERIFY(!user.find<QWidget>("Next")->isEnabled());
+}
+
+void WindowTest::aLessonOnOnesOwnFunctionStatesItsValues() {
+    const auto says = [](int n, const char* hex, std::initializer_list<const char*> phrases) {
+        std::string text;
+        for (const ui::LessonStep& step : ui::lessonAbout(TruthTable::fromHex(n, hex)).steps)
+            text += step.text + step.afterwards;
+        return std::ranges::all_of(
+            phrases, [&](const char* phrase) { return text.find(phrase) != std::string::npos; });
+    };
+    // x1x2 + x3x4, and the same with the anti-self-dual OR of x1 and x2 in place of their AND.
+    QVERIFY(says(4, "7888", {"(16 − 4) / 2 = 6 inputs", "Yours is bent", "**self-dual**"}));
+    QVERIFY(says(4, "1eee", {"**anti-self-dual**"}));
+    // Adding x1 shifts the dual, which adds x2 to it: the two then differ by x1 + x2.
+    QVERIFY(says(4, "d222", {"in 8 of the 16 cells"}));
+    // A linear function has one value of 16 and fifteen of 0.
+    QVERIFY(says(4, "6666", {"(16 − 16) / 2 = 0 inputs", "missed by 16 values", "no dual"}));
+    // The majority of three.
+    QVERIFY(says(3, "e8", {"(8 − 4) / 2 = 2 inputs", "a square of 8"}));
+    QVERIFY_THROWS_EXCEPTION(Error, ui::lessonAbout(TruthTable(ui::kMaxLessonVariables + 1)));
 }
 
 }  // namespace bentscope::test

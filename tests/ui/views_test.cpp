@@ -7,6 +7,7 @@
 #include "ui/panes/function_pane.h"
 #include "ui/support/theme.h"
 #include "ui/views/line_chart.h"
+#include "ui/views/table_view.h"
 #include "ui/views/tree_layout.h"
 #include "ui/worker/strings.h"
 
@@ -134,6 +135,18 @@ void WindowTest::svgFiguresStayWithinTheirFrames() {
         {{"best", QPen(ui::kPlus, 2), ui::asSteps({{1, 0}, {1300, 100}, {4000, 120}}, 10'000)}});
     QCOMPARE(strayPixelsInSvg(chart, user_->path("chart")), 0);
     QVERIFY(ui::qs(readFile(ui::toPath(user_->path("chart.svg")))).contains(">10,000<"));
+}
+
+void WindowTest::aTableSortsFromTheKeyboard() {
+    ui::TableView table("Table");
+    table.setTable({{"name", "size"},
+                    {{std::string("a"), 2.0}, {std::string("b"), 3.0}, {std::string("c"), 1.0}}});
+    table.markRow(0);
+    QTest::keyClick(table.view(), Qt::Key_Right);
+    QTest::keyClick(table.view(), Qt::Key_Down, Qt::AltModifier);
+    QCOMPARE(table.selectedRows(), std::vector<std::size_t>{1});
+    QTest::keyClick(table.view(), Qt::Key_Up, Qt::AltModifier);
+    QCOMPARE(table.selectedRows(), std::vector<std::size_t>{2});
 }
 
 void WindowTest::largeTreesAreLaidOutWithoutOverlap() {

@@ -66,6 +66,38 @@ void pokeAnyView(const QWidget* page, Random& random) {
 
 }  // namespace
 
+void WindowTest::aFunctionPassesThroughStudyAndLearn() {
+    const Driver& user = *user_;
+    user.choose("Variables", "6");
+    user.choose("Target", "anti-self-dual");
+    user.click("Full speed");
+    user.click("Start");
+    EVENTUALLY(user.text("Verdict").contains("Anti-self-dual bent"));
+
+    user.pick("Send to", "Study");
+    QVERIFY(user.text("Plan note").contains("anti-self-dual"));
+    user.find<QSpinBox>("Runs")->setValue(3);
+    user.click("Run study");
+    EVENTUALLY(user.text("Verdict") == "3 of 3 runs found a solution");
+    user.pick("Send to", "Inspect");
+    EVENTUALLY(user.find<QTableView>("Functions")->model()->rowCount() == 3);
+
+    user.turnTo("Study");
+    for (QTabBar* tabs : user.page()->findChildren<QTabBar*>())
+        tabs->setCurrentIndex(tabs->count() - 1);
+    auto* runs = user.find<QTableView>("Runs table");
+    runs->selectRow(2);
+    const QString seed = runs->model()->index(2, 8).data().toString().remove(',');
+    user.pick("Send to", "Learn");
+    QVERIFY(user.find<QComboBox>("Lesson")->currentText().endsWith("Your function"));
+    QVERIFY(user.text("Verdict").contains("Anti-self-dual bent"));
+    const QString formula = user.text("Formula on show");
+
+    user.pick("Send to", "Evolve");
+    QCOMPARE(user.text("Seed"), seed);
+    EVENTUALLY(user.runner().state() == RunState::Ended && user.text("Formula on show") == formula);
+}
+
 void WindowTest::everyControlHasANameAndEveryPageFits() {
     for (const char* name : kPages) {
         user_->turnTo(name);

@@ -28,6 +28,7 @@ private slots:
     void theSpectrumFollowsTheKeys();
     void aDragPansAndIsNoClick();
     void svgFiguresStayWithinTheirFrames();
+    void aTableSortsFromTheKeyboard();
     void largeTreesAreLaidOutWithoutOverlap();
 
     void libraryLastsAcrossARestart();
@@ -39,7 +40,9 @@ private slots:
 
     void lessonsStateOnlyCheckedNumbers();
     void lessonsCanEachBeFinished();
+    void aLessonOnOnesOwnFunctionStatesItsValues();
 
+    void aFunctionPassesThroughStudyAndLearn();
     void everyControlHasANameAndEveryPageFits();
     void tabGoesRoundEveryPageInReadingOrder();
     void aPresentationKeepsTheControls();

@@ -26,7 +26,13 @@ FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
     send->menu()->addAction("Construct, as seeds", this, [this] {
         withEntries([this](const Entries& entries) { emit hub_.useAsSeeds(entries); });
     });
-    send->menu()->addAction("Evolve, to replay its search", this, &FunctionActions::replay);
+    send->menu()->addAction("Evolve, to replay its search", this,
+                            [this] { sendSearch(&Hub::replay); });
+    send->menu()->addAction("Study, to try its search on many seeds", this,
+                            [this] { sendSearch(&Hub::study); });
+    send->menu()->addAction("Learn, for a lesson on it", this, [this] {
+        withEntries([this](const Entries& entries) { emit hub_.explain(entries.front()); });
+    });
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     for (QPushButton* each : {save, copy, send}) layout->addWidget(each);
@@ -85,12 +91,12 @@ void FunctionActions::copyAs(Notation notation) {
     });
 }
 
-void FunctionActions::replay() {
-    withEntries([this](const Entries& entries) {
+void FunctionActions::sendSearch(void (Hub::*route)(const Settings&)) {
+    withEntries([this, route](const Entries& entries) {
         const auto& settings = entries.front().settings;
         if (!settings)
-            throw Error("this function did not come from a search, so there is nothing to replay");
-        emit hub_.replay(*settings);
+            throw Error("this function did not come from a search, so there is none to repeat");
+        emit(hub_.*route)(*settings);
     });
 }
 

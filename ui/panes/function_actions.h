@@ -23,7 +23,8 @@ public:
 
 private:
     void exportAs(Notation notation);
-    void replay();
+    /// Passes on the search that made the first function.
+    void sendSearch(void (Hub::*route)(const Settings&));
     /// Passes on the functions, or says that there are none.
     void withEntries(const std::function<void(Entries)>& use);
 

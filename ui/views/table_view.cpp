@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QScrollBar>
 
 #include "ui/support/widgets.h"
@@ -11,7 +12,7 @@ namespace bentscope::ui {
 
 namespace {
 
-/// Its rows and columns grow with the type, as in a presentation.
+/// Its rows and columns grow with the type, as in a presentation, and it sorts from the keyboard.
 class ScalingTable : public QTableView {
 public:
     ScalingTable() { fitRows(); }
@@ -24,6 +25,16 @@ protected:
         fitRows();
         for (int i = 0; i < horizontalHeader()->count(); ++i)
             setColumnWidth(i, qRound(columnWidth(i) * letterWidth_ / before));
+    }
+
+    void keyPressEvent(QKeyEvent* event) override {
+        const bool rising = event->key() == Qt::Key_Up;
+        if (!isSortingEnabled() || !event->modifiers().testFlag(Qt::AltModifier) ||
+            (!rising && event->key() != Qt::Key_Down))
+            return QTableView::keyPressEvent(event);
+        const int column = std::max(0, currentIndex().column());
+        sortByColumn(column, rising ? Qt::AscendingOrder : Qt::DescendingOrder);
+        setCurrentIndex(model()->index(0, column));
     }
 
 private:

@@ -117,6 +117,7 @@ void MainWindow::addHelpMenu() {
             "zoom, and 0 shows all.</p>"
             "<p><b>Spectrum and autocorrelation</b><br>Left and right pan. + and − zoom, and 0 "
             "shows all.</p>"
+            "<p><b>Tables</b><br>Alt+Up and Alt+Down sort by the column that the cursor is in.</p>"
             "<p><b>Library</b><br>Enter opens the selection in Inspect. F2 renames, and Del "
             "deletes.</p>");
     });

@@ -2,6 +2,8 @@
 
 #include <QTimer>
 
+#include "ui/pages/learn/own_lesson.h"
+
 namespace bentscope::ui {
 
 LearnPage::LearnPage(Hub& hub)
@@ -16,8 +18,7 @@ LearnPage::LearnPage(Hub& hub)
       chart_(new Pane),
       actions_(new FunctionActions(hub, [this] { return views_.function->entries(); })),
       verdict_(new VerdictBar(actions_)) {
-    for (const Lesson& each : lessons_)
-        choice_->addItem(QString("%1. %2").arg(choice_->count() + 1).arg(qs(each.title)));
+    for (const Lesson& each : lessons_) listLesson(each);
     arrange();
     MirrorView* mirror = views_.function->mirror();
     connect(choice_, &QComboBox::currentIndexChanged, this, [this] { showStep(0); });
@@ -25,7 +26,7 @@ LearnPage::LearnPage(Hub& hub)
     connect(mirror, &MirrorView::flipRequested, this, [this](Row row) {
         TruthTable f = views_.function->portrait()->entry.function;
         f.flip(row);
-        showFunction(std::move(f));
+        showFunction({std::move(f)});
     });
     connect(controls_, &RunControls::startRequested, this, [this](bool stepping) {
         if (const auto& search = step().search) runner_.start(resolve(*search), 1, stepping);
@@ -55,6 +56,24 @@ void LearnPage::arrange() {
     Pane::keepInView(left);
     Pane::keepInView(views_.timeline);
     setContent(split(Qt::Horizontal, {{left, 34}, {column({views, verdict_}, views), 66}}));
+}
+
+void LearnPage::listLesson(const Lesson& added) {
+    choice_->addItem(QString("%1. %2").arg(choice_->count() + 1).arg(qs(added.title)));
+}
+
+void LearnPage::explain(const Entry& entry) {
+    attempt(this, [&] {
+        Lesson made = lessonAbout(entry.function);
+        if (own_)
+            lessons_.back() = std::move(made);
+        else
+            listLesson(lessons_.emplace_back(std::move(made)));
+        own_ = entry;
+        const QSignalBlocker blocker(choice_);
+        choice_->setCurrentIndex(choice_->count() - 1);
+        showStep(0);
+    });
 }
 
 void LearnPage::changeEvent(QEvent* event) {
@@ -97,13 +116,16 @@ void LearnPage::showStep(std::size_t index) {
     back_->setEnabled(step_ > 0 || choice_->currentIndex() > 0);
     next_->setEnabled(step_ + 1 < lesson().steps.size() ||
                       choice_->currentIndex() + 1 < choice_->count());
-    if (now.function) showFunction(*now.function);
+    if (own_ && &lesson() == &lessons_.back())
+        showFunction(*own_);
+    else if (now.function)
+        showFunction({*now.function});
     showText();
     emit offerChanged();
 }
 
-void LearnPage::showFunction(TruthTable f) {
-    const auto portrait = std::make_shared<const Portrait>(Entry{std::move(f)}, step().target);
+void LearnPage::showFunction(Entry entry) {
+    const auto portrait = std::make_shared<const Portrait>(std::move(entry), step().target);
     views_.function->setPortrait(portrait);
     verdict_->setPortrait(portrait);
     check();

@@ -23,6 +23,9 @@ public:
         return step().search ? controls_->buttonFor(command) : nullptr;
     }
 
+    /// Opens a lesson on this function, after the others and in place of the last such.
+    void explain(const Entry& entry);
+
 protected:
     void changeEvent(QEvent* event) override;
 
@@ -30,14 +33,17 @@ private:
     const Lesson& lesson() const { return lessons_[choice_->currentIndex()]; }
     const LessonStep& step() const { return lesson().steps[step_]; }
     void arrange();
+    void listLesson(const Lesson& added);
     void turn(int direction);
     void showStep(std::size_t index);
-    void showFunction(TruthTable f);
+    void showFunction(Entry entry);
     void hint();
     void check();
     void showText();
 
     std::vector<Lesson> lessons_;
+    /// The function of the last lesson, if the user sent one.
+    std::optional<Entry> own_;
     std::size_t step_ = 0;
     bool reached_ = false;
     SearchRunner runner_;

@@ -61,7 +61,9 @@ bool isReached(const LessonStep& step, const Analysis& analysis, std::optional<R
     switch (step.goal) {
         case Goal::None: return true;
         case Goal::ChoosePeak:
-            return chosen && std::abs(analysis.spectrum[*chosen]) == peakOf(analysis.spectrum);
+            return chosen &&
+                   nonlinearityFromPeak(analysis.n(), std::abs(analysis.spectrum[*chosen])) ==
+                       analysis.nonlinearity;
         case Goal::ChooseNegative: return chosen && analysis.spectrum[*chosen] < 0;
         case Goal::PeakAtMost: return peakOf(analysis.spectrum) <= step.limit;
         case Goal::Bent: return analysis.bent();

@@ -40,23 +40,23 @@ struct Claim {
 /// A step shows either a function or a search.
 struct LessonStep {
     /// Markdown, with each claim replaced by its value.
-    std::string text;
-    std::string task;
+    std::string text{};
+    std::string task{};
     /// Shown once the goal is reached.
-    std::string afterwards;
-    std::vector<Claim> claims;
+    std::string afterwards{};
+    std::vector<Claim> claims{};
     /// The three texts with the claims cut out, which must then hold no number.
-    std::string unclaimed;
+    std::string unclaimed{};
     Goal goal = Goal::None;
     /// The bound of `PeakAtMost`.
     int limit = 0;
     LessonView view = LessonView::Mirror;
-    std::optional<TruthTable> function;
-    std::optional<Target> target;
+    std::optional<TruthTable> function{};
+    std::optional<Target> target{};
     /// Cells that reach the goal when flipped; the Hint button points to the next.
-    std::vector<Row> solution;
+    std::vector<Row> solution{};
     /// Each run gets a fresh seed.
-    std::optional<Request> search;
+    std::optional<Request> search{};
 
     bool isEditable() const { return !solution.empty(); }
 };

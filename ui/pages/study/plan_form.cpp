@@ -1,5 +1,6 @@
 #include "ui/pages/study/plan_form.h"
 
+#include "core/search/wording.h"
 #include "core/support/json.h"
 #include "core/support/machine.h"
 #include "core/support/text.h"
@@ -27,7 +28,7 @@ PlanForm::PlanForm()
       sizes_(optionalEdit(
           "Sizes", "Values of n, such as 6, 8; for constructions, the sizes of the seeds", {})),
       runs_(spinBox("Runs", "How often each cell of the grid is run", 1, 100'000, 30)),
-      budget_(optionalEdit("Budget", "Evaluations for each run", "1,000,000")),
+      budget_(optionalEdit("Budget", "Evaluations for each run", {})),
       jobs_(spinBox("Threads", "Runs at a time; they never change the results", 1, coreCount(),
                     coreCount())),
       grid_(formOn(new QWidget(this))),
@@ -46,11 +47,26 @@ PlanForm::PlanForm()
     review();
 }
 
+void PlanForm::offer(const Request& search) {
+    offered_ = search;
+    constexpr int kIndex = static_cast<int>(Kind::Offered);
+    if (kind_->count() == kIndex) kind_->addItem("the search sent here");
+    kind_->setCurrentIndex(kIndex);
+    applyKind();
+    review();
+}
+
 void PlanForm::applyKind() {
-    constexpr std::array kSizes{"6, 8, 10", "6, 8, 10, 12, 14, 16", "4, 6", "8, 10"};
-    sizes_->setText(kSizes.at(kind_->currentIndex()));
+    if (kind() == Kind::Offered) {
+        sizes_->setText(
+            QString::number(offered_.construction ? offered_.construction->from : offered_.n));
+        budget_->setText(offered_.budget ? qs(grouped(*offered_.budget)) : "");
+    } else {
+        constexpr std::array kSizes{"6, 8, 10", "6, 8, 10, 12, 14, 16", "4, 6", "8, 10"};
+        sizes_->setText(kSizes.at(kind_->currentIndex()));
+        budget_->setText(kind() == Kind::Lecture ? "100,000" : "");
+    }
     runs_->setValue(kind() == Kind::Lecture ? 10 : 30);
-    budget_->setText(kind() == Kind::Lecture ? "100,000" : "");
     grid_->parentWidget()->setVisible(kind() == Kind::Own);
 }
 
@@ -76,6 +92,7 @@ Plan PlanForm::plan() const {
     const PlanChanges changes{runs_->value(), parseSizes(sizes_->text().toStdString()),
                               wholeNumberIn(budget_)};
     if (kind() == Kind::Own) return planFromJson(ownPlan(), changes);
+    if (kind() == Kind::Offered) return planAround(offered_, changes);
     return builtInPlan(
         kind() == Kind::Constructions ? BuiltInPlan::PaperConstructions : BuiltInPlan::Paper,
         changes);
@@ -84,8 +101,13 @@ Plan PlanForm::plan() const {
 void PlanForm::review() {
     try {
         const Plan made = plan();
-        note_->setText(qs(fmt::format("{}, {} in all.", counted(made.cells.size(), "cell"),
-                                      counted(made.totalRuns(), "run"))));
+        std::string note = fmt::format("{}, {} in all.", counted(made.cells.size(), "cell"),
+                                       counted(made.totalRuns(), "run"));
+        if (kind() == Kind::Offered) note += " The first is:\n" + commandFor(made.settingsOf(0, 0));
+        note_->setText(qs(note));
+        budget_->setPlaceholderText(kind() == Kind::Own
+                                        ? "the method's own"
+                                        : qs(grouped(made.cells[0].budget.value_or(0))));
         valid_ = true;
     } catch (const Error& error) {
         note_->setText("⚠ " + messageOf(error));

@@ -7,7 +7,7 @@
 
 namespace bentscope::ui {
 
-/// Picks one of the paper's plans, or builds a grid.
+/// Picks one of the paper's plans, builds a grid, or repeats one search.
 class PlanForm : public QWidget {
     Q_OBJECT
 
@@ -18,12 +18,14 @@ public:
     Plan plan() const;
     int jobs() const { return jobs_->value(); }
     bool isValid() const { return valid_; }
+    /// Adds this search to the plans, in place of the last, and chooses it.
+    void offer(const Request& search);
 
 signals:
     void edited();
 
 private:
-    enum class Kind { Lecture, Paper, Constructions, Own };
+    enum class Kind { Lecture, Paper, Constructions, Own, Offered };
 
     template <NamedEnum E>
     void addAxis(const char* key, const QString& title, std::initializer_list<E> ticked);
@@ -44,6 +46,7 @@ private:
     QSpinBox* jobs_;
     QFormLayout* grid_;
     std::vector<Axis> axes_;
+    Request offered_;
     QLabel* note_;
     bool valid_ = false;
 };

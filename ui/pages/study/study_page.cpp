@@ -47,7 +47,8 @@ StudyPage::StudyPage(Hub& hub)
       bar_(named(new QProgressBar, "Study progress")),
       status_(textLabel("Study status")),
       body_(new QStackedWidget),
-      results_(new StudyResults) {
+      actions_(new FunctionActions(hub, [this] { return results_->solutions(); })),
+      results_(new StudyResults(actions_)) {
     embolden(run_);
     bar_->setFormat("%v of %m runs");
     QLabel* welcome = hintLabel(
@@ -87,6 +88,15 @@ void StudyPage::openStudy(const QString& directory) {
         return showError(
             this, "A study is running. Stop it before opening another; it can be resumed later.");
     load([directory] { return Study(toPath(directory)); }, false);
+}
+
+void StudyPage::offerSearch(const Settings& settings) {
+    attempt(this, [&] {
+        form_->offer(requestFor(settings));
+        if (!form_->isValid()) return;
+        emit hub_.say(stopping_ ? "That search is the next plan. Run it when this study has ended."
+                                : "That search is now the plan. Press Run study.");
+    });
 }
 
 void StudyPage::runPlan() {

@@ -22,7 +22,10 @@ public:
 
     Pane* mainPane() override { return study_ ? results_->figures() : nullptr; }
     QAbstractButton* buttonFor(RunCommand command) override;
+    FunctionActions* functionActions() override { return study_ ? actions_ : nullptr; }
     void openStudy(const QString& directory);
+    /// Makes a plan of it, for the user to run.
+    void offerSearch(const Settings& settings);
 
 private:
     void runPlan();
@@ -42,6 +45,7 @@ private:
     QProgressBar* bar_;
     QLabel* status_;
     QStackedWidget* body_;
+    FunctionActions* actions_;
     StudyResults* results_;
     QTimer redraw_;
     std::optional<double> secondsLeft_;

@@ -1,11 +1,12 @@
 #include "ui/pages/study/study_results.h"
 
 #include "core/study/tables.h"
+#include "core/support/text.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
-StudyResults::StudyResults()
+StudyResults::StudyResults(FunctionActions* actions)
     : tables_(new Pane),
       bests_(new TableView("Best fitness table")),
       success_(new TableView("Success table")),
@@ -17,7 +18,8 @@ StudyResults::StudyResults()
       runLengths_(makeRunLengthChart()),
       size_(named(new QComboBox, "Size shown", "The number of variables that the figure is for")),
       bitstrings_(named(new QCheckBox("Bitstrings"), "With bitstrings",
-                        "The paper leaves them out of its figures")) {
+                        "The paper leaves them out of its figures")),
+      verdict_(new VerdictBar(actions)) {
     tables_->addView("Best fitness", bests_,
                      "The best of all runs, with the paper's figure below it");
     tables_->addView("Success", success_,
@@ -35,7 +37,8 @@ StudyResults::StudyResults()
     figures_->addTool(bitstrings_);
     figures_->addTool(size_);
     size_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    stackOn(this, {split(Qt::Vertical, {{tables_, 45}, {figures_, 55}})});
+    QWidget* panes = split(Qt::Vertical, {{tables_, 45}, {figures_, 55}});
+    stackOn(this, {column({panes, verdict_}, panes)});
 
     connect(tables_, &Pane::viewChanged, this, &StudyResults::fillTable);
     connect(figures_, &Pane::viewChanged, this, &StudyResults::fillFigure);
@@ -62,6 +65,36 @@ void StudyResults::setStudy(const Study* study) {
 void StudyResults::refresh() {
     fillTable();
     fillFigure();
+    fillVerdict();
+}
+
+Entries StudyResults::solutions() const {
+    if (study_ == nullptr) return {};
+    std::vector<RunId> runs;
+    if (tables_->currentView() == runs_)
+        for (const std::size_t row : runs_->selectedRows()) runs.push_back(listedRuns_[row]);
+    if (runs.empty()) runs = study_->finishedRuns();
+    std::erase_if(runs, [this](RunId id) { return !isSolved(id); });
+    if (runs.empty()) throw Error("none of these runs found a solution");
+    Entries entries;
+    for (const RunId id : runs)
+        entries.push_back({.function = study_->solutionOf(id),
+                           .settings = study_->plan().settingsOf(id.cell, id.run)});
+    return entries;
+}
+
+bool StudyResults::isSolved(RunId id) const {
+    const auto& record = study_->record(id);
+    return record && record->found;
+}
+
+void StudyResults::fillVerdict() {
+    if (study_ == nullptr) return;
+    const std::vector<RunId> runs = study_->finishedRuns();
+    const auto solved = std::ranges::count_if(runs, [this](RunId id) { return isSolved(id); });
+    verdict_->setText(
+        qs(fmt::format("{} of {} found a solution", grouped(solved), counted(runs.size(), "run"))),
+        "Export, Copy and Send to take them all, or those that are selected under Runs.");
 }
 
 void StudyResults::fillTable() {
@@ -88,18 +121,14 @@ Table StudyResults::runsTable() {
     const std::vector<std::string> labels = cellLabels(plan);
     Table table{{"settings", "n", "run", "found", "evaluations", "best fitness", "nonlinearity",
                  "degree", "seed"}};
-    listedRuns_.clear();
-    for (std::size_t cell = 0; cell < plan.cells.size(); ++cell) {
-        for (int run = 0; run < plan.runs; ++run) {
-            const auto& record = study_->record({cell, run});
-            if (!record) continue;
-            listedRuns_.push_back({cell, run});
-            table.rows.push_back({labels[cell], Table::number(plan.cells[cell].n),
-                                  Table::number(run + 1), std::string(record->found ? "yes" : "no"),
-                                  Table::number(record->evaluations), record->fitness,
-                                  Table::number(record->nonlinearity),
-                                  Table::number(record->degree), Table::number(record->seed)});
-        }
+    listedRuns_ = study_->finishedRuns();
+    for (const RunId id : listedRuns_) {
+        if (const auto& record = study_->record(id))
+            table.rows.push_back(
+                {labels[id.cell], Table::number(plan.cells[id.cell].n), Table::number(id.run + 1),
+                 std::string(record->found ? "yes" : "no"), Table::number(record->evaluations),
+                 record->fitness, Table::number(record->nonlinearity),
+                 Table::number(record->degree), Table::number(record->seed)});
     }
     return table;
 }

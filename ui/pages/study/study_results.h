@@ -5,7 +5,9 @@
 #include <QSplitter>
 
 #include "ui/pages/study/study_figures.h"
+#include "ui/panes/function_actions.h"
 #include "ui/panes/pane.h"
+#include "ui/panes/verdict_bar.h"
 #include "ui/views/table_view.h"
 
 namespace bentscope::ui {
@@ -15,20 +17,24 @@ class StudyResults : public QWidget {
     Q_OBJECT
 
 public:
-    StudyResults();
+    explicit StudyResults(FunctionActions* actions);
 
     /// The study must outlive this view, or the next call.
     void setStudy(const Study* study);
     /// After runs have been added.
     void refresh();
     Pane* figures() const { return figures_; }
+    /// Those of the runs selected in the table on show, or else of all runs.
+    Entries solutions() const;
 
 signals:
     void runChosen(bentscope::RunId id);
 
 private:
+    bool isSolved(RunId id) const;
     void fillTable();
     void fillFigure();
+    void fillVerdict();
     Table runsTable();
 
     const Study* study_ = nullptr;
@@ -45,6 +51,7 @@ private:
     std::vector<std::vector<RunId>> plottedRuns_;
     QComboBox* size_;
     QCheckBox* bitstrings_;
+    VerdictBar* verdict_;
 };
 
 }  // namespace bentscope::ui

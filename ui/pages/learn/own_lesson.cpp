@@ -1,0 +1,79 @@
+#include "ui/pages/learn/own_lesson.h"
+
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+namespace bentscope::ui {
+namespace {
+
+LessonStep spectrumStep(const Analysis& a) {
+    const std::int32_t peak = peakOf(a.spectrum);
+    return {.text = fmt::format(
+                "Your function has {}, and so {} inputs: the cells on the left. On the right is "
+                "its **spectrum** W, with a cell for each linear function. It counts the inputs "
+                "where the two agree, less those where they differ.",
+                counted(a.n(), "variable"), grouped(a.function.size())),
+            .task = "Click a value of the spectrum that no other exceeds in size.",
+            .afterwards = fmt::format(
+                "Its size is {}. So that linear function, or its opposite, differs from yours on "
+                "({} − {}) / 2 = {}, and none is nearer. That is the **nonlinearity**.",
+                grouped(peak), grouped(a.function.size()), grouped(peak),
+                counted(a.nonlinearity, "input")),
+            .goal = Goal::ChoosePeak,
+            .function = a.function};
+}
+
+LessonStep flatnessStep(const Analysis& a) {
+    LessonStep step{
+        .text =
+            "The squares of the spectrum have the same sum for all functions of one size, so "
+            "the peak is lowest when they share it equally. Such a function is **bent**.\n\n",
+        .view = LessonView::Spectrum,
+        .function = a.function};
+    if (a.n() % 2 != 0) {
+        step.text += fmt::format(
+            "Yours cannot be. Each value would need a square of {}, and no whole number has that.",
+            grouped(a.function.size()));
+        return step;
+    }
+    step.target = Target::Bent;
+    step.text += fmt::format("Every value then has size {}, and the nonlinearity is {}. ",
+                             grouped(bentAmplitude(a.n())), grouped(bentBound(a.n())));
+    step.text +=
+        a.bent() ? "Yours is bent."
+                 : fmt::format("Yours is not: that size is missed by {}.",
+                               counted(a.function.size() - a.tally(Target::Bent).matches, "value"));
+    return step;
+}
+
+std::string mirrorFinding(const Analysis& a) {
+    if (!a.dual)
+        return "Yours is not bent, so it has no dual. The marks show where it falls short.";
+    if (a.selfDual) return "Yours shows the same picture twice: it is **self-dual**.";
+    if (a.antiSelfDual) return "Yours shows its own negative: it is **anti-self-dual**.";
+    return fmt::format(
+        "Yours differs from its dual in {} of the {} cells. A self-dual function differs in none, "
+        "and an anti-self-dual one in all.",
+        grouped((a.function ^ *a.dual).weight()), grouped(a.function.size()));
+}
+
+}  // namespace
+
+Lesson lessonAbout(const TruthTable& f) {
+    if (f.variables() > kMaxLessonVariables)
+        throw Error(
+            "a lesson takes up to {} variables, and this has {}; Inspect takes any function",
+            kMaxLessonVariables, f.variables());
+    const Analysis a(f);
+    Lesson lesson{"Your function", {spectrumStep(a), flatnessStep(a)}};
+    if (a.n() % 2 == 0)
+        lesson.steps.push_back(
+            {.text = fmt::format("Divide a flat spectrum by {}, and only signs are left. They are "
+                                 "the truth table of the **dual** function.\n\n{}",
+                                 grouped(bentAmplitude(a.n())), mirrorFinding(a)),
+             .function = f,
+             .target = a.nearestTarget()});
+    return lesson;
+}
+
+}  // namespace bentscope::ui
