@@ -28,7 +28,7 @@ FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
     });
     send->menu()->addAction("Evolve, to replay its search", this,
                             [this] { sendSearch(&Hub::replay); });
-    send->menu()->addAction("Study, to try its search on many seeds", this,
+    send->menu()->addAction("Study, to run its search many times", this,
                             [this] { sendSearch(&Hub::study); });
     send->menu()->addAction("Learn, for a lesson on it", this, [this] {
         withEntries([this](const Entries& entries) { emit hub_.explain(entries.front()); });

@@ -16,6 +16,10 @@ VerdictBar::VerdictBar(QWidget* actions)
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     Pane::keepInView(this);
     embolden(headline_);
+    // The panes above do not move when a formula comes or goes.
+    QSizePolicy steady = formula_->sizePolicy();
+    steady.setRetainSizeWhenHidden(true);
+    formula_->setSizePolicy(steady);
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(10, 5, 6, 4);
     layout->setVerticalSpacing(1);
@@ -40,6 +44,7 @@ void VerdictBar::setText(const QString& headline, const QString& reason, const Q
     headline_->setText(headline);
     reason_->setText(reason);
     formula_->display(formula);
+    formula_->setVisible(!formula.isEmpty());
 }
 
 }  // namespace bentscope::ui

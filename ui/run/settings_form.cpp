@@ -70,10 +70,25 @@ void SettingsForm::finish(const QString& key) {
     });
     stackOn(this, {main_->parentWidget(), note_, fold, more_->parentWidget()});
     more_->parentWidget()->hide();
+    alignFields();
     key_ = key;
     restoreFields();
     watchFields(this, [this] { review(); });
     review();
+}
+
+void SettingsForm::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) alignFields();
+}
+
+/// The two halves are layouts of their own, and each would take its own longest label.
+void SettingsForm::alignFields() {
+    int widest = 0;
+    for (const QWidget* field : fields())
+        widest = std::max(widest, fontMetrics().boundingRect(field->accessibleName()).width() + 2);
+    for (const QFormLayout* form : {main_, more_})
+        if (const QLayoutItem* label = form->itemAt(0, QFormLayout::LabelRole))
+            label->widget()->setMinimumWidth(widest);
 }
 
 Request SettingsForm::request() const {

@@ -27,6 +27,7 @@ signals:
 protected:
     SettingsForm();
 
+    void changeEvent(QEvent* event) override;
     /// Adds the common fields after the subclass's own, and restores them all from `key`.
     void finish(const QString& key);
     /// Keeps the fields consistent after `review` sees any change.
@@ -44,6 +45,7 @@ protected:
     QLineEdit* mutation_;
 
 private:
+    void alignFields();
     void review();
     QWidgetList fields() const;
     void restoreFields();

@@ -1,12 +1,26 @@
 #include "ui/pages/study/plan_form.h"
 
-#include "core/search/wording.h"
 #include "core/support/json.h"
 #include "core/support/machine.h"
 #include "core/support/text.h"
 #include "ui/support/dialogs.h"
 
 namespace bentscope::ui {
+namespace {
+
+/// The settings that the fields of the form do not show.
+std::string inWords(const Settings& cell) {
+    std::string words =
+        fmt::format("{}, {}, {}, {}", cell.construction ? "construction" : nameOf(cell.method),
+                    nameOf(cell.target), nameOf(cell.fitness), nameOf(cell.preset));
+    if (cell.construction) words += fmt::format(", {} seeds", nameOf(cell.construction->seeds));
+    if (cell.minDegree > 0) words += fmt::format(", degree {} or more", cell.minDegree);
+    if (cell.symmetry != SymmetryKind::None)
+        words += fmt::format(", {} symmetry", nameOf(cell.symmetry));
+    return words;
+}
+
+}  // namespace
 
 template <NamedEnum E>
 void PlanForm::addAxis(const char* key, const QString& title, std::initializer_list<E> ticked) {
@@ -101,10 +115,9 @@ Plan PlanForm::plan() const {
 void PlanForm::review() {
     try {
         const Plan made = plan();
-        std::string note = fmt::format("{}, {} in all.", counted(made.cells.size(), "cell"),
-                                       counted(made.totalRuns(), "run"));
-        if (kind() == Kind::Offered) note += " The first is:\n" + commandFor(made.settingsOf(0, 0));
-        note_->setText(qs(note));
+        note_->setText(qs(fmt::format(
+            "{}{}, {} in all.", kind() == Kind::Offered ? inWords(made.cells[0]) + ".\n" : "",
+            counted(made.cells.size(), "cell"), counted(made.totalRuns(), "run"))));
         budget_->setPlaceholderText(kind() == Kind::Own
                                         ? "the method's own"
                                         : qs(grouped(made.cells[0].budget.value_or(0))));

@@ -54,8 +54,8 @@ StudyPage::StudyPage(Hub& hub)
     QLabel* welcome = hintLabel(
         "Study welcome",
         "A study runs a grid of settings many times, and compares them.\n\n"
-        "Press Run study for a short version of the paper's experiments. It takes a few seconds,\n"
-        "and the tables and box plots fill in beside the published figures as the runs end.");
+        "Choose a plan and press Run study. The tables and box plots fill in as the runs end.\n"
+        "\"paper, short\" takes a few seconds, and sets its results beside the published ones.");
     welcome->setAlignment(Qt::AlignCenter);
     body_->addWidget(welcome);
     body_->addWidget(results_);
