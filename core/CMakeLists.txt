@@ -16,9 +16,10 @@ target_link_libraries(bentscope_core
 
 # The kernels keep vectors in arrays, which rules out the targets of unknown width, and need
 # at least 8 lanes, which makes EMU128 the portable one. The GCC bug that Highway avoids it for
-# is in an operation that they do not use.
+# is in an operation that they do not use. Unless all are asked for, it is left out where the
+# baseline has vectors, as on ARM.
 set_source_files_properties(${kernel_sources} PROPERTIES
-    COMPILE_DEFINITIONS "HWY_WANT_AVX3_DL;HWY_BROKEN_EMU128=0;HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
+    COMPILE_DEFINITIONS "HWY_COMPILE_ALL_ATTAINABLE;HWY_WANT_AVX3_DL;HWY_BROKEN_EMU128=0;HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
     SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(boolean/walsh.cpp boolean/anf.cpp boolean/fitness.cpp tree/tree.cpp
     kernel/folding.cpp

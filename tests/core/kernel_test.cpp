@@ -36,6 +36,10 @@ protected:
 INSTANTIATE_TEST_SUITE_P(Simd, EveryTarget, ::testing::Range<std::size_t>(0, simdTargets().size()),
                          [](const auto& each) { return simdTargets()[each.param].name; });
 
+TEST(Kernels, IncludeThePortableOnesOnEveryCpu) {
+    EXPECT_EQ(simdTargets().back().name, "EMU128");
+}
+
 TEST_P(EveryTarget, TransformEqualsThePlainOne) {
     Random random(1);
     for (int n = 2; n <= 20; n += 2) {
