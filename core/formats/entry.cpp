@@ -3,17 +3,28 @@
 #include "core/tree/tree_text.h"
 
 namespace bentscope {
+namespace {
 
-Entry entryOf(const Settings& settings, const Candidate& candidate) {
-    Entry entry{.function = functionOf(settings, candidate),
-                .symmetry = candidate.symmetry,
-                .settings = settings};
+Entry searched(TruthTable f, const Tree& tree, const Symmetry& symmetry, const Settings& settings) {
+    Entry entry{.function = std::move(f), .symmetry = symmetry, .settings = settings};
     if (settings.construction)
         entry.origin = fmt::format("The construction {} on its first set of seeds.",
-                                   treeText(candidate.tree, terminalNames(settings)));
+                                   treeText(tree, terminalNames(settings)));
     else
-        entry.tree = candidate.tree;
+        entry.tree = tree;
     return entry;
+}
+
+}  // namespace
+
+Entry entryOf(const Settings& settings, const Candidate& candidate) {
+    return searched(functionOf(settings, candidate), candidate.tree, candidate.symmetry, settings);
+}
+
+Entry entryOf(const Study& study, RunId solved) {
+    RunSolution solution = study.solutionOf(solved);
+    return searched(std::move(solution.function), solution.tree, solution.symmetry,
+                    study.plan().settingsOf(solved.cell, solved.run));
 }
 
 Entry entryOf(Family family, int n, Target target, std::uint64_t seed) {

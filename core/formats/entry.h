@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/construction/families.h"
-#include "core/search/snapshot.h"
+#include "core/study/study.h"
 
 namespace bentscope {
 
@@ -24,6 +24,8 @@ struct Entry {
 };
 
 Entry entryOf(const Settings& settings, const Candidate& candidate);
+
+Entry entryOf(const Study& study, RunId solved);
 
 /// The member of a known family that this seed draws.
 Entry entryOf(Family family, int n, Target target, std::uint64_t seed);

@@ -21,6 +21,11 @@ Method methodOf(const Request& request) {
     return request.method.value_or(wantsProjection ? Method::Projection : Method::Tree);
 }
 
+SymmetryKind usualSymmetry(const Settings& settings) {
+    return settings.method == Method::Projection && settings.n > 8 ? SymmetryKind::Auto
+                                                                   : SymmetryKind::None;
+}
+
 /// Fills in what is open, checking only what the presets rely on.
 Settings complete(const Request& request) {
     Settings settings;
@@ -34,9 +39,7 @@ Settings complete(const Request& request) {
     settings.seed = request.seed ? *request.seed : freshSeed();
     settings.minDegree = request.minDegree;
     settings.count = request.count;
-    const bool needsSymmetry = settings.method == Method::Projection && settings.n > 8;
-    settings.symmetry =
-        request.symmetry.value_or(needsSymmetry ? SymmetryKind::Auto : SymmetryKind::None);
+    settings.symmetry = request.symmetry.value_or(usualSymmetry(settings));
     requireSearchable(settings);
     applyPreset(settings, request.maxDepth);
     if (request.budget) settings.budget = request.budget;
@@ -73,7 +76,7 @@ Request requestFor(const Settings& settings) {
                     .preset = settings.preset,
                     .seed = settings.seed,
                     .minDegree = settings.minDegree,
-                    .symmetry = settings.symmetry,
+                    .symmetry = unlessEqual(settings.symmetry, usualSymmetry(settings)),
                     .count = settings.count,
                     .construction = settings.construction};
     const Settings usual = complete(request);

@@ -42,6 +42,26 @@ std::string commandFor(const Settings& settings) {
     return text;
 }
 
+std::string choicesText(const Settings& settings) {
+    const Request request = requestFor(settings);
+    std::string text = fmt::format(
+        "{}, {}, {}, {}", settings.construction ? "construction" : nameOf(settings.method),
+        nameOf(settings.target), nameOf(settings.fitness), nameOf(settings.preset));
+    if (const auto& construction = settings.construction) {
+        text += fmt::format(", {} seeds, {}", nameOf(construction->seeds),
+                            nameOf(construction->scheme));
+        if (construction->second != 0)
+            text += fmt::format(", second seeds of {}", construction->second);
+        if (construction->allowTrivial) text += ", trivial allowed";
+    }
+    if (request.population) text += fmt::format(", population {}", *request.population);
+    if (request.maxDepth) text += fmt::format(", depth {}", *request.maxDepth);
+    if (request.mutation) text += fmt::format(", mutation {}", *request.mutation);
+    if (request.minDegree != 0) text += fmt::format(", degree {} or more", request.minDegree);
+    if (request.symmetry) text += ", symmetry " + nameOf(*request.symmetry);
+    return text;
+}
+
 std::string outcomeText(const Snapshot& snapshot) {
     constexpr auto kEndings =
         names("Stopped", "Found", "Not found", "Not found: a full score failed on fresh seeds");

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/search/settings_json.h"
+#include "core/search/wording.h"
 #include "core/support/json.h"
 #include "core/support/scanning.h"
 
@@ -10,7 +11,6 @@ namespace bentscope {
 namespace {
 
 constexpr std::size_t kMaxCells = 10'000;
-constexpr int kUsualRuns = 30;
 constexpr int kMaxRuns = 100'000;
 constexpr std::size_t kMaxTotalRuns = 10'000'000;
 constexpr std::uint64_t kProjectionBudget = 100'000'000;
@@ -135,16 +135,20 @@ Plan builtInPlan(BuiltInPlan which, const PlanChanges& changes) {
                         changes);
 }
 
-Plan planAround(Request request, const PlanChanges& changes) {
+Plan planAround(const Settings& search, const PlanChanges& changes) {
+    Request request = requestFor(search);
     if (request.construction) {
         if (!request.construction->seedFile.empty())
             throw Error("a study evolves its own seed functions, and this search was given a file");
         request.construction->sets.clear();
     }
     request.count = 1;
-    request.budget = changes.budget;
-    Plan plan{
-        .name = "one search", .runs = changes.runs.value_or(kUsualRuns), .seed = 1, .cells = {}};
+    if (changes.budget) request.budget = changes.budget;
+    Plan plan{.name = choicesText(search),
+              .runs = changes.runs.value_or(kUsualRuns),
+              .seed = 1,
+              .cells = {}};
+    if (changes.sizes.empty()) addCell(plan, request);
     for (const int size : changes.sizes) {
         (request.construction ? request.construction->from : request.n) = size;
         addCell(plan, request);

@@ -14,6 +14,8 @@ inline constexpr StoredFormat kPlanFormat{"bentscope-plan", 1};
 /// What a study keeps: the same plan with every cell resolved.
 inline constexpr StoredFormat kStudyFormat{"bentscope-study", 1};
 
+inline constexpr int kUsualRuns = 30;
+
 struct Plan {
     std::string name;
     int runs = 0;
@@ -48,8 +50,9 @@ constexpr auto namesOf(BuiltInPlan /*tag*/) {
 
 Plan builtInPlan(BuiltInPlan which, const PlanChanges& changes = {});
 
-/// The same search at each size, from seeds of the plan's own. Each run ends at its first solution.
-Plan planAround(Request request, const PlanChanges& changes);
+/// One search many times, from seeds of the plan's own. Each run ends at its first solution, and
+/// the plan's name says what the search is.
+Plan planAround(const Settings& search, const PlanChanges& changes);
 
 /// Reads either format.
 Plan planFromJson(const Json& json, const PlanChanges& changes = {});

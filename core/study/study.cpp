@@ -66,11 +66,17 @@ std::vector<RunRecord> Study::recordsOf(std::size_t cell) const {
     return done;
 }
 
-TruthTable Study::solutionOf(RunId id) const {
+RunSolution Study::solutionOf(RunId id) const {
+    const Settings& cell = plan_.cells[id.cell];
     return parseFile(pathOf(id), [&](std::string_view text) {
         const Json json = unseal(text, kStudyRunFormat);
-        return TruthTable::fromHex(plan_.cells[id.cell].n,
-                                   field<std::string>(member(json, "function"), "hex"));
+        RunSolution solution{
+            TruthTable::fromHex(cell.n, field<std::string>(member(json, "function"), "hex"))};
+        if (const auto tree = optionalField<std::string>(json, "tree"))
+            solution.tree = parseTree(*tree, terminalNames(cell));
+        if (json.contains("symmetry"))
+            solution.symmetry = symmetryFromJson(listMember(json, "symmetry"), cell.n);
+        return solution;
     });
 }
 
@@ -100,7 +106,8 @@ RunRecord Study::store(RunId id, const Snapshot& result) const {
                  {"nonlinearity", record.nonlinearity},
                  {"degree", record.degree}});
     if (record.found) json["function"] = {{"n", f.variables()}, {"hex", f.hex()}};
-    if (result.settings.construction)
+    if (record.found && !best.symmetry.empty()) json["symmetry"] = toJson(best.symmetry);
+    if (result.settings.construction || (record.found && !best.tree.empty()))
         json["tree"] = treeText(best.tree, terminalNames(result.settings));
     writeFile(pathOf(id), seal(std::move(json)));
     return record;

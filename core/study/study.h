@@ -14,6 +14,8 @@ inline constexpr StoredFormat kStudyRunFormat{"bentscope-study-run", 1};
 struct RunId {
     std::size_t cell = 0;
     int run = 0;
+
+    auto operator<=>(const RunId&) const = default;
 };
 
 struct RunRecord {
@@ -26,6 +28,13 @@ struct RunRecord {
     std::uint32_t matches = 0;
     std::int32_t nonlinearity = 0;
     int degree = 0;
+};
+
+struct RunSolution {
+    TruthTable function;
+    /// Over the search's terminals; empty if it had none, or the run's file does not hold it.
+    Tree tree{};
+    Symmetry symmetry{};
 };
 
 /// A directory that holds a plan and a file for each finished run, as last read.
@@ -46,7 +55,7 @@ public:
     /// The finished runs of a cell.
     std::vector<RunRecord> recordsOf(std::size_t cell) const;
     /// Read from the file of a run that found one.
-    TruthTable solutionOf(RunId id) const;
+    RunSolution solutionOf(RunId id) const;
     std::size_t runsDone() const;
     bool complete() const { return runsDone() == plan_.totalRuns(); }
 

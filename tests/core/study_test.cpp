@@ -1,3 +1,4 @@
+#include "core/formats/entry.h"
 #include "core/study/runner.h"
 #include "core/study/summary.h"
 #include "core/study/tables.h"
@@ -59,23 +60,39 @@ TEST(Plan, NamesWhatIsWrong) {
 TEST(Plan, AroundASearchIsThePlanThatAUserWouldWrite) {
     const auto written = [](const char* text) { return planFromJson(parseJson(text)).cells; };
     const Settings search = resolve({.n = 8, .seed = 5, .minDegree = 4, .count = 3});
-    EXPECT_EQ(planAround(requestFor(search), {.sizes = {8, 10}}).cells,
-              written(R"({"n": [8, 10], "min_degree": 4, "symmetry": "none"})"));
+    EXPECT_EQ(planAround(search, {.sizes = {8, 10}}).cells,
+              written(R"({"n": [8, 10], "min_degree": 4})"));
+    EXPECT_EQ(planAround(search, {.sizes = {16}}).cells.at(0).symmetry, SymmetryKind::Auto);
+    EXPECT_EQ(planAround(resolve({.n = 6, .budget = 500, .population = 50}), {}).name,
+              "tree, self-dual, fit2, fast, population 50");
+    EXPECT_EQ(planAround(resolve({.n = 6, .budget = 500}), {}).cells,
+              written(R"({"n": 6, "evaluations": 500})"));
 
     Settings construction = resolve({.seed = 5, .construction = ConstructionSettings{.from = 4}});
     construction = Search(construction).snapshot().settings;
-    EXPECT_EQ(planAround(requestFor(construction), {.sizes = {6}, .budget = 900}).cells,
+    EXPECT_EQ(planAround(construction, {.sizes = {6}, .budget = 900}).cells,
               written(R"({"from": 6, "evaluations": 900})"));
-    const Request fromFile{.construction = ConstructionSettings{.seedFile = "seeds.hex"}};
+    const Settings fromFile = resolve({.construction = ConstructionSettings{.seedFile = "s.hex"}});
     EXPECT_TRUE(mentions(errorOf([&] { planAround(fromFile, {.sizes = {4}}); }), "given a file"));
 }
 
-TEST(Study, GivesBackTheSolutionsOfItsRuns) {
-    const Study study(Path(FIXTURES) / "study-retuned-v1");
-    const std::vector<RunId> runs = study.finishedRuns();
-    ASSERT_EQ(runs.size(), 3U);
-    EXPECT_EQ(study.solutionOf(runs[0]).hex(), "fca9");
-    for (const RunId id : runs) EXPECT_TRUE(meetsTarget(study.solutionOf(id), Target::SelfDual));
+TEST(Study, GivesBackWhatItsRunsFound) {
+    const Scratch scratch;
+    Study study = Study::create(scratch.path(), planFromJson(parseJson(R"({"runs": 1, "grids": [
+        {"n": 6, "symmetry": ["none", "rotation"]}, {"n": 10, "min_degree": 4},
+        {"from": 4, "seeds": "mixed"}]})")));
+    const std::atomic<bool> never = false;
+    runStudy(study, {}, 1, never, [](const StudyProgress&) {});
+    ASSERT_EQ(study.finishedRuns().size(), 4U);
+    for (const RunId id : study.finishedRuns()) {
+        const Entry kept = entryOf(study, id);
+        const Entry replayed = entriesOf(runToEnd(requestFor(kept.settings.value()))).front();
+        EXPECT_TRUE(meetsTarget(kept.function, Target::SelfDual));
+        EXPECT_EQ(std::tie(kept.function, kept.tree, kept.symmetry, kept.origin),
+                  std::tie(replayed.function, replayed.tree, replayed.symmetry, replayed.origin));
+    }
+    // A run's file need not hold the tree.
+    EXPECT_EQ(entryOf(Study(Path(FIXTURES) / "study-retuned-v1"), {}).function.hex(), "fca9");
 }
 
 TEST(Study, NamesADamagedRunAndMakesItAgain) {

@@ -119,7 +119,7 @@ void WindowTest::lessonsCanEachBeFinished() {
 void WindowTest::aLessonOnOnesOwnFunctionStatesItsValues() {
     const auto says = [](int n, const char* hex, std::initializer_list<const char*> phrases) {
         std::string text;
-        for (const ui::LessonStep& step : ui::lessonAbout(TruthTable::fromHex(n, hex)).steps)
+        for (const ui::LessonStep& step : ui::lessonAbout({TruthTable::fromHex(n, hex)}).steps)
             text += step.text + step.afterwards;
         return std::ranges::all_of(
             phrases, [&](const char* phrase) { return text.find(phrase) != std::string::npos; });
@@ -133,7 +133,7 @@ void WindowTest::aLessonOnOnesOwnFunctionStatesItsValues() {
     QVERIFY(says(4, "6666", {"(16 − 16) / 2 = 0 inputs", "missed by 16 values", "no dual"}));
     // The majority of three.
     QVERIFY(says(3, "e8", {"(8 − 4) / 2 = 2 inputs", "a square of 8"}));
-    QVERIFY_THROWS_EXCEPTION(Error, ui::lessonAbout(TruthTable(ui::kMaxLessonVariables + 1)));
+    QVERIFY_THROWS_EXCEPTION(Error, ui::lessonAbout({TruthTable(ui::kMaxLessonVariables + 1)}));
 }
 
 }  // namespace bentscope::test

@@ -141,12 +141,15 @@ void WindowTest::aTableSortsFromTheKeyboard() {
     ui::TableView table("Table");
     table.setTable({{"name", "size"},
                     {{std::string("a"), 2.0}, {std::string("b"), 3.0}, {std::string("c"), 1.0}}});
+    const auto topRow = [&] { return table.view()->model()->index(0, 0).data().toString(); };
     table.markRow(0);
     QTest::keyClick(table.view(), Qt::Key_Right);
-    QTest::keyClick(table.view(), Qt::Key_Down, Qt::AltModifier);
-    QCOMPARE(table.selectedRows(), std::vector<std::size_t>{1});
-    QTest::keyClick(table.view(), Qt::Key_Up, Qt::AltModifier);
-    QCOMPARE(table.selectedRows(), std::vector<std::size_t>{2});
+    table.selectRows({0, 2});
+    for (const auto& [key, top] : {std::pair{Qt::Key_Down, "b"}, {Qt::Key_Up, "c"}}) {
+        QTest::keyClick(table.view(), key, Qt::AltModifier);
+        QCOMPARE(topRow().trimmed(), top);
+        QVERIFY(std::ranges::is_permutation(table.selectedRows(), std::array{0U, 2U}));
+    }
 }
 
 void WindowTest::largeTreesAreLaidOutWithoutOverlap() {

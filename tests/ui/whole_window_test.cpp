@@ -79,6 +79,9 @@ void WindowTest::aFunctionPassesThroughStudyAndLearn() {
     user.find<QSpinBox>("Runs")->setValue(3);
     user.click("Run study");
     EVENTUALLY(user.text("Verdict") == "3 of 3 runs found a solution");
+    user.pick({}, "Presentation");
+    QVERIFY(user.find<QWidget>("Run study")->isVisible());
+    user.pick({}, "Presentation");
     user.pick("Send to", "Inspect");
     EVENTUALLY(user.find<QTableView>("Functions")->model()->rowCount() == 3);
 
@@ -87,6 +90,9 @@ void WindowTest::aFunctionPassesThroughStudyAndLearn() {
         tabs->setCurrentIndex(tabs->count() - 1);
     auto* runs = user.find<QTableView>("Runs table");
     runs->selectRow(2);
+    for (QTabBar* tabs : user.page()->findChildren<QTabBar*>())
+        for (const int tab : {0, tabs->count() - 1}) tabs->setCurrentIndex(tab);
+    QCOMPARE(user.text("Verdict"), "1 of 1 selected run found a solution");
     const QString seed = runs->model()->index(2, 8).data().toString().remove(',');
     user.pick("Send to", "Learn");
     QVERIFY(user.find<QComboBox>("Lesson")->currentText().endsWith("Your function"));

@@ -29,9 +29,9 @@ FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
     send->menu()->addAction("Evolve, to replay its search", this,
                             [this] { sendSearch(&Hub::replay); });
     send->menu()->addAction("Study, to run its search many times", this,
-                            [this] { sendSearch(&Hub::study); });
+                            [this] { sendSearch(&Hub::offerSearch); });
     send->menu()->addAction("Learn, for a lesson on it", this, [this] {
-        withEntries([this](const Entries& entries) { emit hub_.explain(entries.front()); });
+        withFirst([this](const Entry& entry) { emit hub_.explain(entry); });
     });
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -59,6 +59,14 @@ void FunctionActions::withEntries(const std::function<void(Entries)>& use) {
     });
 }
 
+void FunctionActions::withFirst(const std::function<void(const Entry&)>& use) {
+    withEntries([&](const Entries& entries) {
+        use(entries.front());
+        if (entries.size() > 1)
+            emit hub_.say(qs("Took the first of " + counted(entries.size(), "function") + '.'));
+    });
+}
+
 void FunctionActions::exportAs(Notation notation) {
     withEntries([&](Entries entries) {
         const QString path =
@@ -80,20 +88,22 @@ void FunctionActions::exportAs(Notation notation) {
 
 void FunctionActions::copyAs(Notation notation) {
     withEntries([&](Entries entries) {
+        const QString copied = qs("Copied " + counted(entries.size(), "function") + " as ") +
+                               qs(titleOf(notation)) + '.';
         copyJob_.start(
             [entries = std::move(entries), notation](const std::stop_token&) {
                 return qs(writeEntries(entries, notation)).trimmed();
             },
-            [this, notation](const QString& text) {
+            [this, copied](const QString& text) {
                 QApplication::clipboard()->setText(text);
-                emit hub_.say("Copied as " + qs(titleOf(notation)) + '.');
+                emit hub_.say(copied);
             });
     });
 }
 
 void FunctionActions::sendSearch(void (Hub::*route)(const Settings&)) {
-    withEntries([this, route](const Entries& entries) {
-        const auto& settings = entries.front().settings;
+    withFirst([this, route](const Entry& entry) {
+        const auto& settings = entry.settings;
         if (!settings)
             throw Error("this function did not come from a search, so there is none to repeat");
         emit(hub_.*route)(*settings);

@@ -27,6 +27,8 @@ private:
     void sendSearch(void (Hub::*route)(const Settings&));
     /// Passes on the functions, or says that there are none.
     void withEntries(const std::function<void(Entries)>& use);
+    /// For pages that take one function.
+    void withFirst(const std::function<void(const Entry&)>& use);
 
     Hub& hub_;
     std::function<Entries()> supply_;

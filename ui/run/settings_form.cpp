@@ -78,6 +78,7 @@ void SettingsForm::finish(const QString& key) {
 }
 
 void SettingsForm::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
     if (event->type() == QEvent::FontChange) alignFields();
 }
 

@@ -22,7 +22,7 @@ signals:
                const std::vector<bentscope::CandidatePtr>& solutions);
     void useAsSeeds(const bentscope::ui::Entries& entries);
     void replay(const bentscope::Settings& settings);
-    void study(const bentscope::Settings& settings);
+    void offerSearch(const bentscope::Settings& settings);
     void explain(const bentscope::Entry& entry);
     void open(const QString& path);
     /// For the list of recent files.

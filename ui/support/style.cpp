@@ -10,7 +10,8 @@ namespace bentscope::ui {
 void WindowStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option,
                                 QPainter* painter, const QWidget* widget) const {
     QProxyStyle::drawPrimitive(element, option, painter, widget);
-    if (element != PE_IndicatorCheckBox) return;
+    // The usual edges of these vanish in the dark.
+    if (element != PE_IndicatorCheckBox && element != PE_PanelMenu) return;
     painter->save();
     painter->setPen(ink(option->palette, 0.5));
     painter->setBrush(Qt::NoBrush);

@@ -40,7 +40,8 @@ void BoxChart::setBoxes(std::vector<BoxValues> boxes, const QString& title,
         series_->append(new QBoxSet(at(0), at(0.25), at(0.5), at(0.75), at(1)));
         labels << "<center>" + box.label.toHtmlEscaped().replace(", ", "<br>") + "</center>";
     }
-    x_->setCategories(labels);
+    x_->clear();
+    x_->append(labels);
     fitValues();
     viewport()->update();
 }

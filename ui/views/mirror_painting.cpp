@@ -14,6 +14,15 @@ QString signedText(double value) {
            QString::number(std::abs(value), 'g', std::abs(value) < 100 ? 3 : 5);
 }
 
+/// One size for all, at which the longest of the texts stays within its cell.
+QFont fontForCells(QFont font, double cellSide, const QStringList& texts) {
+    font.setPixelSize(static_cast<int>(std::min(cellSide * 0.3, 48.0)));
+    for (const QString& text : texts)
+        while (font.pixelSize() > 1 && QFontMetricsF(font).horizontalAdvance(text) > 0.9 * cellSide)
+            font.setPixelSize(font.pixelSize() - 1);
+    return font;
+}
+
 }  // namespace
 
 void MirrorView::draw(QPainter& painter) {
@@ -44,7 +53,7 @@ void MirrorView::drawPanel(QPainter& painter, Side side) const {
     // Qt's SVG has no clipping, so each part keeps itself within the box.
     painter.save();
     (side == Side::Table ? portrait_->signs : portrait_->spectrum).draw(painter, box, window_);
-    drawValues(painter, side);
+    drawGrid(painter, side);
     if (side == Side::Spectrum && marksShown_) portrait_->mismatches.draw(painter, box, window_);
     for (const auto& row : {cursor_, hovered_}) {
         if (!row) continue;
@@ -63,7 +72,7 @@ void MirrorView::drawPanel(QPainter& painter, Side side) const {
     painter.drawRect(box);
 }
 
-void MirrorView::drawValues(QPainter& painter, Side side) const {
+void MirrorView::drawGrid(QPainter& painter, Side side) const {
     const QRectF box = panel(side);
     const double cellSide = box.width() / window_.width();
     if (cellSide < 9) return;
@@ -75,27 +84,34 @@ void MirrorView::drawValues(QPainter& painter, Side side) const {
     for (int y = seen.top() + 1; y <= seen.bottom(); ++y)
         painter.drawLine(QLineF(box.left(), 0, box.right(), 0)
                              .translated(0, cellRect({0, y}, box, window_).top()));
-    if (cellSide < 30) return;
+    if (cellSide >= 30) drawNumbers(painter, side);
+}
 
-    QFont font = painter.font();
-    font.setPixelSize(static_cast<int>(std::min(cellSide * 0.3, 48.0)));
-    painter.setFont(font);
+void MirrorView::drawNumbers(QPainter& painter, Side side) const {
+    const QRectF box = panel(side);
+    const QRect seen = cellsIn(window_);
     const double amplitude = std::sqrt(rowCount(portrait_->n()));
+    std::vector<std::pair<QPoint, QString>> labels;
+    QStringList texts;
     for (int y = seen.top(); y <= seen.bottom(); ++y) {
         for (int x = seen.left(); x <= seen.right(); ++x) {
             const Row row = y * grid().width() + x;
             const double sign = portrait_->entry.function[row] ? -1 : 1;
-            const QString text = signedText(
+            texts << signedText(
                 side == Side::Table ? sign : portrait_->analysis.spectrum[row] / amplitude);
-            const QRectF cell = cellRect({x, y}, box, window_);
-            if (!box.adjusted(-1, -1, 1, 1)
-                     .contains(painter.boundingRect(cell, Qt::AlignCenter, text)))
-                continue;
-            const QColor fill =
-                (side == Side::Table ? portrait_->signs : portrait_->spectrum).colourAt({x, y});
-            painter.setPen(qGray(fill.rgb()) < 140 ? Qt::white : Qt::black);
-            painter.drawText(cell, Qt::AlignCenter, text);
+            labels.emplace_back(QPoint(x, y), texts.back());
         }
+    }
+    texts.removeDuplicates();
+    painter.setFont(fontForCells(painter.font(), box.width() / window_.width(), texts));
+    for (const auto& [place, text] : labels) {
+        const QRectF cell = cellRect(place, box, window_);
+        if (!box.adjusted(-1, -1, 1, 1).contains(painter.boundingRect(cell, Qt::AlignCenter, text)))
+            continue;
+        const QColor fill =
+            (side == Side::Table ? portrait_->signs : portrait_->spectrum).colourAt(place);
+        painter.setPen(qGray(fill.rgb()) < 140 ? Qt::white : Qt::black);
+        painter.drawText(cell, Qt::AlignCenter, text);
     }
 }
 

@@ -50,7 +50,8 @@ private:
     void zoomAround(QPointF anchor, double factor);
     void setWindow(QRectF window);
     void drawPanel(QPainter& painter, Side side) const;
-    void drawValues(QPainter& painter, Side side) const;
+    void drawGrid(QPainter& painter, Side side) const;
+    void drawNumbers(QPainter& painter, Side side) const;
     void drawLegend(QPainter& painter, QRectF line) const;
     QString readout(Row row) const;
     QString advice() const;

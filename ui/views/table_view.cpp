@@ -34,7 +34,9 @@ protected:
             return QTableView::keyPressEvent(event);
         const int column = std::max(0, currentIndex().column());
         sortByColumn(column, rising ? Qt::AscendingOrder : Qt::DescendingOrder);
-        setCurrentIndex(model()->index(0, column));
+        selectionModel()->setCurrentIndex(model()->index(std::max(0, currentIndex().row()), column),
+                                          QItemSelectionModel::NoUpdate);
+        scrollToTop();
     }
 
 private:
@@ -78,10 +80,6 @@ void TableModel::setTable(Table table) {
     endResetModel();
 }
 
-int TableModel::shownRow(std::size_t source) const {
-    return static_cast<int>(std::ranges::find(order_, source) - order_.begin());
-}
-
 QVariant TableModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) return {};
     const Table::Value& value = table_.rows[order_[index.row()]][index.column()];
@@ -103,30 +101,43 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
 void TableModel::sort(int column, Qt::SortOrder order) {
     sortColumn_ = column;
     sortOrder_ = order;
-    beginResetModel();
+    // The selection and the cursor stay with their rows.
+    emit layoutAboutToBeChanged({}, VerticalSortHint);
+    const std::vector<std::size_t> before = order_;
     applySort();
-    endResetModel();
+    const QModelIndexList held = persistentIndexList();
+    QModelIndexList moved;
+    for (const QModelIndex& each : held)
+        moved << index(shownRow(before[each.row()]), each.column());
+    changePersistentIndexList(held, moved);
+    emit layoutChanged({}, VerticalSortHint);
 }
 
 void TableModel::applySort() {
     order_.resize(table_.rows.size());
     std::iota(order_.begin(), order_.end(), 0);
-    if (sortColumn_ < 0 || sortColumn_ >= columnCount({})) return;
-    std::ranges::stable_sort(order_, [this](std::size_t a, std::size_t b) {
-        if (sortOrder_ == Qt::DescendingOrder) std::swap(a, b);
-        return table_.rows[a][sortColumn_] < table_.rows[b][sortColumn_];
-    });
+    if (sortColumn_ >= 0 && sortColumn_ < columnCount({}))
+        std::ranges::stable_sort(order_, [this](std::size_t a, std::size_t b) {
+            if (sortOrder_ == Qt::DescendingOrder) std::swap(a, b);
+            return table_.rows[a][sortColumn_] < table_.rows[b][sortColumn_];
+        });
+    places_.resize(order_.size());
+    for (int shown = 0; shown < rowCount({}); ++shown) places_[order_[shown]] = shown;
 }
 
-TableView::TableView(const QString& name) : view_(plainTableView(name, &model_)) {
+TableView::TableView(const QString& name, const QString& whenEmpty)
+    : view_(plainTableView(name, &model_)), whenEmpty_(hintLabel(name + " note", whenEmpty)) {
     stackOn(this, {view_});
+    whenEmpty_->setAlignment(Qt::AlignCenter);
+    stackOn(view_->viewport(), {whenEmpty_});
     view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     view_->setSortingEnabled(true);
-    connect(&model_, &QAbstractItemModel::modelReset, this, &TableView::selectionDropped);
     connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) {
                 if (current.isValid()) emit rowReached(model_.sourceRow(current.row()));
             });
+    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &TableView::selectionChanged);
     connect(view_, &QTableView::activated, this,
             [this](const QModelIndex& index) { emit rowActivated(model_.sourceRow(index.row())); });
 }
@@ -134,6 +145,7 @@ TableView::TableView(const QString& name) : view_(plainTableView(name, &model_))
 void TableView::setTable(Table table) {
     const int scrolled = view_->verticalScrollBar()->value();
     model_.setTable(std::move(table));
+    whenEmpty_->setVisible(model_.table().rows.empty());
     view_->resizeColumnsToContents();
     for (int column = 0; column < model_.columnCount({}); ++column)
         view_->setColumnWidth(column, view_->columnWidth(column) + fontMetrics().height() / 2);
@@ -141,10 +153,26 @@ void TableView::setTable(Table table) {
 }
 
 void TableView::markRow(std::size_t row) {
+    if (row >= table().rows.size()) return;
     const QModelIndex current = view_->currentIndex();
     if (current.isValid() && model_.sourceRow(current.row()) == row) return;
     const QSignalBlocker blocker(this);
     view_->selectRow(model_.shownRow(row));
+}
+
+void TableView::selectRows(const std::vector<std::size_t>& rows) {
+    std::vector<int> shown(rows.size());
+    std::ranges::transform(rows, shown.begin(),
+                           [this](std::size_t row) { return model_.shownRow(row); });
+    std::ranges::sort(shown);
+    QItemSelection selection;
+    for (std::size_t first = 0, last = 0; last < shown.size(); ++last) {
+        if (last + 1 < shown.size() && shown[last + 1] == shown[last] + 1) continue;
+        selection.select(model_.index(shown[first], 0),
+                         model_.index(shown[last], model_.columnCount({}) - 1));
+        first = last + 1;
+    }
+    view_->selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
 }
 
 std::vector<std::size_t> TableView::selectedRows() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QAbstractTableModel>
+#include <QLabel>
 #include <QTableView>
 
 #include "core/support/table.h"
@@ -19,7 +20,7 @@ public:
     const Table& table() const { return table_; }
     /// The place in the table of the row that is shown at this position.
     std::size_t sourceRow(int shown) const { return order_[shown]; }
-    int shownRow(std::size_t source) const;
+    int shownRow(std::size_t source) const { return places_[source]; }
 
     int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(order_.size());
@@ -36,6 +37,7 @@ private:
 
     Table table_;
     std::vector<std::size_t> order_;
+    std::vector<int> places_;
     int sortColumn_ = -1;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
 };
@@ -45,12 +47,13 @@ class TableView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TableView(const QString& name);
+    explicit TableView(const QString& name, const QString& whenEmpty = {});
 
     void setTable(Table table);
     const Table& table() const { return model_.table(); }
     /// Makes a row of the table the current one, without a signal.
     void markRow(std::size_t row);
+    void selectRows(const std::vector<std::size_t>& rows);
     std::vector<std::size_t> selectedRows() const;
     QTableView* view() const { return view_; }
 
@@ -58,12 +61,12 @@ signals:
     /// These give the row's place in the table, however it is sorted.
     void rowReached(std::size_t row);
     void rowActivated(std::size_t row);
-    /// By a new table, or by sorting.
-    void selectionDropped();
+    void selectionChanged();
 
 private:
     TableModel model_;
     QTableView* view_;
+    QLabel* whenEmpty_;
 };
 
 }  // namespace bentscope::ui

@@ -90,10 +90,11 @@ void MainWindow::route() {
         turnTo<RunPage>(settings.construction ? static_cast<RunPage*>(construct_) : evolve_)
             ->replay(settings);
     });
-    connect(&hub_, &Hub::study, this,
+    connect(&hub_, &Hub::offerSearch, this,
             [this](const Settings& settings) { turnTo(study_)->offerSearch(settings); });
-    connect(&hub_, &Hub::explain, this,
-            [this](const Entry& entry) { turnTo(learn_)->explain(entry); });
+    connect(&hub_, &Hub::explain, this, [this](const Entry& entry) {
+        if (learn_->explain(entry)) turnTo(learn_);
+    });
     connect(&hub_, &Hub::keep, this,
             [this](const Entries& entries) { library_->keep([entries] { return entries; }); });
     connect(&hub_, &Hub::found, this,

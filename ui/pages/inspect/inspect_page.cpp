@@ -77,8 +77,6 @@ InspectPage::InspectPage(Hub& hub)
     connect(typed_, &QLineEdit::returnPressed, this, [this] { readTyped(true); });
     connect(reading_, &ReadingBar::corrected, this, &InspectPage::read);
     connect(list_, &TableView::rowReached, &document_, &Document::choose);
-    connect(list_, &TableView::selectionDropped, this,
-            [this] { list_->markRow(document_.index()); });
     connect(&document_, &Document::changed, this, &InspectPage::followDocument);
     connect(properties_, &PropertiesPanel::autocorrelationChanged, this,
             [this](const auto& values) { autocorrelation_->setValues(values, std::nullopt); });

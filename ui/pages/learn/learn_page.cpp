@@ -62,14 +62,13 @@ void LearnPage::listLesson(const Lesson& added) {
     choice_->addItem(QString("%1. %2").arg(choice_->count() + 1).arg(qs(added.title)));
 }
 
-void LearnPage::explain(const Entry& entry) {
-    attempt(this, [&] {
-        Lesson made = lessonAbout(entry.function);
-        if (own_)
+bool LearnPage::explain(const Entry& entry) {
+    return attempt(this, [&] {
+        Lesson made = lessonAbout(entry);
+        if (lessons_.back().subject)
             lessons_.back() = std::move(made);
         else
             listLesson(lessons_.emplace_back(std::move(made)));
-        own_ = entry;
         const QSignalBlocker blocker(choice_);
         choice_->setCurrentIndex(choice_->count() - 1);
         showStep(0);
@@ -116,10 +115,7 @@ void LearnPage::showStep(std::size_t index) {
     back_->setEnabled(step_ > 0 || choice_->currentIndex() > 0);
     next_->setEnabled(step_ + 1 < lesson().steps.size() ||
                       choice_->currentIndex() + 1 < choice_->count());
-    if (own_ && &lesson() == &lessons_.back())
-        showFunction(*own_);
-    else if (now.function)
-        showFunction({*now.function});
+    if (now.function) showFunction(lesson().subject.value_or(Entry{*now.function}));
     showText();
     emit offerChanged();
 }

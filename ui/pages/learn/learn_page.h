@@ -23,8 +23,9 @@ public:
         return step().search ? controls_->buttonFor(command) : nullptr;
     }
 
-    /// Opens a lesson on this function, after the others and in place of the last such.
-    void explain(const Entry& entry);
+    /// Opens a lesson on this function, after the others and in place of the last such. If it
+    /// cannot, it says why and returns false.
+    bool explain(const Entry& entry);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -42,8 +43,6 @@ private:
     void showText();
 
     std::vector<Lesson> lessons_;
-    /// The function of the last lesson, if the user sent one.
-    std::optional<Entry> own_;
     std::size_t step_ = 0;
     bool reached_ = false;
     SearchRunner runner_;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/boolean/analysis.h"
-#include "core/search/snapshot.h"
+#include "core/formats/entry.h"
 
 namespace bentscope::ui {
 
@@ -64,6 +64,8 @@ struct LessonStep {
 struct Lesson {
     std::string title;
     std::vector<LessonStep> steps;
+    /// If the lesson is on a user's function, that function with its origin.
+    std::optional<Entry> subject{};
 };
 
 /// From resources/lessons, in the order of their file names.

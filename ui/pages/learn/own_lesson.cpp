@@ -8,19 +8,21 @@ namespace {
 
 LessonStep spectrumStep(const Analysis& a) {
     const std::int32_t peak = peakOf(a.spectrum);
-    return {.text = fmt::format(
-                "Your function has {}, and so {} inputs: the cells on the left. On the right is "
-                "its **spectrum** W, with a cell for each linear function. It counts the inputs "
-                "where the two agree, less those where they differ.",
-                counted(a.n(), "variable"), grouped(a.function.size())),
-            .task = "Click a value of the spectrum that no other exceeds in size.",
-            .afterwards = fmt::format(
-                "Its size is {}. So that linear function, or its opposite, differs from yours on "
-                "({} − {}) / 2 = {}, and none is nearer. That is the **nonlinearity**.",
-                grouped(peak), grouped(a.function.size()), grouped(peak),
-                counted(a.nonlinearity, "input")),
-            .goal = Goal::ChoosePeak,
-            .function = a.function};
+    return {
+        .text = fmt::format(
+            "Your function has {0}, and so {1} inputs: the cells on the left. On the right is "
+            "its **spectrum** W, with a cell for each linear function. It counts the inputs "
+            "where the two agree, less those where they differ.\n\nThe picture shows W divided by "
+            "√{1}. The line below it gives W itself.",
+            counted(a.n(), "variable"), grouped(a.function.size())),
+        .task = "Click a value of the spectrum that no other exceeds in size.",
+        .afterwards = fmt::format(
+            "There W has size {}. So that linear function, or its opposite, differs from yours on "
+            "({} − {}) / 2 = {}, and none is nearer. That is the **nonlinearity**.",
+            grouped(peak), grouped(a.function.size()), grouped(peak),
+            counted(a.nonlinearity, "input")),
+        .goal = Goal::ChoosePeak,
+        .function = a.function};
 }
 
 LessonStep flatnessStep(const Analysis& a) {
@@ -48,31 +50,35 @@ LessonStep flatnessStep(const Analysis& a) {
 
 std::string mirrorFinding(const Analysis& a) {
     if (!a.dual)
-        return "Yours is not bent, so it has no dual. The marks show where it falls short.";
+        return "Yours is not bent, so it has no dual. The marks are on the values of the wrong "
+               "size.";
     if (a.selfDual) return "Yours shows the same picture twice: it is **self-dual**.";
     if (a.antiSelfDual) return "Yours shows its own negative: it is **anti-self-dual**.";
     return fmt::format(
         "Yours differs from its dual in {} of the {} cells. A self-dual function differs in none, "
-        "and an anti-self-dual one in all.",
-        grouped((a.function ^ *a.dual).weight()), grouped(a.function.size()));
+        "and an anti-self-dual one in all. The marks are on the cells that keep yours from being "
+        "{}.",
+        grouped((a.function ^ *a.dual).weight()), grouped(a.function.size()),
+        nameOf(a.nearestTarget()));
 }
 
 }  // namespace
 
-Lesson lessonAbout(const TruthTable& f) {
+Lesson lessonAbout(const Entry& entry) {
+    const TruthTable& f = entry.function;
     if (f.variables() > kMaxLessonVariables)
         throw Error(
             "a lesson takes up to {} variables, and this has {}; Inspect takes any function",
             kMaxLessonVariables, f.variables());
     const Analysis a(f);
-    Lesson lesson{"Your function", {spectrumStep(a), flatnessStep(a)}};
+    Lesson lesson{"Your function", {spectrumStep(a), flatnessStep(a)}, entry};
     if (a.n() % 2 == 0)
         lesson.steps.push_back(
             {.text = fmt::format("Divide a flat spectrum by {}, and only signs are left. They are "
                                  "the truth table of the **dual** function.\n\n{}",
                                  grouped(bentAmplitude(a.n())), mirrorFinding(a)),
              .function = f,
-             .target = a.nearestTarget()});
+             .target = a.bent() ? a.nearestTarget() : Target::Bent});
     return lesson;
 }
 

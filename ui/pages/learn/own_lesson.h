@@ -8,6 +8,6 @@ namespace bentscope::ui {
 inline constexpr int kMaxLessonVariables = 18;
 
 /// Takes the learner from this function's spectrum to its verdict. Throws if it is too large.
-Lesson lessonAbout(const TruthTable& f);
+Lesson lessonAbout(const Entry& entry);
 
 }  // namespace bentscope::ui

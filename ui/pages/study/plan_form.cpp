@@ -6,21 +6,6 @@
 #include "ui/support/dialogs.h"
 
 namespace bentscope::ui {
-namespace {
-
-/// The settings that the fields of the form do not show.
-std::string inWords(const Settings& cell) {
-    std::string words =
-        fmt::format("{}, {}, {}, {}", cell.construction ? "construction" : nameOf(cell.method),
-                    nameOf(cell.target), nameOf(cell.fitness), nameOf(cell.preset));
-    if (cell.construction) words += fmt::format(", {} seeds", nameOf(cell.construction->seeds));
-    if (cell.minDegree > 0) words += fmt::format(", degree {} or more", cell.minDegree);
-    if (cell.symmetry != SymmetryKind::None)
-        words += fmt::format(", {} symmetry", nameOf(cell.symmetry));
-    return words;
-}
-
-}  // namespace
 
 template <NamedEnum E>
 void PlanForm::addAxis(const char* key, const QString& title, std::initializer_list<E> ticked) {
@@ -41,7 +26,7 @@ PlanForm::PlanForm()
     : kind_(named(new QComboBox, "Plan", "The paper's experiments, or a grid of your own")),
       sizes_(optionalEdit(
           "Sizes", "Values of n, such as 6, 8; for constructions, the sizes of the seeds", {})),
-      runs_(spinBox("Runs", "How often each cell of the grid is run", 1, 100'000, 30)),
+      runs_(spinBox("Runs", "How often each cell of the grid is run", 1, 100'000, kUsualRuns)),
       budget_(optionalEdit("Budget", "Evaluations for each run", {})),
       jobs_(spinBox("Threads", "Runs at a time; they never change the results", 1, coreCount(),
                     coreCount())),
@@ -61,7 +46,7 @@ PlanForm::PlanForm()
     review();
 }
 
-void PlanForm::offer(const Request& search) {
+void PlanForm::offerSearch(const Settings& search) {
     offered_ = search;
     constexpr int kIndex = static_cast<int>(Kind::Offered);
     if (kind_->count() == kIndex) kind_->addItem("the search sent here");
@@ -74,13 +59,13 @@ void PlanForm::applyKind() {
     if (kind() == Kind::Offered) {
         sizes_->setText(
             QString::number(offered_.construction ? offered_.construction->from : offered_.n));
-        budget_->setText(offered_.budget ? qs(grouped(*offered_.budget)) : "");
+        budget_->clear();
     } else {
         constexpr std::array kSizes{"6, 8, 10", "6, 8, 10, 12, 14, 16", "4, 6", "8, 10"};
         sizes_->setText(kSizes.at(kind_->currentIndex()));
         budget_->setText(kind() == Kind::Lecture ? "100,000" : "");
     }
-    runs_->setValue(kind() == Kind::Lecture ? 10 : 30);
+    runs_->setValue(kind() == Kind::Lecture ? 10 : kUsualRuns);
     grid_->parentWidget()->setVisible(kind() == Kind::Own);
 }
 
@@ -115,9 +100,9 @@ Plan PlanForm::plan() const {
 void PlanForm::review() {
     try {
         const Plan made = plan();
-        note_->setText(qs(fmt::format(
-            "{}{}, {} in all.", kind() == Kind::Offered ? inWords(made.cells[0]) + ".\n" : "",
-            counted(made.cells.size(), "cell"), counted(made.totalRuns(), "run"))));
+        note_->setText(
+            qs(fmt::format("{}{}, {} in all.", kind() == Kind::Offered ? made.name + ".\n" : "",
+                           counted(made.cells.size(), "cell"), counted(made.totalRuns(), "run"))));
         budget_->setPlaceholderText(kind() == Kind::Own
                                         ? "the method's own"
                                         : qs(grouped(made.cells[0].budget.value_or(0))));

@@ -19,7 +19,7 @@ public:
     int jobs() const { return jobs_->value(); }
     bool isValid() const { return valid_; }
     /// Adds this search to the plans, in place of the last, and chooses it.
-    void offer(const Request& search);
+    void offerSearch(const Settings& search);
 
 signals:
     void edited();
@@ -46,7 +46,7 @@ private:
     QSpinBox* jobs_;
     QFormLayout* grid_;
     std::vector<Axis> axes_;
-    Request offered_;
+    Settings offered_;
     QLabel* note_;
     bool valid_ = false;
 };

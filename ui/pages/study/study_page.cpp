@@ -11,7 +11,7 @@ namespace {
 
 /// Named after the plan's content, so that running the same plan again resumes it.
 Path directoryFor(const Plan& plan) {
-    std::string name = plan.name;
+    std::string name = plan.name.substr(0, plan.name.find(','));
     std::ranges::replace(name, ' ', '-');
     return dataDirectory() / "studies" /
            fmt::format("{}-{:08x}", name, textHash(toJson(plan).dump()) >> 32);
@@ -59,10 +59,8 @@ StudyPage::StudyPage(Hub& hub)
     welcome->setAlignment(Qt::AlignCenter);
     body_->addWidget(welcome);
     body_->addWidget(results_);
-    setContent(
-        row({sidebar(column({form_, run_, row({stop_, open_}), export_, bar_, status_, nullptr})),
-             body_},
-            body_));
+    sidebar_ = sidebar(column({form_, run_, row({stop_, open_}), export_, bar_, status_, nullptr}));
+    setContent(row({sidebar_, body_}, body_));
 
     redraw_.setSingleShot(true);
     redraw_.setInterval(400);
@@ -91,12 +89,8 @@ void StudyPage::openStudy(const QString& directory) {
 }
 
 void StudyPage::offerSearch(const Settings& settings) {
-    attempt(this, [&] {
-        form_->offer(requestFor(settings));
-        if (!form_->isValid()) return;
-        emit hub_.say(stopping_ ? "That search is the next plan. Run it when this study has ended."
-                                : "That search is now the plan. Press Run study.");
-    });
+    form_->offerSearch(settings);
+    if (stopping_) emit hub_.say("That search is the next plan. Run it when this study has ended.");
 }
 
 void StudyPage::runPlan() {
@@ -173,7 +167,7 @@ void StudyPage::refresh() {
     if (running)
         text = secondsLeft_ ? qs("About " + durationText(*secondsLeft_) + " left.") : "Running…";
     // A path has no spaces to break at.
-    text += "\nOn show: " + qs(study_->plan().name) + ", kept in " +
+    text += "\nOn show: " + qs(study_->plan().name) + ".\nKept in " +
             fromPath(study_->directory()).replace('/', QString("/") + QChar(0x200b));
     if (!study_->warnings().empty())
         text += qs(fmt::format("\n⚠ {} damaged, to be run again: {}",

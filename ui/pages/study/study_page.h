@@ -21,6 +21,7 @@ public:
     explicit StudyPage(Hub& hub);
 
     Pane* mainPane() override { return study_ ? results_->figures() : nullptr; }
+    QWidget* presentersControls() override { return sidebar_; }
     QAbstractButton* buttonFor(RunCommand command) override;
     FunctionActions* functionActions() override { return study_ ? actions_ : nullptr; }
     void openStudy(const QString& directory);
@@ -44,6 +45,7 @@ private:
     QPushButton* export_;
     QProgressBar* bar_;
     QLabel* status_;
+    QWidget* sidebar_ = nullptr;
     QStackedWidget* body_;
     FunctionActions* actions_;
     StudyResults* results_;

@@ -10,8 +10,10 @@ StudyResults::StudyResults(FunctionActions* actions)
     : tables_(new Pane),
       bests_(new TableView("Best fitness table")),
       success_(new TableView("Success table")),
-      tests_(new TableView("Tests table")),
-      runs_(new TableView("Runs table")),
+      tests_(new TableView(
+          "Tests table",
+          "A test needs runs of two cells that differ in one setting, at the same size.")),
+      runs_(new TableView("Runs table", "No run has ended yet.")),
       figures_(new Pane),
       fitness_(new BoxChart("Fitness boxes")),
       nonlinearity_(new BoxChart("Nonlinearity boxes")),
@@ -41,6 +43,8 @@ StudyResults::StudyResults(FunctionActions* actions)
     stackOn(this, {column({panes, verdict_}, panes)});
 
     connect(tables_, &Pane::viewChanged, this, &StudyResults::fillTable);
+    connect(tables_, &Pane::viewChanged, this, &StudyResults::fillVerdict);
+    connect(runs_, &TableView::selectionChanged, this, &StudyResults::fillVerdict);
     connect(figures_, &Pane::viewChanged, this, &StudyResults::fillFigure);
     watchFields(figures_, [this] { fillFigure(); });
     connect(runs_, &TableView::rowActivated, this,
@@ -53,6 +57,7 @@ StudyResults::StudyResults(FunctionActions* actions)
 
 void StudyResults::setStudy(const Study* study) {
     study_ = nullptr;
+    runs_->setTable({});
     size_->clear();
     for (const int n : study->plan().sizes()) size_->addItem(QString("n = %1").arg(n), n);
     size_->setCurrentIndex(size_->count() - 1);
@@ -68,33 +73,43 @@ void StudyResults::refresh() {
     fillVerdict();
 }
 
-Entries StudyResults::solutions() const {
-    if (study_ == nullptr) return {};
+std::vector<RunId> StudyResults::selectedRuns() const {
     std::vector<RunId> runs;
     if (tables_->currentView() == runs_)
         for (const std::size_t row : runs_->selectedRows()) runs.push_back(listedRuns_[row]);
-    if (runs.empty()) runs = study_->finishedRuns();
-    std::erase_if(runs, [this](RunId id) { return !isSolved(id); });
-    if (runs.empty()) throw Error("none of these runs found a solution");
-    Entries entries;
-    for (const RunId id : runs)
-        entries.push_back({.function = study_->solutionOf(id),
-                           .settings = study_->plan().settingsOf(id.cell, id.run)});
-    return entries;
+    return runs;
 }
 
-bool StudyResults::isSolved(RunId id) const {
-    const auto& record = study_->record(id);
-    return record && record->found;
+std::vector<RunId> StudyResults::solvedAmong(std::vector<RunId> runs) const {
+    std::erase_if(runs, [this](RunId id) {
+        const auto& record = study_->record(id);
+        return !record || !record->found;
+    });
+    return runs;
+}
+
+Entries StudyResults::solutions() const {
+    if (study_ == nullptr) return {};
+    const std::vector<RunId> selected = selectedRuns();
+    Entries entries;
+    for (const RunId id : solvedAmong(selected.empty() ? study_->finishedRuns() : selected))
+        entries.push_back(entryOf(*study_, id));
+    if (entries.empty())
+        throw Error("none of these runs found a solution; Enter on a row under Runs replays it");
+    return entries;
 }
 
 void StudyResults::fillVerdict() {
     if (study_ == nullptr) return;
-    const std::vector<RunId> runs = study_->finishedRuns();
-    const auto solved = std::ranges::count_if(runs, [this](RunId id) { return isSolved(id); });
+    const std::vector<RunId> selected = selectedRuns();
+    const std::vector<RunId> runs = selected.empty() ? study_->finishedRuns() : selected;
+    if (runs.empty()) return verdict_->setText("No run has ended yet", {});
     verdict_->setText(
-        qs(fmt::format("{} of {} found a solution", grouped(solved), counted(runs.size(), "run"))),
-        "Export, Copy and Send to take them all, or those that are selected under Runs.");
+        qs(fmt::format("{} of {} found a solution", grouped(solvedAmong(runs).size()),
+                       counted(runs.size(), selected.empty() ? "run" : "selected run"))),
+        selected.empty()
+            ? "The buttons take these solutions. To take fewer, select rows under Runs."
+            : "The buttons take these solutions. Ctrl+A selects every run.");
 }
 
 void StudyResults::fillTable() {
@@ -103,7 +118,7 @@ void StudyResults::fillTable() {
     if (shown == bests_) bests_->setTable(bestsTable(*study_));
     if (shown == success_) success_->setTable(successTable(*study_));
     if (shown == tests_) tests_->setTable(testsTable(*study_));
-    if (shown == runs_) runs_->setTable(runsTable());
+    if (shown == runs_) fillRuns();
 }
 
 void StudyResults::fillFigure() {
@@ -116,7 +131,8 @@ void StudyResults::fillFigure() {
     if (shown == runLengths_) plotRunLengths(*runLengths_, *study_, scope);
 }
 
-Table StudyResults::runsTable() {
+void StudyResults::fillRuns() {
+    const std::vector<RunId> selected = selectedRuns();
     const Plan& plan = study_->plan();
     const std::vector<std::string> labels = cellLabels(plan);
     Table table{{"settings", "n", "run", "found", "evaluations", "best fitness", "nonlinearity",
@@ -130,7 +146,13 @@ Table StudyResults::runsTable() {
                  record->fitness, Table::number(record->nonlinearity),
                  Table::number(record->degree), Table::number(record->seed)});
     }
-    return table;
+    runs_->setTable(std::move(table));
+    // The table is made anew as runs end, and the user's choice must outlast that.
+    std::vector<std::size_t> rows(selected.size());
+    std::ranges::transform(selected, rows.begin(), [this](RunId id) {
+        return std::ranges::lower_bound(listedRuns_, id) - listedRuns_.begin();
+    });
+    runs_->selectRows(rows);
 }
 
 }  // namespace bentscope::ui

@@ -31,11 +31,13 @@ signals:
     void runChosen(bentscope::RunId id);
 
 private:
-    bool isSolved(RunId id) const;
+    /// None unless the table of runs is on show.
+    std::vector<RunId> selectedRuns() const;
+    std::vector<RunId> solvedAmong(std::vector<RunId> runs) const;
     void fillTable();
     void fillFigure();
     void fillVerdict();
-    Table runsTable();
+    void fillRuns();
 
     const Study* study_ = nullptr;
     Pane* tables_;
