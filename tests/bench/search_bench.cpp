@@ -152,7 +152,7 @@ void largeSolveTimes() {
     for (const auto& [n, trials] : {std::pair{18, Trials{1, 30, 2, 60}},
                                     {20, {1, 30, 2, 60}},
                                     {22, {1, 5, 2, 120}},
-                                    {24, {1, 1, 2, 240}}}) {
+                                    {24, {1, 3, 2, 600}}}) {
         peakMegabytes();
         reportFast(n, Target::SelfDual, trials);
         report("peak memory", fmt::format("{:.0f} MB", peakMegabytes()));

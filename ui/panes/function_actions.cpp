@@ -26,10 +26,12 @@ FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
     send->menu()->addAction("Construct, as seeds", this, [this] {
         withEntries([this](const Entries& entries) { emit hub_.useAsSeeds(entries); });
     });
-    send->menu()->addAction("Evolve, to replay its search", this,
-                            [this] { sendSearch(&Hub::replay); });
-    send->menu()->addAction("Study, to run its search many times", this,
-                            [this] { sendSearch(&Hub::offerSearch); });
+    send->menu()->addAction("Evolve, to replay its search", this, [this] {
+        withSearch([this](const Settings& search) { emit hub_.replay(search); });
+    });
+    send->menu()->addAction("Study, to run its search many times", this, [this] {
+        withSearch([this](const Settings& search) { emit hub_.offerSearch(search); });
+    });
     send->menu()->addAction("Learn, for a lesson on it", this, [this] {
         withFirst([this](const Entry& entry) { emit hub_.explain(entry); });
     });
@@ -67,6 +69,14 @@ void FunctionActions::withFirst(const std::function<void(const Entry&)>& use) {
     });
 }
 
+void FunctionActions::withSearch(const std::function<void(const Settings&)>& use) {
+    withFirst([&](const Entry& entry) {
+        if (!entry.settings)
+            throw Error("this function did not come from a search, so there is none to repeat");
+        use(*entry.settings);
+    });
+}
+
 void FunctionActions::exportAs(Notation notation) {
     withEntries([&](Entries entries) {
         const QString path =
@@ -98,15 +108,6 @@ void FunctionActions::copyAs(Notation notation) {
                 QApplication::clipboard()->setText(text);
                 emit hub_.say(copied);
             });
-    });
-}
-
-void FunctionActions::sendSearch(void (Hub::*route)(const Settings&)) {
-    withFirst([this, route](const Entry& entry) {
-        const auto& settings = entry.settings;
-        if (!settings)
-            throw Error("this function did not come from a search, so there is none to repeat");
-        emit(hub_.*route)(*settings);
     });
 }
 

@@ -23,12 +23,11 @@ public:
 
 private:
     void exportAs(Notation notation);
-    /// Passes on the search that made the first function.
-    void sendSearch(void (Hub::*route)(const Settings&));
     /// Passes on the functions, or says that there are none.
     void withEntries(const std::function<void(Entries)>& use);
     /// For pages that take one function.
     void withFirst(const std::function<void(const Entry&)>& use);
+    void withSearch(const std::function<void(const Settings&)>& use);
 
     Hub& hub_;
     std::function<Entries()> supply_;
