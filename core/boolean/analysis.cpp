@@ -13,7 +13,8 @@ Analysis::Analysis(TruthTable table)
       anf(moebius(function)),
       dual(dualOf(spectrum)),
       degree(degreeOfAnf(anf)),
-      nonlinearity(nonlinearityFromPeak(n(), peakOf(spectrum))),
+      peak(peakOf(spectrum)),
+      nonlinearity(nonlinearityFromPeak(n(), peak)),
       selfDual(dual == function),
       antiSelfDual(dual == ~function),
       rotationSymmetric(isRotationSymmetric(function)) {}

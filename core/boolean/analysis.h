@@ -23,6 +23,8 @@ struct Analysis {
     TruthTable anf;
     std::optional<TruthTable> dual;
     int degree;
+    /// The largest |W|.
+    std::int32_t peak;
     std::int32_t nonlinearity;
     bool selfDual;
     bool antiSelfDual;

@@ -51,11 +51,17 @@ Study Study::create(const Path& directory, const Plan& plan) {
     return study;
 }
 
+std::vector<RunId> Study::finishedRuns(std::size_t cell) const {
+    std::vector<RunId> done;
+    for (int run = 0; run < plan_.runs; ++run)
+        if (record({cell, run})) done.push_back({cell, run});
+    return done;
+}
+
 std::vector<RunId> Study::finishedRuns() const {
     std::vector<RunId> done;
     for (std::size_t cell = 0; cell < plan_.cells.size(); ++cell)
-        for (int run = 0; run < plan_.runs; ++run)
-            if (record({cell, run})) done.push_back({cell, run});
+        std::ranges::copy(finishedRuns(cell), std::back_inserter(done));
     return done;
 }
 

@@ -51,8 +51,10 @@ public:
     const std::optional<RunRecord>& record(RunId id) const {
         return records_[id.cell * plan_.runs + id.run];
     }
+    /// In rising order.
     std::vector<RunId> finishedRuns() const;
-    /// The finished runs of a cell.
+    std::vector<RunId> finishedRuns(std::size_t cell) const;
+    /// Those of the cell's finished runs, in the same order.
     std::vector<RunRecord> recordsOf(std::size_t cell) const;
     /// Read from the file of a run that found one.
     RunSolution solutionOf(RunId id) const;

@@ -54,6 +54,7 @@ void MirrorView::drawPanel(QPainter& painter, Side side) const {
     painter.save();
     (side == Side::Table ? portrait_->signs : portrait_->spectrum).draw(painter, box, window_);
     drawGrid(painter, side);
+    drawNumbers(painter, side);
     if (side == Side::Spectrum && marksShown_) portrait_->mismatches.draw(painter, box, window_);
     for (const auto& row : {cursor_, hovered_}) {
         if (!row) continue;
@@ -84,11 +85,12 @@ void MirrorView::drawGrid(QPainter& painter, Side side) const {
     for (int y = seen.top() + 1; y <= seen.bottom(); ++y)
         painter.drawLine(QLineF(box.left(), 0, box.right(), 0)
                              .translated(0, cellRect({0, y}, box, window_).top()));
-    if (cellSide >= 30) drawNumbers(painter, side);
 }
 
 void MirrorView::drawNumbers(QPainter& painter, Side side) const {
     const QRectF box = panel(side);
+    const double cellSide = box.width() / window_.width();
+    if (cellSide < 30) return;
     const QRect seen = cellsIn(window_);
     const double amplitude = std::sqrt(rowCount(portrait_->n()));
     std::vector<std::pair<QPoint, QString>> labels;
@@ -103,7 +105,7 @@ void MirrorView::drawNumbers(QPainter& painter, Side side) const {
         }
     }
     texts.removeDuplicates();
-    painter.setFont(fontForCells(painter.font(), box.width() / window_.width(), texts));
+    painter.setFont(fontForCells(painter.font(), cellSide, texts));
     for (const auto& [place, text] : labels) {
         const QRectF cell = cellRect(place, box, window_);
         if (!box.adjusted(-1, -1, 1, 1).contains(painter.boundingRect(cell, Qt::AlignCenter, text)))

@@ -61,11 +61,9 @@ bool isReached(const LessonStep& step, const Analysis& analysis, std::optional<R
     switch (step.goal) {
         case Goal::None: return true;
         case Goal::ChoosePeak:
-            return chosen &&
-                   nonlinearityFromPeak(analysis.n(), std::abs(analysis.spectrum[*chosen])) ==
-                       analysis.nonlinearity;
+            return chosen && std::abs(analysis.spectrum[*chosen]) == analysis.peak;
         case Goal::ChooseNegative: return chosen && analysis.spectrum[*chosen] < 0;
-        case Goal::PeakAtMost: return peakOf(analysis.spectrum) <= step.limit;
+        case Goal::PeakAtMost: return analysis.peak <= step.limit;
         case Goal::Bent: return analysis.bent();
         case Goal::SelfDual: return analysis.selfDual;
         case Goal::AntiSelfDual: return analysis.antiSelfDual;

@@ -7,7 +7,6 @@ namespace bentscope::ui {
 namespace {
 
 LessonStep spectrumStep(const Analysis& a) {
-    const std::int32_t peak = peakOf(a.spectrum);
     return {
         .text = fmt::format(
             "Your function has {0}, and so {1} inputs: the cells on the left. On the right is "
@@ -19,7 +18,7 @@ LessonStep spectrumStep(const Analysis& a) {
         .afterwards = fmt::format(
             "There W has size {}. So that linear function, or its opposite, differs from yours on "
             "({} − {}) / 2 = {}, and none is nearer. That is the **nonlinearity**.",
-            grouped(peak), grouped(a.function.size()), grouped(peak),
+            grouped(a.peak), grouped(a.function.size()), grouped(a.peak),
             counted(a.nonlinearity, "input")),
         .goal = Goal::ChoosePeak,
         .function = a.function};

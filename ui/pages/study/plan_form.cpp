@@ -50,6 +50,7 @@ void PlanForm::offerSearch(const Settings& search) {
     offered_ = search;
     constexpr int kIndex = static_cast<int>(Kind::Offered);
     if (kind_->count() == kIndex) kind_->addItem("the search sent here");
+    const QSignalBlocker blocker(kind_);
     kind_->setCurrentIndex(kIndex);
     applyKind();
     review();

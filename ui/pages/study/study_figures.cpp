@@ -38,9 +38,7 @@ std::vector<std::vector<RunId>> plotBoxes(BoxChart& chart, const Study& study, F
     std::vector<std::vector<RunId>> runs;
     for (const std::size_t cell : cells) {
         boxes.push_back({qs(labels[cell]), measuresOf(study.recordsOf(cell), measure)});
-        runs.emplace_back();
-        for (int run = 0; run < plan.runs; ++run)
-            if (study.record({cell, run})) runs.back().push_back({cell, run});
+        runs.push_back(study.finishedRuns(cell));
     }
     std::optional<double> level;
     if (!cells.empty())

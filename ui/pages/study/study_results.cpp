@@ -80,6 +80,11 @@ std::vector<RunId> StudyResults::selectedRuns() const {
     return runs;
 }
 
+std::vector<RunId> StudyResults::runsInUse() const {
+    std::vector<RunId> selected = selectedRuns();
+    return selected.empty() ? study_->finishedRuns() : std::move(selected);
+}
+
 std::vector<RunId> StudyResults::solvedAmong(std::vector<RunId> runs) const {
     std::erase_if(runs, [this](RunId id) {
         const auto& record = study_->record(id);
@@ -90,10 +95,8 @@ std::vector<RunId> StudyResults::solvedAmong(std::vector<RunId> runs) const {
 
 Entries StudyResults::solutions() const {
     if (study_ == nullptr) return {};
-    const std::vector<RunId> selected = selectedRuns();
     Entries entries;
-    for (const RunId id : solvedAmong(selected.empty() ? study_->finishedRuns() : selected))
-        entries.push_back(entryOf(*study_, id));
+    for (const RunId id : solvedAmong(runsInUse())) entries.push_back(entryOf(*study_, id));
     if (entries.empty())
         throw Error("none of these runs found a solution; Enter on a row under Runs replays it");
     return entries;
@@ -101,14 +104,13 @@ Entries StudyResults::solutions() const {
 
 void StudyResults::fillVerdict() {
     if (study_ == nullptr) return;
-    const std::vector<RunId> selected = selectedRuns();
-    const std::vector<RunId> runs = selected.empty() ? study_->finishedRuns() : selected;
+    const std::vector<RunId> runs = runsInUse();
     if (runs.empty()) return verdict_->setText("No run has ended yet", {});
+    const bool all = selectedRuns().empty();
     verdict_->setText(
         qs(fmt::format("{} of {} found a solution", grouped(solvedAmong(runs).size()),
-                       counted(runs.size(), selected.empty() ? "run" : "selected run"))),
-        selected.empty()
-            ? "The buttons take these solutions. To take fewer, select rows under Runs."
+                       counted(runs.size(), all ? "run" : "selected run"))),
+        all ? "The buttons take these solutions. To take fewer, select rows under Runs."
             : "The buttons take these solutions. Ctrl+A selects every run.");
 }
 

@@ -33,6 +33,8 @@ signals:
 private:
     /// None unless the table of runs is on show.
     std::vector<RunId> selectedRuns() const;
+    /// The selected runs, or else all that have finished.
+    std::vector<RunId> runsInUse() const;
     std::vector<RunId> solvedAmong(std::vector<RunId> runs) const;
     void fillTable();
     void fillFigure();
