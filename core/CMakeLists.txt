@@ -5,7 +5,7 @@ find_package(Threads REQUIRED)
 find_library(M4RI_LIBRARY m4ri REQUIRED)
 find_path(UTFCPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 
-bentscope_sources(sources support boolean tree construction search study formats)
+bentscope_sources(sources support algebra boolean tree construction classes search study formats)
 bentscope_sources(kernel_sources kernel)
 add_library(bentscope_core STATIC ${sources} ${kernel_sources})
 target_include_directories(bentscope_core PUBLIC "${PROJECT_SOURCE_DIR}")

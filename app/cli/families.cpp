@@ -3,7 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/readable.h"
 #include "app/cli/terminal.h"
-#include "core/construction/census.h"
+#include "core/classes/census.h"
 #include "core/formats/write/function_json.h"
 #include "core/support/json.h"
 #include "core/support/text.h"

@@ -2,8 +2,7 @@
 
 #include <numeric>
 
-#include "core/boolean/symmetry.h"
-#include "core/construction/binary_field.h"
+#include "core/algebra/binary_field.h"
 
 namespace bentscope {
 namespace {

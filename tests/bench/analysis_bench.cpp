@@ -1,5 +1,5 @@
 #include "core/boolean/algebraic_immunity.h"
-#include "core/construction/census.h"
+#include "core/classes/census.h"
 #include "core/formats/read/reading.h"
 #include "core/study/runner.h"
 #include "core/study/tables.h"

@@ -1,5 +1,5 @@
 #include "core/boolean/analysis.h"
-#include "core/construction/census.h"
+#include "core/classes/census.h"
 #include "core/construction/families.h"
 #include "core/construction/proof.h"
 #include "core/construction/seeds.h"

@@ -1,4 +1,4 @@
-#include "core/construction/sign_solver.h"
+#include "core/classes/sign_solver.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/construction/binary_field.h"
+#include "core/algebra/binary_field.h"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
-#include "core/construction/census.h"
+#include "core/classes/census.h"
 
 #include <algorithm>
 #include <functional>
 #include <numeric>
 
 #include "core/boolean/anf.h"
-#include "core/construction/sign_solver.h"
+#include "core/classes/sign_solver.h"
 
 namespace bentscope {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/boolean/symmetry.h"
+#include "core/algebra/linear_map.h"
 
 namespace bentscope {
 
