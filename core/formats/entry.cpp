@@ -3,9 +3,8 @@
 #include "core/tree/tree_text.h"
 
 namespace bentscope {
-namespace {
 
-Entry searched(TruthTable f, const Tree& tree, const Symmetry& symmetry, const Settings& settings) {
+Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Symmetry& symmetry) {
     Entry entry{.function = std::move(f), .symmetry = symmetry, .settings = settings};
     if (settings.construction)
         entry.origin = fmt::format("The construction {} on its first set of seeds.",
@@ -15,16 +14,8 @@ Entry searched(TruthTable f, const Tree& tree, const Symmetry& symmetry, const S
     return entry;
 }
 
-}  // namespace
-
 Entry entryOf(const Settings& settings, const Candidate& candidate) {
-    return searched(functionOf(settings, candidate), candidate.tree, candidate.symmetry, settings);
-}
-
-Entry entryOf(const Study& study, RunId solved) {
-    RunSolution solution = study.solutionOf(solved);
-    return searched(std::move(solution.function), solution.tree, solution.symmetry,
-                    study.plan().settingsOf(solved.cell, solved.run));
+    return entryOf(settings, functionOf(settings, candidate), candidate.tree, candidate.symmetry);
 }
 
 Entry entryOf(Family family, int n, Target target, std::uint64_t seed) {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/construction/families.h"
-#include "core/study/study.h"
+#include "core/search/snapshot.h"
 
 namespace bentscope {
 
@@ -23,9 +23,9 @@ struct Entry {
     std::string origin{};
 };
 
+/// What a search found. The tree is over the terminals of that search, and may be empty.
+Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Symmetry& symmetry);
 Entry entryOf(const Settings& settings, const Candidate& candidate);
-
-Entry entryOf(const Study& study, RunId solved);
 
 /// The member of a known family that this seed draws.
 Entry entryOf(Family family, int n, Target target, std::uint64_t seed);

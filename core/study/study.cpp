@@ -1,6 +1,7 @@
 #include "core/study/study.h"
 
 #include "core/boolean/anf.h"
+#include "core/formats/write/function_json.h"
 #include "core/support/json.h"
 #include "core/tree/tree_text.h"
 
@@ -72,17 +73,16 @@ std::vector<RunRecord> Study::recordsOf(std::size_t cell) const {
     return done;
 }
 
-RunSolution Study::solutionOf(RunId id) const {
-    const Settings& cell = plan_.cells[id.cell];
+Entry Study::solutionOf(RunId id) const {
+    const Settings cell = plan_.settingsOf(id.cell, id.run);
     return parseFile(pathOf(id), [&](std::string_view text) {
         const Json json = unseal(text, kStudyRunFormat);
-        RunSolution solution{
-            TruthTable::fromHex(cell.n, field<std::string>(member(json, "function"), "hex"))};
-        if (const auto tree = optionalField<std::string>(json, "tree"))
-            solution.tree = parseTree(*tree, terminalNames(cell));
-        if (json.contains("symmetry"))
-            solution.symmetry = symmetryFromJson(listMember(json, "symmetry"), cell.n);
-        return solution;
+        const auto tree = optionalField<std::string>(json, "tree");
+        return entryOf(
+            cell, TruthTable::fromHex(cell.n, field<std::string>(member(json, "function"), "hex")),
+            tree ? parseTree(*tree, terminalNames(cell)) : Tree(),
+            json.contains("symmetry") ? symmetryFromJson(listMember(json, "symmetry"), cell.n)
+                                      : Symmetry());
     });
 }
 

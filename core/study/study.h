@@ -4,12 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "core/search/snapshot.h"
+#include "core/formats/entry.h"
 #include "core/study/plan.h"
 
 namespace bentscope {
-
-inline constexpr StoredFormat kStudyRunFormat{"bentscope-study-run", 1};
 
 struct RunId {
     std::size_t cell = 0;
@@ -28,13 +26,6 @@ struct RunRecord {
     std::uint32_t matches = 0;
     std::int32_t nonlinearity = 0;
     int degree = 0;
-};
-
-struct RunSolution {
-    TruthTable function;
-    /// Over the search's terminals; empty if it had none, or the run's file does not hold it.
-    Tree tree{};
-    Symmetry symmetry{};
 };
 
 /// A directory that holds a plan and a file for each finished run, as last read.
@@ -57,7 +48,7 @@ public:
     /// Those of the cell's finished runs, in the same order.
     std::vector<RunRecord> recordsOf(std::size_t cell) const;
     /// Read from the file of a run that found one.
-    RunSolution solutionOf(RunId id) const;
+    Entry solutionOf(RunId id) const;
     std::size_t runsDone() const;
     bool complete() const { return runsDone() == plan_.totalRuns(); }
 

@@ -4,7 +4,6 @@
 #include "core/formats/write/function_json.h"
 #include "core/search/checkpoint.h"
 #include "core/search/settings_json.h"
-#include "core/study/study.h"
 #include "core/tree/tree_text.h"
 
 namespace bentscope {

@@ -9,6 +9,8 @@ namespace bentscope {
 
 /// Whatever the programs print or save that holds functions.
 inline constexpr StoredFormat kFunctionsFormat{"bentscope-functions", 1};
+/// The file of one run of a study, which holds a function if the run found one.
+inline constexpr StoredFormat kStudyRunFormat{"bentscope-study-run", 1};
 
 enum class Detail { Usual, All };
 

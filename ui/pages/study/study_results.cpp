@@ -96,7 +96,7 @@ std::vector<RunId> StudyResults::solvedAmong(std::vector<RunId> runs) const {
 Entries StudyResults::solutions() const {
     if (study_ == nullptr) return {};
     Entries entries;
-    for (const RunId id : solvedAmong(runsInUse())) entries.push_back(entryOf(*study_, id));
+    for (const RunId id : solvedAmong(runsInUse())) entries.push_back(study_->solutionOf(id));
     if (entries.empty())
         throw Error("none of these runs found a solution; Enter on a row under Runs replays it");
     return entries;
