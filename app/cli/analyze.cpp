@@ -1,37 +1,13 @@
 #include "app/cli/commands.h"
+#include "app/cli/input.h"
 #include "app/cli/readable.h"
 #include "app/cli/terminal.h"
-#include "core/formats/read/reading.h"
 #include "core/formats/write/function_json.h"
 #include "core/formats/write/writing.h"
 #include "core/support/json.h"
 
 namespace bentscope::cli {
 namespace {
-
-struct Input {
-    std::string path;
-    ReadOptions options;
-};
-
-void addInput(Options& options, Input& input) {
-    options.add("FILE", input.path, "The file, or - for standard input", Options::Need::Required);
-    options.add("-n", input.options.n, "The number of variables, where the file does not show it");
-    options.add("--format", input.options.notation,
-                "hex, bits, signs, anf, tree, json, csv, pla or sbox (default: detected)");
-    options.add("--bit-order", input.options.bitOrder,
-                "Default: f(0) last in hex, first in bits and signs");
-    options.add("--variable-order", input.options.variableOrder,
-                "Whether x1 is the lowest (default) or highest bit of a row");
-    options.add("--layout", input.options.layout,
-                "A function a row, a function a column, or the lines as one");
-}
-
-Reading readInput(const Input& input) {
-    Reading reading = readFunctions(input.path, input.options);
-    std::ranges::for_each(reading.warnings, printWarning);
-    return reading;
-}
 
 void printAnalysisJson(const Reading& reading, Detail detail) {
     Json json = stamp(kFunctionsFormat);

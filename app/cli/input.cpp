@@ -1,0 +1,32 @@
+#include "app/cli/input.h"
+
+#include <algorithm>
+
+#include "app/cli/terminal.h"
+
+namespace bentscope::cli {
+
+void addReadingOptions(Options& options, ReadOptions& reading) {
+    options.add("-n", reading.n, "The number of variables, where the file does not show it");
+    options.add("--format", reading.notation,
+                "hex, bits, signs, anf, tree, json, csv, pla or sbox (default: detected)");
+    options.add("--bit-order", reading.bitOrder,
+                "Default: f(0) last in hex, first in bits and signs");
+    options.add("--variable-order", reading.variableOrder,
+                "Whether x1 is the lowest (default) or highest bit of a row");
+    options.add("--layout", reading.layout,
+                "A function a row, a function a column, or the lines as one");
+}
+
+void addInput(Options& options, Input& input) {
+    options.add("FILE", input.path, "The file, or - for standard input", Options::Need::Required);
+    addReadingOptions(options, input.options);
+}
+
+Reading readInput(const Input& input) {
+    Reading reading = readFunctions(input.path, input.options);
+    std::ranges::for_each(reading.warnings, printWarning);
+    return reading;
+}
+
+}  // namespace bentscope::cli
