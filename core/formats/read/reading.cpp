@@ -107,7 +107,7 @@ void applyOrders(Source& source) {
 
 }  // namespace
 
-Reading readText(std::string_view bytes, const ReadOptions& options) {
+Reading readText(std::string_view bytes, const ReadOptions& options, const Path& /*name*/) {
     if (options.n && (*options.n < 1 || *options.n > kMaxVariables))
         throw Error("n must be from 1 to {}, not {}", kMaxVariables, *options.n);
     if (options.notation && !canRead(*options.notation))

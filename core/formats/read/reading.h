@@ -49,7 +49,7 @@ struct Reading {
 };
 
 /// The one way in: decode, find the data, decide the notation, parse. Errors give line and column.
-Reading readText(std::string_view bytes, const ReadOptions& options = {});
+Reading readText(std::string_view bytes, const ReadOptions& options = {}, const Path& name = {});
 Reading readFunctions(const Path& path, const ReadOptions& options = {});
 
 /// "8 functions of 2 variables, read as anf".

@@ -16,15 +16,14 @@ constexpr std::string_view kFirstExample = "x1*x2 + x3*x4";
 /// The reading without its functions, which have moved into the collection.
 struct Opened {
     QString summary;
-    std::vector<std::string> warnings;
+    std::shared_ptr<const Reading> reading;
     std::shared_ptr<const Collection> collection;
 };
 
-Opened opened(std::string_view bytes, const ReadOptions& options) {
-    Reading reading = readText(bytes, options);
-    const QString summary = qs(describe(reading));
-    return {summary, std::move(reading.warnings),
-            std::make_shared<const Collection>(std::move(reading.entries))};
+Opened opened(std::string_view bytes, const ReadOptions& options, const Path& name = {}) {
+    const auto reading = std::make_shared<Reading>(readText(bytes, options, name));
+    const QString summary = qs(describe(*reading));
+    return {summary, reading, std::make_shared<const Collection>(std::move(reading->entries))};
 }
 
 TruthTable dualOrError(const TruthTable& f) {
@@ -186,10 +185,10 @@ void InspectPage::paste() {
 void InspectPage::read() {
     typingPause_.stop();
     typingNote_->hide();
-    inputJob_.start([input = input_, options = reading_->options()](
-                        const std::stop_token&) { return opened(input(), options); },
+    inputJob_.start([input = input_, options = reading_->options(), name = toPath(source_)](
+                        const std::stop_token&) { return opened(input(), options, name); },
                     [this](const Opened& result) {
-                        reading_->showReading(source_ + ": " + result.summary, result.warnings);
+                        reading_->showReading(source_ + ": " + result.summary, result.reading);
                         document_.open(result.collection, "opening");
                     },
                     [this](const QString& message) { reading_->showProblem(source_, message); });
@@ -205,7 +204,7 @@ void InspectPage::readTyped(bool finished) {
             reading_->hide();
             showIfAny(typingNote_,
                       result.summary +
-                          (result.warnings.empty()
+                          (result.reading->warnings.empty()
                                ? "."
                                : ". ⚠ There is another way to read this: press Enter to choose."));
             document_.open(result.collection, "typing");

@@ -68,10 +68,12 @@ void ReadingBar::reset() {
     n_->setValue(0);
 }
 
-void ReadingBar::showReading(const QString& summary, const std::vector<std::string>& notes) {
+void ReadingBar::showReading(const QString& summary,
+                             const std::shared_ptr<const Reading>& reading) {
     constexpr qsizetype kShown = 2;
     QStringList warnings;
-    for (const std::string& warning : notes) warnings << "⚠ " + inWindowTerms(sentence(warning));
+    for (const std::string& warning : reading->warnings)
+        warnings << "⚠ " + inWindowTerms(sentence(warning));
     summary_->setText(summary + '.');
     // The last warnings are about the reading as a whole, and the earlier ones about single lines.
     const QString more = warnings.size() > kShown

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include <QFrame>
 
 #include "core/formats/read/reading.h"
@@ -17,7 +19,7 @@ public:
     ReadOptions options() const;
     /// Back to detecting everything, without a signal.
     void reset();
-    void showReading(const QString& summary, const std::vector<std::string>& notes);
+    void showReading(const QString& summary, const std::shared_ptr<const Reading>& reading);
     void showProblem(const QString& source, const QString& message);
 
 signals:
