@@ -5,6 +5,8 @@
 #include <QMimeData>
 #include <QStatusBar>
 
+#include "ui/pages/atlas/atlas_page.h"
+#include "ui/pages/compare/compare_page.h"
 #include "ui/pages/construct/construct_page.h"
 #include "ui/pages/evolve/evolve_page.h"
 #include "ui/pages/inspect/inspect_page.h"
@@ -37,6 +39,8 @@ MainWindow::MainWindow()
       study_(new StudyPage(hub_)),
       construct_(new ConstructPage(hub_)),
       library_(new LibraryPage(hub_)),
+      compare_(new ComparePage(hub_)),
+      atlas_(new AtlasPage(hub_)),
       learn_(new LearnPage(hub_)),
       usualFont_(QApplication::font()) {
     setWindowTitle("Bentscope");
@@ -55,6 +59,8 @@ MainWindow::MainWindow()
     add(construct_, "Construct",
         "Evolve and prove rules that build larger functions from smaller ones");
     add(library_, "Library", "Everything found or kept");
+    add(compare_, "Compare", "Whether two functions are equivalent, and by which substitution");
+    add(atlas_, "Atlas", "Every class of self-dual functions, up to eight variables");
     add(learn_, "Learn", "Short lessons on bent and self-dual functions");
     setCentralWidget(tabs_);
     statusBar()->setSizeGripEnabled(false);
@@ -95,17 +101,10 @@ void MainWindow::route() {
     connect(&hub_, &Hub::explain, this, [this](const Entry& entry) {
         if (learn_->explain(entry)) turnTo(learn_);
     });
-    connect(&hub_, &Hub::keep, this,
-            [this](const Entries& entries) { library_->keep([entries] { return entries; }); });
-    connect(&hub_, &Hub::found, this,
-            [this](const Settings& settings, const std::vector<CandidatePtr>& solutions) {
-                library_->keep([settings, solutions] {
-                    Entries entries;
-                    for (const CandidatePtr& solution : solutions)
-                        entries.push_back(entryOf(settings, *solution));
-                    return entries;
-                });
-            });
+    connect(&hub_, &Hub::compare, this,
+            [this](const Entries& entries) { turnTo(compare_)->take(entries); });
+    connect(&hub_, &Hub::showInAtlas, this,
+            [this](const Entries& entries) { turnTo(atlas_)->mark(entries); });
 }
 
 Page* MainWindow::page() const {

@@ -8,6 +8,8 @@
 
 namespace bentscope::ui {
 
+class AtlasPage;
+class ComparePage;
 class ConstructPage;
 class EvolvePage;
 class InspectPage;
@@ -59,6 +61,8 @@ private:
     StudyPage* study_;
     ConstructPage* construct_;
     LibraryPage* library_;
+    ComparePage* compare_;
+    AtlasPage* atlas_;
     LearnPage* learn_;
     /// The items that need a page with a search, with a function, and with a run button.
     QList<QAction*> searchActions_;

@@ -2,6 +2,7 @@
 
 #include "core/search/tree/growth.h"
 #include "ui/pages/evolve/evolve_form.h"
+#include "ui/panes/class_line.h"
 
 namespace bentscope::ui {
 
@@ -10,6 +11,7 @@ EvolvePage::EvolvePage(Hub& hub) : RunPage(hub, new EvolveForm) {
     nonlinearity->addView("Nonlinearity", views_.nonlinearity,
                           "The best function's distance from every affine function, and the bound "
                           "that bent functions reach");
+    verdict_->layout()->addWidget(new ClassLine(hub, *views_.function));
     arrange(nonlinearity);
     connect(&views_, &RunViews::shown, this, [this] {
         if (runner_.snapshot()) return verdict_->setPortrait(views_.function->portrait());

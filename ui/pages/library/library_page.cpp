@@ -36,6 +36,17 @@ Entries examples() {
 
 LibraryPage::LibraryPage(Hub& hub) : hub_(hub) {
     writer_.setMaxThreadCount(1);
+    connect(&hub_, &Hub::keep, this,
+            [this](const Entries& entries) { keep([entries] { return entries; }); });
+    connect(&hub_, &Hub::found, this,
+            [this](const Settings& settings, const std::vector<CandidatePtr>& solutions) {
+                keep([settings, solutions] {
+                    Entries entries;
+                    for (const CandidatePtr& solution : solutions)
+                        entries.push_back(entryOf(settings, *solution));
+                    return entries;
+                });
+            });
     try {
         library_ = std::make_unique<Library>(Library::usualPath(), examples());
     } catch (const Error& error) {
