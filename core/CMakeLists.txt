@@ -3,6 +3,8 @@ find_package(hwy REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(Threads REQUIRED)
 find_library(M4RI_LIBRARY m4ri REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(GMPXX_LIBRARY gmpxx REQUIRED)
 find_path(UTFCPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 
 bentscope_sources(sources support algebra boolean tree construction classes search study formats)
@@ -11,7 +13,7 @@ add_library(bentscope_core STATIC ${sources} ${kernel_sources})
 target_include_directories(bentscope_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_include_directories(bentscope_core SYSTEM PRIVATE "${UTFCPP_INCLUDE_DIR}")
 target_link_libraries(bentscope_core
-    PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
+    PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads "${GMPXX_LIBRARY}" "${GMP_LIBRARY}"
     PRIVATE hwy::hwy "${M4RI_LIBRARY}")
 
 # The kernels keep vectors in arrays, which rules out the targets of unknown width, and need
@@ -22,9 +24,14 @@ set_source_files_properties(${kernel_sources} PROPERTIES
     COMPILE_DEFINITIONS "HWY_COMPILE_ALL_ATTAINABLE;HWY_WANT_AVX3_DL;HWY_BROKEN_EMU128=0;HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
     SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(boolean/walsh.cpp boolean/anf.cpp boolean/fitness.cpp tree/tree.cpp
-    kernel/folding.cpp
+    kernel/folding.cpp kernel/refinement.cpp classes/rank.cpp
     PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3>")
+set(atlas_folder "${PROJECT_SOURCE_DIR}/resources/atlas")
+file(GLOB atlas_files "${atlas_folder}/*.bin")
+set_source_files_properties(classes/atlas_data.cpp PROPERTIES
+    COMPILE_DEFINITIONS "BENTSCOPE_ATLAS_FOLDER=\"${atlas_folder}\"" OBJECT_DEPENDS "${atlas_files}")
 target_compile_definitions(bentscope_core INTERFACE BENTSCOPE_VERSION="${PROJECT_VERSION}")
 if(BENTSCOPE_SANITIZE)
-    set_property(SOURCE kernel/transform.cpp APPEND PROPERTY COMPILE_DEFINITIONS BENTSCOPE_SANITIZED)
+    set_property(SOURCE kernel/transform.cpp kernel/refinement.cpp kernel/projection_batch.cpp
+        APPEND PROPERTY COMPILE_DEFINITIONS BENTSCOPE_SANITIZED)
 endif()

@@ -1,4 +1,6 @@
 find_package(GTest REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Nauty REQUIRED IMPORTED_TARGET nauty)
 
 # The sanitizer builds make one of these two targets, and run the tests with its label.
 add_custom_target(sanitized_tests)
@@ -20,8 +22,8 @@ function(bentscope_test name)
 endfunction()
 
 bentscope_sources(core_sources core)
-bentscope_test(core_test SOURCES ${core_sources} LIBRARIES bentscope_core GTest::gtest_main
-    LABELS sanitized)
+bentscope_test(core_test SOURCES ${core_sources}
+    LIBRARIES bentscope_core GTest::gtest_main PkgConfig::Nauty LABELS sanitized)
 bentscope_test(threads_test SOURCES threads/threads_test.cpp
     LIBRARIES bentscope_core GTest::gtest_main LABELS sanitized threaded)
 
@@ -48,5 +50,7 @@ target_compile_definitions(window_test PRIVATE PROGRAMS="${CMAKE_RUNTIME_OUTPUT_
 add_dependencies(window_test bentscope-cli)
 
 bentscope_sources(bench_sources bench)
-add_executable(bentscope-bench ${bench_sources} ui/driver.cpp)
-target_link_libraries(bentscope-bench PRIVATE bentscope_ui Qt6::Test)
+add_executable(bentscope-bench ${bench_sources} ui/driver.cpp core/nauty_oracle.cpp)
+target_link_libraries(bentscope-bench PRIVATE bentscope_ui Qt6::Test PkgConfig::Nauty)
+# nauty's header takes many common names for itself.
+set_source_files_properties(core/nauty_oracle.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -16,9 +16,12 @@ Action defineSearch(Options& options);
 Action defineConstruct(Options& options);
 Action defineAnalyze(Options& options);
 Action defineConvert(Options& options);
+Action defineClassify(Options& options);
+Action defineCompare(Options& options);
 Action defineStudy(Options& options);
 Action defineReport(Options& options);
 Action defineGenerate(Options& options);
 Action defineCensus(Options& options);
+Action defineAtlas(Options& options);
 
 }  // namespace bentscope::cli

@@ -47,15 +47,19 @@ struct Command {
     Action (*define)(Options&);
 };
 
-constexpr std::array<Command, 8> kCommands{{
+constexpr std::array<Command, 11> kCommands{{
     {"search", "Search for a self-dual, anti-self-dual or plain bent function", defineSearch},
     {"analyze", "Tell what the functions in a file are", defineAnalyze},
     {"convert", "Write the functions in a file in another notation", defineConvert},
+    {"classify", "Sort the functions in a file into equivalence classes", defineClassify},
+    {"compare", "Find a map between two functions, or the reason that there is none",
+     defineCompare},
     {"study", "Run a grid of settings many times, such as the paper's", defineStudy},
     {"report", "Print the tables of a study", defineReport},
     {"construct", "Evolve a secondary construction and put it to the test", defineConstruct},
     {"generate", "Draw a member of a known family", defineGenerate},
     {"census", "Enumerate all self-dual or anti-self-dual functions of a small size", defineCensus},
+    {"atlas", "List every class of such functions, up to 8 variables", defineAtlas},
 }};
 
 Exit run(int argc, char** argv) {
@@ -98,6 +102,9 @@ int main(int argc, char** argv) {
     std::signal(SIGXFSZ, SIG_IGN);
     try {
         return static_cast<int>(bentscope::cli::run(argc, argv));
+    } catch (const bentscope::Halted& halted) {
+        bentscope::cli::printNote(halted.what());
+        return static_cast<int>(Exit::Interrupted);
     } catch (const std::bad_alloc&) {
         bentscope::cli::printError("out of memory");
     } catch (const std::exception& error) {

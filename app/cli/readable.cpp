@@ -3,6 +3,8 @@
 #include "core/boolean/algebraic_immunity.h"
 #include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
+#include "core/classes/atlas.h"
+#include "core/classes/invariants.h"
 #include "core/construction/proof.h"
 #include "core/search/wording.h"
 #include "core/support/text.h"
@@ -17,6 +19,23 @@ std::string longItem(std::string_view label, std::string_view value) {
     return item(label, value.size() <= kLongestValue
                            ? std::string(value)
                            : shortened(value, 64) + " (--json gives it whole)");
+}
+
+std::string pastLimit(int n) {
+    return fmt::format("not computed above n = {}", n);
+}
+
+std::string invariantsText(const Analysis& analysis) {
+    const auto [rank, subspace, inside] = invariantsOf(analysis.function);
+    std::string text = item("2-rank", rank ? std::to_string(*rank) : pastLimit(kMaxRankVariables));
+    text += item(
+        "linearity index",
+        subspace ? fmt::format("{}, on the span of {}", subspace->dimension(), basisText(*subspace))
+                 : pastLimit(kMaxLinearityVariables));
+    if (!analysis.bent()) return text;
+    return text + item("Maiorana-McFarland", !inside   ? pastLimit(kMaxMaioranaVariables)
+                                             : *inside ? "inside the completed class"
+                                                       : "outside the completed class");
 }
 
 std::string constructionText(const Snapshot& snapshot, const ConstructionSettings& construction) {
@@ -44,6 +63,9 @@ std::string functionText(const Entry& entry, std::optional<Target> target, bool 
             item("weight", std::to_string(a.function.weight()));
     if (a.rotationSymmetric) text += item("rotation symmetric", "yes");
     text += longItem("hex", "0x" + a.function.hex()) + item("anf", anfSummary(a.anf, 64));
+    if ((a.selfDual || a.antiSelfDual) && a.n() > 0 && a.n() <= kMaxAtlasVariables)
+        text += item("atlas class",
+                     grouped(classOf(a.function, Equivalence::Orthogonal).atlas.value()));
     if (!entry.tree.empty()) text += longItem("tree", treeText(entry.tree, variableNames(a.n())));
     if (!entry.symmetry.empty())
         text += item("symmetry", entry.tree.empty() ? symmetryText(entry.symmetry)
@@ -55,8 +77,8 @@ std::string functionText(const Entry& entry, std::optional<Target> target, bool 
     text +=
         item("absolute indicator", std::to_string(absoluteIndicator(autocorrelation(a.spectrum))));
     text += item("algebraic immunity",
-                 immunity ? std::to_string(*immunity)
-                          : fmt::format("not computed above n = {}", kMaxImmunityVariables));
+                 immunity ? std::to_string(*immunity) : pastLimit(kMaxImmunityVariables));
+    text += invariantsText(a);
     if (a.dual) text += longItem("dual", "0x" + a.dual->hex());
     return text +
            longItem("walsh",

@@ -47,7 +47,7 @@ void addCommon(Options& options, Request& request, Driving& driving) {
 }
 
 void requireDrivable(const Settings& settings, const Driving& driving) {
-    if (driving.seconds && *driving.seconds <= 0) throw Error("--seconds must be more than 0");
+    requireSeconds(driving.seconds);
     requireMemoryFor(settings, driving.jobs);
     for (const auto& path : {driving.checkpoint, driving.output})
         if (path) requireWritable(*path);
@@ -141,12 +141,16 @@ Action defineSearch(Options& options) {
     const auto given = std::make_shared<Arguments>();
     options.add("-n", given->n, "The number of variables: even, from 2 to 24");
     options.add("--method", given->request.method,
-                "Default tree, or projection for --min-degree above 2 where it applies");
+                "Default tree, or projection for what trees seldom find, where it applies");
     options.add("--min-degree", given->request.minDegree,
                 "Only a function of this degree or more ends the search");
     options.add("--symmetry", given->request.symmetry,
                 "Default none, or auto for projection above n = 8");
     options.add("--count", given->request.count, "Find this many distinct functions");
+    options.add("--distinct", given->request.distinct,
+                "With classes, no two of those functions are equivalent");
+    options.add("--outside", given->request.outside,
+                "Only a function outside this completed class ends the search");
     addCommon(options, given->request, given->driving);
     options.add("--resume", given->resume, "Continue this checkpoint, and save back to it");
     options.onlyWith("--resume", {"--evaluations", "--seconds", "--jobs", "--simd", "--checkpoint",
@@ -155,6 +159,7 @@ Action defineSearch(Options& options) {
         "  bentscope-cli search -n 8 --seed 1\n"
         "  bentscope-cli search -n 10 --preset paper --target anti-self-dual --json\n"
         "  bentscope-cli search -n 12 --min-degree 6 --count 10 --output found.json\n"
+        "  bentscope-cli search -n 10 --outside maiorana-mcfarland --count 5 --distinct classes\n"
         "  bentscope-cli search -n 20 --jobs 2 --seconds 0.5 --checkpoint run.json\n"
         "  bentscope-cli search --resume run.json");
     return [given] {

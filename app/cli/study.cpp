@@ -29,6 +29,8 @@ void printReport(const Study& study, bool json) {
                       plainText(bestsTable(study)), plainText(successTable(study))));
     if (const Table tests = testsTable(study); !tests.rows.empty())
         print("\nMann-Whitney tests\n" + plainText(tests));
+    if (std::ranges::any_of(study.finishedRuns(), [&](RunId id) { return study.lacksClasses(id); }))
+        print("\nSome solutions have no class yet; running the study again works those out.\n");
 }
 
 }  // namespace

@@ -50,6 +50,10 @@ bool trySaving(const std::function<void()>& save) {
     }
 }
 
+void requireSeconds(std::optional<double> seconds) {
+    if (seconds && *seconds <= 0) throw Error("--seconds must be more than 0");
+}
+
 const std::atomic<bool>& catchInterrupts() {
     for (const int number : {SIGINT, SIGTERM}) std::signal(number, [](int) { interrupted = true; });
     return interrupted;

@@ -3,8 +3,13 @@
 #include <atomic>
 #include <chrono>
 #include <functional>
+#include <future>
+#include <optional>
 #include <string>
 #include <string_view>
+
+#include "core/classes/effort.h"
+#include "core/support/text.h"
 
 namespace bentscope::cli {
 
@@ -17,6 +22,9 @@ void printError(std::string_view text);
 /// Runs a save that must not keep the result from being printed. Reports a failure and returns
 /// false.
 bool trySaving(const std::function<void()>& save);
+
+/// Refuses a time limit that leaves no time.
+void requireSeconds(std::optional<double> seconds);
 
 /// From this call on, Ctrl-C and a request to terminate set the flag instead of ending the program.
 const std::atomic<bool>& catchInterrupts();
@@ -36,5 +44,35 @@ private:
     std::chrono::steady_clock::time_point shownAt_ = std::chrono::steady_clock::now();
     bool shown_ = false;
 };
+
+/// Returns what `work` does, and meanwhile shows `text` and the time taken.
+template <class Work>
+auto withProgress(Work work, const std::function<std::string()>& text) {
+    const auto start = std::chrono::steady_clock::now();
+    auto result = std::async(std::launch::async, std::move(work));
+    ProgressLine line;
+    while (result.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)
+        line.update([&] {
+            const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+            return text() + " | " + durationText(taken.count());
+        });
+    return result.get();
+}
+
+/// Returns what `work` does with an effort that shows its progress and that Ctrl-C stops.
+template <class Work>
+auto withEffort(int jobs, Work work) {
+    std::mutex mutex;
+    std::string latest;
+    const Effort effort{jobs, Watch(catchInterrupts()), [&](const std::string& text) {
+                            const std::scoped_lock lock(mutex);
+                            latest = text;
+                        }};
+    return withProgress([&] { return work(effort); },
+                        [&] {
+                            const std::scoped_lock lock(mutex);
+                            return latest;
+                        });
+}
 
 }  // namespace bentscope::cli

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/linear_map.h"
+#include "core/algebra/affine_map.h"
 
 namespace bentscope {
 
@@ -9,5 +9,22 @@ using Symmetry = std::vector<LinearMap>;
 
 /// By Burnside's lemma, without a pass over the rows. The maps must commute.
 std::uint64_t countOrbits(int n, const Symmetry& symmetry);
+
+/// Nearly uniform members of the group that some maps generate, by product replacement.
+class GroupSampler {
+public:
+    /// There is at least one generator. `random` must outlive the sampler.
+    GroupSampler(std::span<const AffineMap> generators, Random& random);
+
+    const AffineMap& next();
+
+private:
+    Random& random_;
+    std::vector<AffineMap> slots_;
+    AffineMap product_;
+};
+
+/// Members of that group that fix x. They usually generate all that do, but need not.
+std::vector<AffineMap> someFixing(std::span<const AffineMap> generators, Row x, Random& random);
 
 }  // namespace bentscope

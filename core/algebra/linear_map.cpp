@@ -1,16 +1,18 @@
 #include "core/algebra/linear_map.h"
 
+#include "core/algebra/subspace.h"
+
 namespace bentscope {
-namespace {
 
-std::vector<Row> spanOf(std::span<const Row> basis) {
-    std::vector<Row> sums(std::size_t{1} << basis.size());
-    for (std::size_t x = 1; x < sums.size(); ++x)
-        sums[x] = sums[x & (x - 1)] ^ basis[std::countr_zero(x)];
-    return sums;
+bool extendsOrthonormal(std::span<const Row> axes, Row next, int n) {
+    Row sum = next;
+    for (const Row axis : axes) {
+        if (dot(axis, next)) return false;
+        sum ^= axis;
+    }
+    // Such a basis adds up to the row of ones, and no part of it may do so already.
+    return dot(next, next) && (sum != rowCount(n) - 1 || std::ssize(axes) + 1 == n);
 }
-
-}  // namespace
 
 Row randomRowOfParity(int n, bool odd, Random& random) {
     const Row row = random.below(rowCount(n));

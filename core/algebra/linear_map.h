@@ -41,6 +41,9 @@ private:
     std::vector<Row> high_;
 };
 
+/// Whether the orthonormal `axes`, and then `next`, begin an orthonormal basis of n dimensions.
+bool extendsOrthonormal(std::span<const Row> axes, Row next, int n);
+
 /// A uniform row whose weight is odd or even, as asked.
 Row randomRowOfParity(int n, bool odd, Random& random);
 

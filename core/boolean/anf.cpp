@@ -51,6 +51,13 @@ std::vector<Row> monomials(const TruthTable& coefficients) {
     return terms;
 }
 
+std::vector<Row> affineTerms(Row linear, bool constant) {
+    std::vector<Row> terms;
+    for (; linear != 0; linear &= linear - 1) terms.push_back(linear & (0U - linear));
+    if (constant) terms.push_back(0);
+    return terms;
+}
+
 std::string anfText(std::span<const Row> terms, const AnfStyle& style) {
     if (terms.empty()) return "0";
     std::string text;

@@ -22,6 +22,9 @@ inline int degreeOf(const TruthTable& f) {
 /// Highest degree first, then by variable number.
 std::vector<Row> monomials(const TruthTable& coefficients);
 
+/// The monomials of linear.x + constant.
+std::vector<Row> affineTerms(Row linear, bool constant);
+
 /// How a notation spells a polynomial: the text around a variable's number, and between parts.
 struct AnfStyle {
     std::string_view before = "x";

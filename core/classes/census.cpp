@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "core/boolean/anf.h"
+#include "core/classes/block_count.h"
 #include "core/classes/sign_solver.h"
 
 namespace bentscope {
@@ -97,7 +98,8 @@ void requireFeasible(const CensusRequest& request) {
     const Row exponent = isQuadraticOnly(request) ? n * (n - 1) / 2 : freeSigns;
     throw Error(
         "this census is out of reach: it would search about 2^{} candidates. In reach are all "
-        "functions up to n = 6, and the quadratic or the rotation-symmetric ones at n = 8",
+        "functions up to n = 6, and the quadratic or the rotation-symmetric ones at n = 8. There "
+        "--count-only counts them all, and the atlas lists their classes",
         exponent);
 }
 
@@ -119,6 +121,14 @@ Census takeCensus(const CensusRequest& request) {
         visitSymmetric(request.n, request.target, {}, keep);
     std::ranges::sort(census.functions);
     return census;
+}
+
+std::uint64_t countFunctions(const CensusRequest& request, const Effort& effort) {
+    const int n = request.n;
+    const bool all = request.symmetry == SymmetryKind::None && request.target != Target::Bent &&
+                     request.maxDegree.value_or(n) >= n / 2;
+    return all && (n == 4 || n == 6 || n == 8) ? countByBlocks(n, request.target, effort)
+                                               : takeCensus(request).functions.size();
 }
 
 }  // namespace bentscope

@@ -6,6 +6,7 @@
 
 #include "core/boolean/fitness.h"
 #include "core/boolean/symmetry.h"
+#include "core/classes/effort.h"
 
 namespace bentscope {
 
@@ -26,5 +27,8 @@ struct Census {
 void requireFeasible(const CensusRequest& request);
 
 Census takeCensus(const CensusRequest& request);
+
+/// The number of such functions. It also reaches all those of 8 variables, too many to list.
+std::uint64_t countFunctions(const CensusRequest& request, const Effort& effort = {});
 
 }  // namespace bentscope

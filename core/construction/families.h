@@ -7,9 +7,6 @@
 namespace bentscope {
 
 enum class Family { MaioranaMcFarland, Dillon };
-constexpr auto namesOf(Family /*tag*/) {
-    return names("maiorana-mcfarland", "dillon");
-}
 
 /// A random member that meets a dual target, checked by the plain exact transform.
 TruthTable generate(Family family, int n, Target target, std::uint64_t seed);

@@ -1,5 +1,7 @@
 #include "core/formats/entry.h"
 
+#include "core/classes/atlas.h"
+#include "core/construction/families.h"
 #include "core/tree/tree_text.h"
 
 namespace bentscope {
@@ -18,9 +20,27 @@ Entry entryOf(const Settings& settings, const Candidate& candidate) {
     return entryOf(settings, functionOf(settings, candidate), candidate.tree, candidate.symmetry);
 }
 
-Entry entryOf(Family family, int n, Target target, std::uint64_t seed) {
-    return {.function = generate(family, n, target, seed),
-            .origin = fmt::format("{} Seed {}.", originOf(family, target), seed)};
+Entry entryOf(Pool pool, int n, Target target, std::uint64_t seed) {
+    if (pool != Pool::Uniform) {
+        const Family family = pool == Pool::Dillon ? Family::Dillon : Family::MaioranaMcFarland;
+        return {.function = generate(family, n, target, seed),
+                .origin = fmt::format("{} Seed {}.", originOf(family, target), seed)};
+    }
+    requireAtlas(n, target);
+    Random random(seed);
+    return {.function = atlasOf(n).draw(target, random),
+            .origin = fmt::format(
+                "Drawn evenly among all {} {} functions of {} variables, not a search result. "
+                "Seed {}.",
+                grouped(atlasOf(n).functionCount()), nameOf(target), n, seed)};
+}
+
+Entry atlasEntry(int n, int number, Target target) {
+    const Atlas& atlas = atlasOf(n);
+    return {.function = atlas.functionOf(atlas.entries.at(number - 1), target),
+            .name = "Class " + grouped(number),
+            .origin = fmt::format("The canonical form of {} class {} in the atlas for n = {}.",
+                                  nameOf(target), grouped(number), n)};
 }
 
 std::vector<Entry> entriesOf(const Snapshot& snapshot) {

@@ -4,7 +4,6 @@
 #include <string>
 #include <vector>
 
-#include "core/construction/families.h"
 #include "core/search/snapshot.h"
 
 namespace bentscope {
@@ -27,8 +26,17 @@ struct Entry {
 Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Symmetry& symmetry);
 Entry entryOf(const Settings& settings, const Candidate& candidate);
 
-/// The member of a known family that this seed draws.
-Entry entryOf(Family family, int n, Target target, std::uint64_t seed);
+/// What a function can be drawn from with no search: a known family, or the whole atlas.
+enum class Pool { MaioranaMcFarland, Dillon, Uniform };
+constexpr auto namesOf(Pool /*tag*/) {
+    return names("maiorana-mcfarland", "dillon", "uniform");
+}
+
+/// The member that this seed draws.
+Entry entryOf(Pool pool, int n, Target target, std::uint64_t seed);
+
+/// The canonical form of a class of the atlas, named after it.
+Entry atlasEntry(int n, int number, Target target);
 
 /// The solutions of a search, or its best if it has none.
 std::vector<Entry> entriesOf(const Snapshot& snapshot);

@@ -1,11 +1,12 @@
 #include "core/search/checkpoint.h"
 
+#include "core/search/settings_json.h"
 #include "core/support/json.h"
 
 namespace bentscope {
 
 void saveCheckpoint(const Search& search, const Path& path) {
-    Json json = stamp(kCheckpointFormat);
+    Json json = stamp({kCheckpointFormat.name, formatVersionFor(search.settings())});
     json["search"] = search.save();
     const std::string text = seal(std::move(json));
     if (text.size() > kMaxFileBytes)

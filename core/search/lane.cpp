@@ -11,7 +11,8 @@ void Lane::run(std::uint64_t limit, Clock::time_point deadline, const std::atomi
     std::uint64_t stride = 1;
     for (auto looked = Clock::now();;) {
         const std::uint64_t until = std::min(limit, evaluations_ + stride);
-        while (evaluations_ < until && outcome_ == Outcome::Continue) step();
+        while (evaluations_ < until && outcome_ == Outcome::Continue && !held_) step();
+        if (held_ && evaluations_ < limit && held_->vetting.isDone(deadline)) release();
         const auto now = Clock::now();
         if (evaluations_ >= limit || outcome_ != Outcome::Continue || now >= deadline || stop)
             break;
@@ -24,16 +25,36 @@ void Lane::run(std::uint64_t limit, Clock::time_point deadline, const std::atomi
 }
 
 void Lane::step() {
-    const auto [score, outcome] = attempt_->step();
+    const Step made = attempt_->step();
+    if (made.outcome != Outcome::Solved) return count(made, nullptr);
+    Candidate solution = attempt_->latest();
+    solution.score = made.score;
+    if (needsVetting(settings_)) {
+        held_.emplace(settings_, std::move(solution));
+        return;
+    }
+    identity_ = functionOf(settings_, solution);
+    count(made, &solution);
+}
+
+void Lane::release() {
+    identity_ = held_->vetting.takeIdentity();
+    count({held_->solution.score, Outcome::Solved}, &held_->solution);
+    held_.reset();
+}
+
+void Lane::count(const Step& made, const Candidate* solution) {
+    const auto [score, outcome] = made;
     ++evaluations_;
     outcome_ = outcome;
     if (score.rank > bestRank_) {
         bestRank_ = score.rank;
         improvedAt_ = evaluations_;
     }
-    if (score.rank > rankToBeat_ || outcome == Outcome::Solved) {
+    if (score.rank > rankToBeat_ || solution != nullptr) {
         rankToBeat_ = score.rank;
-        Candidate& candidate = candidates.emplace_back(attempt_->latest());
+        Candidate& candidate =
+            candidates.emplace_back(solution != nullptr ? *solution : attempt_->latest());
         candidate.score = score;
         candidate.evaluation = evaluations_;
     }
@@ -51,10 +72,12 @@ CandidatePtr Lane::current() const {
 }
 
 Json Lane::save() const {
-    return {{"evaluations", evaluations_},
-            {"improved_at", improvedAt_},
-            {"best_rank", bestRank_},
-            {"state", attempt_ ? attempt_->save() : Json()}};
+    Json json{{"evaluations", evaluations_},
+              {"improved_at", improvedAt_},
+              {"best_rank", bestRank_},
+              {"state", attempt_ ? attempt_->save() : Json()}};
+    if (held_) json["held"] = toJson(held_->solution, settings_);
+    return json;
 }
 
 void Lane::load(const Json& json) {
@@ -65,6 +88,7 @@ void Lane::load(const Json& json) {
     if (state.is_null()) return;
     attempt_ = beginAttempt(settings_, number_, cache_);
     attempt_->load(state);
+    if (json.contains("held")) held_.emplace(settings_, candidateFromJson(json["held"], settings_));
 }
 
 }  // namespace bentscope

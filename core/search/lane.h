@@ -6,10 +6,9 @@
 
 #include "core/search/attempt.h"
 #include "core/search/history.h"
+#include "core/search/vetting.h"
 
 namespace bentscope {
-
-using Clock = std::chrono::steady_clock;
 
 /// Runs one attempt and notes what it finds, counting evaluations from the attempt's own start.
 /// It touches nothing shared, so lanes run side by side.
@@ -32,6 +31,8 @@ public:
 
     std::uint64_t evaluations() const { return evaluations_; }
     Outcome outcome() const { return outcome_; }
+    /// What tells this lane's solution from others; empty if it has none that the search may take.
+    const std::optional<TruthTable>& identity() const { return identity_; }
     /// What the last step evaluated; null unless the attempt is under way.
     CandidatePtr current() const;
 
@@ -45,7 +46,18 @@ public:
     bool busy = false;
 
 private:
+    /// A solution that is not counted as an evaluation until it has been vetted.
+    struct Held {
+        Held(const Settings& settings, Candidate found)
+            : solution(std::move(found)), vetting(settings, functionOf(settings, solution)) {}
+
+        Candidate solution;
+        Vetting vetting;
+    };
+
     void step();
+    void release();
+    void count(const Step& made, const Candidate* solution);
 
     const Settings& settings_;
     std::uint64_t number_;
@@ -53,6 +65,8 @@ private:
     std::uint64_t startsNear_;
     ScoreCache cache_;
     std::unique_ptr<Attempt> attempt_;
+    std::optional<Held> held_;
+    std::optional<TruthTable> identity_;
     Outcome outcome_ = Outcome::Continue;
     std::uint64_t evaluations_ = 0;
     std::uint64_t improvedAt_ = 0;

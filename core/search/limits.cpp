@@ -2,6 +2,9 @@
 
 #include <cmath>
 
+#include "core/classes/equivalence.h"
+#include "core/classes/linearity.h"
+#include "core/search/known_counts.h"
 #include "core/search/tree/tree_encoding.h"
 #include "core/support/machine.h"
 #include "core/support/text.h"
@@ -34,8 +37,10 @@ void requireConstructible(const Settings& settings, const ConstructionSettings& 
         throw Error(
             "constructions take the self-dual or the anti-self-dual target, with fit1 or fit2");
     if (settings.n != construction.variables() || settings.method != Method::Tree ||
-        settings.symmetry != SymmetryKind::None || settings.minDegree != 0 || settings.count != 1)
-        throw Error("constructions are trees, with no symmetry, minimum degree or count");
+        settings.symmetry != SymmetryKind::None || settings.minDegree != 0 || settings.count != 1 ||
+        settings.outside != Outside::Nothing)
+        throw Error(
+            "constructions are trees, with no symmetry, minimum degree, count or class to leave");
 }
 
 /// The counts here are published or come from the census.
@@ -57,14 +62,17 @@ void requireAnswer(const Settings& settings) {
         throw Error("every rotation-symmetric {} function of {} variables is quadratic",
                     nameOf(settings.target), n);
 
-    int existing = settings.count;
-    if (n == 2) existing = dual ? 2 : rotation ? 4 : 8;
-    if (n == 4) existing = dual ? (rotation ? 4 : 20) : rotation ? 8 : 896;
-    if (n == 6 && dual) existing = rotation ? 4 : 42'896 - (settings.minDegree > 2 ? 752 : 0);
-    if (n == 8 && dual && rotation) existing = 128 - 8 * std::max(0, settings.minDegree - 2);
-    if (settings.count > existing)
-        throw Error("there are only {} such functions, fewer than the {} asked for",
-                    grouped(existing), grouped(settings.count));
+    if (settings.outside != Outside::Nothing && n <= 6)
+        throw Error(
+            "every bent function of {} variables is in the completed Maiorana-McFarland class; the "
+            "smallest outside it have 8",
+            n);
+    if (settings.count == 1) return;
+    if (const auto existing = solutionsInAll(settings);
+        existing && std::cmp_less(*existing, settings.count))
+        throw Error("there {} only {}, fewer than the {} asked for", existing == 1 ? "is" : "are",
+                    counted(*existing, wantsClasses(settings) ? "such class" : "such function"),
+                    grouped(settings.count));
 }
 
 }  // namespace
@@ -96,6 +104,11 @@ void requireValid(const Settings& settings) {
     requireWithin("the count", settings.count, 1, 1'000'000);
     if (settings.minDegree < 0) throw Error("the minimum degree cannot be negative");
     requireBudget(settings.budget);
+    if (wantsClasses(settings) && settings.n > kMaxClassVariables)
+        throw Error("classes are told apart up to n = {}, not {}", kMaxClassVariables, settings.n);
+    if (settings.outside != Outside::Nothing && settings.n > kMaxMaioranaVariables)
+        throw Error("the Maiorana-McFarland test goes up to n = {}, not {}", kMaxMaioranaVariables,
+                    settings.n);
     if (settings.method == Method::Tree) {
         requireWithin("the initial depth", settings.tuning.initialDepth, 1, settings.maxDepth);
         requireWithin("the mutation depth", settings.tuning.mutationDepth, 0, kMaxDepth);
@@ -103,14 +116,20 @@ void requireValid(const Settings& settings) {
     requireAnswer(settings);
 }
 
-void requireMemoryFor(const Settings& settings, int jobs) {
+void requireJobs(int jobs) {
     requireWithin("the number of jobs", jobs, 1, kMaxJobs);
+}
+
+void requireMemoryFor(const Settings& settings, int jobs) {
+    requireJobs(jobs);
     const double rows = rowCount(settings.n);
     double each = 8 * rows;
     if (settings.symmetry != SymmetryKind::None) each += 8 * rows;
     if (settings.method == Method::Projection) each += 40 * rows;
     if (settings.method == Method::Bitstring) each += settings.population * (rows / 8 + 80);
     if (settings.method == Method::Tree) each += TreeEncoding::bytesNeeded(settings);
+    if (settings.outside != Outside::Nothing) each += 16 * rows;
+    if (wantsClasses(settings)) each += kClassBytesPerRow * rows;
 
     requireMemory(each * (hasRestarts(settings) ? jobs : 1) + settings.count * rows,
                   "lower n, the population, the depth, the count or the number of jobs");

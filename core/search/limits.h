@@ -11,6 +11,8 @@ void requireSearchable(const Settings& settings);
 /// That, every range, and the cases known to have no answer.
 void requireValid(const Settings& settings);
 
+void requireJobs(int jobs);
+
 void requireMemoryFor(const Settings& settings, int jobs);
 
 void requireBudget(std::optional<std::uint64_t> budget);

@@ -33,8 +33,12 @@ Search::Search(const Json& saved)
     requireMemoryFor(settings_, 1);
     if (settings_.construction && settings_.construction->sets.empty())
         throw Error("\"seed_sets\" is missing");
-    for (const CandidatePtr& solution : history_.solutions)
-        found_.insert(functionOf(settings_, *solution));
+    if (wantsClasses(settings_))
+        for (const std::string& form : listField<std::string>(saved, "classes"))
+            found_.insert(TruthTable::fromHex(settings_.n, form));
+    else
+        for (const CandidatePtr& solution : history_.solutions)
+            found_.insert(functionOf(settings_, *solution));
     lanes_.push_back(newLane(attempt_));
     Json lane = member(saved, "lane");
     // Another version of the algorithm may keep its state in another way.
@@ -107,7 +111,7 @@ Lane* Search::claimLane() {
         if (i == lanes_.size()) lanes_.push_back(newLane(attempt_ + i));
         Lane& lane = *lanes_[i];
         if (lane.busy) continue;
-        if (lane.outcome() == Outcome::Solved && settings_.count == 1) return nullptr;
+        if (lane.identity() && settings_.count == 1) return nullptr;
         if (lane.outcome() != Outcome::Continue) continue;
         lane.busy = true;
         return &lane;
@@ -142,10 +146,10 @@ void Search::takeNotes(Lane& lane) {
     for (const Sample& sample : lane.samples)
         history_.addSample({before_ + sample.evaluation, sample.meanFitness});
     for (Candidate& noted : lane.candidates) {
-        const bool solves = lane.outcome() == Outcome::Solved && &noted == &lane.candidates.back();
+        const bool solves = lane.identity() && &noted == &lane.candidates.back();
         noted.evaluation += before_;
         const auto candidate = std::make_shared<const Candidate>(std::move(noted));
-        const bool isNew = solves && found_.insert(functionOf(settings_, *candidate)).second;
+        const bool isNew = solves && found_.insert(*lane.identity()).second;
         if (isNew) history_.solutions.push_back(candidate);
         const bool improves =
             history_.solutions.empty() &&
@@ -169,10 +173,14 @@ Snapshot Search::snapshot() const {
 }
 
 Json Search::save() const {
-    return {{"settings", toJson(settings_)}, {"ending", nameOf(ending_)},
-            {"attempt", attempt_},           {"evaluations_before", before_},
-            {"seconds", seconds_},           {"history", toJson(history_, settings_)},
-            {"lane", lanes_.front()->save()}};
+    Json json{{"settings", toJson(settings_)}, {"ending", nameOf(ending_)},
+              {"attempt", attempt_},           {"evaluations_before", before_},
+              {"seconds", seconds_},           {"history", toJson(history_, settings_)},
+              {"lane", lanes_.front()->save()}};
+    if (!wantsClasses(settings_)) return json;
+    Json& classes = json["classes"] = Json::array();
+    for (const TruthTable& form : found_) classes.push_back(form.hex());
+    return json;
 }
 
 }  // namespace bentscope

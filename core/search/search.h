@@ -29,7 +29,7 @@ public:
     Search& operator=(const Search&) = delete;
     ~Search() = default;
 
-    /// Makes at least one evaluation, unless the search has ended.
+    /// Makes at least one evaluation, unless the search has ended or waits for a solution's class.
     void advance(const Slice& slice);
     /// The total, earlier evaluations included. A larger one revives a search that ran out.
     void setBudget(std::optional<std::uint64_t> budget);
@@ -58,6 +58,7 @@ private:
     std::uint64_t before_ = 0;
     double seconds_ = 0;
     History history_;
+    /// The identities of the solutions.
     std::set<TruthTable> found_;
     std::deque<std::unique_ptr<Lane>> lanes_;
     /// Whether the first lane ran ahead and has yet to be held against the budget.

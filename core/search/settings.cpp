@@ -15,8 +15,17 @@ bool hasEvolutionOptions(const Request& request) {
     return request.population || request.maxDepth || request.mutation;
 }
 
+/// What the request asks for that trees seldom do; empty if there is nothing.
+std::string_view beyondTrees(const Request& request) {
+    if (request.outside != Outside::Nothing) return "leave the Maiorana-McFarland class";
+    if (request.minDegree > 2) return "reach a degree above 2";
+    return request.distinct == Distinct::Classes && request.count > 1
+               ? "reach more than a few classes"
+               : "";
+}
+
 Method methodOf(const Request& request) {
-    const bool wantsProjection = request.minDegree > 2 && request.preset == Preset::Fast &&
+    const bool wantsProjection = !beyondTrees(request).empty() && request.preset == Preset::Fast &&
                                  targetOf(request) != Target::Bent && !hasEvolutionOptions(request);
     return request.method.value_or(wantsProjection ? Method::Projection : Method::Tree);
 }
@@ -39,6 +48,8 @@ Settings complete(const Request& request) {
     settings.seed = request.seed ? *request.seed : freshSeed();
     settings.minDegree = request.minDegree;
     settings.count = request.count;
+    settings.distinct = request.distinct;
+    settings.outside = request.outside;
     settings.symmetry = request.symmetry.value_or(usualSymmetry(settings));
     requireSearchable(settings);
     applyPreset(settings, request.maxDepth);
@@ -78,6 +89,8 @@ Request requestFor(const Settings& settings) {
                     .minDegree = settings.minDegree,
                     .symmetry = unlessEqual(settings.symmetry, usualSymmetry(settings)),
                     .count = settings.count,
+                    .distinct = settings.distinct,
+                    .outside = settings.outside,
                     .construction = settings.construction};
     const Settings usual = complete(request);
     if (settings.budget != usual.budget) request.budget = settings.budget;
@@ -93,13 +106,13 @@ Settings retuned(const Settings& stored) {
 }
 
 std::string methodNote(const Request& request) {
-    if (request.method || request.minDegree <= 2) return {};
+    const std::string_view feat = beyondTrees(request);
+    if (request.method || feat.empty()) return {};
     if (methodOf(request) == Method::Projection)
-        return "Using projection search, because trees seldom reach a degree above 2.";
-    return fmt::format(
-        "Using trees, which seldom reach a degree above 2. Projection search does, but {}.",
-        hasEvolutionOptions(request) ? "it has no population, depth or mutation"
-                                     : "it needs a dual target and the fast preset");
+        return fmt::format("Using projection search, because trees seldom {}.", feat);
+    return fmt::format("Using trees, which seldom {}. Projection search does, but {}.", feat,
+                       hasEvolutionOptions(request) ? "it has no population, depth or mutation"
+                                                    : "it needs a dual target and the fast preset");
 }
 
 bool isReplayable(const Settings& settings) {
@@ -107,7 +120,12 @@ bool isReplayable(const Settings& settings) {
 }
 
 bool hasRestarts(const Settings& settings) {
-    return settings.tuning.patience != 0 || settings.count > 1;
+    return settings.tuning.patience != 0 || settings.count > 1 ||
+           settings.outside != Outside::Nothing;
+}
+
+bool wantsClasses(const Settings& settings) {
+    return settings.distinct == Distinct::Classes && settings.count > 1;
 }
 
 double optimumOf(const Settings& settings) {

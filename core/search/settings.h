@@ -19,6 +19,18 @@ constexpr auto namesOf(Preset /*tag*/) {
     return names("fast", "paper");
 }
 
+/// What no two solutions of one search may share.
+enum class Distinct { Functions, Classes };
+constexpr auto namesOf(Distinct /*tag*/) {
+    return names("functions", "classes");
+}
+
+/// The completed class that a solution must lie outside.
+enum class Outside { Nothing, MaioranaMcFarland };
+constexpr auto namesOf(Outside /*tag*/) {
+    return names("none", "maiorana-mcfarland");
+}
+
 inline constexpr int kMaxSearchVariables = 24;
 inline constexpr int kMinPopulation = 3;
 inline constexpr int kMaxPopulation = 10'000'000;
@@ -64,6 +76,8 @@ struct Settings {
     SymmetryKind symmetry = SymmetryKind::None;
     /// How many distinct functions to find.
     int count = 1;
+    Distinct distinct = Distinct::Functions;
+    Outside outside = Outside::Nothing;
     int algorithm = kAlgorithmVersion;
     Tuning tuning;
     /// Present when the trees are secondary constructions; n is then the size of their result.
@@ -87,6 +101,8 @@ struct Request {
     int minDegree = 0;
     std::optional<SymmetryKind> symmetry{};
     int count = 1;
+    Distinct distinct = Distinct::Functions;
+    Outside outside = Outside::Nothing;
     std::optional<ConstructionSettings> construction{};
 };
 
@@ -107,6 +123,9 @@ bool isReplayable(const Settings& settings);
 
 /// Whether a search goes on to further attempts, which more jobs can run ahead.
 bool hasRestarts(const Settings& settings);
+
+/// Whether there are to be several solutions, no two of them equivalent.
+bool wantsClasses(const Settings& settings);
 
 /// The fitness of a solution.
 double optimumOf(const Settings& settings);

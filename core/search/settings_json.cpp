@@ -74,7 +74,9 @@ Json toJson(const Settings& settings) {
               {"mutation", settings.mutation},
               {"min_degree", settings.minDegree},
               {"symmetry", nameOf(settings.symmetry)},
-              {"count", settings.count}};
+              {"count", settings.count},
+              {"distinct", nameOf(settings.distinct)},
+              {"outside", nameOf(settings.outside)}};
     if (settings.construction) addConstruction(json, *settings.construction);
     const Tuning& tuning = settings.tuning;
     json["algorithm"] = settings.preset == Preset::Paper ? 1 : settings.algorithm;
@@ -89,40 +91,48 @@ Json toJson(const Settings& settings) {
     return json;
 }
 
+int formatVersionFor(const Settings& settings) {
+    return settings.distinct == Distinct::Functions && settings.outside == Outside::Nothing ? 1 : 2;
+}
+
 Settings settingsFromJson(const Json& json) {
     const Json& tuning = member(json, "tuning");
-    Settings settings{.n = field<int>(json, "n"),
-                      .method = field<Method>(json, "method"),
-                      .target = field<Target>(json, "target"),
-                      .fitness = field<Fitness>(json, "fitness"),
-                      .preset = field<Preset>(json, "preset"),
-                      .seed = field<std::uint64_t>(json, "seed"),
-                      .budget = optionalField<std::uint64_t>(json, "evaluations"),
-                      .population = field<int>(json, "population"),
-                      .maxDepth = field<int>(json, "max_depth"),
-                      .mutation = field<double>(json, "mutation"),
-                      .minDegree = field<int>(json, "min_degree"),
-                      .symmetry = field<SymmetryKind>(json, "symmetry"),
-                      .count = field<int>(json, "count"),
-                      .algorithm = field<int>(json, "algorithm"),
-                      .tuning = {.patience = field<std::uint64_t>(tuning, "patience"),
-                                 .initialDepth = field<int>(tuning, "initial_depth"),
-                                 .mutationDepth = field<int>(tuning, "mutation_depth"),
-                                 .maxNodes = field<std::uint32_t>(tuning, "max_nodes"),
-                                 .xorBias = field<double>(tuning, "xor_bias"),
-                                 .peakPenalty = field<double>(tuning, "peak_penalty"),
-                                 .flatnessTieBreak = field<bool>(tuning, "flatness_tie_break"),
-                                 .stepLength = field<double>(tuning, "step_length")},
-                      .construction = constructionFrom(json)};
+    Settings settings{
+        .n = field<int>(json, "n"),
+        .method = field<Method>(json, "method"),
+        .target = field<Target>(json, "target"),
+        .fitness = field<Fitness>(json, "fitness"),
+        .preset = field<Preset>(json, "preset"),
+        .seed = field<std::uint64_t>(json, "seed"),
+        .budget = optionalField<std::uint64_t>(json, "evaluations"),
+        .population = field<int>(json, "population"),
+        .maxDepth = field<int>(json, "max_depth"),
+        .mutation = field<double>(json, "mutation"),
+        .minDegree = field<int>(json, "min_degree"),
+        .symmetry = field<SymmetryKind>(json, "symmetry"),
+        .count = field<int>(json, "count"),
+        .distinct = optionalField<Distinct>(json, "distinct").value_or(Distinct::Functions),
+        .outside = optionalField<Outside>(json, "outside").value_or(Outside::Nothing),
+        .algorithm = field<int>(json, "algorithm"),
+        .tuning = {.patience = field<std::uint64_t>(tuning, "patience"),
+                   .initialDepth = field<int>(tuning, "initial_depth"),
+                   .mutationDepth = field<int>(tuning, "mutation_depth"),
+                   .maxNodes = field<std::uint32_t>(tuning, "max_nodes"),
+                   .xorBias = field<double>(tuning, "xor_bias"),
+                   .peakPenalty = field<double>(tuning, "peak_penalty"),
+                   .flatnessTieBreak = field<bool>(tuning, "flatness_tie_break"),
+                   .stepLength = field<double>(tuning, "step_length")},
+        .construction = constructionFrom(json)};
     requireValid(settings);
     if (settings.construction) readSeedSets(json, *settings.construction);
     return settings;
 }
 
 Request requestFromJson(const Json& json) {
-    static constexpr auto kKeys = names(
-        "n", "method", "target", "fitness", "preset", "evaluations", "population", "max_depth",
-        "mutation", "min_degree", "symmetry", "from", "seeds", "second", "scheme", "allow_trivial");
+    static constexpr auto kKeys =
+        names("n", "method", "target", "fitness", "preset", "evaluations", "population",
+              "max_depth", "mutation", "min_degree", "symmetry", "count", "distinct", "outside",
+              "from", "seeds", "second", "scheme", "allow_trivial");
     for (const auto& item : json.items())
         if (std::ranges::count(kKeys, item.key()) == 0)
             throw Error("\"{}\" is not a setting; the settings are {}", item.key(),
@@ -141,6 +151,9 @@ Request requestFromJson(const Json& json) {
             .mutation = optionalField<double>(json, "mutation"),
             .minDegree = optionalField<int>(json, "min_degree").value_or(0),
             .symmetry = optionalField<SymmetryKind>(json, "symmetry"),
+            .count = optionalField<int>(json, "count").value_or(1),
+            .distinct = optionalField<Distinct>(json, "distinct").value_or(Distinct::Functions),
+            .outside = optionalField<Outside>(json, "outside").value_or(Outside::Nothing),
             .construction = constructionFrom(json)};
 }
 

@@ -8,6 +8,10 @@ namespace bentscope {
 Json toJson(const Settings& settings);
 Json toJson(const SeedSet& set);
 
+/// The version that a stored run or study with these settings carries. It is the lowest that holds
+/// them, so that an earlier release goes on with what it can and refuses the rest.
+int formatVersionFor(const Settings& settings);
+
 /// Reads what `toJson` wrote, and checks it.
 Settings settingsFromJson(const Json& json);
 

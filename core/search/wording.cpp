@@ -39,6 +39,9 @@ std::string commandFor(const Settings& settings) {
     if (settings.symmetry != SymmetryKind::None || settings.method == Method::Projection)
         text += " --symmetry " + nameOf(settings.symmetry);
     if (settings.count != 1) text += fmt::format(" --count {}", settings.count);
+    if (settings.distinct != Distinct::Functions)
+        text += " --distinct " + nameOf(settings.distinct);
+    if (settings.outside != Outside::Nothing) text += " --outside " + nameOf(settings.outside);
     return text;
 }
 
@@ -59,6 +62,7 @@ std::string choicesText(const Settings& settings) {
     if (request.mutation) text += fmt::format(", mutation {}", *request.mutation);
     if (request.minDegree != 0) text += fmt::format(", degree {} or more", request.minDegree);
     if (request.symmetry) text += ", symmetry " + nameOf(*request.symmetry);
+    if (request.outside != Outside::Nothing) text += ", outside Maiorana-McFarland";
     return text;
 }
 
@@ -67,8 +71,8 @@ std::string outcomeText(const Snapshot& snapshot) {
         names("Stopped", "Found", "Not found", "Not found: a full score failed on fresh seeds");
     std::string text(kEndings.at(static_cast<std::size_t>(snapshot.status)));
     if (const int count = snapshot.settings.count; count > 1)
-        text = fmt::format("Found {} of {}", grouped(snapshot.history.solutions.size()),
-                           grouped(count));
+        text = fmt::format("Found {} of {}{}", grouped(snapshot.history.solutions.size()),
+                           grouped(count), wantsClasses(snapshot.settings) ? " classes" : "");
     text += " after " + counted(snapshot.evaluations, "evaluation");
     if (snapshot.restarts > 0) text += " and " + counted(snapshot.restarts, "restart");
     return fmt::format("{}, in {}.", text, durationText(snapshot.seconds));
@@ -83,6 +87,10 @@ std::string adviceFor(const Snapshot& snapshot) {
                      "bent-and-dual, or a second family (--seeds mixed, --seeds bent-and-dual, "
                      "--second 4)."
                    : "";
+    if (settings.outside != Outside::Nothing && snapshot.history.solutions.empty() &&
+        snapshot.history.best() && snapshot.history.best()->score.fitness == optimumOf(settings) &&
+        settings.minDegree <= 2)
+        return "The best function meets the target, but it is inside Maiorana-McFarland.";
     if (snapshot.status == Status::Running) return {};
     if (settings.method == Method::Bitstring)
         return "Bitstrings rarely succeed above n = 4; trees and projection do.";

@@ -105,7 +105,7 @@ std::vector<int> parseSizes(std::string_view text) {
 
 Json cellJson(const Settings& cell) {
     Json json = toJson(cell);
-    for (const char* key : {"seed", "count", "algorithm", "tuning", "seed_sets"}) json.erase(key);
+    for (const char* key : {"seed", "algorithm", "tuning", "seed_sets"}) json.erase(key);
     return json;
 }
 
@@ -125,6 +125,9 @@ Settings Plan::settingsOf(std::size_t cell, int run) const {
     if (const auto& construction = settings.construction)
         identity += fmt::format(" {} {} {}", construction->from, nameOf(construction->seeds),
                                 nameOf(construction->scheme));
+    if (settings.outside != Outside::Nothing) identity += " outside " + nameOf(settings.outside);
+    if (settings.count != 1)
+        identity += fmt::format(" {} {}", settings.count, nameOf(settings.distinct));
     // Fourteen digits at most, which survive a spreadsheet and R.
     settings.seed = deriveSeed(deriveSeed(seed, textHash(identity)), run) >> 18;
     return settings;
@@ -143,6 +146,7 @@ Plan planAround(const Settings& search, const PlanChanges& changes) {
         request.construction->sets.clear();
     }
     request.count = 1;
+    request.distinct = Distinct::Functions;
     if (changes.budget) request.budget = changes.budget;
     Plan plan{.name = choicesText(search),
               .runs = changes.runs.value_or(kUsualRuns),
@@ -178,7 +182,10 @@ Plan planFromJson(const Json& json, const PlanChanges& changes) {
 }
 
 Json toJson(const Plan& plan) {
-    Json json = stamp(kStudyFormat);
+    int version = 1;
+    for (const Settings& cell : plan.cells)
+        version = std::max({version, formatVersionFor(cell), cell.count == 1 ? 1 : 2});
+    Json json = stamp({kStudyFormat.name, version});
     json["name"] = plan.name;
     json["runs"] = plan.runs;
     json["seed"] = plan.seed;

@@ -1,11 +1,11 @@
 #include "core/study/runner.h"
 
 #include <cstdlib>
-#include <future>
 
 #include "core/search/limits.h"
 #include "core/search/search.h"
 #include "core/study/tables.h"
+#include "core/support/parallel.h"
 #include "core/support/scanning.h"
 
 namespace bentscope {
@@ -40,14 +40,15 @@ Shard detectShard() {
     return {outer.index * inner.count + inner.index, outer.count * inner.count};
 }
 
-/// One run of every cell before the next of any, so that a partial study shows them all.
+/// One run of every cell before the next of any, so that a partial study shows them all. Those
+/// that lack only their classes are among them.
 std::vector<RunId> missingRuns(const Study& study, Shard shard) {
     const Plan& plan = study.plan();
     std::vector<RunId> missing;
     for (int run = 0; run < plan.runs; ++run)
         for (std::size_t cell = 0; cell < plan.cells.size(); ++cell)
             if (std::cmp_equal((cell * plan.runs + run) % shard.count, shard.index) &&
-                !study.record({cell, run}))
+                (!study.record({cell, run}) || study.lacksClasses({cell, run})))
                 missing.push_back({cell, run});
     return missing;
 }
@@ -75,18 +76,20 @@ void runStudy(Study& study, Shard shard, int jobs, const std::atomic<bool>& stop
     requireWritable(study.directory() / "runs" / "probe");
     const std::vector<RunId> missing = missingRuns(study, shard);
     const auto start = Clock::now();
-    std::atomic<std::size_t> next = 0;
     std::atomic<bool> failed = false;
     std::mutex mutex;
     std::size_t done = 0;
 
-    const auto makeRun = [&](RunId id) {
+    const auto makeRun = [&](RunId id) -> std::optional<RunRecord> {
+        if (study.record(id)) return study.addClasses(id, Watch(stop));
         Search search(study.plan().settingsOf(id.cell, id.run));
         while (search.status() == Status::Running) {
-            if (stop || failed) return;
+            if (stop || failed) return std::nullopt;
             search.advance({.time = std::chrono::milliseconds(20)});
         }
-        const RunRecord record = study.store(id, search.snapshot());
+        return study.store(id, search.snapshot(), Watch(stop));
+    };
+    const auto takeIn = [&](RunId id, const RunRecord& record) {
         const std::scoped_lock lock(mutex);
         study.add(id, record);
         const double secondsEach = std::chrono::duration<double>(Clock::now() - start).count() /
@@ -94,19 +97,15 @@ void runStudy(Study& study, Shard shard, int jobs, const std::atomic<bool>& stop
         onRun({id, record, done, missing.size(),
                secondsEach * static_cast<double>(missing.size() - done)});
     };
-    const auto work = [&] {
+    forEachIndex(missing.size(), jobs, [&](std::size_t index) {
+        if (stop || failed) return;
         try {
-            for (std::size_t index = next++; index < missing.size() && !stop && !failed;
-                 index = next++)
-                makeRun(missing[index]);
+            if (const auto record = makeRun(missing[index])) takeIn(missing[index], *record);
         } catch (...) {
             failed = true;
             throw;
         }
-    };
-    std::vector<std::future<void>> workers(jobs);
-    for (auto& worker : workers) worker = std::async(std::launch::async, work);
-    for (auto& worker : workers) worker.get();
+    });
 
     // Another shard may finish meanwhile, and its fuller tables must not end up replaced by ours.
     study.refresh();

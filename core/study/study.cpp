@@ -1,12 +1,16 @@
 #include "core/study/study.h"
 
 #include "core/boolean/anf.h"
+#include "core/classes/canonical.h"
 #include "core/formats/write/function_json.h"
 #include "core/support/json.h"
 #include "core/tree/tree_text.h"
 
 namespace bentscope {
 namespace {
+
+/// Every run of a study must end.
+constexpr double kSecondsForAClass = 120;
 
 bool isPresent(const Path& path) {
     std::error_code ignored;
@@ -25,6 +29,30 @@ Plan readPlan(const Path& directory) {
         requireFormat(json, kStudyFormat);
         return planFromJson(json);
     });
+}
+
+/// Each holds a function, and any tree and symmetry. A run with one solution is its own.
+std::vector<const Json*> solutionsIn(const Json& run) {
+    std::vector<const Json*> solutions;
+    if (run.contains("functions"))
+        for (const Json& solution : listMember(run, "functions")) solutions.push_back(&solution);
+    else if (run.contains("function"))
+        solutions.push_back(&run);
+    return solutions;
+}
+
+TruthTable tableOfSolution(const Json& solution, int n) {
+    const Json& function = solution.contains("function") ? solution["function"] : solution;
+    return TruthTable::fromHex(n, field<std::string>(function, "hex"));
+}
+
+Json tableJson(const TruthTable& f) {
+    return {{"n", f.variables()}, {"hex", f.hex()}};
+}
+
+void addStoredGenome(Json& json, const Candidate& candidate, const Settings& settings) {
+    if (!candidate.symmetry.empty()) json["symmetry"] = toJson(candidate.symmetry);
+    if (!candidate.tree.empty()) json["tree"] = treeText(candidate.tree, terminalNames(settings));
 }
 
 }  // namespace
@@ -73,17 +101,25 @@ std::vector<RunRecord> Study::recordsOf(std::size_t cell) const {
     return done;
 }
 
-Entry Study::solutionOf(RunId id) const {
-    const Settings cell = plan_.settingsOf(id.cell, id.run);
-    return parseFile(pathOf(id), [&](std::string_view text) {
-        const Json json = unseal(text, kStudyRunFormat);
-        const auto tree = optionalField<std::string>(json, "tree");
-        return entryOf(
-            cell, TruthTable::fromHex(cell.n, field<std::string>(member(json, "function"), "hex")),
-            tree ? parseTree(*tree, terminalNames(cell)) : Tree(),
-            json.contains("symmetry") ? symmetryFromJson(listMember(json, "symmetry"), cell.n)
-                                      : Symmetry());
-    });
+std::vector<Entry> Study::solutionsOf(RunId id) const {
+    const Settings settings = plan_.settingsOf(id.cell, id.run);
+    const Json run = readRun(id);
+    std::vector<Entry> entries;
+    for (const Json* solution : solutionsIn(run)) {
+        const auto tree = optionalField<std::string>(*solution, "tree");
+        entries.push_back(
+            entryOf(settings, tableOfSolution(*solution, settings.n),
+                    tree ? parseTree(*tree, terminalNames(settings)) : Tree(),
+                    solution->contains("symmetry")
+                        ? symmetryFromJson(listMember(*solution, "symmetry"), settings.n)
+                        : Symmetry()));
+    }
+    return entries;
+}
+
+bool Study::lacksClasses(RunId id) const {
+    return record(id) && record(id)->classes.size() < record(id)->solutions &&
+           plan_.cells[id.cell].n <= kMaxClassVariables;
 }
 
 std::size_t Study::runsDone() const {
@@ -94,45 +130,81 @@ Path Study::pathOf(RunId id) const {
     return directory_ / "runs" / fmt::format("cell{:03}-run{:03}.json", id.cell + 1, id.run + 1);
 }
 
-RunRecord Study::store(RunId id, const Snapshot& result) const {
+RunRecord Study::store(RunId id, const Snapshot& result, const Watch& watch) const {
+    const Settings& settings = result.settings;
     const Candidate& best = *result.history.best();
-    const TruthTable f = functionOf(result.settings, best);
-    const RunRecord record{result.settings.seed, result.status == Status::Found,
-                           result.evaluations,   result.seconds,
-                           best.score.fitness,   best.matches,
-                           best.nonlinearity,    degreeOf(f)};
+    const TruthTable f = functionOf(settings, best);
+    const bool found = result.status == Status::Found;
     Json json = stamp(kStudyRunFormat);
-    json.update({{"seed", record.seed},
-                 {"budget", valueOrNull(result.settings.budget)},
-                 {"found", record.found},
-                 {"evaluations", record.evaluations},
-                 {"seconds", record.seconds},
-                 {"best_fitness", record.fitness},
-                 {"matches", record.matches},
-                 {"nonlinearity", record.nonlinearity},
-                 {"degree", record.degree}});
-    if (record.found) json["function"] = {{"n", f.variables()}, {"hex", f.hex()}};
-    if (record.found && !best.symmetry.empty()) json["symmetry"] = toJson(best.symmetry);
-    if (result.settings.construction || (record.found && !best.tree.empty()))
-        json["tree"] = treeText(best.tree, terminalNames(result.settings));
+    json.update({{"seed", settings.seed},
+                 {"budget", valueOrNull(settings.budget)},
+                 {"found", found},
+                 {"evaluations", result.evaluations},
+                 {"seconds", result.seconds},
+                 {"best_fitness", best.score.fitness},
+                 {"matches", best.matches},
+                 {"nonlinearity", best.nonlinearity},
+                 {"degree", degreeOf(f)}});
+    if (settings.count > 1) {
+        json["functions"] = Json::array();
+        for (const CandidatePtr& solution : result.history.solutions)
+            addStoredGenome(
+                json["functions"].emplace_back(tableJson(functionOf(settings, *solution))),
+                *solution, settings);
+    } else {
+        if (found) json["function"] = tableJson(f);
+        if (found || settings.construction) addStoredGenome(json, best, settings);
+    }
+    return writeRun(id, std::move(json), watch);
+}
+
+RunRecord Study::addClasses(RunId id, const Watch& watch) const {
+    return writeRun(id, readRun(id), watch);
+}
+
+Json Study::readRun(RunId id) const {
+    return parseFile(pathOf(id),
+                     [](std::string_view text) { return unseal(text, kStudyRunFormat); });
+}
+
+RunRecord Study::writeRun(RunId id, Json json, const Watch& watch) const {
+    const Settings& cell = plan_.cells[id.cell];
+    Json classes = Json::array();
+    for (const Json* solution : solutionsIn(json)) {
+        if (cell.n > kMaxClassVariables) break;
+        try {
+            classes.push_back(canonicalForm(tableOfSolution(*solution, cell.n),
+                                            equivalenceFor(cell.target),
+                                            watch.within(kSecondsForAClass))
+                                  .form.hex());
+        } catch (const Halted&) {
+            continue;
+        }
+    }
+    json["classes"] = std::move(classes);
+    RunRecord record = recordIn(id, json);
     writeFile(pathOf(id), seal(std::move(json)));
     return record;
 }
 
-RunRecord Study::parseRecord(RunId id, std::string_view text) const {
-    const Json json = unseal(text, kStudyRunFormat);
+RunRecord Study::recordIn(RunId id, const Json& json) const {
     const Settings settings = plan_.settingsOf(id.cell, id.run);
     if (field<std::uint64_t>(json, "seed") != settings.seed ||
         optionalField<std::uint64_t>(json, "budget") != settings.budget)
         throw Error("it belongs to another run");
-    return {settings.seed,
-            field<bool>(json, "found"),
-            field<std::uint64_t>(json, "evaluations"),
-            field<double>(json, "seconds"),
-            field<double>(json, "best_fitness"),
-            field<std::uint32_t>(json, "matches"),
-            field<std::int32_t>(json, "nonlinearity"),
-            field<int>(json, "degree")};
+    RunRecord record{settings.seed,
+                     field<bool>(json, "found"),
+                     field<std::uint64_t>(json, "evaluations"),
+                     field<double>(json, "seconds"),
+                     field<double>(json, "best_fitness"),
+                     field<std::uint32_t>(json, "matches"),
+                     field<std::int32_t>(json, "nonlinearity"),
+                     field<int>(json, "degree"),
+                     solutionsIn(json).size()};
+    if (json.contains("classes"))
+        for (const std::string& form : listField<std::string>(json, "classes"))
+            record.classes.push_back(TruthTable::fromHex(settings.n, form));
+    return record;
 }
 
 bool Study::refresh() {
@@ -142,8 +214,9 @@ bool Study::refresh() {
         const RunId id{index / plan_.runs, static_cast<int>(index % plan_.runs)};
         if (records_[index] || !isPresent(pathOf(id))) continue;
         try {
-            records_[index] =
-                parseFile(pathOf(id), [&](std::string_view text) { return parseRecord(id, text); });
+            records_[index] = parseFile(pathOf(id), [&](std::string_view text) {
+                return recordIn(id, unseal(text, kStudyRunFormat));
+            });
         } catch (const NewerVersion&) {
             throw;
         } catch (const Error& error) {

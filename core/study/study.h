@@ -6,6 +6,7 @@
 
 #include "core/formats/entry.h"
 #include "core/study/plan.h"
+#include "core/support/watch.h"
 
 namespace bentscope {
 
@@ -26,6 +27,10 @@ struct RunRecord {
     std::uint32_t matches = 0;
     std::int32_t nonlinearity = 0;
     int degree = 0;
+    /// The functions that it found: several if the cell has a count.
+    std::size_t solutions = 0;
+    /// The canonical forms of those whose class is known, under the equivalence for its target.
+    std::vector<TruthTable> classes{};
 };
 
 /// A directory that holds a plan and a file for each finished run, as last read.
@@ -47,13 +52,17 @@ public:
     std::vector<RunId> finishedRuns(std::size_t cell) const;
     /// Those of the cell's finished runs, in the same order.
     std::vector<RunRecord> recordsOf(std::size_t cell) const;
-    /// Read from the file of a run that found one.
-    Entry solutionOf(RunId id) const;
+    /// Read from the run's file.
+    std::vector<Entry> solutionsOf(RunId id) const;
+    /// Whether a finished run has solutions whose classes can be worked out and have not been.
+    bool lacksClasses(RunId id) const;
     std::size_t runsDone() const;
     bool complete() const { return runsDone() == plan_.totalRuns(); }
 
-    /// Writes the run's file, and may be called from any thread. `add` then takes it in.
-    RunRecord store(RunId id, const Snapshot& result) const;
+    /// These two write the run's file, with the classes that they can work out before the watch is
+    /// over. They may be called from any thread, and `add` then takes the record in.
+    RunRecord store(RunId id, const Snapshot& result, const Watch& watch = {}) const;
+    RunRecord addClasses(RunId id, const Watch& watch) const;
     void add(RunId id, const RunRecord& record) {
         records_[id.cell * plan_.runs + id.run] = record;
     }
@@ -62,7 +71,9 @@ public:
 
 private:
     Path pathOf(RunId id) const;
-    RunRecord parseRecord(RunId id, std::string_view text) const;
+    Json readRun(RunId id) const;
+    RunRecord writeRun(RunId id, Json json, const Watch& watch) const;
+    RunRecord recordIn(RunId id, const Json& json) const;
 
     Path directory_;
     Plan plan_;

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <numeric>
+#include <set>
 
 #include "core/study/published.h"
 #include "core/support/json.h"
@@ -30,7 +31,7 @@ std::string labelPart(const std::string& key, const Json& value) {
     if (!value.is_string()) return key + " " + value.dump();
     const auto name = value.get<std::string>();
     if (key == "seeds") return name + " seeds";
-    return key == "symmetry" ? "symmetry " + name : name;
+    return key == "symmetry" || key == "distinct" || key == "outside" ? key + " " + name : name;
 }
 
 /// For each setting but the size, the groups of cells that agree in all the others.
@@ -105,6 +106,13 @@ CellSummary summarise(const Study& study, std::size_t cell) {
     if (summary.successes > 0)
         summary.expectedEvaluations =
             std::accumulate(evaluations.begin(), evaluations.end(), 0.0) / successes;
+    std::set<TruthTable> classes;
+    for (const RunRecord& record : records) {
+        classes.insert(record.classes.begin(), record.classes.end());
+        summary.unclassified += record.solutions - record.classes.size();
+    }
+    if (!classes.empty() || summary.unclassified == 0)
+        summary.classes = static_cast<double>(classes.size());
     return summary;
 }
 

@@ -29,6 +29,10 @@ struct CellSummary {
     std::optional<double> successHigh;
     /// All evaluations over the successes: the cost of a solution, starting again at the budget.
     std::optional<double> expectedEvaluations;
+    /// How many classes its solutions are known to make; empty while none has been classified.
+    std::optional<double> classes;
+    /// The solutions that have no part in that.
+    std::size_t unclassified = 0;
     /// The paper's best of 30, for a cell with the paper's settings.
     std::optional<double> publishedBest;
 };

@@ -25,7 +25,9 @@ Json cellReport(const Study& study, std::size_t cell) {
                  {"success_low", figure(summary.successLow)},
                  {"success_high", figure(summary.successHigh)},
                  {"expected_evaluations", figure(summary.expectedEvaluations)},
-                 {"published_best", figure(summary.publishedBest)}});
+                 {"published_best", figure(summary.publishedBest)},
+                 {"classes", figure(summary.classes)},
+                 {"unclassified", summary.unclassified}});
     return json;
 }
 
@@ -135,14 +137,16 @@ Table bestsTable(const Study& study) {
 Table successTable(const Study& study) {
     const std::vector<std::string> labels = cellLabels(study.plan());
     Table table{{"settings", "n", "runs", "found", "rate %", "95% from", "95% to",
-                 "expected evaluations", "median fitness", "best nonlinearity"}};
+                 "expected evaluations", "median fitness", "best nonlinearity", "classes"}};
     for (std::size_t cell = 0; cell < labels.size(); ++cell) {
         const CellSummary s = summarise(study, cell);
-        table.rows.push_back({labels[cell], Table::number(study.plan().cells[cell].n),
-                              Table::number(s.runs), Table::number(s.successes),
-                              rounded(s.successRate, 100), rounded(s.successLow, 100),
-                              rounded(s.successHigh, 100), rounded(s.expectedEvaluations),
-                              Table::number(s.medianFitness), Table::number(s.bestNonlinearity)});
+        table.rows.push_back(
+            {labels[cell], Table::number(study.plan().cells[cell].n), Table::number(s.runs),
+             Table::number(s.successes), rounded(s.successRate, 100), rounded(s.successLow, 100),
+             rounded(s.successHigh, 100), rounded(s.expectedEvaluations),
+             Table::number(s.medianFitness), Table::number(s.bestNonlinearity),
+             s.classes && s.unclassified > 0 ? fmt::format("at least {}", *s.classes)
+                                             : Table::number(s.classes)});
     }
     return table;
 }

@@ -135,4 +135,11 @@ void makeDirectories(const Path& path) {
     if (error) failOn("create the directory", path, error.value());
 }
 
+Path cacheFolder() {
+    if (const char* cache = std::getenv("XDG_CACHE_HOME"); cache != nullptr && *cache == '/')
+        return Path(cache) / "bentscope";
+    const char* home = std::getenv("HOME");
+    return Path(home != nullptr ? home : ".") / ".cache" / "bentscope";
+}
+
 }  // namespace bentscope

@@ -22,4 +22,7 @@ void requireWritable(const Path& path);
 
 void makeDirectories(const Path& path);
 
+/// Where this user's Bentscope keeps what it can work out again. It may not exist yet.
+Path cacheFolder();
+
 }  // namespace bentscope

@@ -8,8 +8,9 @@ namespace bentscope {
 
 /// 1234567 as "1,234,567".
 std::string grouped(std::uint64_t number);
+std::string groupedDigits(std::string digits);
 
-/// "1 run", "2 runs".
+/// "1 run", "2 runs", "3 classes".
 std::string counted(std::uint64_t number, std::string_view noun);
 
 /// "0.042 s", "12.3 s", "4 min 05 s", "2 h 10 min".

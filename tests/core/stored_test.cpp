@@ -63,7 +63,7 @@ TEST(Stored, AFileCutShortOrFromANewerReleaseIsRefusedByName) {
             ASSERT_TRUE(mentions(errorOf([&] { format.second(path); }), format.first)) << size;
         }
         Json newer = parseJson(whole);
-        newer["version"] = 2;
+        newer["version"] = 99;
         writeFile(path, printJson(newer));
         EXPECT_TRUE(mentions(errorOf([&] { format.second(path); }), "newer Bentscope"));
         writeFile(path, whole);

@@ -85,14 +85,15 @@ TEST(Study, GivesBackWhatItsRunsFound) {
     runStudy(study, {}, 1, never, [](const StudyProgress&) {});
     ASSERT_EQ(study.finishedRuns().size(), 4U);
     for (const RunId id : study.finishedRuns()) {
-        const Entry kept = study.solutionOf(id);
+        const Entry kept = study.solutionsOf(id).at(0);
         const Entry replayed = entriesOf(runToEnd(requestFor(kept.settings.value()))).front();
         EXPECT_TRUE(meetsTarget(kept.function, Target::SelfDual));
         EXPECT_EQ(std::tie(kept.function, kept.tree, kept.symmetry, kept.origin),
                   std::tie(replayed.function, replayed.tree, replayed.symmetry, replayed.origin));
     }
     // A run's file need not hold the tree.
-    EXPECT_EQ(Study(Path(FIXTURES) / "study-retuned-v1").solutionOf({}).function.hex(), "fca9");
+    EXPECT_EQ(Study(Path(FIXTURES) / "study-retuned-v1").solutionsOf({}).at(0).function.hex(),
+              "fca9");
 }
 
 TEST(Study, NamesADamagedRunAndMakesItAgain) {

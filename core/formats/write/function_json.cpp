@@ -2,6 +2,7 @@
 
 #include "core/boolean/algebraic_immunity.h"
 #include "core/boolean/anf.h"
+#include "core/classes/invariants.h"
 #include "core/formats/write/writers.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
@@ -66,6 +67,11 @@ Json functionJson(const Analysis& analysis, Detail detail) {
     json["correlation_immunity"] = correlationImmunity(analysis.spectrum);
     json["absolute_indicator"] = absoluteIndicator(autocorrelation(analysis.spectrum));
     json["algebraic_immunity"] = valueOrNull(algebraicImmunity(analysis.function));
+    const auto [rank, subspace, maioranaMcFarland] = invariantsOf(analysis.function);
+    json["rank"] = valueOrNull(rank);
+    json["linearity_index"] = subspace ? Json(subspace->dimension()) : Json();
+    json["linearity_subspace"] = subspace ? Json(subspace->basis()) : Json();
+    if (analysis.bent()) json["maiorana_mcfarland"] = valueOrNull(maioranaMcFarland);
     return json;
 }
 

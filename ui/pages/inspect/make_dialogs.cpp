@@ -1,7 +1,6 @@
 #include "ui/pages/inspect/make_dialogs.h"
 
 #include "core/classes/census.h"
-#include "core/construction/families.h"
 #include "core/formats/read/reading.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/widgets.h"
@@ -17,8 +16,10 @@ Choice<Target>* dualTargetChoice() {
 }  // namespace
 
 void askForFamilyMember(QWidget* parent, const RecipeTaker& take) {
-    auto* family = new Choice<Family>(
-        "Family", "Maiorana-McFarland members are quadratic here; Dillon's have degree n/2");
+    auto* family = new Choice<Pool>(
+        "Family",
+        "Maiorana-McFarland members are quadratic here; Dillon's have degree n/2; uniform draws "
+        "evenly among all functions, up to n = 8");
     QComboBox* size = evenBox("Variables", "n", 2, kMaxVariables, 8);
     auto* target = dualTargetChoice();
     QLineEdit* seed = optionalEdit("Seed", "The same seed gives the same function", "fresh");

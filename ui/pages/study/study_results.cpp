@@ -88,7 +88,7 @@ std::vector<RunId> StudyResults::runsInUse() const {
 std::vector<RunId> StudyResults::solvedAmong(std::vector<RunId> runs) const {
     std::erase_if(runs, [this](RunId id) {
         const auto& record = study_->record(id);
-        return !record || !record->found;
+        return !record || record->solutions == 0;
     });
     return runs;
 }
@@ -96,7 +96,8 @@ std::vector<RunId> StudyResults::solvedAmong(std::vector<RunId> runs) const {
 Entries StudyResults::solutions() const {
     if (study_ == nullptr) return {};
     Entries entries;
-    for (const RunId id : solvedAmong(runsInUse())) entries.push_back(study_->solutionOf(id));
+    for (const RunId id : solvedAmong(runsInUse()))
+        std::ranges::move(study_->solutionsOf(id), std::back_inserter(entries));
     if (entries.empty())
         throw Error("none of these runs found a solution; Enter on a row under Runs replays it");
     return entries;

@@ -1,0 +1,207 @@
+#include <map>
+#include <set>
+
+#include "app/cli/class_text.h"
+#include "app/cli/commands.h"
+#include "app/cli/delivery.h"
+#include "app/cli/terminal.h"
+#include "core/classes/atlas_making.h"
+#include "core/formats/write/class_json.h"
+#include "core/formats/write/function_json.h"
+#include "core/search/limits.h"
+#include "core/support/json.h"
+#include "core/support/machine.h"
+#include "core/support/table.h"
+
+namespace bentscope::cli {
+namespace {
+
+struct AtlasArguments {
+    int n = 0;
+    Target target = Target::SelfDual;
+    std::optional<int> number;
+    std::optional<int> maxDegree;
+    bool verify = false;
+    bool rebuild = false;
+    std::uint64_t seed = freshSeed();
+    std::optional<std::string> checkpoint;
+    std::optional<std::string> pack;
+    int jobs = coreCount();
+    Delivery delivery;
+};
+
+struct Share {
+    std::uint64_t classes = 0;
+    std::uint64_t functions = 0;
+};
+
+/// Of the classes that were asked for.
+struct AtlasSummary {
+    std::vector<int> numbers;
+    Share all;
+    Share outside;
+    std::map<std::uint64_t, Share> byDegree;
+    std::map<std::uint64_t, Share> byAutomorphisms;
+    std::set<int> eaClasses;
+};
+
+AtlasSummary summaryOf(const Atlas& atlas, const AtlasArguments& given) {
+    AtlasSummary summary;
+    int number = 0;
+    for (const AtlasEntry& entry : atlas.entries) {
+        ++number;
+        if (number != given.number.value_or(number) ||
+            entry.degree > given.maxDegree.value_or(entry.degree))
+            continue;
+        const auto addTo = [&](Share& share) {
+            ++share.classes;
+            share.functions += atlas.sizeOf(entry);
+        };
+        summary.numbers.push_back(number);
+        summary.eaClasses.insert(entry.eaClass);
+        addTo(summary.all);
+        addTo(summary.byDegree[entry.degree]);
+        addTo(summary.byAutomorphisms[entry.automorphisms]);
+        if (!atlas.isMaioranaMcFarland(entry)) addTo(summary.outside);
+    }
+    return summary;
+}
+
+Json shareJson(const Share& share) {
+    return {{"classes", share.classes}, {"functions", share.functions}};
+}
+
+Json sharesJson(const std::map<std::uint64_t, Share>& shares) {
+    Json json = Json::object();
+    for (const auto& [key, share] : shares) json[std::to_string(key)] = shareJson(share);
+    return json;
+}
+
+Json summaryJson(const AtlasSummary& summary, const AtlasArguments& given) {
+    Json json = stamp(kFunctionsFormat);
+    json.update({{"n", given.n},
+                 {"target", nameOf(given.target)},
+                 {"count", summary.all.functions},
+                 {"classes", summary.all.classes},
+                 {"ea_classes", summary.eaClasses.size()},
+                 {"outside_maiorana_mcfarland", shareJson(summary.outside)},
+                 {"by_degree", sharesJson(summary.byDegree)},
+                 {"by_automorphisms", sharesJson(summary.byAutomorphisms)}});
+    return json;
+}
+
+Json withMembers(Json json, const Atlas& atlas, const AtlasSummary& summary, Target target) {
+    Json& functions = json["functions"] = Json::array();
+    for (const int number : summary.numbers) {
+        const FunctionClass shared = atlas.classAt(number, target);
+        functions.push_back({{"n", atlas.n},
+                             {"hex", shared.canonical.hex()},
+                             {"name", "Class " + grouped(number)}});
+        functions.back().update(toJson(shared));
+        functions.back().erase("canonical");
+        functions.back()["ea_class"] = atlas.entries[number - 1].eaClass;
+    }
+    return json;
+}
+
+std::string summaryText(const AtlasSummary& summary, const AtlasArguments& given) {
+    Table table{{"degree", "classes", "functions"}};
+    for (const auto& [degree, share] : summary.byDegree)
+        table.rows.push_back(
+            {Table::number(degree), grouped(share.classes), grouped(share.functions)});
+    return fmt::format(
+        "{} {} functions of {} variables, in {} and {}.\n\n{}\n"
+        "Outside Maiorana-McFarland: {}.\n",
+        grouped(summary.all.functions), nameOf(given.target), given.n,
+        counted(summary.all.classes, "orthogonal class"),
+        counted(summary.eaClasses.size(), "EA class"), plainText(table),
+        classesText(summary.outside.functions, summary.outside.classes));
+}
+
+Path usualCheckpoint(int n) {
+    const Path folder = cacheFolder();
+    makeDirectories(folder);
+    return folder / fmt::format("atlas-{}-progress.json", n);
+}
+
+Atlas rebuilt(const AtlasArguments& given) {
+    Rebuild rebuild{given.n, given.seed, given.checkpoint};
+    // The smaller ones are over before there is anything to save.
+    if (!rebuild.checkpoint && given.n == kMaxAtlasVariables)
+        rebuild.checkpoint = usualCheckpoint(given.n);
+    if (rebuild.checkpoint) {
+        requireWritable(*rebuild.checkpoint);
+        printNote(fmt::format(
+            "{} {}; after an interruption, the same command goes on from there.",
+            std::filesystem::exists(*rebuild.checkpoint) ? "Resuming from" : "Saving progress to",
+            rebuild.checkpoint->string()));
+    }
+    return withEffort(given.jobs,
+                      [&](const Effort& effort) { return rebuildAtlas(rebuild, effort); });
+}
+
+Exit showAtlas(const AtlasArguments& given) {
+    const Atlas atlas = given.rebuild ? rebuilt(given) : atlasOf(given.n);
+    if (given.number && (*given.number < 1 || *given.number > std::ssize(atlas.entries)))
+        throw Error("the classes for n = {} are numbered from 1 to {}, not {}", given.n,
+                    grouped(atlas.entries.size()), *given.number);
+    if (given.verify)
+        withEffort(given.jobs, [&](const Effort& effort) { verifyAtlas(atlas, effort); });
+    const bool packed = !given.pack || trySaving([&] { writeFile(*given.pack, packAtlas(atlas)); });
+
+    const AtlasSummary summary = summaryOf(atlas, given);
+    const auto stored = [&] {
+        return withMembers(summaryJson(summary, given), atlas, summary, given.target);
+    };
+    const auto printed = [&] {
+        Json json = given.number ? stored() : summaryJson(summary, given);
+        if (given.verify) json["verified"] = true;
+        if (given.rebuild) json["same_as_shipped"] = atlas == atlasOf(given.n);
+        return json;
+    };
+    const auto text = [&] {
+        std::string lines = given.number ? classText(atlas.classAt(*given.number, given.target))
+                                         : summaryText(summary, given);
+        if (given.rebuild)
+            lines += fmt::format("Rebuilt from nothing, and {} the atlas in this program.\n",
+                                 atlas == atlasOf(given.n) ? "the same as" : "NOT the same as");
+        return given.verify ? lines + "Verified: the count and every entry were worked out again.\n"
+                            : lines;
+    };
+    const Exit exit = deliver(given.delivery, stored, printed, text);
+    return packed ? exit : Exit::Failed;
+}
+
+}  // namespace
+
+Action defineAtlas(Options& options) {
+    const auto given = std::make_shared<AtlasArguments>();
+    options.add("-n", given->n, "2, 4, 6 or 8", Options::Need::Required);
+    options.add("--target", given->target, "self-dual (default) or anti-self-dual");
+    options.add("--class", given->number, "Only the class with this number");
+    options.add("--max-degree", given->maxDegree, "Only the classes up to this degree");
+    options.flag("--verify", given->verify, "Work out the count and every entry again");
+    options.flag("--rebuild", given->rebuild, "Find the classes from nothing");
+    options.add("--seed", given->seed, "Of a rebuild; it does not change the result");
+    options.add("--checkpoint", given->checkpoint,
+                "Where a rebuild keeps its progress (default: the user's cache folder)");
+    options.add("--pack", given->pack, "Save the atlas in the compact form in which it ships");
+    options.add("--jobs", given->jobs, "Threads (default: every core)");
+    addDelivery(options, given->delivery, "Save one function of each class to this file as JSON");
+    options.examples(
+        "  bentscope-cli atlas -n 8\n"
+        "  bentscope-cli atlas -n 8 --class 31207\n"
+        "  bentscope-cli atlas -n 6 --rebuild --output classes.json");
+    return [given] {
+        requireAtlas(given->n, given->target);
+        requireJobs(given->jobs);
+        if (given->checkpoint && !given->rebuild) throw Error("--checkpoint goes with --rebuild");
+        if (given->maxDegree && *given->maxDegree < 2)
+            throw Error("no bent function has a degree below 2");
+        if (given->pack) requireWritable(*given->pack);
+        given->delivery.requireWritable();
+        return showAtlas(*given);
+    };
+}
+
+}  // namespace bentscope::cli

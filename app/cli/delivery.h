@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/cli/commands.h"
+#include "core/support/json_fwd.h"
+
+namespace bentscope::cli {
+
+/// Where a command's result goes.
+struct Delivery {
+    std::optional<std::string> output;
+    bool json = false;
+
+    /// Refuses long work whose result could not be saved.
+    void requireWritable() const;
+};
+
+void addDelivery(Options& options, Delivery& delivery,
+                 const std::string& outputHelp = "Save the functions to this file as JSON");
+
+/// Makes only those of the three that are wanted. The result is printed even if the save fails.
+Exit deliver(const Delivery& delivery, const std::function<Json()>& stored,
+             const std::function<Json()>& printed, const std::function<std::string()>& text);
+
+}  // namespace bentscope::cli

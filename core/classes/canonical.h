@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "core/classes/equivalence.h"
+#include "core/support/watch.h"
+
+namespace bentscope {
+
+struct CanonicalForm {
+    /// One member of the class, the same for all of it, on every CPU and in every release.
+    TruthTable form;
+    /// With it, a substitution takes the function to `form`.
+    AffineMap map;
+    Count automorphisms;
+    /// The maps of substitutions that generate those automorphisms.
+    std::vector<AffineMap> generators;
+};
+
+/// Throws if there is an obstacle, and `Halted` when the watch is over.
+CanonicalForm canonicalForm(const TruthTable& f, Equivalence equivalence, const Watch& watch = {});
+
+}  // namespace bentscope

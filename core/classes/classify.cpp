@@ -1,0 +1,106 @@
+#include "core/classes/classify.h"
+
+#include <map>
+#include <mutex>
+
+#include "core/boolean/anf.h"
+#include "core/classes/atlas.h"
+#include "core/classes/canonical.h"
+#include "core/classes/invariants.h"
+#include "core/support/machine.h"
+#include "core/support/parallel.h"
+
+namespace bentscope {
+namespace {
+
+FunctionClass classWithForm(const CanonicalForm& found, Equivalence equivalence,
+                            const Watch& watch) {
+    const Invariants invariants = invariantsOf(found.form, watch);
+    return {
+        .equivalence = equivalence,
+        .canonical = found.form,
+        .automorphisms = found.automorphisms,
+        .degree = degreeOf(found.form),
+        .rank = invariants.rank.value(),
+        .linearityIndex = invariants.subspace.value().dimension(),
+        .maioranaMcFarland = invariants.maioranaMcFarland,
+        .atlas = equivalence == Equivalence::Orthogonal ? atlasNumberOf(found.form) : std::nullopt};
+}
+
+/// The classes met so far, each described once.
+class ClassRegister {
+public:
+    explicit ClassRegister(Equivalence equivalence) : equivalence_(equivalence) {}
+
+    /// May be called from any thread.
+    const FunctionClass& enter(const TruthTable& f, const Watch& watch) {
+        const CanonicalForm found = canonicalForm(f, equivalence_, watch);
+        std::unique_lock lock(mutex_);
+        if (const auto known = byForm_.find(found.form); known != byForm_.end())
+            return known->second;
+        lock.unlock();
+        FunctionClass described = classWithForm(found, equivalence_, watch);
+        lock.lock();
+        return byForm_.try_emplace(found.form, std::move(described)).first->second;
+    }
+
+private:
+    Equivalence equivalence_;
+    std::mutex mutex_;
+    std::map<TruthTable, FunctionClass> byForm_;
+};
+
+}  // namespace
+
+FunctionClass classOf(const TruthTable& f, Equivalence equivalence, const Watch& watch) {
+    return classWithForm(canonicalForm(f, equivalence, watch), equivalence, watch);
+}
+
+Classification classify(std::span<const TruthTable> functions, const ClassifyOptions& options) {
+    Classification result;
+    result.equivalence = options.equivalence ? *options.equivalence : usualEquivalence(functions);
+    Row largest = 0;
+    for (std::size_t i = 0; i < functions.size(); ++i) {
+        if (std::string reason = obstacleTo(functions[i], result.equivalence); !reason.empty()) {
+            result.skipped.push_back({i, std::move(reason)});
+            continue;
+        }
+        result.undecided.push_back(i);
+        largest = std::max(largest, functions[i].size());
+    }
+    requireMemory(kClassBytesPerRow * largest * options.jobs, "lower the number of jobs");
+
+    const Watch whole = options.watch.within(options.seconds);
+    ClassRegister met(result.equivalence);
+    std::vector<const FunctionClass*> classes(functions.size());
+    const auto takeTurns = [&](std::optional<double> secondsEach) {
+        forEachIndex(result.undecided.size(), options.jobs, [&](std::size_t turn) {
+            const std::size_t i = result.undecided[turn];
+            try {
+                whole.check();
+                classes[i] = &met.enter(functions[i], whole.within(secondsEach));
+            } catch (const Halted&) {
+                return;
+            }
+            if (options.onDecided) options.onDecided();
+        });
+        std::erase_if(result.undecided, [&](std::size_t i) { return classes[i] != nullptr; });
+    };
+    if (options.seconds && result.undecided.size() > 1) takeTurns(*options.seconds / 4);
+    takeTurns(std::nullopt);
+
+    std::map<const FunctionClass*, std::size_t> places;
+    for (std::size_t i = 0; i < functions.size(); ++i) {
+        if (classes[i] == nullptr) continue;
+        const auto [place, isFirst] = places.try_emplace(classes[i], result.classes.size());
+        if (isFirst) result.classes.push_back({*classes[i], {}});
+        result.classes[place->second].members.push_back(i);
+    }
+    return result;
+}
+
+std::string classesText(std::size_t functions, std::size_t classes) {
+    return fmt::format("{} in {}", counted(functions, "function"), counted(classes, "class"));
+}
+
+}  // namespace bentscope

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <future>
+#include <thread>
+
+#include "core/search/settings.h"
+#include "core/support/watch.h"
+
+namespace bentscope {
+
+/// Whether the settings ask more of a solution than an attempt checks.
+bool needsVetting(const Settings& settings);
+
+/// Settles the class of a solution. That can take far longer than a slice of the search, and cannot
+/// be cut into steps, so it has a thread of its own, which stops when this is destroyed.
+class Vetting {
+public:
+    /// `settings` must outlive it.
+    Vetting(const Settings& settings, TruthTable solution);
+
+    /// Waits for a moment at most.
+    bool isDone(Clock::time_point deadline) const;
+    /// What no two solutions may share: the function or its canonical form. Empty if the solution
+    /// lies in the class that the search must leave.
+    std::optional<TruthTable> takeIdentity() { return identity_.get(); }
+
+private:
+    std::future<std::optional<TruthTable>> identity_;
+    std::jthread thread_;
+};
+
+}  // namespace bentscope

@@ -1,0 +1,130 @@
+#include "core/classes/classify.h"
+#include "core/classes/linearity.h"
+#include "core/search/checkpoint.h"
+#include "core/search/wording.h"
+#include "core/study/runner.h"
+#include "core/study/summary.h"
+#include "core/support/json.h"
+#include "tests/core/helpers.h"
+
+namespace bentscope::test {
+namespace {
+
+std::vector<TruthTable> solutionTables(const Snapshot& snapshot) {
+    std::vector<TruthTable> tables;
+    for (const CandidatePtr& solution : snapshot.history.solutions)
+        tables.push_back(functionOf(snapshot.settings, *solution));
+    return tables;
+}
+
+void runWhole(Study& study) {
+    const std::atomic<bool> never = false;
+    runStudy(study, {}, 2, never, [](const StudyProgress&) {});
+}
+
+}  // namespace
+
+TEST(ClassSearch, OnlyAFunctionOutsideTheClassEndsIt) {
+    for (const std::uint64_t seed : {1, 2, 3}) {
+        const Request request{
+            .n = 10, .seed = seed, .count = 2, .outside = Outside::MaioranaMcFarland};
+        const Snapshot run = runToEnd(request);
+        EXPECT_EQ(run.settings.method, Method::Projection);
+        ASSERT_EQ(solutionTables(run).size(), 2U);
+        for (const TruthTable& f : solutionTables(run))
+            EXPECT_TRUE(meetsTarget(f, Target::SelfDual) && linearitySubspace(f).dimension() < 5);
+        EXPECT_TRUE(sameResult(run, runToEnd(request, 3)));
+    }
+}
+
+TEST(ClassSearch, ASolutionInsideTheClassIsNotCalledFound) {
+    const Snapshot run = runToEnd({.n = 8,
+                                   .method = Method::Tree,
+                                   .seed = 1,
+                                   .budget = 20'000,
+                                   .outside = Outside::MaioranaMcFarland});
+    EXPECT_EQ(run.status, Status::OutOfBudget);
+    EXPECT_TRUE(meetsTarget(bestOf(run), Target::SelfDual));
+    EXPECT_TRUE(mentions(adviceFor(run), "inside Maiorana-McFarland"));
+}
+
+TEST(ClassSearch, FindsTheSameDistinctClassesHoweverItIsCut) {
+    const Request request{.n = 6, .seed = 1, .count = 6, .distinct = Distinct::Classes};
+    const Snapshot whole = runToEnd(request);
+    EXPECT_EQ(classify(solutionTables(whole)).classes.size(), 6U);
+
+    // A slice with no time left often ends while a solution waits for its class.
+    auto search = std::make_unique<Search>(
+        resolve({.n = 6, .seed = 1, .count = 4, .distinct = Distinct::Classes}));
+    while (search->status() == Status::Running) {
+        search->advance({.time = {}});
+        search = std::make_unique<Search>(search->save());
+        search->advance({.evaluations = 1});
+    }
+    std::vector<TruthTable> firstFour = solutionTables(whole);
+    firstFour.resize(4);
+    EXPECT_EQ(solutionTables(search->snapshot()), firstFour);
+    EXPECT_EQ(search->evaluations(), whole.history.solutions[3]->evaluation);
+}
+
+TEST(ClassSearch, WhatHasNoAnswerIsRefused) {
+    constexpr auto kOutside = Outside::MaioranaMcFarland;
+    constexpr auto kClasses = Distinct::Classes;
+    for (const auto& [request, cause] : std::initializer_list<std::pair<Request, const char*>>{
+             {{.n = 6, .outside = kOutside}, "every bent function of 6 variables"},
+             {{.n = 22, .outside = kOutside}, "up to n = 20"},
+             {{.n = 18, .count = 2, .distinct = kClasses}, "up to n = 16"},
+             {{.n = 2, .count = 2, .distinct = kClasses}, "is only 1 such class,"},
+             {{.n = 4, .count = 3, .distinct = kClasses}, "only 2 such classes"},
+             {{.n = 6, .minDegree = 3, .count = 6, .distinct = kClasses}, "only 5 such classes"},
+             {{.n = 6, .target = Target::Bent, .count = 5, .distinct = kClasses}, "only 4 such"},
+             {{.n = 8, .count = 100'000, .distinct = kClasses}, "such classes"},
+             {{.n = 8, .symmetry = SymmetryKind::Rotation, .count = 65, .outside = kOutside},
+              "only 64 such functions"}})
+        EXPECT_TRUE(mentions(errorOf([&request = request] { resolve(request); }), cause));
+}
+
+TEST(ClassSearch, OnlyARunThatNeedsItCarriesTheLaterVersion) {
+    const Scratch scratch;
+    for (const auto& [outside, version] :
+         {std::pair(Outside::Nothing, 1), {Outside::MaioranaMcFarland, 2}}) {
+        saveCheckpoint(Search(resolve({.n = 8, .seed = 1, .outside = outside})), scratch / "run");
+        EXPECT_EQ(parseJson(readFile(scratch / "run"))["version"], version);
+        EXPECT_EQ(loadCheckpoint(scratch / "run")->settings().outside, outside);
+    }
+    const auto stored = loadCheckpoint(Path(FIXTURES) / "run-classes-v2.json");
+    stored->setBudget(std::nullopt);
+    stored->advance({});
+    EXPECT_EQ(classify(solutionTables(stored->snapshot())).classes.size(), 5U);
+}
+
+TEST(ClassSearch, AStudyCountsTheClassesOfEachCell) {
+    const Scratch scratch;
+    Study study = Study::create(scratch / "study", planFromJson(parseJson(R"({"runs": 3, "grids": [
+        {"n": 4, "count": 2, "distinct": "classes"},
+        {"n": 4, "count": 3, "target": "bent"},
+        {"n": 8, "outside": "maiorana-mcfarland"},
+        {"n": 8, "evaluations": 1}]})")));
+    runWhole(study);
+    const Study reopened(scratch / "study");
+    for (const auto& [cell, classes] : {std::pair(0, 2), {1, 1}, {2, 3}, {3, 0}})
+        EXPECT_EQ(summarise(reopened, cell).classes, classes) << cell;
+    EXPECT_EQ(reopened.solutionsOf({1, 2}).size(), 3U);
+}
+
+TEST(ClassSearch, AStudyWithoutClassesGainsThemAndLosesNothing) {
+    const Scratch scratch;
+    std::filesystem::copy(Path(FIXTURES) / "study-retuned-v1", scratch / "study",
+                          std::filesystem::copy_options::recursive);
+    Study study(scratch / "study");
+    const RunRecord before = *study.record({});
+    EXPECT_EQ(summarise(study, 0).classes, std::nullopt);
+    runWhole(study);
+    const Study reopened(scratch / "study");
+    EXPECT_EQ(summarise(reopened, 0).unclassified, 0U);
+    EXPECT_EQ(std::tie(reopened.record({})->seconds, reopened.record({})->evaluations),
+              std::tie(before.seconds, before.evaluations));
+    EXPECT_EQ(reopened.solutionsOf({}).at(0).function.hex(), "fca9");
+}
+
+}  // namespace bentscope::test
