@@ -23,20 +23,24 @@ struct Benchmark {
     bool byDefault;
 };
 
-constexpr std::array<Benchmark, 12> kBenchmarks{{
+constexpr auto kBenchmarks = std::to_array<Benchmark>({
     {"rate", evaluationRates, true},
     {"simd", simdRates, true},
     {"solve", solveTimes, true},
     {"degree", highDegrees, true},
     {"construct", constructions, true},
     {"analysis", analysisTimes, true},
+    {"classes", classTimes, true},
+    {"invariants", invariantTimes, true},
     {"study", studyTimes, true},
     {"window", windowTimes, true},
     {"tune", presetNeighbours, false},
     {"confirm", confirmSolveTimes, false},
     {"large", largeSolveTimes, false},
+    {"large-classes", largeClassTimes, false},
+    {"reach", reachOfMethods, false},
     {"memory", memoryOverTenMinutes, false},
-}};
+});
 
 }  // namespace
 

@@ -49,22 +49,21 @@ TEST(ClassSearch, ASolutionInsideTheClassIsNotCalledFound) {
 }
 
 TEST(ClassSearch, FindsTheSameDistinctClassesHoweverItIsCut) {
-    const Request request{.n = 6, .seed = 1, .count = 6, .distinct = Distinct::Classes};
+    const Request request{.n = 6, .seed = 1, .count = 4, .distinct = Distinct::Classes};
     const Snapshot whole = runToEnd(request);
-    EXPECT_EQ(classify(solutionTables(whole)).classes.size(), 6U);
+    EXPECT_EQ(classify(solutionTables(whole)).classes.size(), 4U);
 
-    // A slice with no time left often ends while a solution waits for its class.
-    auto search = std::make_unique<Search>(
-        resolve({.n = 6, .seed = 1, .count = 4, .distinct = Distinct::Classes}));
+    // A slice with no time makes no evaluation if a solution is waiting for its class.
+    auto search = std::make_unique<Search>(resolve(request));
     while (search->status() == Status::Running) {
+        const std::uint64_t before = search->evaluations();
         search->advance({.time = {}});
+        if (search->evaluations() > before) continue;
         search = std::make_unique<Search>(search->save());
         search->advance({.evaluations = 1});
     }
-    std::vector<TruthTable> firstFour = solutionTables(whole);
-    firstFour.resize(4);
-    EXPECT_EQ(solutionTables(search->snapshot()), firstFour);
-    EXPECT_EQ(search->evaluations(), whole.history.solutions[3]->evaluation);
+    EXPECT_EQ(solutionTables(search->snapshot()), solutionTables(whole));
+    EXPECT_EQ(search->evaluations(), whole.evaluations);
 }
 
 TEST(ClassSearch, WhatHasNoAnswerIsRefused) {
