@@ -4,6 +4,7 @@
 #include <span>
 
 #include "core/construction/construction.h"
+#include "core/support/random.h"
 
 namespace bentscope {
 

@@ -4,10 +4,10 @@
 
 namespace bentscope {
 
-enum class Notation { Hex, Bits, Signs, Anf, Tree, Json, Csv, Pla, Sbox, Sage, Latex, C, Dot };
+enum class Notation { Hex, Bits, Signs, Anf, Tree, Json, Csv, Pla, Sbox, Sage, Latex, C, Dot, Ecf };
 constexpr auto namesOf(Notation /*tag*/) {
     return names("hex", "bits", "signs", "anf", "tree", "json", "csv", "pla", "sbox", "sage",
-                 "latex", "c", "dot");
+                 "latex", "c", "dot", "ecf");
 }
 
 constexpr bool canRead(Notation notation) {

@@ -1,7 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <charconv>
+#include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,7 +14,26 @@
 namespace bentscope {
 
 inline constexpr std::size_t kNowhere = std::string_view::npos;
-inline constexpr std::string_view kSpaces = " \t\n";
+
+/// A set of characters, made at compile time, so that a test costs one look-up.
+class CharSet {
+public:
+    consteval CharSet(const char* characters) {
+        for (; *characters != 0; ++characters)
+            members_[*characters / 64] |= std::uint64_t{1} << (*characters % 64);
+    }
+    constexpr bool has(char c) const {
+        const auto code = static_cast<unsigned char>(c);
+        return code < 128 && (((code < 64 ? members_[0] : members_[1]) >> (code % 64)) & 1) != 0;
+    }
+
+private:
+    std::array<std::uint64_t, 2> members_{};
+};
+
+inline constexpr CharSet kSpaces = " \t\n\r";
+inline constexpr CharSet kDigits = "0123456789";
+inline constexpr CharSet kHexDigits = "0123456789abcdefABCDEF";
 
 constexpr bool isDigit(char c) {
     return c >= '0' && c <= '9';
@@ -22,17 +44,46 @@ constexpr bool isLetter(char c) {
 constexpr char lowered(char c) {
     return isLetter(c) ? static_cast<char>(c | 0x20) : c;
 }
-constexpr bool isOneOf(char c, std::string_view set) {
-    return set.find(c) != kNowhere;
+constexpr bool isOneOf(char c, CharSet set) {
+    return set.has(c);
 }
-constexpr bool consistsOf(std::string_view text, std::string_view set) {
-    return !text.empty() && text.find_first_not_of(set) == kNowhere;
+
+/// The character at this place, or 0 past the end.
+constexpr char charAt(std::string_view text, std::size_t at) {
+    return at < text.size() ? text[at] : '\0';
+}
+
+/// The first place from `at` on that holds no member of the set; at most the size.
+constexpr std::size_t pastAll(std::string_view text, CharSet set, std::size_t at = 0) {
+    while (at < text.size() && set.has(text[at])) ++at;
+    return at;
+}
+
+/// The first place from `at` on that holds a member of the set; at most the size.
+constexpr std::size_t nextOf(std::string_view text, CharSet set, std::size_t at = 0) {
+    while (at < text.size() && !set.has(text[at])) ++at;
+    return at;
+}
+
+constexpr bool consistsOf(std::string_view text, CharSet set) {
+    return !text.empty() && pastAll(text, set) == text.size();
+}
+constexpr bool hasAnyOf(std::string_view text, CharSet set) {
+    return nextOf(text, set) < text.size();
+}
+constexpr bool contains(std::string_view text, std::string_view part) {
+    return text.find(part) != kNowhere;
 }
 constexpr bool isDecimal(std::string_view text) {
-    return consistsOf(text, "0123456789");
+    return consistsOf(text, kDigits);
 }
 constexpr bool isHexadecimal(std::string_view text) {
-    return consistsOf(text, "0123456789abcdefABCDEF");
+    return consistsOf(text, kHexDigits);
+}
+
+/// Each character comes after the one before it, as in "acd".
+constexpr bool isRising(std::string_view text) {
+    return std::ranges::adjacent_find(text, std::greater_equal{}) == text.end();
 }
 
 inline std::string lowered(std::string_view text) {
@@ -54,9 +105,10 @@ bool isAnyOf(std::string_view text, const Words& words) {
     });
 }
 
-constexpr std::string_view trimmed(std::string_view text, std::string_view set = kSpaces) {
-    text.remove_prefix(std::min(text.size(), text.find_first_not_of(set)));
-    return text.substr(0, text.find_last_not_of(set) + 1);
+constexpr std::string_view trimmed(std::string_view text, CharSet set = kSpaces) {
+    text.remove_prefix(pastAll(text, set));
+    while (!text.empty() && set.has(text.back())) text.remove_suffix(1);
+    return text;
 }
 
 /// From the start of `first` to the end of `last`, both views of one text.
@@ -72,10 +124,9 @@ constexpr std::string_view takeLine(std::string_view& text) {
 }
 
 /// Removes the next run of characters that are not separators, and returns it; empty at the end.
-constexpr std::string_view takeToken(std::string_view& text,
-                                     std::string_view separators = kSpaces) {
-    text.remove_prefix(std::min(text.size(), text.find_first_not_of(separators)));
-    const std::string_view token = text.substr(0, text.find_first_of(separators));
+constexpr std::string_view takeToken(std::string_view& text, CharSet separators = kSpaces) {
+    text.remove_prefix(pastAll(text, separators));
+    const std::string_view token = text.substr(0, nextOf(text, separators));
     text.remove_prefix(token.size());
     return token;
 }

@@ -184,7 +184,8 @@ TEST(Reading, GivesThePlaceAndCauseOfAFault) {
              {"7888\n78g8\n1781", "line 2, column 3"},
              {"x1*x2 +\nx3 * ?", "line 2, column 6"},
              {"x1*x2 + ", "line 1, column 8"},
-             {"x1*x2 + foo", "mixed"},
+             {"x1*x2 + y", "mixed"},
+             {"x1*x2 + foo", "neither a variable nor"},
              {"XOR(x1,\n  AND(x2))", "line 2, column 9"},
              {"00010", "5 values"},
              {"788", "-n"},
@@ -193,7 +194,7 @@ TEST(Reading, GivesThePlaceAndCauseOfAFault) {
              {"x27*x1", "limit"},
              {"x1*" + std::string(100'000, '('), "nested"},
              {std::string(100'000, '['), "nested"},
-             {"{\"n\": 4,\n \"hex\": \"78", "line 2"},
+             {"{\"n\": 4,\n \"hex\": \"78", "cut short"},
              {"n,hex\n4,1.00E+10", "spreadsheet"},
              {".i 99\n.o 1\n.e", "not 99"},
              {".i 2\n.o 1\n11 -\n", "don't-care"},
@@ -216,15 +217,48 @@ TEST(Writing, EveryNotationReadsBackTheSame) {
             entry.function = TruthTable::from(n, [&](Row x) { return core[x % core.size()]; });
         }
         for (const Notation notation : valuesOf<Notation>()) {
-            if ((!canRead(notation) || !canWrite(notation)) && notation != Notation::Latex)
+            if ((!canRead(notation) || !canWrite(notation)) && notation != Notation::Latex &&
+                notation != Notation::Sage && notation != Notation::Ecf)
                 continue;
             const std::string text = writeEntries(entries, notation);
             ASSERT_EQ(errorOf([&] { readText(text); }), "") << text;
             ASSERT_TRUE(std::ranges::equal(readText(text).entries, entries, {}, &Entry::function,
                                            &Entry::function))
                 << text;
+            // A bare line of values has no room to say which end is f(0).
+            for (const std::string& warning : readText(text).warnings)
+                ASSERT_TRUE(notation <= Notation::Signs && mentions(warning, "other bit order"))
+                    << text << warning;
         }
     }
+}
+
+TEST(Writing, ListsOfMixedSizesReadBackWithNoWarning) {
+    Random random(2);
+    for (int round = 0; round < 100; ++round) {
+        std::vector<Entry> entries(2 + random.below(4));
+        for (Entry& entry : entries) entry.function = randomTable(1 + random.below(6), random);
+        for (const Notation notation :
+             {Notation::Hex, Notation::Bits, Notation::Signs, Notation::Anf, Notation::Tree,
+              Notation::Csv, Notation::Latex, Notation::Ecf}) {
+            const std::string text = writeEntries(entries, notation);
+            const Reading reading = readText(text);
+            ASSERT_TRUE(std::ranges::equal(reading.entries, entries, {}, &Entry::function,
+                                           &Entry::function))
+                << text;
+            for (const std::string& warning : reading.warnings)
+                ASSERT_TRUE(mentions(warning, "other bit order")) << text;
+        }
+    }
+}
+
+TEST(Writing, EcfTreesArePrefixAndCountFromZero) {
+    const auto ecfOf = [](std::string_view text) {
+        return writeEntries(readText(text).entries, Notation::Ecf);
+    };
+    EXPECT_EQ(ecfOf("IF(x1,NOT(x2),AND2(x3,x1))"), "IF v0 NOT v1 AND2 v2 v0\n");
+    EXPECT_EQ(ecfOf("x1*x2 + 1"), "XOR AND v0 v1 XNOR v0 v0\n");
+    EXPECT_EQ(ecfOf("f(x1,x2,x3) = x2"), "AND v1 v1  # n = 3\n");
 }
 
 TEST(Writing, NamesAndHexSurviveASpreadsheet) {

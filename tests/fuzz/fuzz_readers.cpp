@@ -20,10 +20,22 @@ void requireRoundTrip(const std::vector<Entry>& entries, Notation notation) {
     const bool small = entries.size() <= 64 && std::ranges::all_of(entries, [](const Entry& entry) {
                            return entry.function.variables() <= 8;
                        });
-    if (!small || !canWrite(notation) || !canRead(notation) || notation == Notation::Pla) return;
+    if (!small || !canWrite(notation) || (!canRead(notation) && notation != Notation::Ecf) ||
+        notation == Notation::Pla)
+        return;
     if (!std::ranges::equal(readText(writeEntries(entries, notation)).entries, entries, {},
                             &Entry::function, &Entry::function))
         std::abort();
+}
+
+/// Every line has one fate, and what was read lies in the text.
+void requireAccount(const Reading& reading) {
+    std::size_t next = 1;
+    for (const Passage& passage : reading.passages)
+        if (std::exchange(next, passage.last + 1) != passage.first) std::abort();
+    if (reading.taken.empty()) std::abort();
+    for (const Extent& extent : reading.taken)
+        if (extent.begin > extent.end || extent.end > reading.text.size()) std::abort();
 }
 
 }  // namespace
@@ -35,11 +47,17 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     Random random(size);
     const ReadOptions options{
         random.chance(0.2) ? std::optional(1 + random.below(8)) : std::nullopt,
-        sometimes<Notation>(random), sometimes<BitOrder>(random), sometimes<VariableOrder>(random),
-        sometimes<Layout>(random)};
+        sometimes<Notation>(random),
+        sometimes<BitOrder>(random),
+        sometimes<VariableOrder>(random),
+        sometimes<Layout>(random),
+        random.chance(0.1) ? std::optional<std::string>(random.coin() ? "2" : "all")
+                           : std::nullopt};
     std::vector<Entry> entries;
     try {
-        entries = readText(text, options).entries;
+        Reading reading = readText(text, options);
+        requireAccount(reading);
+        entries = std::move(reading.entries);
     } catch (const Error&) {
         // A refusal is the right answer to most of these.
     }

@@ -2,11 +2,15 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cstring>
 #include <iterator>
+#include <utility>
 
 #include <utf8.h>
 
 #include "core/support/error.h"
+#include "core/support/scanning.h"
 
 namespace bentscope {
 namespace {
@@ -48,7 +52,45 @@ std::string fromWindows1252(std::string_view bytes) {
     return text;
 }
 
+/// A NumPy array of one or two dimensions, spelled as the list that NumPy would print.
+std::string fromNpy(std::string_view bytes) {
+    const std::size_t end = bytes.find('\n', 10);
+    const auto valueOf = [header = bytes.substr(0, end)](std::string_view key) {
+        std::string_view rest = header.substr(std::min(header.size(), header.find(key)));
+        takeToken(rest, ":");
+        return trimmed(rest, ": '(");
+    };
+    const std::string_view type = valueOf("descr").substr(0, 4);
+    std::string_view shape = valueOf("shape").substr(0, valueOf("shape").find(')'));
+    const std::size_t rows = numberIn<std::uint32_t>(takeToken(shape, ", ")).value_or(0);
+    const std::size_t columns = numberIn<std::uint32_t>(takeToken(shape, ", ")).value_or(1);
+    const auto width = static_cast<std::size_t>(charAt(type, 2) - '0');
+    if (end == kNowhere || !isOneOf(charAt(type, 0), "<|") || !isOneOf(charAt(type, 1), "buif") ||
+        !isOneOf(charAt(type, 2), "1248") || type.starts_with("<f2") || rows * columns == 0 ||
+        !takeToken(shape, ", ").empty() || (bytes.size() - end - 1) / width != rows * columns)
+        throw Error(
+            "this NumPy file is cut short, or is not a little-endian array of numbers in one or "
+            "two dimensions");
+    const bool byColumn = valueOf("fortran_order").starts_with("True");
+    std::string text = "[";
+    for (std::size_t i = 0; i < rows * columns; ++i) {
+        const std::size_t index = byColumn ? (i % columns) * rows + i / columns : i;
+        std::uint64_t word = 0;
+        std::memcpy(&word, &bytes[end + 1 + index * width], width);
+        const std::size_t spare = type[1] == 'i' ? 64 - 8 * width : 0;
+        if (i > 0) text += columns > 1 && i % columns == 0 ? "]\n[" : " ";
+        if (type[1] != 'f')
+            text += std::to_string(static_cast<std::int64_t>(word << spare) >> spare);
+        else
+            text +=
+                fmt::to_string(width == 8 ? std::bit_cast<double>(word)
+                                          : std::bit_cast<float>(static_cast<std::uint32_t>(word)));
+    }
+    return text + ']';
+}
+
 std::string toUtf8(std::string_view bytes) {
+    if (bytes.starts_with("\x93NUMPY")) return fromNpy(bytes);
     if (bytes.starts_with("\xff\xfe\0\0"sv)) return fromUnits(bytes, 4, false);
     if (bytes.starts_with("\0\0\xfe\xff"sv)) return fromUnits(bytes, 4, true);
     if (bytes.starts_with("\xff\xfe")) return fromUnits(bytes, 2, false);
@@ -61,22 +103,13 @@ std::string toUtf8(std::string_view bytes) {
     return utf8::is_valid(bytes.begin(), bytes.end()) ? std::string(bytes) : fromWindows1252(bytes);
 }
 
-/// Gives each code point to `emit`, which appends what should stand for it.
-template <class Emit>
-std::string rewritten(std::string_view text, Emit emit) {
-    std::string result;
-    result.reserve(text.size());
-    for (const char* at = text.data(); at != text.data() + text.size();)
-        emit(result, utf8::unchecked::next(at));
-    return result;
-}
-
 bool isAmong(char32_t point, std::u32string_view points) {
     return points.find(point) != std::u32string_view::npos;
 }
 
+}  // namespace
+
 char32_t typewriterForm(char32_t point) {
-    if (point < 0x80) return point;
     constexpr std::array<std::pair<std::u32string_view, char32_t>, 8> kSigns{{
         {U"⊕⨁⊻", '+'},
         {U"·⋅∙•×∗∧", '*'},
@@ -97,36 +130,44 @@ char32_t typewriterForm(char32_t point) {
     return point;
 }
 
-}  // namespace
-
 std::string decode(std::string_view bytes) {
-    char32_t previous = 0;
-    std::size_t line = 1;
-    std::size_t column = 0;
-    return rewritten(toUtf8(bytes), [&](std::string& text, char32_t point) {
-        const bool endsCrLf = std::exchange(previous, point) == '\r' && point == '\n';
-        ++column;
-        if (point >= ' ' && point < 0x7f) return text.push_back(static_cast<char>(point));
+    const auto isPlain = [](char c) { return (c >= ' ' && c < 0x7f) || c == '\n' || c == '\t'; };
+    if (std::ranges::all_of(bytes, isPlain)) return std::string(bytes);
+    const std::string all = toUtf8(bytes);
+    std::string text;
+    text.reserve(all.size());
+    for (auto at = all.begin(); at != all.end();) {
+        const auto plainEnd = std::find_if_not(at, all.end(), isPlain);
+        text.append(std::exchange(at, plainEnd), plainEnd);
+        if (at == all.end()) break;
+        const char32_t point = utf8::unchecked::next(at);
         if (point == 0)
-            throw Error("line {}, column {}: a zero byte; this is not a text file", line, column);
-        if (isAmong(point, U"\n\r\f\v\u0085\u2028\u2029")) {
-            column = 0;
-            line += endsCrLf ? 0 : 1;
-            if (!endsCrLf) text += '\n';
-        } else if (!isAmong(
-                       point,
-                       U"\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2062\u00ad\u001a")) {
+            throw Error("line {}: a zero byte; this is not a text file",
+                        std::ranges::count(text, '\n') + 1);
+        if (point == '\r' && at != all.end() && *at == '\n') continue;
+        if (isAmong(point, U"\r\f\v\u0085\u2028\u2029"))
+            text += '\n';
+        else if (!isAmong(point,
+                          U"\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2062\u00ad\u001a"))
             appendPoint(text, point);
-        }
-    });
+    }
+    return text;
 }
 
-std::string toTypewriter(std::string_view utf8Text) {
-    if (!utf8::is_valid(utf8Text.begin(), utf8Text.end()))
-        throw std::logic_error("text was cut inside a character");
-    return rewritten(utf8Text, [](std::string& text, char32_t point) {
-        appendPoint(text, typewriterForm(point));
-    });
+std::string toTypewriter(std::string_view utf8Text, std::vector<Shift>& shifts) {
+    std::string text;
+    text.reserve(utf8Text.size());
+    const char* const end = utf8Text.data() + utf8Text.size();
+    for (const char* at = utf8Text.data(); at != end;) {
+        const char* const asciiEnd = std::find_if(at, end, [](char c) { return (c & 0x80) != 0; });
+        text.append(std::exchange(at, asciiEnd), asciiEnd);
+        if (at == end) break;
+        const char32_t plain = typewriterForm(utf8::unchecked::next(at));
+        appendPoint(text, plain);
+        if (plain < 0x80)
+            shifts.push_back({text.size(), static_cast<std::size_t>(at - utf8Text.data())});
+    }
+    return text;
 }
 
 }  // namespace bentscope

@@ -1,73 +1,19 @@
 #include "core/formats/read/reading.h"
 
-#include "core/boolean/symmetry.h"
-#include "core/formats/read/decode.h"
-#include "core/formats/read/readers.h"
+#include "core/boolean/walsh.h"
+#include "core/formats/read/phases.h"
+#include "core/formats/read/type/recognise.h"
 #include "core/support/stored.h"
 #include "core/support/text.h"
 
 namespace bentscope {
 namespace {
 
-/// The fences of a Markdown code block can stand around any notation.
-std::string withoutFences(std::string text) {
-    for (std::size_t at = text.find("```"); at != kNowhere; at = text.find("```", at + 1)) {
-        const std::size_t length = std::min(text.size(), text.find('\n', at)) - at;
-        const bool isFence =
-            (at == 0 || text[at - 1] == '\n') && text.find('`', at + 3) >= at + length;
-        if (isFence) text.replace(at, length, length, ' ');
-        at += length - 1;
-    }
-    return text;
-}
-
-/// Formats with a structure of their own, which show by their first lines.
-bool readStructured(Source& source) {
-    using Reader = bool (*)(Source&);
-    constexpr std::array<std::pair<Notation, Reader>, 3> kReaders{
-        {{Notation::Json, readJson}, {Notation::Pla, readPla}, {Notation::Csv, readCsv}}};
-    for (const auto& [notation, read] : kReaders) {
-        if (source.options.notation.value_or(notation) != notation) continue;
-        source.reading.notation = notation;
-        if (read(source)) return true;
-        // A CSV without a header is lines of values.
-        if (source.options.notation && notation != Notation::Csv)
-            source.fail(0, fmt::format("this is not {}", nameOf(notation)));
-    }
-    return false;
-}
-
-void readLines(Source& source) {
-    const auto asked = source.options.notation;
-    std::vector<DataLine> lines = findData(source);
-    const bool hasFormula = std::ranges::any_of(
-        lines, [](const DataLine& line) { return line.shape != Shape::Values; });
-    const bool formulas = asked && asked != Notation::Csv
-                              ? asked == Notation::Anf || asked == Notation::Tree
-                              : hasFormula;
-    if (formulas) return readFormulas(source, std::move(lines));
-    std::erase_if(lines, [&](const DataLine& line) {
-        if (line.shape != Shape::Values)
-            source.skip(line.text, fmt::format("it is not {}", nameOf(*asked)));
-        return line.shape != Shape::Values;
-    });
-    if (asked == Notation::Sbox) return readSboxes(source, lines);
-    readValues(source, lines);
-}
-
-TruthTable reversedRows(const TruthTable& f) {
-    return TruthTable::from(f.variables(), [&](Row x) { return f[f.size() - 1 - x]; });
-}
-
-TruthTable reversedVariables(const TruthTable& f) {
-    LinearMap map = LinearMap::identity(f.variables());
-    std::ranges::reverse(map.columns);
-    const TabledMap reversed(map);
-    return TruthTable::from(f.variables(), [&](Row x) { return f[reversed(x)]; });
-}
+using read::Source;
 
 /// Read backwards, f(x) becomes f(x + 1), and its dual gains the parity of a.
-bool verdictTurnsOnOrder(const TruthTable& f) {
+bool verdictTurnsOnOrder(const Entry& entry) {
+    const TruthTable& f = entry.function;
     const int n = f.variables();
     if (n % 2 != 0 || std::abs(static_cast<int>(f.size() - 2 * f.weight())) != bentAmplitude(n))
         return false;
@@ -75,55 +21,148 @@ bool verdictTurnsOnOrder(const TruthTable& f) {
     if (!dual) return false;
     const TruthTable forwards = f ^ *dual;
     const TruthTable backwards =
-        reversedRows(f) ^ *dual ^ TruthTable::from(n, [](Row a) { return dot(a, a); });
+        read::reversedRows(f) ^ *dual ^ TruthTable::from(n, [](Row a) { return dot(a, a); });
     return forwards != backwards &&
            (forwards.weight() % f.size() == 0 || backwards.weight() % f.size() == 0);
 }
 
-void applyOrders(Source& source) {
+void warnOfOrders(Source& source) {
     const ReadOptions& options = source.options;
-    Reading& reading = source.reading;
-    const bool reverse =
-        reading.bitOrder && options.bitOrder && options.bitOrder != reading.bitOrder;
-    const bool renumber = options.variableOrder == VariableOrder::X1High && !source.namesVariables;
-    for (Entry& entry : reading.entries) {
-        if (reverse) entry = {reversedRows(entry.function), entry.name};
-        if (renumber) entry = {reversedVariables(entry.function), entry.name};
-    }
-    if (reverse) reading.bitOrder = options.bitOrder;
+    const Reading& reading = source.reading;
     if (options.bitOrder && !reading.bitOrder)
         source.warn("--bit-order has no effect on this notation");
     if (options.variableOrder && source.namesVariables)
         source.warn("--variable-order has no effect, because the input names its variables");
-    if (!reading.bitOrder || options.bitOrder || source.isOurOwn) return;
-    const auto turning = std::ranges::count_if(
-        reading.entries, [](const Entry& entry) { return verdictTurnsOnOrder(entry.function); });
-    if (turning > 0)
+    if (options.column && reading.columns.empty())
+        source.warn("--column has no effect, because only one column holds functions");
+    if (!reading.bitOrder || options.bitOrder || source.statesBitOrder) return;
+    if (const auto turning = std::ranges::count_if(reading.entries, verdictTurnsOnOrder))
         source.warn(
             fmt::format("read as {}; the other bit order would change the self-dual or "
                         "anti-self-dual verdict of {}. --bit-order decides",
                         nameOf(*reading.bitOrder), counted(turning, "function")));
 }
 
+/// 0 for a line with a whole formula, the width of its length for one with a table; else nowhere.
+std::size_t functionIn(std::string_view line) {
+    const bool isWrapped =
+        isOneOf(line[0], "+*^\\") || isOneOf(line.back(), "+*^") || line.ends_with("oplus");
+    if (read::mentionsVariable(line)) return isWrapped ? kNowhere : 0;
+    const bool isLog = hasAnyOf(line, ":=");
+    for (bool first = true; !line.empty(); first = false) {
+        std::string_view word = takeToken(line, " \t,;\"");
+        if (word.starts_with("0x")) word.remove_prefix(2);
+        const bool isTable =
+            (isHexadecimal(word) && !(isLog && word.size() < 16 && isDecimal(word))) ||
+            consistsOf(word, "+-");
+        const bool isAlone = first && line.empty() && !consistsOf(word, "01+-");
+        if (isTable && std::has_single_bit(word.size()) && (word.size() >= 4 || isAlone))
+            return std::bit_width(word.size());
+    }
+    return kNowhere;
+}
+
+/// Counting what plainly is a function is much quicker than reading it.
+void refusePastLimit(const Source& source) {
+    const std::string_view text = source.text;
+    const ReadOptions& options = source.options;
+    if (text.size() < 2 * kMaxFunctionsRead || options.notation == Notation::Sbox ||
+        options.layout.value_or(Layout::Rows) != Layout::Rows)
+        return;
+    std::size_t keys = 0;
+    for (std::size_t at = text.find("hex\""); at != kNowhere; at = text.find("hex\"", at + 1))
+        if (++keys > kMaxFunctionsRead) source.failPastLimit(text.substr(at));
+    // By the length of the line's table, or under 0 for a formula.
+    std::array<std::size_t, 64> lines{};
+    for (std::string_view rest = text; !rest.empty();) {
+        const std::string_view whole = takeLine(rest);
+        const std::string_view line = trimmed(whole.substr(0, nextOf(whole, "#%/")));
+        const std::size_t mark = line.empty() ? kNowhere : functionIn(line);
+        if (mark != kNowhere && ++lines[mark] > kMaxFunctionsRead) source.failPastLimit(line);
+    }
+}
+
+void readCells(Source& source, const Path& name) {
+    std::deque<read::Declaration> declarations;
+    const std::vector<read::Aside> asides = eraseMarkup(source, declarations);
+    const bool isHeaded = readHeadedTruthTable(source);
+    read::Cells cells = split(source, asides, declarations);
+    if (isHeaded || readBareTruthTable(source, cells)) {
+        for (const read::Cell& cell : cells)
+            if (cell.type.evidence >= read::Evidence::Fair)
+                source.skip(cell.text, "it is no part of the truth table");
+        return;
+    }
+    if (source.options.notation == Notation::Sbox) return makeSboxes(source, cells);
+    if (name.extension() == ".anf" && !source.options.notation)
+        for (read::Cell& cell : cells)
+            if (cell.role == read::Role::None && cell.type.kind == read::Kind::Bits &&
+                cell.bracketed)
+                cell.role = read::Role::Coefficients;
+    gather(source, cells);
+    choose(source, cells);
+    makeFunctions(source, cells);
+}
+
+Reading readOnce(std::string_view bytes, const ReadOptions& options, const Path& name) {
+    Source source(decode(bytes), options);
+    const std::string_view text = source.text;
+    if (trimmed(text).starts_with("digraph "))
+        source.fail(text, "this is a DOT drawing, which cannot be read; the tree notation can");
+    if (text.starts_with("#include <stdint.h>\n\n/* A function of"))
+        source.fail(text, "this is a C program, which cannot be read; hex and JSON can");
+    // Our own exports are in the usual order.
+    source.statesBitOrder = text.starts_with("name,n,hex,degree,weight,nonlinearity,bent,") ||
+                            contains(text.substr(0, 100), "# Sage's x0 is x1 here.");
+    if (options.notation == Notation::Json && !hasAnyOf(text, "[{"))
+        source.fail(text, "this is not JSON");
+    refusePastLimit(source);
+    if (!readStoredJson(source) && !readPla(source)) readCells(source, name);
+    warnOfOrders(source);
+    return source.finish();
+}
+
+/// The options that would get the file read, found by trying them.
+std::string remediesFor(std::string_view bytes, const ReadOptions& options, const Path& name) {
+    constexpr std::size_t kWorthTrying = 1 << 20;
+    std::vector<std::string_view> remedies;
+    const auto attempt = [&]<class T>(std::optional<T> ReadOptions::*option, T value,
+                                      std::string_view advice) {
+        if (options.*option || bytes.size() > kWorthTrying) return;
+        ReadOptions changed = options;
+        changed.*option = value;
+        try {
+            readOnce(bytes, changed, name);
+            remedies.push_back(advice);
+        } catch (const Error&) {
+            // It would not help.
+        }
+    };
+    attempt(&ReadOptions::notation, Notation::Sbox,
+            "--format sbox reads an S-box, each output bit as a function");
+    attempt(&ReadOptions::notation, Notation::Hex, "--format hex reads the words as hex tables");
+    attempt(&ReadOptions::layout, Layout::Rows, "--layout rows takes each line as one table");
+    attempt(&ReadOptions::layout, Layout::Joined, "--layout joined takes the lines together");
+    attempt(&ReadOptions::layout, Layout::Columns, "--layout columns takes a function a column");
+    return remedies.empty() ? "" : fmt::format(". {}", fmt::join(remedies, "; "));
+}
+
 }  // namespace
 
-Reading readText(std::string_view bytes, const ReadOptions& options, const Path& /*name*/) {
+Reading readText(std::string_view bytes, const ReadOptions& options, const Path& name) {
     if (options.n && (*options.n < 1 || *options.n > kMaxVariables))
         throw Error("n must be from 1 to {}, not {}", kMaxVariables, *options.n);
     if (options.notation && !canRead(*options.notation))
-        throw Error("{} is written only: it cannot be read", nameOf(*options.notation));
-    Source source(withoutFences(decode(bytes)), options);
-    // The labels of a drawing would pass for formulas.
-    if (trimmed(source.text).starts_with("digraph "))
-        source.fail(0, "this is a DOT drawing, which cannot be read; the tree notation can");
-    if (!readStructured(source)) readLines(source);
-    source.finish();
-    applyOrders(source);
-    return std::move(source.reading);
+        throw Error("{} is written only: it is no --format", nameOf(*options.notation));
+    try {
+        return readOnce(bytes, options, name);
+    } catch (const read::Undecided& error) {
+        throw Error("{}{}", error.what(), remediesFor(bytes, options, name));
+    }
 }
 
 Reading readFunctions(const Path& path, const ReadOptions& options) {
-    return parseFile(path, [&](std::string_view bytes) { return readText(bytes, options); });
+    return parseFile(path, [&](std::string_view bytes) { return readText(bytes, options, path); });
 }
 
 std::string describe(const Reading& reading) {

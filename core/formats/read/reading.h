@@ -36,6 +36,31 @@ struct ReadOptions {
     std::optional<BitOrder> bitOrder{};
     std::optional<VariableOrder> variableOrder{};
     std::optional<Layout> layout{};
+    /// Where several columns hold functions: a heading, their number from 1, or "all".
+    std::optional<std::string> column{};
+
+    bool operator==(const ReadOptions&) const = default;
+};
+
+/// What became of a line. Where several things did, the last of these counts.
+enum class Fate : std::uint8_t { Blank, Comment, Text, Numbers, Heading, Size, Skipped, Read };
+constexpr auto namesOf(Fate /*tag*/) {
+    return names("blank", "comment", "text", "numbers", "heading", "size", "skipped", "read");
+}
+
+/// Lines in a row with one fate. They count from 1.
+struct Passage {
+    std::size_t first = 0;
+    std::size_t last = 0;
+    Fate fate = Fate::Blank;
+    /// Why they were passed over; empty if they were read.
+    std::string_view why;
+};
+
+/// Bytes of `Reading::text`.
+struct Extent {
+    std::size_t begin = 0;
+    std::size_t end = 0;
 };
 
 /// The functions of a file, and how it was understood.
@@ -46,9 +71,19 @@ struct Reading {
     std::optional<BitOrder> bitOrder;
     std::optional<Layout> layout;
     std::vector<std::string> warnings;
+
+    /// The names of the columns that hold functions, if there are several, and which was read.
+    std::vector<std::string> columns;
+    std::optional<std::size_t> column;
+
+    /// The decoded file, the fate of each of its lines, and the parts that became functions.
+    std::string text;
+    std::vector<Passage> passages;
+    std::vector<Extent> taken;
 };
 
-/// The one way in: decode, find the data, decide the notation, parse. Errors give line and column.
+/// The one way in; phases.h lists its steps. Errors give line and column. The file's name is
+/// evidence too: a list of bits in a .anf file is a list of coefficients.
 Reading readText(std::string_view bytes, const ReadOptions& options = {}, const Path& name = {});
 Reading readFunctions(const Path& path, const ReadOptions& options = {});
 

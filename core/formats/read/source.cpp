@@ -1,63 +1,149 @@
 #include "core/formats/read/source.h"
 
+#include "core/algebra/linear_map.h"
 #include "core/support/text.h"
 
-namespace bentscope {
+namespace bentscope::read {
 namespace {
 
 constexpr std::size_t kSkipsNamed = 12;
+constexpr auto kWhyPassedOver =
+    names("blank", "a comment or markup", "a title or a remark", "counts or scores",
+          "the headings of a table", "gives the size or the variables", "", "");
 
 }  // namespace
 
-std::string Source::placeText(std::size_t offset) const {
-    const std::string_view before = std::string_view(text).substr(0, offset);
-    const std::string_view line = before.substr(before.rfind('\n') + 1);
-    const auto characters =
-        std::ranges::count_if(line, [](unsigned char byte) { return (byte & 0xc0) != 0x80; });
-    return fmt::format("line {}, column {}", std::ranges::count(before, '\n') + 1, characters + 1);
+Source::Source(std::string decoded, const ReadOptions& given) : options(given) {
+    reading.text = std::move(decoded);
+    text = toTypewriter(reading.text, shifts_);
+    for (std::string_view rest = text; !rest.empty();) {
+        fates_.push_back(trimmed(takeLine(rest)).empty() ? Fate::Blank : Fate::Comment);
+        if (!rest.empty()) lineStarts_.push_back(static_cast<std::uint32_t>(offsetOf(rest)));
+    }
+    fates_.resize(lineStarts_.size());
 }
 
-void Source::fail(std::size_t offset, std::string_view cause) const {
-    throw Error("{}: {}", placeText(offset), cause);
+std::size_t Source::lineOf(std::size_t offset) const {
+    // Each phase goes through the file in order, so the line is mostly the last one or the next.
+    for (const std::size_t line : {lastLine_, lastLine_ + 1})
+        if (line + 1 < lineStarts_.size() && lineStarts_[line] <= offset &&
+            offset < lineStarts_[line + 1])
+            return lastLine_ = line;
+    return lastLine_ = std::ranges::upper_bound(lineStarts_, offset) - lineStarts_.begin() - 1;
+}
+
+std::size_t Source::writtenOffset(std::size_t offset) const {
+    const auto after = std::ranges::upper_bound(shifts_, offset, {}, &Shift::typed);
+    return after == shifts_.begin() ? offset : after[-1].written + offset - after[-1].typed;
+}
+
+std::string_view Source::asWritten(std::string_view place) const {
+    if (place.empty()) return {};
+    const std::size_t begin = writtenOffset(offsetOf(place));
+    return {&reading.text[begin], writtenOffset(offsetOf(place) + place.size()) - begin};
+}
+
+std::string Source::quoted(std::string_view place) const {
+    return fmt::format("\"{}\"", shortened(asWritten(takeLine(place)), 40));
+}
+
+std::string Source::placeText(std::string_view place) const {
+    const std::size_t line = lineOf(offsetOf(place));
+    const auto characters = std::count_if(text.data() + lineStarts_[line], place.data(),
+                                          [](char byte) { return (byte & 0xc0) != 0x80; });
+    return fmt::format("line {}, column {}", line + 1, characters + 1);
+}
+
+void Source::warn(std::string_view warning) {
+    if (std::ranges::count(reading.warnings, warning) == 0) reading.warnings.emplace_back(warning);
+}
+
+void Source::note(std::string_view place, Fate fate) {
+    if (place.empty()) return;
+    const std::size_t begin = offsetOf(place);
+    const std::size_t end = begin + place.size();
+    for (std::size_t line = lineOf(begin); line < fates_.size() && lineStarts_[line] < end; ++line)
+        fates_[line] = std::max(fates_[line], fate);
+    if (fate == Fate::Read) reading.taken.push_back({writtenOffset(begin), writtenOffset(end)});
 }
 
 void Source::skip(std::string_view place, std::string_view why) {
-    if (++skipped_ > kSkipsNamed) return;
-    std::string_view rest = place;
-    warn(fmt::format("{}: skipped \"{}\": {}", placeText(offsetOf(place)),
-                     shortened(takeLine(rest), 40), why));
+    note(place, Fate::Skipped);
+    const std::size_t line = lineOf(offsetOf(place));
+    if (!whySkipped_.try_emplace(line, why).second || ++skipCount_ > kSkipsNamed) return;
+    skips_.push_back(fmt::format("{}: skipped {}: {}", placeText(place), quoted(place), why));
 }
 
-void Source::reserve(std::string_view place, int n) {
+void Source::erase(std::string_view place, char filler) {
+    char* const begin = text.data() + offsetOf(place);
+    std::replace_if(
+        begin, begin + place.size(), [](char c) { return c != '\n'; }, filler);
+}
+
+void Source::reserve(std::string_view place, int n, std::size_t count) {
     if (n < 1 || n > kMaxVariables)
         fail(place, fmt::format("a function can have 1 to {} variables, not {}", kMaxVariables, n));
     if (options.n.value_or(n) != n)
-        fail(place, fmt::format("this function has {}, but -n says {}", counted(n, "variable"),
-                                *options.n));
-    reservedRows_ += rowCount(n);
-    if (++reservedFunctions_ > kMaxFunctionsRead || reservedRows_ > kMaxRowsRead)
-        fail(place, fmt::format("a file can hold up to {} functions and {} MB of truth tables",
-                                grouped(kMaxFunctionsRead), kMaxRowsRead >> 23));
+        fail<Undecided>(place, fmt::format("this function has {}, but -n says {}",
+                                           counted(n, "variable"), *options.n));
+    reservedRows_ += count * rowCount(n);
+    reservedFunctions_ += count;
+    if (reservedFunctions_ > kMaxFunctionsRead || reservedRows_ > kMaxRowsRead)
+        failPastLimit(place);
+}
+
+void Source::failPastLimit(std::string_view place) const {
+    fail(place, fmt::format("a file can hold up to {} functions and {} MB of truth tables",
+                            grouped(kMaxFunctionsRead), kMaxRowsRead >> 23));
 }
 
 int Source::variablesFor(std::string_view place, std::size_t values) const {
     if (values < 2 || !std::has_single_bit(values))
-        fail(place, fmt::format("this gives {}, and a truth table has 2, 4, 8, 16 or another power "
-                                "of two. If the lines are arranged otherwise, --layout decides",
-                                counted(values, "value")));
+        fail<Undecided>(
+            place,
+            fmt::format("this gives {}, and a truth table has 2, 4, 8, 16 or another power of two",
+                        counted(values, "value")));
     return std::countr_zero(values);
 }
 
-void Source::finish() {
-    if (skipped_ > kSkipsNamed)
-        warn(fmt::format("skipped {} that look like data",
-                         counted(skipped_ - kSkipsNamed, "more line")));
-    if (!reading.entries.empty()) return;
-    if (!reading.warnings.empty())
-        throw Error("no function was found; {}", reading.warnings.front());
-    fail(0,
-         "no function was found. Expected hex (7888), bits (0001), signs (+++-), a formula (x1*x2 "
-         "+ x3), a tree, JSON, CSV or PLA");
+TruthTable Source::ordered(TruthTable f, std::optional<BitOrder> usual) {
+    if (usual) reading.bitOrder = options.bitOrder.value_or(*usual);
+    if (usual && reading.bitOrder != usual) f = reversedRows(f);
+    if (options.variableOrder != VariableOrder::X1High) return f;
+    LinearMap map = LinearMap::identity(f.variables());
+    std::ranges::reverse(map.columns);
+    const TabledMap reversed(map);
+    return TruthTable::from(f.variables(), [&](Row x) { return f[reversed(x)]; });
 }
 
-}  // namespace bentscope
+Reading Source::finish() {
+    if (reading.entries.empty() && !skips_.empty())
+        throw Undecided("no function was found; {}", skips_.front());
+    if (reading.entries.empty())
+        throw Undecided(
+            "no function was found. Expected hex (7888), bits (0001), signs (+++-), a formula "
+            "(x1*x2 + x3), a tree, JSON, CSV or PLA");
+    if (skipCount_ > kSkipsNamed)
+        skips_.push_back(
+            fmt::format("skipped {} like data", counted(skipCount_ - kSkipsNamed, "more line")));
+    reading.warnings.insert(reading.warnings.begin(), skips_.begin(), skips_.end());
+    if (!std::ranges::is_sorted(reading.taken, {}, &Extent::begin))
+        std::ranges::sort(reading.taken, {}, &Extent::begin);
+    std::vector<Passage>& passages = reading.passages;
+    for (std::size_t line = 0; line < fates_.size(); ++line) {
+        const Fate fate = fates_[line];
+        const std::string_view why = fate == Fate::Skipped
+                                         ? std::prev(whySkipped_.upper_bound(line))->second
+                                         : kWhyPassedOver[static_cast<std::size_t>(fate)];
+        if (passages.empty() || passages.back().fate != fate || passages.back().why != why)
+            passages.push_back({line + 1, line + 1, fate, why});
+        passages.back().last = line + 1;
+    }
+    return std::move(reading);
+}
+
+TruthTable reversedRows(const TruthTable& f) {
+    return TruthTable::from(f.variables(), [&](Row x) { return f[f.size() - 1 - x]; });
+}
+
+}  // namespace bentscope::read

@@ -1,54 +1,89 @@
 #pragma once
 
+#include <map>
 #include <string>
 
+#include "core/formats/read/decode.h"
 #include "core/formats/read/reading.h"
 #include "core/support/scanning.h"
 
-namespace bentscope {
+namespace bentscope::read {
 
-/// A file being read: its text, the options, and what has come of it so far.
+/// Stands where markup was erased. It parts words, but has no width.
+inline constexpr char kErased = '\r';
+
+/// An error that another --format or --layout may cure. Only those that do are advised.
+class Undecided : public Error {
+public:
+    using Error::Error;
+};
+
+/// A file being read: its text, the options, and the account of what has come of each line.
 /// A place is given as a view into `text`.
 class Source {
 public:
-    Source(std::string decoded, const ReadOptions& given)
-        : text(std::move(decoded)), options(given) {}
+    Source(std::string decoded, const ReadOptions& given);
     Source(const Source&) = delete;
     Source& operator=(const Source&) = delete;
     ~Source() = default;
 
-    [[noreturn]] void fail(std::size_t offset, std::string_view cause) const;
+    template <class Failure = Error>
     [[noreturn]] void fail(std::string_view place, std::string_view cause) const {
-        fail(offsetOf(place), cause);
+        throw Failure("{}: {}", placeText(place), cause);
     }
-    void warn(std::string warning) { reading.warnings.push_back(std::move(warning)); }
-    /// Reports a line that looks like data and is not read.
-    void skip(std::string_view place, std::string_view why);
+    /// Says each thing once.
+    void warn(std::string_view warning);
 
-    /// Checks the limits and -n for a function of this size. Call it before making the table.
-    void reserve(std::string_view place, int n);
+    void note(std::string_view place, Fate fate);
+    /// Warns of something that looks like data and is not read. `why` must be a literal.
+    void skip(std::string_view place, std::string_view why);
+    /// Overwrites a place, but not its line ends.
+    void erase(std::string_view place, char filler = kErased);
+
+    /// Checks the limits and -n for more functions of this size. Call it before making tables.
+    void reserve(std::string_view place, int n, std::size_t count = 1);
+    [[noreturn]] void failPastLimit(std::string_view place) const;
     /// The n of a table with this many values.
     int variablesFor(std::string_view place, std::size_t values) const;
-    /// Fails if no function was read.
-    void finish();
+    /// Puts a table that is spelled in the usual order into the order that the options give.
+    TruthTable ordered(TruthTable f, std::optional<BitOrder> usual);
+
+    /// Closes the account. Fails if no function was read.
+    Reading finish();
 
     std::size_t offsetOf(std::string_view place) const {
         return static_cast<std::size_t>(place.data() - text.data());
     }
+    /// With its typeset signs and its markup.
+    std::string_view asWritten(std::string_view place) const;
+    /// The start of a place, in quotation marks.
+    std::string quoted(std::string_view place) const;
 
-    std::string text;
     const ReadOptions& options;
     Reading reading;
-    /// The input says which variable is which, so the variable order is not open.
+    /// What the phases read: typeset signs are plain, and markup is erased.
+    std::string text;
+    /// The input says which variable is which, or which end is f(0).
     bool namesVariables = false;
-    bool isOurOwn = false;
+    bool statesBitOrder = false;
 
 private:
-    std::string placeText(std::size_t offset) const;
+    std::size_t lineOf(std::size_t offset) const;
+    std::size_t writtenOffset(std::size_t offset) const;
+    std::string placeText(std::string_view place) const;
 
-    std::size_t skipped_ = 0;
+    std::vector<Shift> shifts_;
+    std::vector<std::uint32_t> lineStarts_{0};
+    mutable std::size_t lastLine_ = 0;
+    std::vector<Fate> fates_;
+    std::map<std::size_t, std::string_view> whySkipped_;
+    std::vector<std::string> skips_;
+    std::size_t skipCount_ = 0;
     std::size_t reservedFunctions_ = 0;
     std::uint64_t reservedRows_ = 0;
 };
 
-}  // namespace bentscope
+/// f with its rows from last to first.
+TruthTable reversedRows(const TruthTable& f);
+
+}  // namespace bentscope::read

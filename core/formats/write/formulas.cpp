@@ -7,9 +7,22 @@
 namespace bentscope {
 namespace {
 
-/// A formula's n is its highest variable, unless a comment says otherwise.
-std::string sizeNote(Row variablesUsed, int n) {
-    return std::cmp_equal(std::bit_width(variablesUsed), n) ? "" : fmt::format("  # n = {}", n);
+/// A formula's n is its highest variable, unless a comment says otherwise. Where sizes differ,
+/// each has the comment, so that none seems to have lost a variable.
+std::string sizeNote(Row variablesUsed, int n, bool sizesDiffer) {
+    return std::cmp_equal(std::bit_width(variablesUsed), n) && !sizesDiffer
+               ? ""
+               : fmt::format("  # n = {}", n);
+}
+
+template <class WriteOne>
+std::string formulaLines(std::span<const Entry> entries, WriteOne writeOne) {
+    const bool sizesDiffer = std::ranges::any_of(entries, [&](const Entry& entry) {
+        return entry.function.variables() != entries[0].function.variables();
+    });
+    std::string text;
+    for (const Entry& entry : entries) text += writeOne(entry, sizesDiffer);
+    return text;
 }
 
 /// Halving keeps the tree shallow however many terms there are.
@@ -41,9 +54,7 @@ Tree treeOf(const Entry& entry) {
     return tree;
 }
 
-}  // namespace
-
-std::string writeAnf(const Entry& entry) {
+std::string anfLine(const Entry& entry, bool sizesDiffer) {
     const std::vector<Row> terms = monomials(moebius(entry.function));
     const int n = entry.function.variables();
     const Row used = std::accumulate(terms.begin(), terms.end(), Row{0}, std::bit_or{});
@@ -51,7 +62,51 @@ std::string writeAnf(const Entry& entry) {
     if (used == 0)
         return fmt::format("f(x1{}) = {}\n", n == 1 ? "" : fmt::format(",...,x{}", n),
                            anfText(terms));
-    return anfText(terms) + sizeNote(used, n) + '\n';
+    return anfText(terms) + sizeNote(used, n, sizesDiffer) + '\n';
+}
+
+/// A bare constant would read as a bit.
+std::string bracketedText(const Tree& tree, int n) {
+    const bool isConstant = tree.size() == 1 && tree.front().op != Op::Terminal;
+    return isConstant ? fmt::format("NOT({:d})", tree.front().op == Op::Zero)
+                      : treeText(tree, variableNames(n));
+}
+
+/// ECF has no constants, and a terminal alone would not show that the numbers start at 0.
+std::string ecfText(const Tree& tree, int /*n*/) {
+    std::vector<std::string> words;
+    for (const Node& node : tree) {
+        if (node.op == Op::Terminal)
+            words.push_back(fmt::format("v{}", node.terminal));
+        else
+            words.push_back(node.op == Op::Zero  ? "XOR v0 v0"
+                            : node.op == Op::One ? "XNOR v0 v0"
+                                                 : nameOf(node.op));
+    }
+    return tree.size() == 1 && tree.front().op == Op::Terminal
+               ? fmt::format("AND {0} {0}", words[0])
+               : fmt::format("{}", fmt::join(words, " "));
+}
+
+template <std::string (*Spell)(const Tree&, int)>
+std::string treeLine(const Entry& entry, bool sizesDiffer) {
+    const int n = entry.function.variables();
+    if (!entry.tree.empty() && !entry.symmetry.empty()) {
+        // The evolved tree goes in a comment, so that what reads back is the function.
+        return fmt::format("# {}\n# {}\n# A formula for the function itself:\n{}",
+                           treeCaveat(entry.symmetry), Spell(entry.tree, n),
+                           treeLine<Spell>({entry.function}, sizesDiffer));
+    }
+    const Tree tree = treeOf(entry);
+    Row used = 0;
+    for (const Node& node : tree) used |= node.op == Op::Terminal ? Row{1} << node.terminal : 0;
+    return Spell(tree, n) + sizeNote(used, n, sizesDiffer) + '\n';
+}
+
+}  // namespace
+
+std::string writeAnf(std::span<const Entry> entries) {
+    return formulaLines(entries, anfLine);
 }
 
 std::string writeLatex(const Entry& entry) {
@@ -64,20 +119,12 @@ std::string writeLatex(const Entry& entry) {
                        n == 1 ? "" : fmt::format(", \\dots, x_{{{}}}", n), sum);
 }
 
-std::string writeTree(const Entry& entry) {
-    const int n = entry.function.variables();
-    if (!entry.tree.empty() && !entry.symmetry.empty()) {
-        // The evolved tree goes in a comment, so that what reads back is the function.
-        return fmt::format("# {}\n# {}\n# A formula for the function itself:\n{}",
-                           treeCaveat(entry.symmetry), treeText(entry.tree, variableNames(n)),
-                           writeTree({entry.function}));
-    }
-    const Tree tree = treeOf(entry);
-    Row used = 0;
-    for (const Node& node : tree) used |= node.op == Op::Terminal ? Row{1} << node.terminal : 0;
-    if (tree.size() == 1 && used == 0)
-        return fmt::format("NOT({})  # n = {}\n", tree.front().op == Op::Zero ? 1 : 0, n);
-    return treeText(tree, variableNames(n)) + sizeNote(used, n) + '\n';
+std::string writeTree(std::span<const Entry> entries) {
+    return formulaLines(entries, treeLine<bracketedText>);
+}
+
+std::string writeEcf(std::span<const Entry> entries) {
+    return formulaLines(entries, treeLine<ecfText>);
 }
 
 std::string writeDot(const Entry& entry) {

@@ -34,11 +34,18 @@ std::string writeBits(std::span<const Entry> entries) {
     return text;
 }
 
-std::string writeSigns(const Entry& entry) {
-    const TruthTable& f = entry.function;
-    // A line of minus signs alone would pass for a rule under a title.
-    return f.weight() == f.size() ? fmt::format("[{}]\n", spelled(f, '+', '-'))
-                                  : spelled(f, '+', '-') + '\n';
+std::string writeSigns(std::span<const Entry> entries) {
+    std::string text;
+    for (const Entry& entry : entries) {
+        const TruthTable& f = entry.function;
+        // Minus signs alone would pass for a rule under a title, and long lines for wrapped ones.
+        const bool mayBeWrapped =
+            f.variables() > 4 && entries.size() > 1 && std::has_single_bit(entries.size());
+        text += f.weight() == f.size() ? fmt::format("[{}]", spelled(f, '+', '-'))
+                                       : spelled(f, '+', '-');
+        text += mayBeWrapped ? fmt::format("  # n = {}\n", f.variables()) : "\n";
+    }
+    return text;
 }
 
 std::string writeCsv(std::span<const Entry> entries) {

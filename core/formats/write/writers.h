@@ -10,13 +10,14 @@ namespace bentscope {
 
 std::string writeHex(const Entry& entry);
 std::string writeBits(std::span<const Entry> entries);
-std::string writeSigns(const Entry& entry);
+std::string writeSigns(std::span<const Entry> entries);
 std::string writeCsv(std::span<const Entry> entries);
 std::string writePla(std::span<const Entry> entries);
 
-std::string writeAnf(const Entry& entry);
+std::string writeAnf(std::span<const Entry> entries);
 std::string writeLatex(const Entry& entry);
-std::string writeTree(const Entry& entry);
+std::string writeTree(std::span<const Entry> entries);
+std::string writeEcf(std::span<const Entry> entries);
 std::string writeDot(const Entry& entry);
 
 std::string writeSage(std::span<const Entry> entries);

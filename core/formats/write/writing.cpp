@@ -24,9 +24,9 @@ const Format& formatOf(Notation notation) {
     static constexpr std::array<Format, namesOf(Notation{}).size()> kFormats{{
         {"Hex", "hex", oneAfterAnother<writeHex>},
         {"Bits", "bits", writeBits},
-        {"Signs", "signs", oneAfterAnother<writeSigns>},
-        {"ANF", "anf", oneAfterAnother<writeAnf>},
-        {"Tree as text", "tree", oneAfterAnother<writeTree>},
+        {"Signs", "signs", writeSigns},
+        {"ANF", "anf", writeAnf},
+        {"Tree as text", "tree", writeTree},
         {"JSON", "json", writeJson},
         {"CSV", "csv", writeCsv},
         {"PLA", "pla", writePla},
@@ -35,6 +35,7 @@ const Format& formatOf(Notation notation) {
         {"LaTeX", "tex", oneAfterAnother<writeLatex>},
         {"C", "c", writeC},
         {"Tree as DOT", "dot", oneAfterAnother<writeDot>},
+        {"Tree as in ECF", "txt", writeEcf},
     }};
     return kFormats.at(static_cast<std::size_t>(notation));
 }

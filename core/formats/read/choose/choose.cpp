@@ -1,0 +1,306 @@
+#include "core/formats/read/choose/lead.h"
+#include "core/formats/read/phases.h"
+#include "core/formats/read/type/expression.h"
+#include "core/formats/read/type/recognise.h"
+#include "core/support/text.h"
+
+namespace bentscope::read {
+namespace {
+
+/// Why a cell that sets out as a function is none, if the formula or its label tells.
+std::optional<Fault> faultOf(const Cell& cell) {
+    if (cell.role == Role::Abridged)
+        return Fault{
+            cell.text,
+            "its label says that it lists orbits or a support, and not a whole truth table"};
+    if (cell.role == Role::Decimal && isDecimal(cell.text))
+        return Fault{cell.text,
+                     "a decimal number does not show how many variables there are; -n decides"};
+    if (cell.type.kind != Kind::Faulty || cell.type.length > 0) return std::nullopt;
+    std::vector<Step> steps;
+    auto fault = parseExpression(cell.text, steps).fault;
+    if (fault && fault->place.starts_with('='))
+        fault->cause = "this is an equation, and not a function";
+    return fault;
+}
+
+/// Fails at the first character of the cell that the notation does not have.
+[[noreturn]] void failAt(const Source& source, const Cell& cell, Kind kind) {
+    if (const auto fault = faultOf(cell)) source.fail(fault->place, fault->cause);
+    if (cell.keyed && (cell.role == Role::Hex || cell.role == Role::Bits) &&
+        cell.type.kind != Kind::Hex && consistsOf(cell.text, "0123456789.,eE+"))
+        source.fail(cell.text,
+                    "this is a number: a spreadsheet may have rewritten it. Keep tables as text, "
+                    "and hex with 0x in front");
+    if (kind > Kind::Tree)
+        kind = cell.type.spaced ? (contains(cell.text, "-") ? Kind::Signs : Kind::Bits)
+               : consistsOf(cell.text.substr(0, 1), "+-") ? Kind::Signs
+                                                          : Kind::Hex;
+    std::string_view slip = cell.text;
+    if (cell.type.spaced) {
+        std::string_view rest = cell.text;
+        const auto fits = [&](char value) {
+            return value == '1' || value == (kind == Kind::Signs ? '-' : '0');
+        };
+        do slip = takeToken(rest, kValueGaps);
+        while (fits(valueOf(slip)) && !trimmed(rest, kValueGaps).empty());
+    } else if (isTable(kind)) {
+        const std::size_t start = startsAs(slip, "0x") && kind == Kind::Hex ? 2 : 0;
+        const std::size_t at = kind == Kind::Hex    ? pastAll(slip, kHexDigits, start)
+                               : kind == Kind::Bits ? pastAll(slip, "01")
+                                                    : pastAll(slip, "+-");
+        slip.remove_prefix(at < slip.size() ? at : 0);
+    }
+    source.fail<Undecided>(slip, fmt::format("{} does not belong in {}",
+                                             source.quoted(cell.type.spaced ? slip : cell.text),
+                                             nameOf(static_cast<Notation>(kind))));
+}
+
+class Chooser {
+public:
+    Chooser(Source& source, Cells& cells) : source_(source), cells_(cells), lead_(source, cells) {}
+
+    void run() {
+        if (lead_.evidence() < Evidence::Fair) failAtBestAttempt();
+        forEachRecord(cells_, [&](Run record) { chooseIn(record); });
+        std::erase_if(cells_, [](const Cell& cell) { return cell.text.empty(); });
+        requireOneNotation();
+        warnOfColumns();
+        warnOfDoubts();
+    }
+
+private:
+    /// With no likely function in the file, the cause lies in what comes nearest to one.
+    void failAtBestAttempt() const {
+        const auto asked = askedKind(source_.options);
+        const auto nearness = [&](const Cell& cell) {
+            const bool misfits = cell.type.kind == Kind::Faulty ||
+                                 cell.type.kind == Kind::Numbers ||
+                                 (asked && cell.type.kind <= Kind::Tree && !lead_.admits(cell));
+            if (!misfits || deniesFunction(cell.role) || std::ranges::all_of(cell.text, isLetter))
+                return Evidence::None;
+            return cell.type.kind == Kind::Numbers && cell.type.length >= 4 && cell.isBare()
+                       ? Evidence::Fair
+                   : cell.amongWords && cell.type.evidence < Evidence::Fair ? Evidence::None
+                                                                            : cell.type.evidence;
+        };
+        const auto best = std::ranges::max_element(cells_, {}, nearness);
+        if (best != cells_.end() && nearness(*best) > lead_.evidence())
+            failAt(source_, *best, asked.value_or(Kind::Text));
+    }
+
+    /// Leaves the text of the record's function alone, and empties the other cells.
+    void chooseIn(Run record) {
+        functions_.clear();
+        const bool hasFunction =
+            std::ranges::any_of(record, [&](const Cell& cell) { return lead_.admits(cell); });
+        for (Cell& cell : record) {
+            if (hasFunction && (record.size() == 1 || lead_.admits(cell) || lead_.isRival(cell)))
+                functions_.push_back(&cell);
+            else
+                passOver(cell, hasFunction);
+        }
+        if (functions_.size() > 1) chooseColumn();
+        for (Cell* cell : functions_)
+            if (!isFormula(cell->type.kind) && lead_.spellsTerm(*cell) &&
+                !(cell->keyed && cell->role != Role::Anf && namesNotation(cell->role)))
+                cell->type.kind = Kind::Anf;
+    }
+
+    void chooseColumn() {
+        // An index that reaches 1000 is no column of tables.
+        const auto isChance = [&](const Cell* cell) {
+            const Lead::Column column = lead_.columnOf(*cell);
+            return column.leaders > 0 && 2 * column.leaders < column.cells &&
+                   isDecimal(cell->text) && !namesFunction(cell->role);
+        };
+        if (!std::ranges::all_of(functions_, isChance))
+            keepOnly([&](const Cell* cell) { return !isChance(cell); });
+        if (functions_.size() < 2) return;
+        const auto merit = [&](const Cell* cell) {
+            const bool isPlain = cell->role != Role::Dual && cell->role < Role::Coefficients;
+            const Lead::Column column = lead_.columnOf(*cell);
+            return std::tuple(isPlain, namesFunction(cell->role),
+                              cell->keyed ? -static_cast<int>(cell->type.kind) : 0,
+                              cell->role == Role::Hex, column.leaders > 0,
+                              lead_.evidence() == Evidence::Faint && !isDecimal(cell->text),
+                              cell->type.length);
+        };
+        std::size_t chosen = std::ranges::max_element(functions_, {}, merit) - functions_.begin();
+        const auto nameOfColumn = [&](std::size_t i) {
+            return functions_[i]->keyed ||
+                           (functions_[i]->role != Role::None && !functions_[i]->label.empty())
+                       ? std::string(source_.asWritten(functions_[i]->label))
+                       : std::to_string(i + 1);
+        };
+        const std::optional<std::string>& asked = source_.options.column;
+        for (std::size_t i = 0; i < functions_.size() && asked; ++i) {
+            if (lowered(nameOfColumn(i)) != lowered(*asked) &&
+                numberIn<std::size_t>(*asked) != i + 1)
+                continue;
+            chosen = i;
+            isPicked_ = true;
+        }
+        std::vector<std::string>& columns = source_.reading.columns;
+        if (columns.size() < functions_.size()) {
+            columns.clear();
+            for (std::size_t i = 0; i < functions_.size(); ++i) columns.push_back(nameOfColumn(i));
+            if (asked != "all") source_.reading.column = chosen;
+        }
+        // Columns that name their notations spell one function in several ways.
+        const Cell* const best = functions_[chosen];
+        areRivals_ |= std::ranges::any_of(functions_, [&](const Cell* cell) {
+            return cell != best &&
+                   !(namesNotation(cell->role) && (namesNotation(best->role) || best->keyed) &&
+                     cell->role != best->role);
+        });
+        if (asked != "all") keepOnly([&](const Cell* cell) { return cell == best; });
+    }
+
+    template <class Keep>
+    void keepOnly(Keep keep) {
+        for (Cell* cell : functions_)
+            if (!keep(cell)) cell->text = {};
+        std::erase_if(functions_, [](const Cell* cell) { return cell->text.empty(); });
+    }
+
+    /// Fails at a slip in a function, and warns of whatever else may have been one.
+    void passOver(Cell& cell, bool besideFunction) {
+        const Type& type = cell.type;
+        const bool isRule = consistsOf(cell.text, "-");
+        const bool isAmong = !besideFunction && !deniesFunction(cell.role) && !cell.inProse &&
+                             !isRule && lead_.standsAmong(cell);
+        const bool isSlip =
+            lead_.isFormulas()
+                ? type.kind == Kind::Faulty && type.evidence == Evidence::Clear && !cell.amongWords
+                : hasAnyOf(cell.text, "0123456789+") && type.length >= 4 &&
+                      cell.role != Role::Abridged &&
+                      (type.kind == Kind::Faulty ||
+                       (type.kind == Kind::Numbers && lead_.kind() != Kind::Hex &&
+                        !cell.amongWords && type.evidence > Evidence::None &&
+                        lead_.sharesSection(cell)) ||
+                       (isTable(type.kind) && askedKind(source_.options)));
+        const bool isBrokenField = cell.keyed && namesNotation(cell.role) &&
+                                   cell.role < Role::Coefficients && type.kind > Kind::Tree &&
+                                   !besideFunction && hasAnyOf(cell.text, kDigits);
+        if ((isAmong && isSlip) || isBrokenField) failAt(source_, cell, lead_.kind());
+        if (const std::string_view why = doubtAbout(cell, besideFunction, isAmong);
+            !why.empty() && !isRule)
+            source_.skip(cell.text, why);
+        else if (isDigit(cell.text[0]))
+            source_.note(cell.text, Fate::Numbers);
+        if (isRunnerUp(cell) && !besideFunction && runnerUps_++ == 0) runnerUp_ = cell;
+        cell.text = {};
+    }
+
+    /// Empty if nobody would take the cell for a function.
+    std::string_view doubtAbout(const Cell& cell, bool besideFunction, bool isAmong) const {
+        const Type& type = cell.type;
+        const bool isNumber = isDecimal(cell.text) || type.kind == Kind::Numbers;
+        if (deniesFunction(cell.role))
+            return type.evidence == Evidence::Clear && type.kind <= Kind::Tree && !type.spaced &&
+                           (!isNumber || type.kind == Kind::Bits)
+                       ? "its label names something else"
+                       : "";
+        if (type.evidence == Evidence::None && type.kind != Kind::Text) return "";
+        if (const auto fault = type.evidence >= Evidence::Fair && !(besideFunction && cell.keyed)
+                                   ? faultOf(cell)
+                                   : std::nullopt)
+            return fault->cause;
+        if (type.kind == Kind::Numbers && type.evidence == Evidence::Fair &&
+            !(besideFunction && cell.keyed))
+            return "these numbers are neither bits nor signs";
+        if (besideFunction)
+            return cell.inProse && type.evidence == Evidence::Clear ? "it stands in a remark" : "";
+        if (cell.inProse) return type.evidence == Evidence::Clear ? "it stands in a sentence" : "";
+        const bool isNamed =
+            namesFunction(cell.role) && !cell.label.empty() &&
+            (cell.keyed || !isLetter(cell.text[0]) || type.evidence > Evidence::Faint);
+        if (type.kind == Kind::Numbers)
+            return isNamed || (cell.isBare() && (type.length >= 4 || isAmong))
+                       ? "these numbers are neither bits nor signs"
+                       : "";
+        if (type.kind >= Kind::Faulty && !lead_.spellsTerm(cell))
+            return isNamed || type.evidence == Evidence::Fair ||
+                           (isAmong && !cell.amongWords && lead_.sharesSection(cell))
+                       ? "it is in no notation that can be read"
+                       : "";
+        const bool mayBeOne =
+            type.evidence == Evidence::Clear || cell.isBare() || isNamed || isAmong ||
+            (!cell.keyed && isTable(type.kind) &&
+             (type.evidence == Evidence::Fair || (lead_.sharesLength(cell) && type.length >= 4)));
+        if (!mayBeOne || (cell.amongWords && cell.text.size() == 1)) return "";
+        if (type.evidence == Evidence::Clear && isTable(type.kind) == lead_.isFormulas())
+            return "the other functions are in another notation; --format picks the lines to read";
+        return isNumber ? "it reads as a number, unlike the functions of this file"
+                        : "it is unlike the functions of this file";
+    }
+
+    /// As likely a function as those that were chosen, with no label to tell them apart.
+    bool isRunnerUp(const Cell& cell) const {
+        return cell.isBare() && cell.type.evidence == Evidence::Clear &&
+               cell.type.kind <= Kind::Tree && isTable(cell.type.kind) == lead_.isFormulas();
+    }
+
+    void requireOneNotation() const {
+        if (runnerUps_ > 0 && runnerUps_ >= cells_.size() && !source_.options.notation &&
+            cells_.front().isBare())
+            source_.fail(runnerUp_.text,
+                         "some lines are formulas and some are values. A file has one notation; "
+                         "--format picks which lines to read");
+    }
+
+    void warnOfColumns() {
+        const Reading& reading = source_.reading;
+        const std::optional<std::string>& asked = source_.options.column;
+        if (reading.columns.empty() || asked == "all") return;
+        const std::string choices =
+            shortened(fmt::format("{}", fmt::join(reading.columns, ", ")), 120);
+        if (asked && !isPicked_)
+            throw Error("--column must be one of {} or all, not \"{}\"", choices, *asked);
+        if (!asked && areRivals_)
+            source_.warn(fmt::format(
+                "{} columns hold functions, and column {} was read; --column picks {} or all",
+                reading.columns.size(), reading.columns[*reading.column], choices));
+    }
+
+    void warnOfDoubts() {
+        if (lead_.inProse())
+            source_.warn(
+                "the functions were taken from inside sentences; check that they are the ones "
+                "meant");
+        if (source_.options.notation) return;
+        const bool anyBare = std::ranges::any_of(cells_, &Cell::isBare);
+        const auto mayBeNumber = [&](const Cell& cell) {
+            return (isDecimal(cell.text) || (cell.amongWords && !hasAnyOf(cell.text, kDigits))) &&
+                   cell.text.size() <= 8 && !cell.quoted && !cell.sized && !cell.keyed &&
+                   !namesFunction(cell.role) && isTable(cell.type.kind) && cell.text[0] != '0' &&
+                   (isDate(cell.text) || (isRound(cell.text) && cell.apart) ||
+                    (cell.role == Role::Unknown && !hasAnyOf(cell.name, kDigits)) ||
+                    (cell.amongWords && anyBare));
+        };
+        if (const auto number = std::ranges::find_if(cells_, mayBeNumber); number != cells_.end())
+            source_.warn(fmt::format(
+                "read {} as a function, though it may be a number or a word; a # before its line "
+                "would pass over it",
+                source_.quoted(number->text)));
+    }
+
+    Source& source_;
+    Cells& cells_;
+    const Lead lead_;
+    /// Those of the record at hand.
+    std::vector<Cell*> functions_;
+    bool areRivals_ = false;
+    bool isPicked_ = false;
+    Cell runnerUp_;
+    std::size_t runnerUps_ = 0;
+};
+
+}  // namespace
+
+void choose(Source& source, Cells& cells) {
+    Chooser(source, cells).run();
+}
+
+}  // namespace bentscope::read

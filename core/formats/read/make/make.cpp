@@ -1,0 +1,49 @@
+#include "core/formats/read/make/makers.h"
+#include "core/formats/read/phases.h"
+#include "core/support/json.h"
+
+namespace bentscope::read {
+namespace {
+
+/// A name as it was before JSON or CSV quoted it.
+std::string unquoted(std::string_view text, const Cell& cell) {
+    if (!cell.keyed) return std::string(text);
+    if (cell.bracketed) {
+        const Json json = contains(text, "\\")
+                              ? Json::parse(fmt::format("\"{}\"", text), nullptr, false)
+                              : Json();
+        return json.is_string() ? json.get<std::string>() : std::string(text);
+    }
+    if (text.starts_with('\'') && isOneOf(charAt(text, pastAll(text, kSpaces, 1)), "=+-@"))
+        text.remove_prefix(1);
+    std::string name;
+    for (std::size_t i = 0; i < text.size(); i += text.substr(i).starts_with("\"\"") ? 2 : 1)
+        name += text[i];
+    return name;
+}
+
+}  // namespace
+
+void makeFunctions(Source& source, const Cells& cells) {
+    if (cells.empty()) return;
+    Reading& reading = source.reading;
+    const Cell& first = cells.front();
+    reading.notation = static_cast<Notation>(first.type.kind);
+    if (first.keyed)
+        reading.notation =
+            first.bracketed && source.text.find('{') != kNowhere ? Notation::Json : Notation::Csv;
+    reading.entries = makeArranged(source, cells);
+    if (reading.entries.empty()) {
+        if (cells.size() > kMaxFunctionsRead) source.failPastLimit(cells[kMaxFunctionsRead].text);
+        reading.entries.resize(cells.size());
+        makeFormulas(source, cells, reading.entries);
+        makeTables(source, cells, reading.entries);
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            reading.entries[i].name = unquoted(source.asWritten(cells[i].name), cells[i]);
+            reading.entries[i].origin = unquoted(source.asWritten(cells[i].origin), cells[i]);
+        }
+    }
+    for (const Cell& cell : cells) source.note(cell.text, Fate::Read);
+}
+
+}  // namespace bentscope::read

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/formats/read/phases.h"
+
+namespace bentscope::read {
+
+/// What titles, comments and declarations say of the lines below them. `end` is where a line ends.
+class Context {
+public:
+    Context(Source& source, std::span<const Aside> asides, std::deque<Declaration>& declarations)
+        : source_(source), asides_(asides), declarations_(declarations) {}
+
+    /// A line without data. `label` is the role of a label that it ends with.
+    void takeTitle(std::string_view line, const char* end, Role label, const Declaration* declared);
+    /// The cells of a line with data.
+    void applyTo(Run cells, const char* end);
+
+private:
+    Aside takeAsides(const char* end);
+    /// "n = 4" adds nothing to a ring of four variables.
+    const Declaration* orRing(const Declaration* declared) const;
+
+    Source& source_;
+    std::span<const Aside> asides_;
+    std::deque<Declaration>& declarations_;
+    const Declaration* inForce_ = nullptr;
+    Role title_ = Role::None;
+    /// The title heads columns of numbers, as "gen evals max" does.
+    bool headsNumbers_ = false;
+};
+
+}  // namespace bentscope::read
