@@ -9,16 +9,38 @@
 namespace bentscope::cli {
 namespace {
 
+Json readingJson(const Reading& reading) {
+    Json lines = Json::array();
+    for (const Passage& passage : reading.passages) {
+        Json& item = lines.emplace_back(
+            Json{{"first", passage.first}, {"last", passage.last}, {"fate", nameOf(passage.fate)}});
+        if (passage.fate != Fate::Read) item["why"] = passage.why;
+    }
+    return {{"notation", nameOf(reading.notation)},
+            {"bit_order", reading.bitOrder ? Json(nameOf(*reading.bitOrder)) : Json()},
+            {"layout", reading.layout ? Json(nameOf(*reading.layout)) : Json()},
+            {"summary", describe(reading)},
+            {"columns", reading.columns},
+            {"column", reading.column ? Json(reading.columns[*reading.column]) : Json()},
+            {"lines", std::move(lines)}};
+}
+
+/// A function at a time, so that a long list is never held as JSON.
 void printAnalysisJson(const Reading& reading, Detail detail) {
-    Json json = stamp(kFunctionsFormat);
-    json["reading"] = {{"notation", nameOf(reading.notation)},
-                       {"bit_order", reading.bitOrder ? Json(nameOf(*reading.bitOrder)) : Json()},
-                       {"layout", reading.layout ? Json(nameOf(*reading.layout)) : Json()},
-                       {"summary", describe(reading)}};
-    json["warnings"] = reading.warnings;
-    Json& functions = json["functions"];
-    for (const Entry& entry : reading.entries) functions.push_back(entryJson(entry, detail));
-    print(printJson(json));
+    constexpr std::size_t kChunk = 1 << 16;
+    Json head = stamp(kFunctionsFormat);
+    head["reading"] = readingJson(reading);
+    head["warnings"] = reading.warnings;
+    std::string text = printJson(head);
+    text.replace(text.rfind("\n}"), kNowhere, ",\n  \"functions\": [");
+    for (const Entry& entry : reading.entries) {
+        if (&entry != reading.entries.data()) text += ',';
+        const std::string item = printJson(entryJson(entry, detail));
+        for (std::string_view rest = item; !rest.empty();)
+            text.append("\n    ").append(takeLine(rest));
+        if (text.size() >= kChunk) print(std::exchange(text, {}));
+    }
+    print(text + "\n  ]\n}\n");
 }
 
 }  // namespace
@@ -62,7 +84,7 @@ Action defineConvert(Options& options) {
     const auto given = std::make_shared<Arguments>();
     addInput(options, given->input);
     options.add("--to", given->to,
-                "hex, bits, signs, anf, tree, json, csv, pla, sage, latex, c or dot",
+                "hex, bits, signs, anf, tree, json, csv, pla, sage, latex, c, dot or ecf",
                 Options::Need::Required);
     options.add("--output", given->output, "Write to this file instead of standard output");
     options.examples(

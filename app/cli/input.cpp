@@ -16,6 +16,8 @@ void addReadingOptions(Options& options, ReadOptions& reading) {
                 "Whether x1 is the lowest (default) or highest bit of a row");
     options.add("--layout", reading.layout,
                 "A function a row, a function a column, or the lines as one");
+    options.add("--column", reading.column,
+                "Where several columns hold functions: a heading, a number from 1, or all");
 }
 
 void addInput(Options& options, Input& input) {
