@@ -20,6 +20,7 @@ private slots:
 
     void inspectPastesEditsAndUndoes();
     void inspectOpensAListAndCorrectsTheReading();
+    void inspectShowsEachLineAndPicksAColumn();
     void inspectShowsALongValueAfterAShortOne();
     void inspectFindsTheImmunityOfALargeFunction();
     void oneMismatchAmongManyStaysVisible();

@@ -1,5 +1,7 @@
 #include "ui/pages/inspect/reading_bar.h"
 
+#include "core/support/text.h"
+
 namespace bentscope::ui {
 namespace {
 
@@ -9,6 +11,7 @@ QString inWindowTerms(QString message) {
                                         {"--bit-order", "Bit order"},
                                         {"--variable-order", "Variable order"},
                                         {"--layout", "Layout"},
+                                        {"--column", "Column"},
                                         {" -n", " n"}})
         message.replace(option, field);
     return message;
@@ -31,7 +34,12 @@ ReadingBar::ReadingBar()
           "Whether x1 is the lowest bit of a row's number, as usual, or the highest", "usual")),
       layout_(new Choice<Layout>(
           "Layout", "A function a row, a function a column, or all lines as one function",
-          "detect")) {
+          "detect")),
+      column_(named(new QComboBox, "Column", "Which of the columns that hold functions to read")),
+      columnField_(row({new QLabel("Column"), column_})),
+      lines_(toolButton("Lines", "Show the lines", "Show what became of each line of the input",
+                        [] {})),
+      preview_(new ReadingPreview) {
     setFrameShape(QFrame::StyledPanel);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     embolden(summary_);
@@ -43,29 +51,43 @@ ReadingBar::ReadingBar()
         fields->addWidget(field);
         fields->addSpacing(8);
     }
+    fields->addWidget(columnField_);
     fields->addStretch(1);
-    fields->addWidget(toolButton("Hide", "Hide the reading", "Hide this bar until the next input",
-                                 [this] { hide(); }));
+    column_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    lines_->setCheckable(true);
+    QToolButton* close = toolButton("Hide", "Hide the reading",
+                                    "Hide this bar until the next input", [this] { hide(); });
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 4, 4, 4);
     layout->setSpacing(2);
-    layout->addWidget(summary_);
+    layout->addWidget(row({summary_, lines_, close}, summary_));
     layout->addWidget(warnings_);
     layout->addLayout(fields);
+    layout->addWidget(preview_);
+    preview_->hide();
+    columnField_->hide();
+    connect(lines_, &QToolButton::toggled, preview_, &QWidget::setVisible);
+    connect(column_, &QComboBox::currentIndexChanged, this,
+            [this] { pickedColumn_ = column_->currentData().toString().toStdString(); });
     for (auto* choice : findChildren<QComboBox*>())
         connect(choice, &QComboBox::currentIndexChanged, this, &ReadingBar::corrected);
     connect(n_, &QSpinBox::valueChanged, this, &ReadingBar::corrected);
 }
 
 ReadOptions ReadingBar::options() const {
-    return {n_->value() == 0 ? std::nullopt : std::optional(n_->value()), notation_->chosen(),
-            bitOrder_->chosen(), variableOrder_->chosen(), layout_->chosen()};
+    return {n_->value() == 0 ? std::nullopt : std::optional(n_->value()),
+            notation_->chosen(),
+            bitOrder_->chosen(),
+            variableOrder_->chosen(),
+            layout_->chosen(),
+            pickedColumn_};
 }
 
 void ReadingBar::reset() {
     const QSignalBlocker blocker(this);
     for (auto* choice : findChildren<QComboBox*>()) choice->setCurrentIndex(0);
     n_->setValue(0);
+    pickedColumn_.reset();
 }
 
 void ReadingBar::showReading(const QString& summary,
@@ -82,13 +104,33 @@ void ReadingBar::showReading(const QString& summary,
     showIfAny(warnings_,
               warnings.mid(std::max<qsizetype>(0, warnings.size() - kShown)).join('\n') + more);
     warnings_->setToolTip(asTooltip(warnings.join('\n')));
+    offerColumns(*reading);
+    preview_->showLines(*reading);
+    lines_->setEnabled(true);
+    // The lines come into view where they explain a choice, and stay if the user is correcting it.
+    lines_->setChecked(std::ranges::count(reading->passages, Fate::Skipped, &Passage::fate) > 0 ||
+                       (!reading->columns.empty() && !warnings.isEmpty()) ||
+                       (lines_->isChecked() && options() != ReadOptions{}));
     show();
+}
+
+void ReadingBar::offerColumns(const Reading& reading) {
+    const QSignalBlocker blocker(column_);
+    column_->clear();
+    for (const std::string& name : reading.columns)
+        column_->addItem(qs(shortened(name, 16)), QString::number(column_->count() + 1));
+    column_->addItem("all", "all");
+    column_->setCurrentIndex(static_cast<int>(reading.column.value_or(reading.columns.size())));
+    columnField_->setVisible(!reading.columns.empty());
+    if (reading.columns.empty()) pickedColumn_.reset();
 }
 
 void ReadingBar::showProblem(const QString& source, const QString& message) {
     summary_->setText("✗ " + source + " could not be read.");
     showIfAny(warnings_, inWindowTerms(message));
     warnings_->setToolTip({});
+    lines_->setChecked(false);
+    lines_->setEnabled(false);
     show();
 }
 

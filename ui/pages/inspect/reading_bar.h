@@ -5,6 +5,7 @@
 #include <QFrame>
 
 #include "core/formats/read/reading.h"
+#include "ui/pages/inspect/reading_preview.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
@@ -26,6 +27,8 @@ signals:
     void corrected();
 
 private:
+    void offerColumns(const Reading& reading);
+
     QLabel* summary_;
     QLabel* warnings_;
     Choice<Notation>* notation_;
@@ -33,6 +36,12 @@ private:
     Choice<BitOrder>* bitOrder_;
     Choice<VariableOrder>* variableOrder_;
     Choice<Layout>* layout_;
+    QComboBox* column_;
+    QWidget* columnField_;
+    /// Set only by the user, so that the reader's own choice keeps its warning.
+    std::optional<std::string> pickedColumn_;
+    QToolButton* lines_;
+    ReadingPreview* preview_;
 };
 
 }  // namespace bentscope::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QPlainTextEdit>
+
+#include "core/formats/read/reading.h"
+
+namespace bentscope::ui {
+
+/// The start of an input, each line with what became of it, and its functions marked.
+class ReadingPreview : public QPlainTextEdit {
+public:
+    ReadingPreview();
+
+    void showLines(const Reading& reading);
+};
+
+}  // namespace bentscope::ui
