@@ -35,6 +35,8 @@ public:
     /// What the last step evaluated, apart from its score and number.
     virtual Candidate latest() = 0;
     virtual double meanFitness() const = 0;
+    /// The mean of what selection compares.
+    virtual double meanRank() const { return meanFitness(); }
 
     /// What has changed since the start. It is loaded into a new attempt with the same number.
     virtual Json save() const = 0;

@@ -56,7 +56,9 @@ void History::addRestart(std::uint64_t evaluation) {
 Json toJson(const History& history, const Settings& settings) {
     Json samples = Json::array();
     for (const Sample& sample : history.samples)
-        samples.push_back({{"evaluation", sample.evaluation}, {"mean", sample.meanFitness}});
+        samples.push_back({{"evaluation", sample.evaluation},
+                           {"mean", sample.meanFitness},
+                           {"mean_rank", valueOrNull(sample.meanRank)}});
     return {{"bests", candidatesJson(history.bests, settings)},
             {"solutions", candidatesJson(history.solutions, settings)},
             {"samples", std::move(samples)},
@@ -69,8 +71,9 @@ History historyFromJson(const Json& json, const Settings& settings) {
                     .samples = {},
                     .restartMarks = listField<std::uint64_t>(json, "restarts")};
     for (const Json& sample : listMember(json, "samples"))
-        history.samples.push_back(
-            {field<std::uint64_t>(sample, "evaluation"), field<double>(sample, "mean")});
+        history.samples.push_back({field<std::uint64_t>(sample, "evaluation"),
+                                   field<double>(sample, "mean"),
+                                   optionalField<double>(sample, "mean_rank")});
     return history;
 }
 

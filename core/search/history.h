@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "core/search/candidate.h"
@@ -12,6 +13,8 @@ using CandidatePtr = std::shared_ptr<const Candidate>;
 struct Sample {
     std::uint64_t evaluation;
     double meanFitness;
+    /// Empty in runs that were saved before it was kept.
+    std::optional<double> meanRank{};
 };
 
 /// What a search has to show for itself. It is cheap to copy and of bounded size.

@@ -62,7 +62,7 @@ void Lane::count(const Step& made, const Candidate* solution) {
         evaluations_ - improvedAt_ >= settings_.tuning.patience)
         outcome_ = Outcome::DeadEnd;
     if (evaluations_ >= nextSample_ || outcome_ != Outcome::Continue) {
-        samples.push_back({evaluations_, attempt_->meanFitness()});
+        samples.push_back({evaluations_, attempt_->meanFitness(), attempt_->meanRank()});
         nextSample_ = evaluations_ + 1 + (startsNear_ + evaluations_) / 256;
     }
 }

@@ -144,7 +144,7 @@ void Search::collect() {
 
 void Search::takeNotes(Lane& lane) {
     for (const Sample& sample : lane.samples)
-        history_.addSample({before_ + sample.evaluation, sample.meanFitness});
+        history_.addSample({before_ + sample.evaluation, sample.meanFitness, sample.meanRank});
     for (Candidate& noted : lane.candidates) {
         const bool solves = lane.identity() && &noted == &lane.candidates.back();
         noted.evaluation += before_;

@@ -41,11 +41,8 @@ public:
         return candidate;
     }
 
-    double meanFitness() const override {
-        double sum = 0;
-        for (const Score& score : scores_) sum += score.fitness;
-        return sum / static_cast<double>(scores_.size());
-    }
+    double meanFitness() const override { return meanOf(&Score::fitness); }
+    double meanRank() const override { return meanOf(&Score::rank); }
 
     Json save() const override {
         Json members = Json::array();
@@ -68,6 +65,12 @@ public:
 
 private:
     using Genome = typename Encoding::Genome;
+
+    double meanOf(double Score::*part) const {
+        double sum = 0;
+        for (const Score& score : scores_) sum += score.*part;
+        return sum / static_cast<double>(scores_.size());
+    }
 
     /// Repeats are mostly recent, so a large cache pays only in a long attempt with dear scores.
     static std::size_t cacheSlots(const Settings& settings) {
