@@ -4,7 +4,6 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
-#include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 #include "ui/window/figure_export.h"
 #include "ui/window/main_window.h"
@@ -26,19 +25,33 @@ Opens the window, on a file of functions, a saved run or a study if one is given
 bentscope-cli searches, analyses and runs studies without a window.
 )";
 
+bool isSet(const char* variable) {
+    return !qEnvironmentVariableIsEmpty(variable);
+}
+
+/// Qt aborts when it cannot reach a display.
+void reportStartUp(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type != QtFatalMsg) {
+        std::cerr << message.toStdString() << '\n';
+        return;
+    }
+    std::cerr << "error: the window cannot open on this display. Check DISPLAY or WAYLAND_DISPLAY; "
+                 "Wayland also needs the package qt6-wayland.\n";
+    std::_Exit(kFailed);
+}
+
 bool hasDisplay() {
 #if defined(Q_OS_MACOS)
     return true;
 #else
-    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
-                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+    return isSet("DISPLAY") || isSet("WAYLAND_DISPLAY") || isSet("QT_QPA_PLATFORM");
 #endif
 }
 
 int run(int argc, char** argv) {
     // The arguments decide whether a display is needed, so they are read before Qt looks for one.
     QStringList arguments;
-    for (int i = 0; i < argc; ++i) arguments << QString::fromLocal8Bit(argv[i]);
+    for (int i = 0; i < argc; ++i) arguments << ui::fromPath(argv[i]);
     QCommandLineParser parser;
     parser.addOptions({{"export-figures", "", "DIR"},
                        QCommandLineOption("version"),
@@ -62,9 +75,14 @@ int run(int argc, char** argv) {
             "there is no display to open the window on. Without one, try: bentscope-cli search -n "
             "8");
 
+    // Qt may otherwise try X alone.
+    if (!isSet("DISPLAY") && isSet("WAYLAND_DISPLAY") && !isSet("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "wayland");
+
+    const QtMessageHandler usual = qInstallMessageHandler(reportStartUp);
     const QApplication application(argc, argv);
+    qInstallMessageHandler(usual);
     if (exporting) {
-        ui::applyAppearance(ui::Appearance::Light);
         for (const std::string& warning : ui::exportFigures(
                  ui::toPath(paths.front()), ui::toPath(parser.value("export-figures"))))
             std::cerr << "warning: " << warning << '\n';

@@ -61,7 +61,7 @@ QStringList recentFiles() {
 }
 
 void noteRecentFile(const QString& path) {
-    if (!QFileInfo::exists(path)) return;
+    if (std::error_code ignored; !std::filesystem::exists(toPath(path), ignored)) return;
     QStringList files = recentFiles();
     files.prepend(QFileInfo(path).absoluteFilePath());
     files.removeDuplicates();

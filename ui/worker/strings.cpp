@@ -1,6 +1,41 @@
 #include "ui/worker/strings.h"
 
+#include <bit>
+
 namespace bentscope::ui {
+namespace {
+
+constexpr char16_t kStrayBytes = 0xef00;
+
+bool standsForAByte(QChar c) {
+    return c.unicode() >= kStrayBytes + 0x80 && c.unicode() <= kStrayBytes + 0xff;
+}
+
+}  // namespace
+
+Path toPath(const QString& path) {
+    std::string bytes;
+    qsizetype start = 0;
+    for (qsizetype i = 0; i < path.size(); ++i) {
+        if (!standsForAByte(path[i])) continue;
+        bytes += path.sliced(start, i - start).toStdString() + static_cast<char>(path[i].cell());
+        start = i + 1;
+    }
+    return bytes + path.sliced(start).toStdString();
+}
+
+QString fromPath(const Path& path) {
+    QString text;
+    for (std::string_view rest = path.native(); !rest.empty();) {
+        const auto lead = static_cast<unsigned char>(rest.front());
+        const std::string_view bytes = rest.substr(0, std::max(1, std::countl_one(lead)));
+        const QString letter = qs(bytes);
+        const bool isText = letter.toStdString() == bytes && !standsForAByte(letter.front());
+        text += isText ? letter : QString(QChar(kStrayBytes + lead));
+        rest.remove_prefix(isText ? bytes.size() : 1);
+    }
+    return text;
+}
 
 QString sentence(std::string_view message) {
     QString text = qs(message);

@@ -14,12 +14,9 @@ namespace bentscope::ui {
 inline QString qs(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
-inline Path toPath(const QString& path) {
-    return QFile::encodeName(path).toStdString();
-}
-inline QString fromPath(const Path& path) {
-    return QFile::decodeName(path.c_str());
-}
+/// A name that is not UTF-8 survives the round trip: each stray byte becomes a private character.
+Path toPath(const QString& path);
+QString fromPath(const Path& path);
 
 /// A core message with a capital and a full stop.
 QString sentence(std::string_view message);
