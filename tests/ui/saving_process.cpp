@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include <QApplication>
+#include <QDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
@@ -44,6 +45,7 @@ void saveTheMirror(const Driver& user) {
     QMenu* menu = pane->findChild<QToolButton*>("Save view")->menu();
     emit menu->aboutToShow();
     menu->actions().front()->trigger();
+    qobject_cast<QDialog*>(QApplication::activeModalWidget())->accept();
 }
 
 /// Returns the start of what the status bar says when the save is done.

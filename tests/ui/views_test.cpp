@@ -7,6 +7,7 @@
 #include "ui/panes/function_pane.h"
 #include "ui/support/theme.h"
 #include "ui/views/line_chart.h"
+#include "ui/views/printing.h"
 #include "ui/views/table_view.h"
 #include "ui/views/tree_layout.h"
 #include "ui/worker/strings.h"
@@ -91,8 +92,7 @@ void WindowTest::theSpectrumFollowsTheKeys() {
                                  Entry{generate(Family::Dillon, 6, Target::SelfDual, 1)}));
     const auto pictureAfter = [&](Qt::Key key) {
         QTest::keyClick(spectrum.get(), key);
-        ui::exportFigure(*spectrum, ui::FigureFormat::Png, ui::toPath(user_->path("keys.png")));
-        return QImage(user_->path("keys.png"));
+        return ui::imageOf(*spectrum, {spectrum->size()});
     };
     spectrum->resize(400, 300);
     const QImage whole = pictureAfter(Qt::Key_0);

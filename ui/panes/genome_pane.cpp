@@ -49,7 +49,7 @@ GenomePane::GenomePane()
             {canvas_});
     detail_->setTextMargins(6, 2, 6, 2);
     addFooter(detail_);
-    canvas_->setNotice("The best tree appears here.");
+    canvas_->setNotice("The leading tree appears here.");
     connect(this, &Pane::viewChanged, this,
             [this] { detail_->setVisible(currentView() == canvas_); });
     connect(simplified_, &QCheckBox::toggled, this, &GenomePane::drawTree);

@@ -1,8 +1,8 @@
 #include "ui/panes/pane.h"
 
+#include "ui/panes/figure_dialog.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/widgets.h"
-#include "ui/views/table_view.h"
 #include "ui/views/zooming.h"
 
 namespace bentscope::ui {
@@ -18,6 +18,11 @@ Pane::Pane()
       title_(new QLabel),
       tabs_(named(new QTabBar, "Views")),
       views_(new QStackedWidget),
+      log_(toolButton("Log", "Log axis", "Count the evaluations on a logarithmic axis",
+                      [this] {
+                          dynamic_cast<Rescalable&>(*currentView())
+                              .setScale(log_->isChecked() ? Scale::Logarithmic : Scale::Linear);
+                      })),
       fit_(toolButton("Fit", "Fit", "Show all of it (0). The wheel, + and − zoom.",
                       [this] { dynamic_cast<Zoomable&>(*currentView()).showAll(); })),
       save_(toolButton("Save", "Save view", "Save this view to a file", {})),
@@ -31,6 +36,7 @@ Pane::Pane()
     tabs_->setDocumentMode(true);
     save_->setMenu(new QMenu(save_));
     save_->setPopupMode(QToolButton::InstantPopup);
+    log_->setCheckable(true);
     maximise_->setCheckable(true);
 
     auto* header = new QHBoxLayout;
@@ -38,6 +44,7 @@ Pane::Pane()
     header->addWidget(tabs_);
     header->addStretch(1);
     header->addLayout(tools_);
+    header->addWidget(log_);
     header->addWidget(fit_);
     header->addWidget(save_);
     header->addWidget(maximise_);
@@ -80,9 +87,12 @@ void Pane::followView() {
     title_->setToolTip(tabs_->tabToolTip(index));
     tabs_->setVisible(tabs_->count() > 1 && !tabsHidden_);
     title_->setVisible(tabs_->isHidden());
+    const auto* rescalable = dynamic_cast<Rescalable*>(currentView());
+    log_->setVisible(rescalable != nullptr);
+    log_->setChecked(rescalable != nullptr && rescalable->scale() == Scale::Logarithmic);
     fit_->setVisible(dynamic_cast<Zoomable*>(currentView()) != nullptr);
     save_->setVisible(dynamic_cast<Figure*>(currentView()) != nullptr ||
-                      qobject_cast<TableView*>(currentView()) != nullptr);
+                      dynamic_cast<Tabular*>(currentView()) != nullptr);
     for (const auto& [tool, views] : toolViews_)
         tool->setVisible(std::ranges::count(views, currentView()) > 0);
     if (changed) emit viewChanged();
@@ -90,22 +100,24 @@ void Pane::followView() {
 
 void Pane::fillSaveMenu(QMenu& menu) {
     menu.clear();
-    const auto offer = [&](const QString& kind, const QString& extension,
-                           const std::function<void(const Path&)>& write) {
-        menu.addAction("As " + kind + "…", this, [=, this] {
-            const QString path = askSavePath(this, "Save as " + kind,
-                                             title_->text().toLower().replace(' ', '-'), extension);
-            if (!path.isEmpty()) attempt(this, [&] { write(toPath(path)); });
-        });
-    };
+    const QString stem = title_->text().toLower().replace(' ', '-');
     if (auto* figure = dynamic_cast<Figure*>(currentView()))
         for (const FigureFormat format : valuesOf<FigureFormat>())
-            offer(qs(nameOf(format)).toUpper(), qs(nameOf(format)),
-                  [=](const Path& path) { exportFigure(*figure, format, path); });
-    if (const auto* view = qobject_cast<TableView*>(currentView())) {
-        offer("CSV", "csv", [=](const Path& path) { writeFile(path, csvText(view->table())); });
-        offer("LaTeX", "tex", [=](const Path& path) { writeFile(path, latexText(view->table())); });
-    }
+            menu.addAction("As " + qs(nameOf(format)).toUpper() + "…", this,
+                           [=] { (new FigureDialog(*figure, format, stem))->open(); });
+    const auto* view = dynamic_cast<Tabular*>(currentView());
+    if (view == nullptr) return;
+    const auto offer = [&](const QString& kind, const QString& extension, auto textOf) {
+        menu.addAction("Data as " + kind + "…", this, [=, this] {
+            attempt(this, [&] {
+                const std::string text = textOf(view->tabulated());
+                const QString path = askSavePath(this, "Save as " + kind, stem, extension);
+                if (!path.isEmpty()) writeFile(toPath(path), text);
+            });
+        });
+    };
+    offer("CSV", "csv", csvText);
+    offer("LaTeX", "tex", latexText);
 }
 
 void Pane::keepInView(QWidget* widget) {

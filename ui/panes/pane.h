@@ -47,6 +47,7 @@ private:
     QLabel* title_;
     QTabBar* tabs_;
     QStackedWidget* views_;
+    QToolButton* log_;
     QToolButton* fit_;
     QToolButton* save_;
     QToolButton* maximise_;

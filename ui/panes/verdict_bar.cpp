@@ -7,7 +7,8 @@
 namespace bentscope::ui {
 
 VerdictBar::VerdictBar(QWidget* actions)
-    : headline_(textLabel("Verdict")),
+    : grid_(new QGridLayout(this)),
+      headline_(textLabel("Verdict")),
       reason_(textLabel("Reason")),
       formula_(new Readout("Formula on show")) {
     setFrameShape(QFrame::StyledPanel);
@@ -20,14 +21,17 @@ VerdictBar::VerdictBar(QWidget* actions)
     QSizePolicy steady = formula_->sizePolicy();
     steady.setRetainSizeWhenHidden(true);
     formula_->setSizePolicy(steady);
-    auto* layout = new QGridLayout(this);
-    layout->setContentsMargins(10, 5, 6, 4);
-    layout->setVerticalSpacing(1);
-    layout->setColumnStretch(0, 1);
-    layout->addWidget(headline_, 0, 0);
-    if (actions != nullptr) layout->addWidget(actions, 0, 1);
-    layout->addWidget(reason_, 1, 0, 1, 2);
-    layout->addWidget(formula_, 2, 0, 1, 2);
+    grid_->setContentsMargins(10, 5, 6, 4);
+    grid_->setVerticalSpacing(1);
+    grid_->setColumnStretch(0, 1);
+    grid_->addWidget(headline_, 0, 0);
+    if (actions != nullptr) grid_->addWidget(actions, 0, 1);
+    grid_->addWidget(reason_, 1, 0, 1, 2);
+    grid_->addWidget(formula_, 2, 0, 1, 2);
+}
+
+void VerdictBar::addLine(QWidget* line) {
+    grid_->addWidget(line, grid_->rowCount(), 0, 1, -1);
 }
 
 void VerdictBar::setPortrait(const PortraitPtr& portrait) {

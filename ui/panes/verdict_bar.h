@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFrame>
+#include <QGridLayout>
 #include <QLabel>
 
 #include "ui/support/readout.h"
@@ -17,8 +18,11 @@ public:
     void setPortrait(const PortraitPtr& portrait);
     /// For verdicts that are not about one function, and for an empty page.
     void setText(const QString& headline, const QString& reason, const QString& formula = {});
+    /// A line of the page's own, under the rest.
+    void addLine(QWidget* line);
 
 private:
+    QGridLayout* grid_;
     QLabel* headline_;
     QLabel* reason_;
     Readout* formula_;

@@ -40,6 +40,26 @@ void applyAppearance(Appearance appearance) {
     QApplication::setPalette(palette);
 }
 
+bool isDark(const QPalette& palette) {
+    return palette.color(QPalette::Base).lightness() < 128;
+}
+
+QPalette printPalette() {
+    QPalette palette = paletteOf(Qt::white, Qt::white, Qt::black);
+    palette.setColor(QPalette::PlaceholderText, ink(palette, 0.66));
+    return palette;
+}
+
+const QFont& usualFont() {
+    static const QFont kUsual = QApplication::font();
+    return kUsual;
+}
+
+double lineWeight(const QFont& font) {
+    const double growth = QFontInfo(font).pointSizeF() / QFontInfo(usualFont()).pointSizeF();
+    return std::clamp(growth * growth, 1.0, 2.4);
+}
+
 QColor seriesColour(std::size_t index) {
     constexpr std::array<QColor, 7> kColours{kPlus,
                                              {0xe6, 0x9f, 0x00},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QFont>
 #include <QPalette>
 
 #include "core/support/names.h"
@@ -13,6 +14,14 @@ constexpr auto namesOf(Appearance /*tag*/) {
 }
 
 void applyAppearance(Appearance appearance);
+bool isDark(const QPalette& palette);
+/// Black on white.
+QPalette printPalette();
+
+/// The desktop's, which a presentation enlarges.
+const QFont& usualFont();
+/// What to multiply the width of a line by: 1 beside the usual type, and more beside larger.
+double lineWeight(const QFont& font);
 
 /// Data colours, after Okabe and Ito, which stay apart under every common colour blindness.
 inline constexpr QColor kPlus(0x2b, 0x83, 0xc6);

@@ -4,7 +4,6 @@
 
 #include <QBarCategoryAxis>
 #include <QBoxPlotSeries>
-#include <QToolTip>
 #include <QValueAxis>
 
 #include "core/study/statistics.h"
@@ -15,7 +14,8 @@
 namespace bentscope::ui {
 
 BoxChart::BoxChart(const QString& name)
-    : Chart(name), series_(new QBoxPlotSeries), x_(new QBarCategoryAxis), y_(new QValueAxis) {
+    : series_(new QBoxPlotSeries), x_(new QBarCategoryAxis), y_(new QValueAxis) {
+    describe(this, name, {});
     chart()->legend()->hide();
     chart()->addSeries(series_);
     chart()->addAxis(x_, Qt::AlignBottom);
@@ -23,7 +23,6 @@ BoxChart::BoxChart(const QString& name)
     series_->attachAxis(x_);
     series_->attachAxis(y_);
     series_->setBrush(QColor(kPlus.red(), kPlus.green(), kPlus.blue(), 60));
-    series_->setPen(QPen(kPlus, 1.6));
     x_->setGridLineVisible(false);
     restyle();
 }
@@ -32,33 +31,65 @@ void BoxChart::setBoxes(std::vector<BoxValues> boxes, const QString& title,
                         std::optional<double> level) {
     boxes_ = std::move(boxes);
     level_ = level;
+    if (chart()->title() != title.toHtmlEscaped()) window_.reset();
     chart()->setTitle(title.toHtmlEscaped());
-    series_->clear();
     QStringList labels;
-    for (const BoxValues& box : boxes_) {
-        const auto at = [&](double fraction) { return quantile(box.values, fraction); };
-        series_->append(new QBoxSet(at(0), at(0.25), at(0.5), at(0.75), at(1)));
+    for (const BoxValues& box : boxes_)
         labels << "<center>" + box.label.toHtmlEscaped().replace(", ", "<br>") + "</center>";
-    }
+    refit();
     x_->clear();
     x_->append(labels);
-    fitValues();
-    viewport()->update();
 }
 
-void BoxChart::fitValues() {
+Span BoxChart::wholeSpan() const {
     std::vector<double> all;
     if (level_) all.push_back(*level_);
     for (const BoxValues& box : boxes_) all.insert(all.end(), box.values.begin(), box.values.end());
     if (all.empty()) all.push_back(0);
     const auto [low, high] = std::ranges::minmax(all);
     const double margin = std::max(1.0, 0.07 * (high - low));
-    fitAxis(*y_, low - margin, high + margin, ticksDown());
+    return {low - margin, high + margin};
 }
 
-void BoxChart::resizeEvent(QResizeEvent* event) {
-    Chart::resizeEvent(event);
-    fitValues();
+void BoxChart::refit() {
+    const Span span = shownSpan();
+    const QStringList labels = x_->categories();
+    series_->clear();
+    for (const BoxValues& box : boxes_) {
+        // Qt's SVG has no clipping, so a box ends at the edge.
+        const auto at = [&](double fraction) {
+            return std::clamp(quantile(box.values, fraction), span.low, span.high);
+        };
+        series_->append(new QBoxSet(at(0), at(0.25), at(0.5), at(0.75), at(1)));
+    }
+    series_->setPen(QPen(kPlus, 1.6 * lineWeight(font())));
+    x_->setCategories(labels);
+    fitAxis(*y_, span.low, span.high, ticksDown());
+    viewport()->update();
+}
+
+void BoxChart::showSpan(Span span) {
+    window_ = span.asPartOf(wholeSpan());
+    refit();
+}
+
+void BoxChart::showAll() {
+    showSpan(wholeSpan());
+}
+
+void BoxChart::zoomBy(double factor) {
+    zoomAt(chart()->plotArea().center(), factor);
+}
+
+void BoxChart::zoomAt(QPointF point, double factor) {
+    const QRectF area = chart()->plotArea();
+    const double share = (area.bottom() - point.y()) / std::max(1.0, area.height());
+    showSpan(shownSpan().zoomed(std::clamp(share, 0.0, 1.0), factor, 2));
+}
+
+void BoxChart::panBy(QPointF moved) {
+    if (window_)
+        showSpan(window_->movedBy(moved.y() / std::max(1.0, chart()->plotArea().height())));
 }
 
 double BoxChart::pixelOf(double value) const {
@@ -72,6 +103,7 @@ std::vector<BoxChart::Dot> BoxChart::dots() const {
     for (std::size_t box = 0; box < boxes_.size(); ++box) {
         const std::vector<double>& values = boxes_[box].values;
         for (std::size_t i = 0; i < values.size(); ++i) {
+            if (values[i] < y_->min() || values[i] > y_->max()) continue;
             const double across =
                 static_cast<double>(box) + 0.28 +
                 0.44 * (static_cast<double>(i) + 0.5) / static_cast<double>(values.size());
@@ -93,8 +125,8 @@ std::optional<BoxChart::Dot> BoxChart::dotAt(QPointF point) const {
 }
 
 void BoxChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
-    if (level_) {
-        painter->setPen(QPen(kGood, 1.5 * strokeScale(), Qt::DashLine));
+    if (level_ && *level_ >= y_->min() && *level_ <= y_->max()) {
+        painter->setPen(QPen(kGood, 1.5 * lineWeight(font()), Qt::DashLine));
         painter->drawLine(QLineF(chart()->plotArea().left(), pixelOf(*level_),
                                  chart()->plotArea().right(), pixelOf(*level_)));
     }
@@ -102,23 +134,35 @@ void BoxChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     colour.setAlpha(150);
     painter->setPen(Qt::NoPen);
     painter->setBrush(colour);
-    const double radius = 2.3 * strokeScale();
+    const double radius = 2.3 * std::sqrt(lineWeight(font()));
     for (const Dot& dot : dots()) painter->drawEllipse(dot.centre, radius, radius);
+    drawReadout(*painter);
 }
 
-void BoxChart::mouseMoveEvent(QMouseEvent* event) {
-    const auto dot = dotAt(event->position());
-    viewport()->setCursor(dot ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    QToolTip::showText(
-        event->globalPosition().toPoint(),
-        dot ? qs(scoreText(boxes_[dot->box].values[dot->value])) + ": click to replay this run"
-            : "",
-        this);
+QString BoxChart::readoutAt(QPointF point) const {
+    if (const auto dot = dotAt(point))
+        return qs(scoreText(boxes_[dot->box].values[dot->value])) + "\nClick to replay this run";
+    if (boxes_.empty()) return {};
+    const QRectF area = chart()->plotArea();
+    const double place =
+        (point.x() - area.left()) / area.width() * static_cast<double>(boxes_.size());
+    const BoxValues& box =
+        boxes_[std::min(static_cast<std::size_t>(std::max(0.0, place)), boxes_.size() - 1)];
+    const auto at = [&](double fraction) { return scoreText(quantile(box.values, fraction)); };
+    return box.label + qs(fmt::format("\nmedian {}\nquartiles {} and {}\nfrom {} to {}", at(0.5),
+                                      at(0.25), at(0.75), at(0), at(1)));
 }
 
-void BoxChart::mouseReleaseEvent(QMouseEvent* event) {
-    if (const auto dot = dotAt(event->position()); dot && event->button() == Qt::LeftButton)
-        emit valueClicked(dot->box, dot->value);
+void BoxChart::clickAt(QPointF point) {
+    if (const auto dot = dotAt(point)) emit valueClicked(dot->box, dot->value);
+}
+
+Table BoxChart::tabulated() const {
+    Table table{{"settings", "value"}};
+    for (const BoxValues& box : boxes_)
+        for (const double value : box.values)
+            table.rows.push_back({box.label.toStdString(), value});
+    return table;
 }
 
 }  // namespace bentscope::ui

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "ui/views/chart.h"
+#include "ui/views/zooming.h"
 
 class QBarCategoryAxis;
 class QBoxPlotSeries;
@@ -15,8 +16,9 @@ struct BoxValues {
     std::vector<double> values;
 };
 
-/// Box plots with whiskers at the extremes, and every value as a dot that can be clicked.
-class BoxChart : public Chart {
+/// Box plots with whiskers at the extremes, and every value as a dot that can be clicked. They
+/// zoom up and down.
+class BoxChart : public Zooming<Chart>, public Tabular {
     Q_OBJECT
 
 public:
@@ -25,14 +27,21 @@ public:
     /// `level` is the value to reach, drawn as a dashed line.
     void setBoxes(std::vector<BoxValues> boxes, const QString& title, std::optional<double> level);
 
+    void zoomBy(double factor) override;
+    void showAll() override;
+    Table tabulated() const override;
+
 signals:
     void valueClicked(std::size_t box, std::size_t value);
 
 protected:
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
+    void zoomAt(QPointF point, double factor) override;
+    void panBy(QPointF moved) override;
+    void clickAt(QPointF point) override;
+    void refit() override;
+    QString readoutAt(QPointF point) const override;
+    void keyPressEvent(QKeyEvent* event) override { zoomByKey(event); }
 
 private:
     struct Dot {
@@ -44,10 +53,14 @@ private:
     std::vector<Dot> dots() const;
     std::optional<Dot> dotAt(QPointF point) const;
     double pixelOf(double value) const;
-    void fitValues();
+    Span wholeSpan() const;
+    Span shownSpan() const { return window_.value_or(wholeSpan()); }
+    void showSpan(Span span);
 
     std::vector<BoxValues> boxes_;
     std::optional<double> level_;
+    /// Empty while all is shown.
+    std::optional<Span> window_;
     QBoxPlotSeries* series_;
     QBarCategoryAxis* x_;
     QValueAxis* y_;

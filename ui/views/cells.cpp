@@ -15,26 +15,41 @@ namespace {
 constexpr int kZeroShade = 124;
 constexpr int kShadesPerUnit = 31;
 
-const QList<QRgb>& valueColours() {
-    static const QList<QRgb> kColours = [] {
-        QList<QRgb> colours;
-        for (int shade = 0; shade <= 2 * kZeroShade; ++shade) {
-            const double size = std::abs(shade - kZeroShade) / double{kShadesPerUnit};
-            const QColor unit = shade > kZeroShade ? kPlus : kMinus;
-            const QColor extreme =
-                shade > kZeroShade ? QColor(0x08, 0x1d, 0x48) : QColor(0x6b, 0x2c, 0x00);
-            colours << (size <= 1 ? mixed({0xe4, 0xe4, 0xe4}, unit, size)
-                                  : mixed(unit, extreme, std::sqrt((size - 1) / 3)))
-                           .rgb();
-        }
-        return colours;
-    }();
-    return kColours;
+struct Shading {
+    QColor zero;
+    /// For +1 and -1, and for the largest values of each sign.
+    std::array<QColor, 2> unit;
+    std::array<QColor, 2> extreme;
+};
+
+QList<QRgb> shadesOf(const Shading& shading) {
+    QList<QRgb> colours;
+    for (int shade = 0; shade <= 2 * kZeroShade; ++shade) {
+        const double size = std::abs(shade - kZeroShade) / double{kShadesPerUnit};
+        const std::size_t sign = shade > kZeroShade ? 0 : 1;
+        colours << (size <= 1 ? mixed(shading.zero, shading.unit[sign], size)
+                              : mixed(shading.unit[sign], shading.extreme[sign],
+                                      std::sqrt((size - 1) / 3)))
+                       .rgb();
+    }
+    return colours;
+}
+
+/// Zero is near the background, and large values stand out from it.
+const QList<QRgb>& valueColours(const QPalette& palette) {
+    static const QList<QRgb> kOnLight =
+        shadesOf({{0xe4, 0xe4, 0xe4},
+                  {kPlus, kMinus},
+                  {QColor(0x08, 0x1d, 0x48), QColor(0x6b, 0x2c, 0x00)}});
+    static const QList<QRgb> kOnDark =
+        shadesOf({{0x2c, 0x2f, 0x35},
+                  {QColor(0x1f, 0x55, 0x82), QColor(0xa8, 0x7c, 0x32)},
+                  {QColor(0x8f, 0xc8, 0xf5), QColor(0xf7, 0xdc, 0xa0)}});
+    return isDark(palette) ? kOnDark : kOnLight;
 }
 
 QImage halved(const QImage& fine) {
     QImage coarse(fine.size() / 2, QImage::Format_Indexed8);
-    coarse.setColorTable(fine.colorTable());
     const std::size_t width = coarse.width();
     // Always the same corner would hide a variable, so ties are broken at random, alike in all
     // tables.
@@ -79,7 +94,6 @@ template <class Shade>
 Cells::Cells(int n, Shade shadeOf) {
     QImage& image = levels_.emplace_back(gridOf(n), QImage::Format_Indexed8);
     if (image.isNull()) throw std::bad_alloc();
-    image.setColorTable(valueColours());
     const int width = image.width();
     for (int y = 0; y < image.height(); ++y) {
         uchar* line = image.scanLine(y);
@@ -107,13 +121,24 @@ std::size_t Cells::levelFor(double targetPixels, const QRectF& window) const {
     return level;
 }
 
-void Cells::draw(QPainter& painter, const QRectF& target, const QRectF& window) const {
+QColor Cells::colourAt(QPoint cell, const QPalette& palette) const {
+    return valueColours(palette)[levels_.front().constScanLine(cell.y())[cell.x()]];
+}
+
+QColor signColour(bool negative, const QPalette& palette) {
+    return valueColours(palette)[kZeroShade + (negative ? -kShadesPerUnit : kShadesPerUnit)];
+}
+
+void Cells::draw(QPainter& painter, const QRectF& target, const QRectF& window,
+                 const QPalette& palette) const {
     const bool raster = painter.paintEngine()->type() == QPaintEngine::Raster;
     const double density = raster ? painter.device()->devicePixelRatio() : 4;
     const std::size_t level = levelFor(target.width() * density, window);
     const QRectF part(window.topLeft() / (1 << level), window.size() / (1 << level));
     const QRect whole = cellsIn(part);
-    const QImage image = levels_[level].copy(whole).convertToFormat(QImage::Format_RGB32);
+    QImage image = levels_[level].copy(whole);
+    image.setColorTable(valueColours(palette));
+    image.convertTo(QImage::Format_RGB32);
     const QRectF source = part.translated(-whole.topLeft());
     if (raster) return painter.drawImage(target, image, source);
     // Viewers blur a small image when they enlarge it, and Qt's SVG ignores a source rectangle.

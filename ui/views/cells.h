@@ -4,6 +4,7 @@
 
 #include <QImage>
 #include <QPainter>
+#include <QPalette>
 
 #include "core/boolean/walsh.h"
 
@@ -26,12 +27,13 @@ public:
     static Cells ofSpectrum(const Spectrum& spectrum);
 
     /// Draws the cells of `window` into `target`.
-    void draw(QPainter& painter, const QRectF& target, const QRectF& window) const;
+    void draw(QPainter& painter, const QRectF& target, const QRectF& window,
+              const QPalette& palette = {}) const;
     /// Whether `draw` has to let one cell stand for several.
     bool isThinned(double targetPixels, const QRectF& window) const {
         return levelFor(targetPixels, window) > 0;
     }
-    QColor colourAt(QPoint cell) const { return levels_.front().pixelColor(cell); }
+    QColor colourAt(QPoint cell, const QPalette& palette) const;
 
 private:
     template <class Shade>
@@ -40,6 +42,9 @@ private:
 
     std::vector<QImage> levels_;
 };
+
+/// That of the cells with +1 or -1.
+QColor signColour(bool negative, const QPalette& palette);
 
 /// Where a cell lies when `window` is drawn into `target`.
 QRectF cellRect(QPoint cell, const QRectF& target, const QRectF& window);

@@ -3,18 +3,16 @@
 #include <cmath>
 
 #include <QGraphicsLayout>
+#include <QMouseEvent>
 #include <QValueAxis>
 
 #include "ui/support/theme.h"
 
 namespace bentscope::ui {
 
-Chart::Chart(const QString& name) {
-    setAccessibleName(name);
-    setObjectName(name);
+Chart::Chart() {
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::NoFrame);
-    setFocusPolicy(Qt::NoFocus);
     setMinimumSize(160, 110);
     setMouseTracking(true);
     setViewportUpdateMode(FullViewportUpdate);
@@ -39,6 +37,38 @@ void Chart::draw(QPainter& painter) {
 void Chart::changeEvent(QEvent* event) {
     QChartView::changeEvent(event);
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) restyle();
+    if (event->type() == QEvent::FontChange) refit();
+}
+
+void Chart::resizeEvent(QResizeEvent* event) {
+    QChartView::resizeEvent(event);
+    refit();
+}
+
+bool Chart::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::MouseMove || event->type() == QEvent::Leave) {
+        pointer_.reset();
+        if (const auto* move = dynamic_cast<QMouseEvent*>(event);
+            move != nullptr && chart()->plotArea().contains(move->position()))
+            pointer_ = move->position();
+        viewport()->update();
+    }
+    return QChartView::viewportEvent(event);
+}
+
+void Chart::drawReadout(QPainter& painter) const {
+    const QString text = readout();
+    if (text.isEmpty()) return;
+    painter.setFont(chart()->legend()->font());
+    QRectF box = painter.boundingRect(QRectF(), 0, text).adjusted(-5, -3, 5, 3);
+    const bool toTheLeft = pointer_->x() + 14 + box.width() > width();
+    box.moveTo(std::max(1.0, pointer_->x() + (toTheLeft ? -14 - box.width() : 14)),
+               std::max(1.0, std::min(pointer_->y(), height() - box.height() - 1)));
+    painter.setPen(ink(palette(), 0.5));
+    painter.setBrush(palette().base());
+    painter.drawRoundedRect(box, 3, 3);
+    painter.setPen(ink(palette(), 1));
+    painter.drawText(box.adjusted(5, 3, 0, 0), Qt::TextDontClip, text);
 }
 
 void Chart::restyle() {
@@ -55,7 +85,7 @@ void Chart::restyle() {
         axis->setLabelsFont(small);
         axis->setTitleBrush(ink(palette(), 0.66));
         axis->setTitleFont(small);
-        axis->setLinePen(ink(palette(), 0.35));
+        axis->setLinePen(QPen(ink(palette(), 0.35), lineWeight(font())));
         axis->setGridLinePen(ink(palette(), 0.09));
         axis->setTruncateLabels(false);
     }
@@ -76,10 +106,6 @@ void Chart::fitAxis(QValueAxis& axis, double low, double high, int ticks) {
 
 int Chart::ticksAcross(int characters) const {
     return width() / ((characters + 8) * fontMetrics().averageCharWidth()) - 1;
-}
-
-double Chart::strokeScale() const {
-    return std::max(1.0, QFontInfo(font()).pointSizeF() / 10);
 }
 
 int Chart::ticksDown() const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include <QChartView>
 
 #include "ui/views/figure.h"
@@ -8,24 +10,37 @@ class QValueAxis;
 
 namespace bentscope::ui {
 
-/// What the charts share: the window's colours and font, and drawing as a figure.
+/// What the charts share: the window's colours and font, a readout under the pointer, and drawing
+/// as a figure.
 class Chart : public QChartView, public Figure {
 public:
-    explicit Chart(const QString& name);
+    Chart();
 
     QWidget& widget() override { return *this; }
     void draw(QPainter& painter) override;
+    /// What the chart says under the pointer; empty if nothing.
+    QString readout() const { return pointer_ ? readoutAt(*pointer_) : QString(); }
 
 protected:
+    /// Fits the axes and pens to the size and the font.
+    virtual void refit() = 0;
+    virtual QString readoutAt(QPointF point) const = 0;
+
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
     /// Call after adding axes.
     void restyle();
+    /// Empty unless it is over the plot.
+    std::optional<QPointF> pointer() const { return pointer_; }
+    void drawReadout(QPainter& painter) const;
     /// Covers the values with round ticks, about as many as there is room for.
     static void fitAxis(QValueAxis& axis, double low, double high, int ticks);
     int ticksAcross(int characters) const;
     int ticksDown() const;
-    /// 1 at the usual size of type, and more in a presentation, so that lines grow with the text.
-    double strokeScale() const;
+
+private:
+    std::optional<QPointF> pointer_;
 };
 
 }  // namespace bentscope::ui

@@ -3,17 +3,11 @@
 #include <QPainter>
 #include <QWidget>
 
-#include "core/support/files.h"
-#include "core/support/names.h"
+#include "core/support/table.h"
 
 namespace bentscope::ui {
 
-enum class FigureFormat { Png, Svg, Pdf };
-constexpr auto namesOf(FigureFormat /*tag*/) {
-    return names("png", "svg", "pdf");
-}
-
-/// A view that can draw itself on any surface, at the size that it has.
+/// A view that can draw itself on any surface, by its widget's size, font and palette.
 class Figure {
 public:
     Figure() = default;
@@ -23,6 +17,28 @@ public:
 
     virtual QWidget& widget() = 0;
     virtual void draw(QPainter& painter) = 0;
+    /// The size below which labels in this font would shrink or go.
+    virtual QSize roomFor(const QFont& /*font*/) const { return {0, 0}; }
+};
+
+/// Draws it on its own background.
+void paintOn(QPaintDevice& device, Figure& figure);
+
+/// A view whose numbers can be saved.
+class Tabular {
+public:
+    virtual ~Tabular() = default;
+    virtual Table tabulated() const = 0;
+};
+
+enum class Scale { Linear, Logarithmic };
+
+/// A view with a choice of axis. Its pane gives it a Log button.
+class Rescalable {
+public:
+    virtual ~Rescalable() = default;
+    virtual Scale scale() const = 0;
+    virtual void setScale(Scale scale) = 0;
 };
 
 /// A figure that paints its own widget.
@@ -34,16 +50,11 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
     int lineHeight() const { return fontMetrics().height() + 4; }
-    /// One line, shortened if it does not fit.
+    /// One line, in smaller type or at last shortened if it does not fit.
     void drawLine(QPainter& painter, const QRectF& box, const QString& text,
                   Qt::Alignment alignment = Qt::AlignCenter) const;
     /// What an empty view says.
     void drawNotice(QPainter& painter, const QString& text) const;
 };
-
-void exportFigure(Figure& figure, FigureFormat format, const Path& path);
-
-/// Writes STEM.png, STEM.svg and STEM.pdf of a view that is not on screen.
-void exportInAllFormats(Figure& figure, QSize size, const Path& stem);
 
 }  // namespace bentscope::ui

@@ -1,10 +1,7 @@
 #include "ui/views/line_chart.h"
 
-#include <cmath>
-
 #include <QLineSeries>
 #include <QLogValueAxis>
-#include <QToolTip>
 #include <QValueAxis>
 
 #include "core/support/text.h"
@@ -14,42 +11,25 @@
 namespace bentscope::ui {
 namespace {
 
-/// Stroking thousands of points at each frame would stall the window.
-QList<QPointF> thinned(const QList<QPointF>& points) {
-    constexpr qsizetype kMostPoints = 400;
-    if (points.size() <= kMostPoints) return points;
-    QList<QPointF> kept;
-    for (qsizetype i = 0; i < kMostPoints; ++i)
-        kept << points[i * (points.size() - 1) / (kMostPoints - 1)];
-    return kept;
-}
-
-/// Qt's SVG has no clipping, so what lies below the plot is left out or laid along its edge.
-QList<QPointF> cutAt(double floor, QList<QPointF> points) {
-    qsizetype hidden = 0;
-    while (hidden + 1 < points.size() &&
-           std::max(points[hidden].y(), points[hidden + 1].y()) < floor)
-        ++hidden;
-    points.remove(0, hidden);
-    for (QPointF& point : points) point.setY(std::max(point.y(), floor));
-    return points;
-}
-
 const QPen kMarkPen(QColor(128, 128, 128, 150), 1, Qt::DotLine);
 
 }  // namespace
 
-QList<QPointF> asSteps(const QList<QPointF>& points, double end) {
-    QList<QPointF> steps;
-    for (qsizetype i = 0; i < points.size(); ++i)
-        steps << points[i]
-              << QPointF(i + 1 < points.size() ? points[i + 1].x() : end, points[i].y());
-    return steps;
+LineChart::LineChart(const QString& name, const QString& yTitle, Scale scale)
+    : scale_(scale), y_(new QValueAxis) {
+    describe(this, name, {});
+    y_->setTitleText(yTitle);
+    chart()->addAxis(y_, Qt::AlignLeft);
+    makeAxis();
+    LineChart::refit();
 }
 
-LineChart::LineChart(const QString& name, const QString& yTitle, Scale scale)
-    : Chart(name), y_(new QValueAxis) {
-    if (scale == Scale::Linear) {
+void LineChart::makeAxis() {
+    if (const std::unique_ptr<QAbstractAxis> former(x_); former) {
+        chart()->removeAllSeries();
+        chart()->removeAxis(x_);
+    }
+    if (scale_ == Scale::Linear) {
         x_ = new QValueAxis;
     } else {
         auto* axis = new QLogValueAxis;
@@ -57,12 +37,9 @@ LineChart::LineChart(const QString& name, const QString& yTitle, Scale scale)
         x_ = axis;
     }
     x_->setTitleText("evaluations");
-    x_->setGridLineVisible(scale == Scale::Logarithmic);
-    y_->setTitleText(yTitle);
+    x_->setGridLineVisible(scale_ == Scale::Logarithmic);
     chart()->addAxis(x_, Qt::AlignBottom);
-    chart()->addAxis(y_, Qt::AlignLeft);
     restyle();
-    fitAxes();
 }
 
 QLineSeries* LineChart::seriesAt(qsizetype index) {
@@ -79,95 +56,198 @@ void LineChart::setCurves(std::vector<Curve> curves, std::vector<double> marks) 
     curves_ = std::move(curves);
     marks_ = std::move(marks);
     if (!marks_.empty()) curves_.push_back({"restart", kMarkPen, {}});
-    while (chart()->series().size() > std::ssize(curves_)) {
-        const std::unique_ptr<QAbstractSeries> last(chart()->series().back());
-        chart()->removeSeries(last.get());
-    }
-    for (qsizetype i = 0; i < std::ssize(curves_); ++i) {
-        QLineSeries* series = seriesAt(i);
-        series->setName(curves_[i].name.toHtmlEscaped());
-        const QList<QPointF> points = thinned(curves_[i].points);
-        series->replace(floor_ ? cutAt(*floor_, points) : points);
-    }
-    fitPens();
-    fitAxes();
-    viewport()->update();
+    showSpan(shownSpan());
 }
 
 void LineChart::setMoment(std::optional<double> x) {
     if (std::exchange(moment_, x) != x) viewport()->update();
 }
 
-void LineChart::fitPens() {
+void LineChart::setScale(Scale scale) {
+    if (std::exchange(scale_, scale) == scale) return;
+    makeAxis();
+    showAll();
+}
+
+Span LineChart::wholeSpan() const {
+    Span all{std::numeric_limits<double>::max(), 10};
+    for (const Curve& curve : curves_)
+        if (!curve.points.empty())
+            all = {std::min(all.low, curve.points.front().x()),
+                   std::max(all.high, curve.points.back().x())};
+    if (scale_ == Scale::Linear) return {0, all.high * 1.01};
+    return {std::floor(std::log10(std::clamp(all.low, 1.0, all.high / 10))),
+            std::log10(all.high * 1.1)};
+}
+
+Span LineChart::shownRange() const {
+    const Span span = shownSpan();
+    return {fromAxis(span.low, scale_), fromAxis(span.high, scale_)};
+}
+
+void LineChart::showSpan(Span span) {
+    window_ = span.asPartOf(wholeSpan());
+    refit();
+}
+
+void LineChart::showAll() {
+    showSpan(wholeSpan());
+}
+
+void LineChart::zoomBy(double factor) {
+    const QPointF middle = chart()->plotArea().center();
+    zoomAt({moment_ ? pixelOf(*moment_).value_or(middle.x()) : middle.x(), middle.y()}, factor);
+}
+
+void LineChart::zoomAt(QPointF point, double factor) {
+    // A logarithmic axis has a label only at each power of ten.
+    showSpan(shownSpan().zoomed(shareAt(point), factor, scale_ == Scale::Linear ? 10 : 1));
+}
+
+void LineChart::panBy(QPointF moved) {
+    if (window_)
+        showSpan(window_->movedBy(-moved.x() / std::max(1.0, chart()->plotArea().width())));
+}
+
+void LineChart::clickAt(QPointF point) {
+    if (chart()->plotArea().contains(point)) emit clicked(evaluationAt(point));
+}
+
+void LineChart::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right) return zoomByKey(event);
+    showSpan(shownSpan().movedBy(event->key() == Qt::Key_Left ? -0.25 : 0.25));
+}
+
+double LineChart::shareAt(QPointF point) const {
+    const QRectF area = chart()->plotArea();
+    return std::clamp((point.x() - area.left()) / std::max(1.0, area.width()), 0.0, 1.0);
+}
+
+double LineChart::evaluationAt(QPointF point) const {
+    return std::round(fromAxis(shownSpan().at(shareAt(point)), scale_));
+}
+
+std::optional<double> LineChart::pixelOf(double evaluation) const {
+    const Span span = shownSpan();
+    const double share = (alongAxis(evaluation, scale_) - span.low) / span.size();
+    if (share < 0 || share > 1) return std::nullopt;
+    return chart()->plotArea().left() + share * chart()->plotArea().width();
+}
+
+/// All of the values, or in a zoom those of the data in view.
+Span LineChart::valueRange(const std::vector<QList<QPointF>>& shown) const {
+    if (!bands_.empty()) return {bands_.front().span.low, 1.03 * bands_.back().span.high};
+    std::optional<Span> range = window_ ? std::nullopt : std::optional(Span{0, 1});
+    for (std::size_t i = 0; i < shown.size(); ++i) {
+        if (window_ && curves_[i].isLevel) continue;
+        for (const QPointF& point : shown[i])
+            range = Span{std::min(range ? range->low : point.y(), point.y()),
+                         std::max(range ? range->high : point.y(), point.y())};
+    }
+    const Span all = range.value_or(Span{0, 1});
+    const double margin = std::max(1.0, 0.06 * all.size());
+    if (window_) return {all.low - margin, all.high + margin};
+    const double low = floor_.value_or(all.low);
+    return {low, std::max(low + 1, all.high + 0.06 * (all.high - low))};
+}
+
+void LineChart::refit() {
+    const Span across = shownRange();
+    std::vector<QList<QPointF>> shown;
+    shown.reserve(curves_.size());
+    for (const Curve& curve : curves_)
+        shown.push_back(thinned(partOver(across, curve.points), scale_));
+    const Span values = valueRange(shown);
+    while (chart()->series().size() > std::ssize(curves_)) {
+        const std::unique_ptr<QAbstractSeries> last(chart()->series().back());
+        chart()->removeSeries(last.get());
+    }
     for (qsizetype i = 0; i < std::ssize(curves_); ++i) {
-        QPen pen = curves_[i].pen;
-        // A pen of one pixel stays so, for its speed.
-        if (pen.widthF() > 1) pen.setWidthF(pen.widthF() * strokeScale());
-        seriesAt(i)->setPen(pen);
+        const Curve& curve = curves_[i];
+        const bool outOfView = curve.isLevel && !shown[i].empty() &&
+                               (shown[i][0].y() < values.low || shown[i][0].y() > values.high);
+        QPen pen = curve.pen;
+        pen.setWidthF(pen.widthF() * lineWeight(font()));
+        QLineSeries* series = seriesAt(i);
+        series->setName(curve.name.toHtmlEscaped());
+        series->setPen(pen);
+        series->replace(outOfView ? QList<QPointF>() : cutAt(values.low, shown[i]));
     }
-}
-
-void LineChart::fitAxes() {
-    double first = std::numeric_limits<double>::max();
-    double last = 10;
-    double low = 0;
-    double high = 1;
-    for (const Curve& curve : curves_) {
-        for (const QPointF& point : curve.points) {
-            first = std::min(first, point.x());
-            last = std::max(last, point.x());
-            low = std::min(low, point.y());
-            high = std::max(high, point.y());
-        }
-    }
-    low = floor_.value_or(low);
-    fitAxis(*y_, low, high + 0.06 * (high - low), ticksDown());
+    y_->setGridLineVisible(bands_.empty());
+    fitAxis(*y_, values.low, values.high, ticksDown());
     if (auto* linear = qobject_cast<QValueAxis*>(x_))
-        fitAxis(*linear, 0, last * 1.01,
-                ticksAcross(static_cast<int>(std::log10(last) * 4 / 3) + 1));
+        fitAxis(*linear, across.low, across.high,
+                ticksAcross(static_cast<int>(std::log10(across.high) * 4 / 3) + 1));
     else
-        x_->setRange(std::pow(10, std::floor(std::log10(std::clamp(first, 1.0, last / 10)))),
-                     last * 1.05);
-}
-
-void LineChart::resizeEvent(QResizeEvent* event) {
-    Chart::resizeEvent(event);
-    fitAxes();
-}
-
-void LineChart::changeEvent(QEvent* event) {
-    Chart::changeEvent(event);
-    if (event->type() == QEvent::FontChange) fitPens();
+        x_->setRange(across.low, across.high);
+    viewport()->update();
 }
 
 void LineChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
-    if (curves_.empty()) return;
     const QRectF area = chart()->plotArea();
-    const auto pixelOf = [this](double x) { return chart()->mapToPosition({x, 0}).x(); };
-    // Many restarts become ticks along the axis, so that they do not hide the curves.
-    const double top = marks_.size() > 30 ? area.bottom() - 8 : area.top();
-    double drawn = -10;
-    painter->setPen(kMarkPen);
-    for (const double mark : marks_) {
-        if (pixelOf(mark) < drawn + 2) continue;
-        drawn = pixelOf(mark);
-        painter->drawLine(QLineF(drawn, top, drawn, area.bottom()));
+    drawBands(*painter);
+    drawMarks(*painter);
+    if (const auto x = moment_ ? pixelOf(*moment_) : std::nullopt) {
+        painter->setPen(QPen(ink(palette(), 0.85), 1.5 * lineWeight(font())));
+        painter->drawLine(QLineF(*x, area.top(), *x, area.bottom()));
     }
-    if (!moment_) return;
-    painter->setPen(QPen(ink(palette(), 0.85), 1.5));
-    painter->drawLine(QLineF(pixelOf(*moment_), area.top(), pixelOf(*moment_), area.bottom()));
+    if (const auto point = pointer()) {
+        painter->setPen(ink(palette(), 0.5));
+        painter->drawLine(QLineF(point->x(), area.top(), point->x(), area.bottom()));
+    }
+    drawReadout(*painter);
 }
 
-void LineChart::mouseMoveEvent(QMouseEvent* event) {
-    if (curves_.empty() || !chart()->plotArea().contains(event->position()))
-        return QToolTip::hideText();
-    const double x = std::max(0.0, chart()->mapToValue(event->position()).x());
+void LineChart::drawBands(QPainter& painter) const {
+    const QRectF area = chart()->plotArea();
+    painter.setFont(y_->labelsFont());
+    for (const Band& band : bands_) {
+        QRectF strip = area;
+        strip.setTop(area.bottom() - area.height() * band.span.high / y_->max());
+        strip.setBottom(area.bottom() - area.height() * band.span.low / y_->max());
+        QColor tint = ink(palette(), 1);
+        tint.setAlpha((&band - bands_.data()) % 2 == 0 ? 16 : 4);
+        painter.fillRect(strip, tint);
+        painter.setPen(ink(palette(), 0.75));
+        painter.drawText(strip.adjusted(6, 1, 0, 0), Qt::AlignTop | Qt::TextDontClip,
+                         painter.fontMetrics().elidedText(band.name, Qt::ElideRight,
+                                                          static_cast<int>(strip.width())));
+    }
+}
+
+void LineChart::drawMarks(QPainter& painter) const {
+    const QRectF area = chart()->plotArea();
+    const Span across = shownRange();
+    const std::ranges::subrange inView(std::ranges::lower_bound(marks_, across.low),
+                                       std::ranges::upper_bound(marks_, across.high));
+    // Many restarts become ticks along the axis, so that they do not hide the curves.
+    const double top = inView.size() > 30 ? area.bottom() - 8 : area.top();
+    double drawn = -10;
+    painter.setPen(QPen(kMarkPen.color(), lineWeight(font()), kMarkPen.style()));
+    for (const double mark : inView) {
+        const double x = pixelOf(mark).value_or(drawn);
+        if (x < drawn + 2) continue;
+        drawn = x;
+        painter.drawLine(QLineF(x, top, x, area.bottom()));
+    }
+}
+
+QString LineChart::readoutAt(QPointF point) const {
+    const double x = evaluationAt(point);
     QString text = qs("After " + counted(static_cast<std::uint64_t>(x), "evaluation"));
     for (const Curve& curve : curves_)
-        if (const auto next = std::ranges::upper_bound(curve.points, x, {}, &QPointF::x);
-            next != curve.points.begin())
-            text += '\n' + curve.name + ": " + qs(scoreText(std::prev(next)->y()));
-    QToolTip::showText(event->globalPosition().toPoint(), asTooltip(text), this);
+        if (const auto value = curve.valueAt(x))
+            text += '\n' + curve.name + ": " + qs(scoreText(std::round(*value * 100) / 100));
+    return text;
+}
+
+Table LineChart::tabulated() const {
+    Table table{{"curve", "evaluations", y_->titleText().toStdString()}};
+    for (const Curve& curve : curves_)
+        for (const QPointF& point : curve.points)
+            table.rows.push_back({curve.name.toStdString(), point.x(), point.y()});
+    for (const double mark : marks_) table.rows.push_back({std::string("restart"), mark, {}});
+    return table;
 }
 
 }  // namespace bentscope::ui

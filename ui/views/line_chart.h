@@ -4,51 +4,79 @@
 #include <vector>
 
 #include "ui/views/chart.h"
+#include "ui/views/curve.h"
 
 class QLineSeries;
 
 namespace bentscope::ui {
 
-struct Curve {
+/// A named stretch of the value axis.
+struct Band {
     QString name;
-    QPen pen;
-    /// In rising order of x.
-    QList<QPointF> points;
+    Span span;
 };
 
-/// Holds each value until the next point, and the last until `end`.
-QList<QPointF> asSteps(const QList<QPointF>& points, double end);
+/// Curves over evaluations. They zoom sideways, and give their values under the pointer.
+class LineChart : public Zooming<Chart>, public Tabular, public Rescalable {
+    Q_OBJECT
 
-/// Curves over evaluations, with their values on hover.
-class LineChart : public Chart {
 public:
-    enum class Scale { Linear, Logarithmic };
-
     LineChart(const QString& name, const QString& yTitle, Scale scale = Scale::Linear);
 
     /// `marks` are thin vertical lines, which the legend calls restarts.
     void setCurves(std::vector<Curve> curves, std::vector<double> marks = {});
+    const std::vector<Curve>& curves() const { return curves_; }
     /// Where the value axis starts; what lies below is cut off.
     void setFloor(double floor) { floor_ = floor; }
+    /// They fix the value axis, from the next `setCurves` on.
+    void setBands(std::vector<Band> bands) { bands_ = std::move(bands); }
     /// A heavier line for the moment that is on show.
     void setMoment(std::optional<double> x);
+    /// The evaluations in view.
+    Span shownRange() const;
+
+    void zoomBy(double factor) override;
+    void showAll() override;
+    Scale scale() const override { return scale_; }
+    void setScale(Scale scale) override;
+    Table tabulated() const override;
+
+signals:
+    void clicked(double evaluation);
 
 protected:
+    void zoomAt(QPointF point, double factor) override;
+    void panBy(QPointF moved) override;
+    void clickAt(QPointF point) override;
+    void refit() override;
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
-    void changeEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    QString readoutAt(QPointF point) const override;
 
 private:
-    void fitPens();
-    void fitAxes();
+    /// These spans are in steps of the axis: evaluations, or their logarithms.
+    Span wholeSpan() const;
+    Span shownSpan() const { return window_.value_or(wholeSpan()); }
+    void showSpan(Span span);
+    Span valueRange(const std::vector<QList<QPointF>>& shown) const;
+    double shareAt(QPointF point) const;
+    double evaluationAt(QPointF point) const;
+    /// Empty if it is out of view.
+    std::optional<double> pixelOf(double evaluation) const;
+    void makeAxis();
     QLineSeries* seriesAt(qsizetype index);
+    void drawBands(QPainter& painter) const;
+    void drawMarks(QPainter& painter) const;
 
     std::vector<Curve> curves_;
     std::vector<double> marks_;
+    std::vector<Band> bands_;
     std::optional<double> moment_;
     std::optional<double> floor_;
-    QAbstractAxis* x_;
+    /// Empty while all is shown.
+    std::optional<Span> window_;
+    Scale scale_;
+    QAbstractAxis* x_ = nullptr;
     QValueAxis* y_;
 };
 

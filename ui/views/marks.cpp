@@ -10,6 +10,10 @@ namespace {
 constexpr double kSmallestFlaggedCell = 9;
 constexpr double kSmallestFlaggedBlock = 14;
 
+QColor colourOfMark(Marks::Shape shape) {
+    return shape == Marks::Shape::Corner ? kAlert : QColor(Qt::black);
+}
+
 TruthTable blocksOf(const TruthTable& fine) {
     const Row width = gridOf(fine.variables()).width();
     return TruthTable::from(fine.variables() - 2, [&](Row block) {
@@ -30,17 +34,18 @@ Marks::Marks(TruthTable rows) : count_(rows.weight()) {
         levels_.push_back(blocksOf(levels_.back()));
 }
 
-void Marks::draw(QPainter& painter, const QRectF& target, const QRectF& window) const {
+void Marks::draw(QPainter& painter, const QRectF& target, const QRectF& window, Shape shape) const {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     if (few_.size() == count_ && target.width() / window.width() < kSmallestFlaggedCell)
-        drawRings(painter, target, window);
+        drawRings(painter, target, window, shape);
     else
-        drawFlags(painter, target, window);
+        drawFlags(painter, target, window, shape);
     painter.restore();
 }
 
-void Marks::drawFlags(QPainter& painter, const QRectF& target, const QRectF& window) const {
+void Marks::drawFlags(QPainter& painter, const QRectF& target, const QRectF& window,
+                      Shape shape) const {
     std::size_t level = 0;
     double side = target.width() / window.width();
     if (side < kSmallestFlaggedCell)
@@ -50,7 +55,7 @@ void Marks::drawFlags(QPainter& painter, const QRectF& target, const QRectF& win
     const int width = gridOf(marked.variables()).width();
     const double flag = std::min((level == 0 ? 0.55 : 0.42) * side, 7 + 0.16 * side);
     painter.setPen(QPen(Qt::white, 0.8));
-    painter.setBrush(kAlert);
+    painter.setBrush(colourOfMark(shape));
     const QRect seen = cellsIn(part);
     for (int y = seen.top(); y <= seen.bottom(); ++y) {
         for (int x = seen.left(); x <= seen.right(); ++x) {
@@ -59,16 +64,20 @@ void Marks::drawFlags(QPainter& painter, const QRectF& target, const QRectF& win
             const QRectF cell = cellRect({x, y}, target, part) & target;
             const double size = std::min({flag, cell.width(), cell.height()});
             const QPointF corner = cell.topRight();
-            painter.drawConvexPolygon(
-                QPolygonF({corner, corner - QPointF(size, 0), corner + QPointF(0, size)}));
+            if (shape == Shape::Dot)
+                painter.drawEllipse(cell.center(), 0.45 * size, 0.45 * size);
+            else
+                painter.drawConvexPolygon(
+                    QPolygonF({corner, corner - QPointF(size, 0), corner + QPointF(0, size)}));
         }
     }
 }
 
-void Marks::drawRings(QPainter& painter, const QRectF& target, const QRectF& window) const {
+void Marks::drawRings(QPainter& painter, const QRectF& target, const QRectF& window,
+                      Shape shape) const {
     const int width = gridOf(levels_.front().variables()).width();
     painter.setBrush(Qt::NoBrush);
-    for (const QPen& pen : {QPen(Qt::white, 5), QPen(kAlert, 2.5)}) {
+    for (const QPen& pen : {QPen(Qt::white, 5), QPen(colourOfMark(shape), 2.5)}) {
         painter.setPen(pen);
         for (const Row x : few_) {
             const QRectF cell = cellRect({static_cast<int>(x) % width, static_cast<int>(x) / width},

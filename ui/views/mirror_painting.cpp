@@ -1,5 +1,7 @@
 #include <cmath>
 
+#include <QPainterPath>
+
 #include "core/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
@@ -52,7 +54,8 @@ void MirrorView::drawPanel(QPainter& painter, Side side) const {
 
     // Qt's SVG has no clipping, so each part keeps itself within the box.
     painter.save();
-    (side == Side::Table ? portrait_->signs : portrait_->spectrum).draw(painter, box, window_);
+    (side == Side::Table ? portrait_->signs : portrait_->spectrum)
+        .draw(painter, box, window_, palette());
     drawGrid(painter, side);
     drawNumbers(painter, side);
     if (side == Side::Spectrum && marksShown_) portrait_->mismatches.draw(painter, box, window_);
@@ -62,8 +65,8 @@ void MirrorView::drawPanel(QPainter& painter, Side side) const {
         const double grow = std::max(-1.5, (9 - cell.width()) / 2);
         cell = cell.adjusted(-grow, -grow, grow, grow) & box;
         if (cell.isEmpty()) continue;
-        for (const QPen& pen :
-             {QPen(Qt::white, row == cursor_ ? 4 : 2), QPen(Qt::black, row == cursor_ ? 2 : 1)}) {
+        const double weight = (row == cursor_ ? 2 : 1) * lineWeight(font());
+        for (const QPen& pen : {QPen(Qt::white, 2 * weight), QPen(Qt::black, weight)}) {
             painter.setPen(pen);
             painter.drawRect(cell);
         }
@@ -78,7 +81,9 @@ void MirrorView::drawGrid(QPainter& painter, Side side) const {
     const double cellSide = box.width() / window_.width();
     if (cellSide < 9) return;
     const QRect seen = cellsIn(window_);
-    painter.setPen(QColor(255, 255, 255, 90));
+    QColor line = palette().color(QPalette::Base);
+    line.setAlpha(90);
+    painter.setPen(QPen(line, cellSide < 18 ? 1 : lineWeight(font())));
     for (int x = seen.left() + 1; x <= seen.right(); ++x)
         painter.drawLine(QLineF(0, box.top(), 0, box.bottom())
                              .translated(cellRect({x, 0}, box, window_).left(), 0));
@@ -110,15 +115,16 @@ void MirrorView::drawNumbers(QPainter& painter, Side side) const {
         const QRectF cell = cellRect(place, box, window_);
         if (!box.adjusted(-1, -1, 1, 1).contains(painter.boundingRect(cell, Qt::AlignCenter, text)))
             continue;
-        const QColor fill =
-            (side == Side::Table ? portrait_->signs : portrait_->spectrum).colourAt(place);
+        const QColor fill = (side == Side::Table ? portrait_->signs : portrait_->spectrum)
+                                .colourAt(place, palette());
         painter.setPen(qGray(fill.rgb()) < 140 ? Qt::white : Qt::black);
         painter.drawText(cell, Qt::AlignCenter, text);
     }
 }
 
 void MirrorView::drawLegend(QPainter& painter, QRectF line) const {
-    std::vector<std::pair<QColor, QString>> keys{{kPlus, "+1 (f = 0)"}, {kMinus, "−1 (f = 1)"}};
+    std::vector<std::pair<QColor, QString>> keys{{signColour(false, palette()), "+1 (f = 0)"},
+                                                 {signColour(true, palette()), "−1 (f = 1)"}};
     if (const Row count = portrait_->mismatches.count(); count > 0 && marksShown_)
         keys.emplace_back(kAlert, qs(grouped(count)) + (count == 1 ? " mismatch" : " mismatches"));
     const double swatch = 0.55 * lineHeight();
@@ -127,13 +133,24 @@ void MirrorView::drawLegend(QPainter& painter, QRectF line) const {
     };
     double total = -swatch;
     for (const auto& [colour, text] : keys) total += widthOf(text);
-    line.setLeft(std::max(line.left(), line.center().x() - total / 2));
+    // In a narrow view the whole line shrinks, so that no key is lost.
+    const double scale = std::min(1.0, line.width() / total);
+    painter.save();
+    painter.translate(line.center());
+    painter.scale(scale, scale);
+    line = QRectF(-total / 2, -line.height() / 2, total + swatch, line.height());
     for (const auto& [colour, text] : keys) {
-        painter.fillRect(QRectF(line.left(), line.center().y() - swatch / 2, swatch, swatch),
-                         colour);
+        const QRectF key(line.left(), -swatch / 2, swatch, swatch);
+        QPainterPath shape;
+        if (colour == kAlert)
+            shape.addPolygon(QPolygonF({key.topLeft(), key.topRight(), key.bottomRight()}));
+        else
+            shape.addRect(key);
+        painter.fillPath(shape, colour);
         drawLine(painter, line.adjusted(1.4 * swatch, 0, 0, 0), text, Qt::AlignLeft);
         line.setLeft(line.left() + widthOf(text));
     }
+    painter.restore();
 }
 
 QString MirrorView::advice() const {

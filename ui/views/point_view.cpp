@@ -1,5 +1,7 @@
 #include "ui/views/point_view.h"
 
+#include <cmath>
+
 #include "core/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
@@ -22,7 +24,7 @@ void PointView::draw(QPainter& painter) {
         return area.center().y() - std::clamp(value / kReach, -1.0, 1.0) * area.height() / 2;
     };
     for (const auto& [level, label] : {std::pair{1, "+1"}, {0, "0"}, {-1, "−1"}}) {
-        painter.setPen(QPen(ink(palette(), level == 0 ? 0.2 : 0.7), 1,
+        painter.setPen(QPen(ink(palette(), level == 0 ? 0.2 : 0.7), lineWeight(font()),
                             level == 0 ? Qt::SolidLine : Qt::DashLine));
         painter.drawLine(QLineF(area.left(), heightOf(level), area.right(), heightOf(level)));
         painter.setPen(ink(palette(), 1));
@@ -32,7 +34,7 @@ void PointView::draw(QPainter& painter) {
 
     const std::vector<float>& point = candidate_->point;
     const double pitch = area.width() / static_cast<double>(point.size());
-    const double radius = std::clamp(pitch / 2, 1.8, 5.0);
+    const double radius = std::clamp(pitch / 2, 1.8, 5.0) * std::sqrt(lineWeight(font()));
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
     for (std::size_t i = 0; i < std::min(point.size(), 64 * candidate_->genes.size()); ++i) {

@@ -2,6 +2,7 @@
 
 #include <qcustomplot.h>
 
+#include "core/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 
@@ -92,6 +93,24 @@ void SpectrumPlot::keyPressEvent(QKeyEvent* event) {
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 
+std::pair<std::int64_t, std::int64_t> SpectrumPlot::rowsInView() const {
+    if (!values_) return {};
+    const QCPRange range = plot_->xAxis->range();
+    return {std::max<std::int64_t>(0, std::lround(std::ceil(range.lower))),
+            std::min<std::int64_t>(std::ssize(*values_), std::lround(std::floor(range.upper)) + 1)};
+}
+
+Table SpectrumPlot::tabulated() const {
+    constexpr std::int64_t kMostRows = 1 << 20;
+    const auto [first, end] = rowsInView();
+    if (end - first > kMostRows)
+        throw Error("up to {} values can be saved from a plot: zoom in first", grouped(kMostRows));
+    Table table{{"row", plot_->yAxis->label().toStdString()}};
+    for (std::int64_t row = first; row < end; ++row)
+        table.rows.push_back({Table::number(row), Table::number((*values_)[row])});
+    return table;
+}
+
 void SpectrumPlot::fillGraphs() {
     constexpr std::int64_t kMostStems = 1500;
     const QCPRange range = plot_->xAxis->range();
@@ -99,9 +118,7 @@ void SpectrumPlot::fillGraphs() {
         plot_->graph(UpperLevel)->setData({range.lower, range.upper}, {*level_, *level_});
         plot_->graph(LowerLevel)->setData({range.lower, range.upper}, {-*level_, -*level_});
     }
-    const auto first = std::max<std::int64_t>(0, std::lround(std::ceil(range.lower)));
-    const auto end =
-        std::min<std::int64_t>(std::ssize(*values_), std::lround(std::floor(range.upper)) + 1);
+    const auto [first, end] = rowsInView();
     const std::int64_t stride = (end - first) / kMostStems + 1;
     std::array<QVector<QCPGraphData>, 2> stems;
     for (std::int64_t at = first; at < end; at += stride) {
@@ -118,9 +135,10 @@ void SpectrumPlot::fillGraphs() {
         graph->data()->set(stems[sign], true);
         graph->setAdaptiveSampling(false);
         graph->setAntialiased(sparse);
-        graph->setPen(QPen(colour, sparse ? 3 : 1));
-        graph->setScatterStyle(sparse ? QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 6)
-                                      : QCPScatterStyle());
+        graph->setPen(QPen(colour, sparse ? 3 * lineWeight(font()) : 1));
+        graph->setScatterStyle(
+            sparse ? QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 6 * lineWeight(font()))
+                   : QCPScatterStyle());
     }
 }
 
@@ -139,7 +157,8 @@ void SpectrumPlot::restyle() {
         axis->grid()->setZeroLinePen(ink(palette(), 0.3));
     }
     for (const Graph level : {UpperLevel, LowerLevel})
-        plot_->graph(level)->setPen(QPen(ink(palette(), 0.8), 1, Qt::DashLine));
+        plot_->graph(level)->setPen(QPen(ink(palette(), 0.8), lineWeight(font()), Qt::DashLine));
+    if (values_) fillGraphs();
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 

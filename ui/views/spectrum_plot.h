@@ -12,7 +12,7 @@ class QCustomPlot;
 namespace bentscope::ui {
 
 /// A value for each row, as stems. Where stems outnumber pixels, the extremes are kept.
-class SpectrumPlot : public QWidget, public Figure, public Zoomable {
+class SpectrumPlot : public QWidget, public Figure, public Zoomable, public Tabular {
 public:
     SpectrumPlot(const QString& name, const QString& xTitle, const QString& yTitle);
 
@@ -23,12 +23,16 @@ public:
     void showAll() override;
     QWidget& widget() override { return *this; }
     void draw(QPainter& painter) override;
+    /// The values in view.
+    Table tabulated() const override;
 
 protected:
     void changeEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// The first row in view, and the one after the last.
+    std::pair<std::int64_t, std::int64_t> rowsInView() const;
     /// With only what is in range, because Qt's SVG has no clipping.
     void fillGraphs();
     void restyle();

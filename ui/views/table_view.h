@@ -4,7 +4,7 @@
 #include <QLabel>
 #include <QTableView>
 
-#include "core/support/table.h"
+#include "ui/views/figure.h"
 
 namespace bentscope::ui {
 
@@ -43,7 +43,7 @@ private:
 };
 
 /// A table that sorts by a click on a heading.
-class TableView : public QWidget {
+class TableView : public QWidget, public Tabular {
     Q_OBJECT
 
 public:
@@ -51,6 +51,7 @@ public:
 
     void setTable(Table table);
     const Table& table() const { return model_.table(); }
+    Table tabulated() const override { return table(); }
     /// Makes a row of the table the current one, without a signal.
     void markRow(std::size_t row);
     void selectRows(const std::vector<std::size_t>& rows);

@@ -1,6 +1,7 @@
 #include "ui/views/tree_canvas.h"
 
 #include <cmath>
+#include <numeric>
 
 #include <QMouseEvent>
 
@@ -9,6 +10,13 @@
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
+namespace {
+
+constexpr int kTreeMargin = 4;
+/// Labels shrink to this share of the font before they give way to dots.
+constexpr double kSmallestLabel = 0.62;
+
+}  // namespace
 
 TreeCanvas::TreeCanvas() {
     describe(this, "Tree",
@@ -40,7 +48,7 @@ void TreeCanvas::setDead(std::vector<bool> dead) {
 void TreeCanvas::select(std::optional<std::size_t> index) {
     if (std::exchange(selected_, index) == index) return;
     if (const PlacedNode* node = selectedNode();
-        node != nullptr && !frame().area.adjusted(-1, -1, 1, 1).contains(frame().centreOf(*node)))
+        node != nullptr && !QRectF(rect()).contains(centreOf(*node)))
         panTo(node->x);
     update();
     emit nodeSelected(index);
@@ -56,7 +64,7 @@ void TreeCanvas::toggleCollapsed(std::size_t index) {
 
 void TreeCanvas::zoomBy(double factor) {
     const PlacedNode* node = selectedNode();
-    zoomAt(node != nullptr ? frame().centreOf(*node) : QRectF(rect()).center(), factor);
+    zoomAt(node != nullptr ? centreOf(*node) : QRectF(rect()).center(), factor);
 }
 
 void TreeCanvas::showAll() {
@@ -77,9 +85,71 @@ void TreeCanvas::panTo(double centre) {
     update();
 }
 
-QSize TreeCanvas::roomySize() const {
-    return {std::clamp(static_cast<int>((layout_.width + 2) * (nodeWidth() + 3)), 600, 6000),
-            std::min(3000, (3 * layout_.depth + 5) * lineHeight())};
+std::vector<std::vector<std::size_t>> TreeCanvas::levels() const {
+    std::vector<std::vector<std::size_t>> all(layout_.depth + 1);
+    for (std::size_t i = 0; i < layout_.nodes.size(); ++i) all[layout_.nodes[i].depth].push_back(i);
+    return all;
+}
+
+/// With its frame, and the gap to the next.
+double TreeCanvas::labelWidth(const PlacedNode& node, const QFontMetricsF& metrics) const {
+    return metrics.horizontalAdvance(qs(labelOf(tree_[node.index], terminals_))) +
+           0.6 * metrics.height();
+}
+
+QSize TreeCanvas::roomFor(const QFont& font) const {
+    const QFontMetricsF metrics(font);
+    double widest = 0;
+    for (const auto& level : levels()) {
+        double total = 0;
+        for (const std::size_t i : level) total += labelWidth(layout_.nodes[i], metrics);
+        widest = std::max(widest, total);
+    }
+    const int lines = layout_.depth + (caption_.isEmpty() ? 2 : 5);
+    return {qCeil(widest) + 2 * kTreeMargin, qCeil(1.3 * lines * (metrics.height() + 4))};
+}
+
+std::vector<TreeCanvas::Spot> TreeCanvas::spots() const {
+    const Frame view = frame();
+    const QFontMetricsF metrics(font());
+    const double left = std::min<double>(kTreeMargin, view.left - nodeWidth() / 2);
+    const double right = std::max<double>(width() - kTreeMargin,
+                                          view.left + layout_.width * view.unit + nodeWidth() / 2);
+    const double tallest = std::min(1.0, view.levelHeight / (lineHeight() - 2));
+    std::vector<Spot> placed(layout_.nodes.size());
+    for (const auto& level : levels()) {
+        // Measuring thousands of labels that cannot fit would be slow.
+        const bool mayFit =
+            static_cast<double>(level.size()) * kSmallestLabel * metrics.height() < right - left;
+        std::vector<double> centres;
+        std::vector<double> widths;
+        for (const std::size_t i : level) {
+            const PlacedNode& node = layout_.nodes[i];
+            centres.push_back(view.left + node.x * view.unit);
+            widths.push_back(mayFit ? labelWidth(node, metrics) : nodeWidth());
+        }
+        const double scale =
+            std::min(tallest, (right - left) / std::reduce(widths.begin(), widths.end(), 1e-9));
+        const bool fits = scale >= kSmallestLabel;
+        for (double& each : widths) each *= fits ? scale : 1;
+        if (fits) spreadOut(centres, widths, left, right);
+        for (std::size_t k = 0; k < level.size(); ++k) {
+            const PlacedNode& node = layout_.nodes[level[k]];
+            const double own =
+                fits ? scale : std::min(tallest, std::min(node.room, 1e6) * view.unit / widths[k]);
+            placed[level[k]] = {{centres[k], view.area.top() + node.depth * view.levelHeight},
+                                own < kSmallestLabel ? 0 : own};
+        }
+    }
+    return placed;
+}
+
+QPointF TreeCanvas::centreOf(const PlacedNode& node) const {
+    return spots()[&node - layout_.nodes.data()].centre;
+}
+
+std::size_t TreeCanvas::labelCount() const {
+    return std::ranges::count_if(spots(), [](const Spot& spot) { return spot.scale > 0; });
 }
 
 double TreeCanvas::nodeWidth() const {
@@ -111,81 +181,78 @@ const PlacedNode* TreeCanvas::selectedNode() const {
 }
 
 std::optional<std::size_t> TreeCanvas::nodeAt(QPointF point) const {
-    const Frame view = frame();
-    const auto distance = [&](const PlacedNode& node) {
-        return QLineF(view.centreOf(node), point).length();
-    };
-    const auto nearest = std::ranges::min_element(layout_.nodes, {}, distance);
-    return nearest != layout_.nodes.end() && distance(*nearest) < nodeWidth() * 0.6
-               ? std::optional(nearest->index)
+    const std::vector<Spot> placed = spots();
+    const auto distance = [&](const Spot& spot) { return QLineF(spot.centre, point).length(); };
+    const auto nearest = std::ranges::min_element(placed, {}, distance);
+    return nearest != placed.end() && distance(*nearest) < nodeWidth() * 0.6
+               ? std::optional(layout_.nodes[nearest - placed.begin()].index)
                : std::nullopt;
 }
 
 void TreeCanvas::draw(QPainter& painter) {
     if (tree_.empty()) return drawNotice(painter, notice_);
-    const Frame view = frame();
-    drawEdges(painter, view);
+    const std::vector<Spot> placed = spots();
+    const double unit = frame().unit;
+    drawEdges(painter, placed);
     std::vector<double> lastDot(layout_.depth + 1, -nodeWidth());
-    for (const PlacedNode& node : layout_.nodes) {
+    for (std::size_t i = 0; i < placed.size(); ++i) {
+        const PlacedNode& node = layout_.nodes[i];
         // Off the screen, or on the same pixel as the one before.
-        const double x = view.centreOf(node).x();
+        const double x = placed[i].centre.x();
         if (x < lastDot[node.depth] + 2 || x > width() + nodeWidth()) continue;
         lastDot[node.depth] = x;
-        drawNode(painter, view, node);
+        drawNode(painter, node, placed[i], std::min(node.room, 1e6) * unit - 2);
     }
-    if (const PlacedNode* node = selectedNode()) drawNode(painter, view, *node);
+    if (const PlacedNode* node = selectedNode())
+        drawNode(painter, *node, {placed[node - layout_.nodes.data()].centre, 1}, 0);
     painter.setPen(ink(palette(), 1));
     painter.drawText(captionBox(), Qt::AlignCenter | Qt::TextWordWrap, caption_);
 }
 
-void TreeCanvas::drawEdges(QPainter& painter, const Frame& view) const {
+void TreeCanvas::drawEdges(QPainter& painter, const std::vector<Spot>& placed) const {
     std::array<QList<QLineF>, 2> edges;
-    for (const PlacedNode& node : layout_.nodes) {
-        const QLineF edge(view.centreOf(layout_.nodes[node.parent]), view.centreOf(node));
+    for (std::size_t i = 0; i < placed.size(); ++i) {
+        const PlacedNode& node = layout_.nodes[i];
+        const QLineF edge(placed[node.parent].centre, placed[i].centre);
         if (std::max(edge.x1(), edge.x2()) >= 0 && std::min(edge.x1(), edge.x2()) <= width())
             edges[dead_[node.index] ? 0 : 1] << edge;
     }
     const qsizetype count = edges[0].size() + edges[1].size();
     painter.setRenderHint(QPainter::Antialiasing, count < 1500);
     // A hairline is quick to draw, but faint on a dense screen.
-    const double thickness = count < 300 ? 1 : 0;
+    const double thickness = count < 300 ? lineWeight(font()) : 0;
     painter.setPen(QPen(ink(palette(), 0.16), thickness));
     painter.drawLines(edges[0]);
     painter.setPen(QPen(ink(palette(), 0.6), thickness));
     painter.drawLines(edges[1]);
 }
 
-void TreeCanvas::drawNode(QPainter& painter, const Frame& view, const PlacedNode& node) const {
+void TreeCanvas::drawNode(QPainter& painter, const PlacedNode& node, Spot spot, double room) const {
     const bool isLeaf = tree_[node.index].size == 1;
     const bool selected = node.index == selected_;
     const double strength = dead_[node.index] && !selected ? 0.3 : 1;
     const QColor base = palette().color(QPalette::Base);
     const QColor colour = mixed(base, isLeaf ? kMinus : kPlus, strength);
-    const QPointF centre = view.centreOf(node);
-    const double room = std::min(node.room, 1e6) * view.unit - 2;
-    const QString label = qs(labelOf(tree_[node.index], terminals_));
-    // Labels shrink a little before they give way to dots. Measuring thousands would be slow.
-    const double labelWidth =
-        room < lineHeight() / 3.0 ? nodeWidth() : fontMetrics().horizontalAdvance(label) + 6;
-    const double scale =
-        selected ? 1 : std::min({1.0, room / labelWidth, view.levelHeight / lineHeight()});
-    const double height = scale < 0.62 ? std::clamp(room, 2.0, 6.0) : scale * (lineHeight() - 3);
+    const auto [centre, scale] = spot;
+    const double height = scale == 0 ? std::clamp(room, 2.0, 6.0) : scale * (lineHeight() - 3);
     if (collapsed_[node.index]) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(colour);
         painter.drawConvexPolygon(QPolygonF(
             {centre, centre + QPointF(-0.6, 1.1) * height, centre + QPointF(0.6, 1.1) * height}));
     }
-    if (scale < 0.62)
+    if (scale == 0)
         return painter.fillRect(
             QRectF(centre - QPointF(height, height) / 2, QSizeF(height, height)), colour);
 
+    const QString label = qs(labelOf(tree_[node.index], terminals_));
     QFont font = this->font();
     font.setPointSizeF(QFontInfo(font).pointSizeF() * std::floor(scale * 10) / 10);
     QRectF box(0, 0, QFontMetricsF(font).horizontalAdvance(label) + 6 * scale, height);
     box.moveCenter(centre);
     painter.setFont(font);
-    painter.setPen(selected ? QPen(ink(palette(), 1), 2) : QPen(colour, 1));
+    painter.setPen(
+        QPen(selected ? ink(palette(), 1) : colour, (selected ? 2 : 1) * lineWeight(font)));
     painter.setBrush(mixed(base, colour, 0.24));
     painter.drawRoundedRect(box, isLeaf ? height / 2 : 3, isLeaf ? height / 2 : 3);
     painter.setPen(ink(palette(), std::max(strength, 0.38)));

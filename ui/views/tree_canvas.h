@@ -26,8 +26,9 @@ public:
     void toggleCollapsed(std::size_t index);
     void zoomBy(double factor) override;
     void showAll() override;
-    /// The size at which every label fits, within reason.
-    QSize roomySize() const;
+    QSize roomFor(const QFont& font) const override;
+    /// How many of the nodes have room for a label now.
+    std::size_t labelCount() const;
 
     void draw(QPainter& painter) override;
 
@@ -48,21 +49,31 @@ private:
         double unit;
         double levelHeight;
         double left;
+    };
 
-        QPointF centreOf(const PlacedNode& node) const {
-            return {left + node.x * unit, area.top() + node.depth * levelHeight};
-        }
+    /// A node in pixels.
+    struct Spot {
+        QPointF centre;
+        /// The size of its label, as a share of the font's; 0 for none.
+        double scale;
     };
 
     Frame frame() const;
+    /// For each node of the layout. On a level that has room for its labels, the nodes move apart
+    /// to take them.
+    std::vector<Spot> spots() const;
+    QPointF centreOf(const PlacedNode& node) const;
+    double labelWidth(const PlacedNode& node, const QFontMetricsF& metrics) const;
+    /// The places in the layout, level by level.
+    std::vector<std::vector<std::size_t>> levels() const;
     QRect captionBox() const;
     double nodeWidth() const;
     std::optional<std::size_t> nodeAt(QPointF point) const;
     const PlacedNode* selectedNode() const;
     void walk(int key);
     void panTo(double centre);
-    void drawEdges(QPainter& painter, const Frame& view) const;
-    void drawNode(QPainter& painter, const Frame& view, const PlacedNode& node) const;
+    void drawEdges(QPainter& painter, const std::vector<Spot>& placed) const;
+    void drawNode(QPainter& painter, const PlacedNode& node, Spot spot, double room) const;
 
     Tree tree_;
     std::vector<std::string> terminals_;

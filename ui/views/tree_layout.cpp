@@ -56,4 +56,30 @@ TreeLayout layOut(TreeView tree, const std::vector<bool>& collapsed) {
     return layout;
 }
 
+void spreadOut(std::vector<double>& centres, const std::vector<double>& widths, double left,
+               double right) {
+    // Less the widths before them, the places need only be in order: an isotonic regression.
+    struct Pool {
+        double mean;
+        double count;
+    };
+    std::vector<Pool> pools;
+    std::vector<double> offsets;
+    double total = 0;
+    for (std::size_t i = 0; i < centres.size(); total += widths[i++]) {
+        offsets.push_back(total + widths[i] / 2);
+        Pool pool{centres[i] - offsets[i], 1};
+        for (; !pools.empty() && pools.back().mean > pool.mean; pools.pop_back()) {
+            const auto [mean, count] = pools.back();
+            pool = {(mean * count + pool.mean * pool.count) / (count + pool.count),
+                    count + pool.count};
+        }
+        pools.push_back(pool);
+    }
+    std::size_t i = 0;
+    for (const Pool& pool : pools)
+        for (const auto end = i + static_cast<std::size_t>(pool.count); i < end; ++i)
+            centres[i] = std::max(left, std::min(pool.mean, right - total)) + offsets[i];
+}
+
 }  // namespace bentscope::ui

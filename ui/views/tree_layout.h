@@ -29,4 +29,9 @@ struct TreeLayout {
 /// Reingold and Tilford's layout: subtrees as close as their outlines allow, each parent centred.
 TreeLayout layOut(TreeView tree, const std::vector<bool>& collapsed);
 
+/// Moves things that stand in a row as little as it can, so that each has its width and all lie
+/// from `left` to `right`. The widths must fit.
+void spreadOut(std::vector<double>& centres, const std::vector<double>& widths, double left,
+               double right);
+
 }  // namespace bentscope::ui

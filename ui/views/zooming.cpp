@@ -1,7 +1,6 @@
 #include "ui/views/zooming.h"
 
-#include <cmath>
-#include <utility>
+#include <algorithm>
 
 namespace bentscope::ui {
 
@@ -15,27 +14,15 @@ void Zoomable::zoomByKey(QKeyEvent* event) {
     }
 }
 
-void ZoomCanvas::mousePressEvent(QMouseEvent* event) {
-    gesture_ = event->button() == Qt::LeftButton ? Gesture::Click : Gesture::None;
-    heldAt_ = event->position();
+Span Span::zoomed(double share, double factor, double least) const {
+    const double narrowed = std::max(least, size() / factor);
+    return {at(share) - share * narrowed, at(share) + (1 - share) * narrowed};
 }
 
-void ZoomCanvas::mouseMoveEvent(QMouseEvent* event) {
-    constexpr double kTremor = 5;
-    const QPointF moved = event->position() - heldAt_;
-    if (gesture_ == Gesture::Click && moved.manhattanLength() > kTremor) gesture_ = Gesture::Drag;
-    if (gesture_ != Gesture::Drag) return;
-    heldAt_ = event->position();
-    panBy(moved);
-}
-
-void ZoomCanvas::mouseReleaseEvent(QMouseEvent* event) {
-    if (std::exchange(gesture_, Gesture::None) == Gesture::Click) clickAt(event->position());
-}
-
-void ZoomCanvas::wheelEvent(QWheelEvent* event) {
-    zoomAt(event->position(), std::exp2(event->angleDelta().y() / 240.0));
-    panBy(QPointF(event->angleDelta().x(), 0));
+std::optional<Span> Span::asPartOf(Span whole) const {
+    if (size() >= 0.999 * whole.size()) return std::nullopt;
+    const double start = std::clamp(low, whole.low, whole.high - size());
+    return Span{start, start + size()};
 }
 
 }  // namespace bentscope::ui

@@ -3,6 +3,8 @@
 #include "core/formats/read/reading.h"
 #include "ui/pages/study/study_figures.h"
 #include "ui/panes/function_pane.h"
+#include "ui/support/theme.h"
+#include "ui/views/printing.h"
 #include "ui/views/tree_canvas.h"
 #include "ui/window/opening.h"
 #include "ui/worker/strings.h"
@@ -21,7 +23,9 @@ void exportEntry(const Entry& entry, const Path& directory, const std::string& s
     if (entry.tree.empty()) return;
     TreeCanvas tree;
     tree.setTree(entry.tree, variableNames(portrait->n()), qs(treeCaveat(entry.symmetry)));
-    exportInAllFormats(tree, tree.roomySize(), directory / ("tree" + suffix));
+    const QSize roomy = tree.roomFor(usualFont()) * 1.5;
+    exportInAllFormats(tree, roomy.expandedTo({600, 0}).boundedTo({6000, 3000}),
+                       directory / ("tree" + suffix));
 }
 
 std::vector<std::string> exportFunctions(const Path& path, const Path& directory) {

@@ -1,8 +1,10 @@
 #include "ui/pages/study/study_figures.h"
 
+#include "core/study/conclusions.h"
 #include "core/study/tables.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
+#include "ui/views/printing.h"
 
 namespace bentscope::ui {
 namespace {
@@ -52,7 +54,7 @@ std::vector<std::vector<RunId>> plotBoxes(BoxChart& chart, const Study& study, F
 }
 
 LineChart* makeRunLengthChart() {
-    return new LineChart("Run lengths", "% of runs solved", LineChart::Scale::Logarithmic);
+    return new LineChart("Run lengths", "% of runs solved", Scale::Logarithmic);
 }
 
 void plotRunLengths(LineChart& chart, const Study& study, FigureScope scope) {
@@ -91,6 +93,9 @@ void exportStudy(const Study& study, const Path& directory) {
         plotRunLengths(*lengths, study, {n});
         exportInAllFormats(*lengths, kSize, directory / fmt::format("run-lengths-n{}", n));
     }
+    writeFile(
+        directory / "conclusions.txt",
+        fmt::format("{}\n{}", fmt::join(conclusionsOf(study), "\n"), budgetCaveat(study.plan())));
     for (const auto& [name, table] : {std::pair{"bests", bestsTable(study)},
                                       {"success", successTable(study)},
                                       {"tests", testsTable(study)}}) {

@@ -23,7 +23,7 @@ LineChart* makeRunLengthChart();
 /// The share of runs that have found a solution within each number of evaluations.
 void plotRunLengths(LineChart& chart, const Study& study, FigureScope scope);
 
-/// Every figure at every size in three formats, and the tables as CSV and LaTeX.
+/// Every figure at every size in three formats, the tables as CSV and LaTeX, and the conclusions.
 void exportStudy(const Study& study, const Path& directory);
 
 }  // namespace bentscope::ui
