@@ -83,7 +83,7 @@ void WindowTest::evolveExplainsAndRemembersSettings() {
     user.turnTo("Library");
     EVENTUALLY(user.text("Verdict").contains("degree 5"));
     user.type("Search", "projection");
-    EVENTUALLY(user.text("Library count") == "3 functions");
+    EVENTUALLY(user.text("Library count").startsWith("3 functions"));
 }
 
 void WindowTest::evolveAsksBeforeClosingAndContinuesASavedRun() {

@@ -11,4 +11,13 @@ void Page::setContent(QWidget* content) {
     orderTabsByLayout(this);
 }
 
+void Page::setRunning(bool running) {
+    if (std::exchange(running_, running) != running) emit runningChanged();
+}
+
+void Page::runWith(const SearchRunner& runner) {
+    connect(&runner, &SearchRunner::changed, this,
+            [this, &runner] { setRunning(runner.state() == RunState::Running); });
+}
+
 }  // namespace bentscope::ui

@@ -24,13 +24,22 @@ public:
     virtual FunctionActions* functionActions() { return nullptr; }
     virtual QAbstractButton* buttonFor(RunCommand /*command*/) { return nullptr; }
     virtual QUndoStack* undoStack() { return nullptr; }
+    /// Whether work goes on here, which its tab then shows.
+    bool isRunning() const { return running_; }
 
 signals:
     /// The main pane or the run buttons are others now.
     void offerChanged();
+    void runningChanged();
 
 protected:
     void setContent(QWidget* content);
+    void setRunning(bool running);
+    /// The page is running whenever this search is.
+    void runWith(const SearchRunner& runner);
+
+private:
+    bool running_ = false;
 };
 
 }  // namespace bentscope::ui

@@ -14,9 +14,12 @@ namespace bentscope::ui {
 RunPage::RunPage(Hub& hub, SettingsForm* form)
     : hub_(hub),
       form_(form),
-      controls_(new RunControls(runner_)),
-      actions_(new FunctionActions(hub, [this] { return currentEntries(); })),
+      controls_(new RunControls(runner_, views_)),
+      actions_(new FunctionActions(hub, [this] { return views_.entries(); })),
       verdict_(new VerdictBar(actions_)) {
+    runWith(runner_);
+    connect(&views_, &RunViews::cleared, this,
+            [this] { verdict_->setText("Nothing on show yet", " "); });
     const auto followForm = [this] { controls_->setStartable(form_->problem().isEmpty()); };
     followForm();
     connect(form_, &SettingsForm::edited, this, followForm);
@@ -25,6 +28,7 @@ RunPage::RunPage(Hub& hub, SettingsForm* form)
             [this] { runner_.resume(form_->jobs()); });
     connect(&runner_, &SearchRunner::began, this, [this] {
         kept_ = 0;
+        emit hub_.say({});
         if (std::exchange(opening_, false))
             form_->setRequest(requestFor(runner_.snapshot()->settings));
     });
@@ -41,15 +45,14 @@ RunPage::RunPage(Hub& hub, SettingsForm* form)
 }
 
 void RunPage::arrange(Pane* beside, QWidget* below) {
-    auto* fitness = new Pane;
-    fitness->addView("Fitness", views_.fitness, "The best so far, and the mean of the population");
-    QWidget* charts = split(Qt::Horizontal, {{fitness, 1}, {beside, 1}});
+    QWidget* charts = split(Qt::Horizontal, {{views_.charts, 1}, {beside, 1}});
     QWidget* pictures = split(Qt::Horizontal, {{views_.genome, 1}, {views_.function, 1}});
-    QWidget* views =
-        split(Qt::Vertical, {{column({charts, views_.timeline}, charts), 41}, {pictures, 59}});
-    QWidget* right = column({views, verdict_}, views);
-    sidebar_ = sidebar(below != nullptr ? column({form_, controls_, below, nullptr})
-                                        : column({form_, controls_, nullptr}));
+    QWidget* views = split(Qt::Vertical, {{charts, 40}, {pictures, 60}});
+    Pane::keepInView(views_.timeline);
+    QWidget* right = column({views, views_.timeline, verdict_}, views);
+    // The controls come first, so that nothing that comes and goes can move them.
+    sidebar_ = sidebar(below != nullptr ? column({controls_, form_, below, nullptr})
+                                        : column({controls_, form_, nullptr}));
     setContent(row({sidebar_, right}, right));
 }
 
@@ -120,13 +123,6 @@ void RunPage::keepSolutions() {
     emit hub_.found(
         snapshot->settings,
         {all.begin() + static_cast<std::ptrdiff_t>(std::exchange(kept_, all.size())), all.end()});
-}
-
-Entries RunPage::currentEntries() const {
-    const SnapshotPtr& snapshot = runner_.snapshot();
-    if (snapshot && snapshot->history.solutions.size() > 1 && views_.timeline->isAtEnd())
-        return entriesOf(*snapshot);
-    return views_.function->entries();
 }
 
 }  // namespace bentscope::ui

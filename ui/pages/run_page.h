@@ -31,7 +31,7 @@ public:
 protected:
     RunPage(Hub& hub, SettingsForm* form);
 
-    /// `beside` is the view next to the fitness chart, and `below` goes under the controls.
+    /// `beside` is the view next to the charts, and `below` goes under the settings.
     void arrange(Pane* beside, QWidget* below = nullptr);
 
     Hub& hub_;
@@ -45,7 +45,6 @@ protected:
 private:
     void start(bool stepping);
     void keepSolutions();
-    Entries currentEntries() const;
 
     QWidget* sidebar_ = nullptr;
     std::size_t kept_ = 0;

@@ -6,12 +6,14 @@
 
 #include "core/search/wording.h"
 #include "core/support/text.h"
+#include "ui/run/run_views.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
-RunControls::RunControls(SearchRunner& runner)
+RunControls::RunControls(SearchRunner& runner, RunViews& views)
     : runner_(runner),
+      views_(views),
       start_(button("Start", "Begin a new run with these settings (Ctrl+R)",
                     [this] { emit startRequested(false); })),
       pause_(
@@ -19,12 +21,14 @@ RunControls::RunControls(SearchRunner& runner)
                  "Pause, or carry on (Ctrl+P). A run that has used its budget gets as much again.",
                  [this] {
                      if (runner_.state() == RunState::Running) return runner_.pause();
+                     views_.timeline->goToEnd();
                      emit resumeRequested();
                  })),
       step_(button(
           "Step",
           "Go on to the next improvement, or by one population's worth of evaluations (Ctrl+T)",
           [this] {
+              views_.timeline->goToEnd();
               if (canContinue()) return runner_.step();
               emit startRequested(true);
           })),
@@ -34,8 +38,9 @@ RunControls::RunControls(SearchRunner& runner)
                   "From 10 to 100,000 evaluations a second. The pace never changes the result.")),
       fullSpeed_(named(new QCheckBox("Full speed"), "Full speed",
                        "Run as fast as the machine can (Ctrl+F)")),
-      bar_(named(new QProgressBar, "Progress",
-                 "The best fitness so far, against that of a solution")),
+      bar_(named(
+          new QProgressBar, "Progress",
+          "How far selection has come with the function on show, and the stage that it is at")),
       progress_(textLabel("Progress text")) {
     embolden(start_);
     for (QPushButton* each : {pause_, step_, stop_}) each->setMinimumWidth(40);
@@ -43,14 +48,27 @@ RunControls::RunControls(SearchRunner& runner)
     pace_->setValue(26);
     bar_->setRange(0, 1000);
     progress_->setAlignment(Qt::AlignTop);
-    progress_->setMinimumHeight(3 * fontMetrics().height());
+    reserveLines();
     stackOn(this, {start_, row({pause_, step_, stop_}),
                    row({new QLabel("Pace"), pace_, fullSpeed_}, pace_), bar_, progress_});
     connect(pace_, &QSlider::valueChanged, this, &RunControls::applyPace);
     connect(fullSpeed_, &QCheckBox::toggled, this, &RunControls::applyPace);
+    connect(fullSpeed_, &QCheckBox::toggled, this, &RunControls::refresh);
     connect(&runner_, &SearchRunner::changed, this, &RunControls::refresh);
+    connect(&views_, &RunViews::shown, this, &RunControls::refresh);
+    connect(&views_, &RunViews::cleared, this, &RunControls::refresh);
+    connect(views_.timeline, &Timeline::moved, this, &RunControls::refresh);
     applyPace();
     refresh();
+}
+
+void RunControls::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) reserveLines();
+}
+
+/// So that what lies below stays put as the text changes.
+void RunControls::reserveLines() {
+    progress_->setMinimumHeight(4 * fontMetrics().lineSpacing());
 }
 
 QAbstractButton* RunControls::buttonFor(RunCommand command) const {
@@ -86,47 +104,64 @@ void RunControls::refresh() {
     // The keyboard stays among the controls when the one in use is disabled.
     if (hadFocus && !isAncestorOf(QApplication::focusWidget()))
         (active ? pause_ : start_)->setFocus();
-    progress_->setText(progressText());
-
-    const SnapshotPtr& snapshot = runner_.snapshot();
-    const CandidatePtr best = snapshot ? snapshot->history.best() : nullptr;
-    const double fitness = best ? std::max(0.0, best->score.fitness) : 0;
-    const double optimum = best ? optimumOf(snapshot->settings) : 1;
-    bar_->setValue(static_cast<int>(1000 * fitness / optimum));
-    bar_->setFormat(
-        best ? qs(fmt::format("best {} of {}", grouped(static_cast<std::uint64_t>(fitness)),
-                              grouped(static_cast<std::uint64_t>(optimum))))
-             : "no best yet");
+    progress_->setText(qs(statusText()));
+    showProgress();
 }
 
-QString RunControls::progressText() {
-    const SnapshotPtr& snapshot = runner_.snapshot();
-    if (!snapshot) return {};
-    if (runner_.state() == RunState::Ended) {
-        sinceRate_.invalidate();
-        return qs(fmt::format("{} Seed {}.", outcomeText(*snapshot), snapshot->settings.seed));
+void RunControls::showProgress() {
+    const SnapshotPtr& run = runner_.snapshot();
+    if (!run || !views_.candidate() || views_.onShow() == OnShow::Aside) {
+        bar_->setValue(0);
+        return bar_->setFormat({});
     }
-    const bool restart = !sinceRate_.isValid() || snapshot->evaluations < evaluationsAtRate_ ||
+    const ProgressScale scale(run->settings);
+    const double progress = scale.of(*views_.candidate(), run->history);
+    const auto stage = scale.stageAt(progress);
+    bar_->setValue(static_cast<int>(1000 * progress));
+    bar_->setFormat(stage ? qs(nameOf(*stage)) : "solved");
+}
+
+std::string RunControls::statusText() {
+    const SnapshotPtr& run = runner_.snapshot();
+    if (!run) return "A run can be paused and stepped. Its pace never changes what it finds.";
+    const OnShow shown = views_.onShow();
+    std::string text = countersText(*run);
+    if (shown == OnShow::Past)
+        text = fmt::format("Looking back at evaluation {} of {}.",
+                           grouped(views_.candidate()->evaluation), grouped(run->evaluations));
+    else if (shown == OnShow::Aside)
+        text = "What is on show is not from the run.";
+    else if (runner_.state() == RunState::Ended)
+        text = shown == OnShow::Present ? outcomeText(*run) : "Drawing the result…";
+    return fmt::format("{}\nn = {}, random seed {}", text, run->settings.n, run->settings.seed);
+}
+
+std::string RunControls::countersText(const Snapshot& run) {
+    const bool restart = !sinceRate_.isValid() || run.evaluations < evaluationsAtRate_ ||
                          runner_.state() != RunState::Running;
     if (restart || sinceRate_.hasExpired(400)) {
         rate_ = restart ? 0
-                        : 1000 * static_cast<double>(snapshot->evaluations - evaluationsAtRate_) /
+                        : 1000 * static_cast<double>(run.evaluations - evaluationsAtRate_) /
                               static_cast<double>(sinceRate_.elapsed());
-        evaluationsAtRate_ = snapshot->evaluations;
+        evaluationsAtRate_ = run.evaluations;
         sinceRate_.start();
     }
-    const Settings& settings = snapshot->settings;
-    const std::string done = settings.budget
-                                 ? fmt::format("{} of {}", grouped(snapshot->evaluations),
-                                               counted(*settings.budget, "evaluation"))
-                                 : counted(snapshot->evaluations, "evaluation");
+    const Settings& settings = run.settings;
+    const std::string done = settings.budget ? fmt::format("{} of {}", grouped(run.evaluations),
+                                                           counted(*settings.budget, "evaluation"))
+                                             : counted(run.evaluations, "evaluation");
     const std::string speed = runner_.state() == RunState::Running
                                   ? grouped(static_cast<std::uint64_t>(rate_)) + " a second"
                                   : "Paused";
-    const std::string found =
-        settings.count > 1 ? fmt::format(", {} found", snapshot->history.solutions.size()) : "";
-    return qs(fmt::format("{}\n{}, {}\nSeed {}{}", done, speed,
-                          counted(snapshot->restarts, "restart"), settings.seed, found));
+    constexpr int kTooLargeToPace = 14;
+    std::string text = fmt::format("{}\n{}, {}", done, speed, counted(run.restarts, "restart"));
+    if (settings.count > 1 && views_.candidate())
+        text += fmt::format("\n{} of {} so far",
+                            grouped(solutionsBy(run.history, views_.candidate()->evaluation)),
+                            grouped(settings.count));
+    else if (settings.n >= kTooLargeToPace && !fullSpeed_->isChecked())
+        text += "\nThis size needs Full speed.";
+    return text;
 }
 
 }  // namespace bentscope::ui

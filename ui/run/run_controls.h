@@ -11,6 +11,8 @@
 
 namespace bentscope::ui {
 
+class RunViews;
+
 enum class RunCommand { Start, Pause, Step, Stop, FullSpeed };
 
 /// Start, Pause, Step, Stop and the pace, with the progress of the run.
@@ -18,7 +20,8 @@ class RunControls : public QWidget {
     Q_OBJECT
 
 public:
-    explicit RunControls(SearchRunner& runner);
+    /// What it says is about the function that `views` show.
+    RunControls(SearchRunner& runner, RunViews& views);
 
     QAbstractButton* buttonFor(RunCommand command) const;
     void setStartable(bool startable);
@@ -27,13 +30,20 @@ signals:
     void startRequested(bool stepping);
     void resumeRequested();
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
+    void reserveLines();
     void applyPace();
     void refresh();
-    QString progressText();
+    void showProgress();
+    std::string statusText();
+    std::string countersText(const Snapshot& run);
     bool canContinue() const;
 
     SearchRunner& runner_;
+    RunViews& views_;
     QPushButton* start_;
     QPushButton* pause_;
     QPushButton* step_;

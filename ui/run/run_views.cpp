@@ -1,78 +1,141 @@
 #include "ui/run/run_views.h"
 
-#include "ui/run/run_charts.h"
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
+namespace {
+
+constexpr std::size_t kMostKeptRuns = 4;
+
+struct Prepared {
+    PortraitPtr portrait;
+    std::shared_ptr<const Marks> changedBits{};
+    std::function<void()> appraised{};
+};
+
+}  // namespace
 
 RunViews::RunViews(const SearchRunner& runner, QWidget* owner)
-    : fitness(new LineChart("Fitness", "fitness")),
-      nonlinearity(new LineChart("Nonlinearity", "nonlinearity")),
+    : progress(new LineChart("Progress chart", "progress, %")),
+      fitness(new LineChart("Fitness chart", "fitness")),
+      nonlinearity(new LineChart("Nonlinearity chart", "nonlinearity")),
+      charts(new Pane),
       timeline(new Timeline),
       genome(new GenomePane),
       function(new FunctionPane),
       runner_(runner),
+      keep_(named(new QCheckBox("Keep"), "Keep runs",
+                  "Keep the last four runs on the charts, to compare the next with them")),
       job_(errorsOver(owner)) {
+    charts->addView("Progress", progress,
+                    "What selection compares, stage by stage. The best never falls.");
+    charts->addView("Fitness", fitness,
+                    "The plain fitness of the leader, the function that selection ranks highest. "
+                    "It falls when a flatter spectrum or a higher degree takes the lead.");
+    charts->addTool(keep_, {progress, fitness});
     connect(&runner, &SearchRunner::began, this, [this] { clear(runner_.snapshot()->settings); });
     connect(&runner, &SearchRunner::changed, this, &RunViews::followRun);
     connect(&runner, &SearchRunner::failed, this, errorsOver(owner));
     connect(timeline, &Timeline::moved, this, &RunViews::followTimeline);
+    for (LineChart* chart : {progress, fitness, nonlinearity})
+        connect(chart, &LineChart::clicked, timeline, &Timeline::goTo);
+    connect(keep_, &QCheckBox::toggled, this, [this] {
+        kept_.clear();
+        if (plotted_) plot();
+    });
 }
 
 void RunViews::clear(const Settings& settings) {
     job_.cancel();
-    wanted_ = nullptr;
-    Snapshot blank;
-    blank.settings = settings;
-    plotFitness(*fitness, blank);
-    plotNonlinearity(*nonlinearity, blank);
-    for (LineChart* chart : {fitness, nonlinearity}) chart->setMoment(std::nullopt);
-    timeline->setBests({});
+    wanted_ = candidate_ = nullptr;
+    role_ = OnShow::Present;
+    if (keep_->isChecked() && plotted_ && plotted_->history.best()) kept_.emplace_back(*plotted_);
+    std::erase_if(kept_, [&](const RunCurves& run) { return run.settings == settings; });
+    if (kept_.size() > kMostKeptRuns) kept_.erase(kept_.begin());
+    const auto blank = std::make_shared<Snapshot>();
+    blank->settings = settings;
+    plotted_ = blank;
+    plot();
+    for (LineChart* chart : {progress, fitness, nonlinearity}) {
+        chart->setMoment(std::nullopt);
+        chart->showAll();
+    }
+    timeline->setHistory({});
+    timeline->setAside(false);
     genome->expect(settings.method);
     function->setPortrait(nullptr);
+    emit cleared();
+}
+
+void RunViews::plot() {
+    plotRun({*progress, *fitness, *nonlinearity}, *plotted_, kept_);
+}
+
+OnShow RunViews::onShow() const {
+    if (role_ == OnShow::Aside) return role_;
+    if (runner_.snapshot() && candidate_ == runner_.snapshot()->history.best())
+        return OnShow::Present;
+    const bool looksBack = candidate_ && (role_ == OnShow::Past || !timeline->isAtEnd());
+    return looksBack ? OnShow::Past : OnShow::Behind;
+}
+
+Entries RunViews::entries() const {
+    if (onShow() == OnShow::Present && runner_.snapshot()->history.solutions.size() > 1)
+        return entriesOf(*runner_.snapshot());
+    return function->entries();
 }
 
 void RunViews::followRun() {
     if (!runner_.snapshot() || std::exchange(plotted_, runner_.snapshot()) == runner_.snapshot())
         return;
-    plotFitness(*fitness, *plotted_);
-    plotNonlinearity(*nonlinearity, *plotted_);
-    timeline->setBests(plotted_->history.bests);
+    plot();
+    timeline->setHistory(plotted_->history);
     // While the run is quicker than the drawing, each drawing is allowed to finish.
     if (!job_.isBusy() || runner_.state() != RunState::Running) followTimeline();
 }
 
 void RunViews::followTimeline() {
     const CandidatePtr chosen = timeline->chosen();
-    if (!chosen) return;
-    for (LineChart* chart : {fitness, nonlinearity})
-        chart->setMoment(timeline->isAtEnd()
-                             ? std::nullopt
+    if (!chosen || timeline->isAside()) return;
+    const bool now = timeline->isAtEnd();
+    for (LineChart* chart : {progress, fitness, nonlinearity})
+        chart->setMoment(now ? std::nullopt
                              : std::optional(static_cast<double>(chosen->evaluation)));
     if (plotted_->settings.method == Method::Projection)
-        genome->showPoint(timeline->isAtEnd() && plotted_->current ? plotted_->current : chosen);
-    if (chosen != wanted_) showCandidate(plotted_->settings, chosen, timeline->beforeChosen());
+        genome->showPoint(now && plotted_->current ? plotted_->current : chosen);
+    if (chosen != wanted_)
+        prepare(plotted_->settings, chosen, timeline->beforeChosen(),
+                now ? OnShow::Present : OnShow::Past);
 }
 
-void RunViews::showCandidate(const Settings& settings, const CandidatePtr& candidate,
-                             const CandidatePtr& previous) {
+void RunViews::showCandidate(const Settings& settings, const CandidatePtr& candidate) {
+    timeline->setAside(true);
+    if (settings.method == Method::Projection) genome->showPoint(candidate);
+    prepare(settings, candidate, nullptr, OnShow::Aside);
+}
+
+void RunViews::prepare(const Settings& settings, const CandidatePtr& candidate,
+                       const CandidatePtr& previous, OnShow role) {
     wanted_ = candidate;
-    using Pictures = std::pair<PortraitPtr, std::shared_ptr<const Marks>>;
     job_.start(
-        [=](const std::stop_token&) {
-            Pictures pictures{
-                std::make_shared<Portrait>(entryOf(settings, *candidate), settings.target),
-                nullptr};
+        [=, appraisal = appraisal_](const std::stop_token&) {
+            Prepared made{
+                std::make_shared<Portrait>(entryOf(settings, *candidate), settings.target)};
             if (previous && settings.method == Method::Bitstring)
-                pictures.second = std::make_shared<Marks>(pictures.first->entry.function ^
-                                                          functionOf(settings, *previous));
-            return pictures;
+                made.changedBits = std::make_shared<Marks>(made.portrait->entry.function ^
+                                                           functionOf(settings, *previous));
+            if (appraisal) made.appraised = appraisal(settings, candidate);
+            return made;
         },
-        [=, this](const Pictures& pictures) {
-            function->setPortrait(pictures.first);
+        [=, this](const Prepared& made) {
+            candidate_ = candidate;
+            role_ = role;
+            function->setPortrait(made.portrait);
             if (settings.method == Method::Tree)
                 genome->showTree({candidate->tree, terminalNames(settings), candidate->symmetry});
             if (settings.method == Method::Bitstring)
-                genome->showBits(pictures.first, pictures.second);
+                genome->showBits(made.portrait, made.changedBits);
+            if (made.appraised) made.appraised();
             emit shown(settings, candidate);
         });
 }

@@ -2,42 +2,77 @@
 
 #include "ui/panes/function_pane.h"
 #include "ui/panes/genome_pane.h"
+#include "ui/run/run_charts.h"
 #include "ui/run/timeline.h"
-#include "ui/views/line_chart.h"
 #include "ui/worker/search_runner.h"
 
 namespace bentscope::ui {
 
+/// How the function on show stands to the run.
+enum class OnShow {
+    /// The run's leader.
+    Present,
+    /// The leader is still being drawn.
+    Behind,
+    Past,
+    /// Something that is no part of the run.
+    Aside,
+};
+
 /// The charts, timeline, genome and mirror of a run, kept in step with it. The owner places
-/// the widgets, and must place them all.
+/// `charts`, `nonlinearity`, `timeline`, `genome` and `function`, and must place them all.
 class RunViews : public QObject {
     Q_OBJECT
 
 public:
+    /// Runs on the thread that prepares a candidate. What it returns runs when that is shown.
+    using Appraisal = std::function<std::function<void()>(const Settings&, const CandidatePtr&)>;
+
     RunViews(const SearchRunner& runner, QWidget* owner);
 
     /// Empties every view, ready for a run with these settings.
     void clear(const Settings& settings);
-    /// Shows a candidate, whether or not it belongs to the run.
-    void showCandidate(const Settings& settings, const CandidatePtr& candidate,
-                       const CandidatePtr& previous = nullptr);
+    /// Shows a candidate that does not belong to the run, until the timeline moves.
+    void showCandidate(const Settings& settings, const CandidatePtr& candidate);
+    void setAppraisal(Appraisal appraisal) { appraisal_ = std::move(appraisal); }
+    /// While this is on, each run stays on the charts behind those that follow it.
+    void setKeeping(bool keeping) { keep_->setChecked(keeping); }
 
+    OnShow onShow() const;
+    /// That on show; null while there is none.
+    const CandidatePtr& candidate() const { return candidate_; }
+    /// The function on show, or every solution if it is the last of several.
+    Entries entries() const;
+
+    LineChart* const progress;
     LineChart* const fitness;
     LineChart* const nonlinearity;
+    /// Holds the first two.
+    Pane* const charts;
     Timeline* const timeline;
     GenomePane* const genome;
     FunctionPane* const function;
 
 signals:
     void shown(const bentscope::Settings& settings, const bentscope::CandidatePtr& candidate);
+    void cleared();
 
 private:
+    void plot();
     void followRun();
     void followTimeline();
+    void prepare(const Settings& settings, const CandidatePtr& candidate,
+                 const CandidatePtr& previous, OnShow role);
 
     const SearchRunner& runner_;
+    QCheckBox* keep_;
     SnapshotPtr plotted_;
+    std::vector<RunCurves> kept_;
     CandidatePtr wanted_;
+    CandidatePtr candidate_;
+    /// As it was when the candidate was asked for.
+    OnShow role_ = OnShow::Present;
+    Appraisal appraisal_;
     Job job_;
 };
 

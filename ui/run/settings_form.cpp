@@ -17,6 +17,10 @@ QString textOf(std::optional<Number> number) {
     return number ? qs(fmt::format("{}", *number)) : QString();
 }
 
+QVariant valueOfField(const QWidget* field) {
+    return field->metaObject()->userProperty().read(field);
+}
+
 }  // namespace
 
 SettingsForm::SettingsForm()
@@ -41,7 +45,12 @@ SettingsForm::SettingsForm()
       budget_(optionalEdit("Budget", "Stop after this many evaluations", {})),
       jobs_(spinBox("Threads", "Used at full speed; they never change the result", 1, coreCount(),
                     1)),
-      note_(textLabel("Settings note")) {
+      note_(textLabel("Settings note")),
+      fold_(
+          toolButton({}, "More settings", "Show or hide the settings that are seldom changed", {})),
+      reset_(toolButton("Reset", "Reset settings", "Put these settings back as they were at first",
+                        [this] { resetFolded(); })) {
+    seed_->setAccessibleName("Random seed");
     fitness_->choose(Fitness::Fit2);
     // Each of the two follows the other, so no pairing that is refused can be chosen.
     connect(target_, &QComboBox::currentIndexChanged, this, [this] {
@@ -59,22 +68,38 @@ SettingsForm::SettingsForm()
 void SettingsForm::finish(const QString& key) {
     addFields(main_, {target_, fitness_, preset_, seed_});
     addFields(more_, {population_, budget_, depth_, mutation_, jobs_});
-    QToolButton* fold = toolButton("More settings", "More settings",
-                                   "Show or hide the settings that are seldom changed", {});
-    fold->setCheckable(true);
-    fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    fold->setArrowType(Qt::RightArrow);
-    connect(fold, &QToolButton::toggled, this, [this, fold](bool open) {
-        fold->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+    fold_->setCheckable(true);
+    fold_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    fold_->setArrowType(Qt::RightArrow);
+    connect(fold_, &QToolButton::toggled, this, [this](bool open) {
+        fold_->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
         more_->parentWidget()->setVisible(open);
     });
-    stackOn(this, {main_->parentWidget(), note_, fold, more_->parentWidget()});
+    stackOn(this,
+            {main_->parentWidget(), note_, row({fold_, nullptr, reset_}), more_->parentWidget()});
     more_->parentWidget()->hide();
     alignFields();
     key_ = key;
+    for (const QWidget* field : fields()) usual_[field] = valueOfField(field);
     restoreFields();
     watchFields(this, [this] { review(); });
     review();
+    fold_->setChecked(!changedFields().isEmpty());
+}
+
+QWidgetList SettingsForm::changedFields() const {
+    QWidgetList changed = fields();
+    changed.removeIf([this](const QWidget* field) {
+        return field->parentWidget() != more_->parentWidget() ||
+               valueOfField(field) == usual_[field];
+    });
+    return changed;
+}
+
+void SettingsForm::resetFolded() {
+    fold_->setFocus();
+    for (QWidget* field : changedFields())
+        field->metaObject()->userProperty().write(field, usual_[field]);
 }
 
 void SettingsForm::changeEvent(QEvent* event) {
@@ -119,11 +144,12 @@ void SettingsForm::setRequest(const Request& request) {
     target_->choose(request.target);
     fitness_->choose(request.fitness);
     preset_->choose(request.preset);
-    seed_->setText(textOf(request.seed));
+    seed_->clear();
     budget_->setText(textOf(request.budget));
     population_->setText(textOf(request.population));
     depth_->setText(textOf(request.maxDepth));
     mutation_->setText(textOf(request.mutation));
+    if (!changedFields().isEmpty()) fold_->setChecked(true);
 }
 
 void SettingsForm::review() {
@@ -139,10 +165,15 @@ void SettingsForm::review() {
         problem_.clear();
         showIfAny(note_, qs(remark(resolved)));
     } catch (const Error& error) {
+        for (QLineEdit* field : {budget_, population_, depth_, mutation_})
+            field->setPlaceholderText({});
         problem_ = messageOf(error);
         showIfAny(note_, "⚠ " + problem_);
     }
     note_->setForegroundRole(problem_.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
+    const qsizetype changed = changedFields().size();
+    fold_->setText(changed == 0 ? "More settings" : QString("More: %1 changed").arg(changed));
+    reset_->setVisible(changed > 0);
     rememberFields();
     emit edited();
 }
@@ -165,8 +196,7 @@ void SettingsForm::restoreFields() {
 void SettingsForm::rememberFields() const {
     QVariantMap values;
     for (const QWidget* field : fields())
-        values[key_ + '/' + field->objectName()] =
-            field->metaObject()->userProperty().read(field).toString();
+        values[key_ + '/' + field->objectName()] = valueOfField(field).toString();
     remember(values);
 }
 

@@ -17,6 +17,7 @@ public:
     Settings settings() const;
     int jobs() const { return jobs_->value(); }
 
+    /// Leaves the random seed open, so that later runs are not this one again.
     virtual void setRequest(const Request& request);
     /// Empty if the settings can run.
     const QString& problem() const { return problem_; }
@@ -48,6 +49,9 @@ private:
     void alignFields();
     void review();
     QWidgetList fields() const;
+    /// The folded fields that are not as a new user finds them.
+    QWidgetList changedFields() const;
+    void resetFolded();
     void restoreFields();
     void rememberFields() const;
 
@@ -55,6 +59,9 @@ private:
     QLineEdit* budget_;
     QSpinBox* jobs_;
     QLabel* note_;
+    QToolButton* fold_;
+    QToolButton* reset_;
+    QHash<const QWidget*, QVariant> usual_;
     QString problem_;
     QString key_;
     bool reviewing_ = false;

@@ -1,50 +1,97 @@
 #include "ui/run/timeline.h"
 
+#include <QPainter>
+
 #include "core/support/text.h"
+#include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
 Timeline::Timeline()
     : slider_(named(new QSlider(Qt::Horizontal), "Timeline",
-                    "Drag back to any earlier best. The right end follows the run.")),
-      label_(new QLabel) {
+                    "Drag back, or click a chart, to see an earlier leader. The right end follows "
+                    "the run.")),
+      label_(named(new QLabel, "Moment")),
+      back_(button("Back to now", "Show where the run is now", [this] { goToEnd(); })) {
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
+    layout->setContentsMargins(6, 2, 2, 2);
     layout->addWidget(new QLabel("Timeline"));
     layout->addWidget(slider_, 1);
     layout->addWidget(label_);
-    label_->setMinimumWidth(
-        fontMetrics().horizontalAdvance("best 000 of 000, at evaluation 0,000,000"));
+    layout->addWidget(back_);
     slider_->setPageStep(1);
-    connect(slider_, &QSlider::valueChanged, this, [this] {
-        relabel();
-        emit moved();
-    });
-    setBests({});
+    connect(slider_, &QSlider::valueChanged, this, &Timeline::moveTo);
+    setHistory({});
 }
 
-void Timeline::setBests(std::vector<CandidatePtr> bests) {
-    const bool following = isAtEnd() || bests.empty();
+void Timeline::setHistory(const History& history) {
+    const bool following = isAtEnd() || history.bests.empty();
     const CandidatePtr held = chosen();
-    bests_ = std::move(bests);
+    bests_ = history.bests;
+    solutions_ = history.solutions.size();
     const QSignalBlocker blocker(slider_);
     slider_->setMaximum(std::max(0, static_cast<int>(bests_.size()) - 1));
     // Old bests may be thinned out, so the place is kept by its evaluation and not by its index.
-    const auto place = following ? bests_.end()
-                                 : std::ranges::lower_bound(
-                                       bests_, held->evaluation, {},
-                                       [](const CandidatePtr& best) { return best->evaluation; });
+    const auto place =
+        following ? bests_.end()
+                  : std::ranges::lower_bound(bests_, held->evaluation, {}, &Candidate::evaluation);
     slider_->setValue(static_cast<int>(place - bests_.begin()));
     slider_->setEnabled(bests_.size() > 1);
     relabel();
 }
 
+void Timeline::setAside(bool aside) {
+    aside_ = aside;
+    relabel();
+}
+
+void Timeline::goTo(double evaluation) {
+    const auto next = std::ranges::upper_bound(bests_, static_cast<std::uint64_t>(evaluation), {},
+                                               &Candidate::evaluation);
+    if (!bests_.empty()) moveTo(static_cast<int>(next - bests_.begin()) - 1);
+}
+
+void Timeline::goToEnd() {
+    if (isAway()) moveTo(slider_->maximum());
+}
+
+void Timeline::moveTo(int index) {
+    {
+        const QSignalBlocker blocker(slider_);
+        slider_->setValue(index);
+    }
+    setAside(false);
+    emit moved();
+}
+
 void Timeline::relabel() {
     const CandidatePtr best = chosen();
-    label_->setText(best ? qs(fmt::format("best {} of {}, at evaluation {}", slider_->value() + 1,
-                                          bests_.size(), grouped(best->evaluation)))
-                         : "no run yet");
+    std::string text = "No run yet";
+    if (best && aside_)
+        text = "Not from this run";
+    else if (best && !isAtEnd())
+        text = "The past, at evaluation " + grouped(best->evaluation);
+    else if (solutions_ > 1)
+        text = fmt::format("The last of {}; Copy takes all", grouped(solutions_));
+    else if (best)
+        text = "Now, since evaluation " + grouped(best->evaluation);
+    label_->setText(qs(text));
+    // The slider must not move under the hand as the text changes.
+    label_->setMinimumWidth(fontMetrics().horizontalAdvance("The past, at evaluation 00,000,000"));
+    if (back_->isEnabled() == isAway()) return;
+    if (back_->hasFocus()) slider_->setFocus();
+    back_->setEnabled(isAway());
+    update();
+}
+
+void Timeline::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) relabel();
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/) {
+    if (isAway())
+        QPainter(this).fillRect(rect(), mixed(palette().color(QPalette::Window), kMinus, 0.35));
 }
 
 }  // namespace bentscope::ui

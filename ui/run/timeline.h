@@ -1,20 +1,28 @@
 #pragma once
 
 #include <QLabel>
+#include <QPushButton>
 #include <QSlider>
 
 #include "core/search/history.h"
 
 namespace bentscope::ui {
 
-/// A slider over the bests of a run. At its right end it follows the run.
+/// A slider over the leaders of a run. At its right end it follows the run, and anywhere else it
+/// says that it does not, beside a button that goes back.
 class Timeline : public QWidget {
     Q_OBJECT
 
 public:
     Timeline();
 
-    void setBests(std::vector<CandidatePtr> bests);
+    void setHistory(const History& history);
+    /// Whether the views show something that is no part of the run. Any move ends that.
+    void setAside(bool aside);
+    bool isAside() const { return aside_; }
+    /// To the leader after so many evaluations.
+    void goTo(double evaluation);
+    void goToEnd();
     bool isAtEnd() const { return slider_->value() == slider_->maximum(); }
     /// Null where there is none.
     CandidatePtr chosen() const { return at(slider_->value()); }
@@ -23,15 +31,24 @@ public:
 signals:
     void moved();
 
+protected:
+    void changeEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     CandidatePtr at(int index) const {
         return index >= 0 && index < std::ssize(bests_) ? bests_[index] : nullptr;
     }
+    bool isAway() const { return !bests_.empty() && (aside_ || !isAtEnd()); }
+    void moveTo(int index);
     void relabel();
 
     std::vector<CandidatePtr> bests_;
+    std::size_t solutions_ = 0;
+    bool aside_ = false;
     QSlider* slider_;
     QLabel* label_;
+    QPushButton* back_;
 };
 
 }  // namespace bentscope::ui

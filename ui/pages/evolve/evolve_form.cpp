@@ -7,7 +7,7 @@ EvolveForm::EvolveForm()
       method_(new Choice<Method>("Method",
                                  "tree: evolve formulas. bitstring: evolve the truth table. "
                                  "projection: reflect a real vector, which reaches high degrees. "
-                                 "automatic: trees, or projection for a degree above 2.",
+                                 "automatic: trees, or projection for what trees seldom reach.",
                                  "automatic")),
       symmetry_(new Choice<SymmetryKind>(
           "Symmetry",
@@ -21,10 +21,16 @@ EvolveForm::EvolveForm()
       count_(
           spinBox("How many",
                   "Go on until this many distinct functions are found. They all go to the library.",
-                  1, 1'000'000, 1)) {
+                  1, 1'000'000, 1)),
+      distinct_(new Choice<Distinct>(
+          "Distinct",
+          "functions: no two of them are equal. classes: no two are equivalent, orthogonally for a "
+          "dual target and under EA for the bent one.")),
+      outside_(new Choice<Outside>(
+          "Outside", "Only a function outside this completed class ends the search")) {
     minDegree_->setSpecialValueText("any");
-    addFields(main_, {n_, method_, minDegree_});
-    addFields(more_, {symmetry_, count_});
+    addFields(main_, {n_, method_, minDegree_, outside_});
+    addFields(more_, {symmetry_, count_, distinct_});
     finish("evolve");
 }
 
@@ -35,6 +41,8 @@ Request EvolveForm::request() const {
     request.symmetry = symmetry_->chosen();
     request.minDegree = minDegree_->value() > 2 ? minDegree_->value() : 0;
     request.count = count_->value();
+    if (distinct_->isEnabledTo(this)) request.distinct = distinct_->value();
+    request.outside = outside_->value();
     return request;
 }
 
@@ -44,6 +52,8 @@ void EvolveForm::setRequest(const Request& request) {
     symmetry_->choose(request.symmetry);
     minDegree_->setValue(request.minDegree);
     count_->setValue(request.count);
+    distinct_->choose(request.distinct);
+    outside_->choose(request.outside);
     SettingsForm::setRequest(request);
 }
 
@@ -51,6 +61,7 @@ void EvolveForm::adjust() {
     const Method method = method_->chosen().value_or(Method::Tree);
     population_->setEnabled(method != Method::Projection);
     mutation_->setEnabled(method != Method::Projection);
+    distinct_->setEnabled(count_->value() > 1);
     depth_->setEnabled(method == Method::Tree);
 }
 
@@ -58,7 +69,7 @@ std::string EvolveForm::remark(const Settings& settings) const {
     if (std::string note = methodNote(request()); !note.empty()) return note;
     if (settings.method == Method::Bitstring && settings.n > 4)
         return "Bitstrings rarely succeed above n\u00a0=\u00a04.";
-    return settings.n >= 14 ? "This size needs Full speed." : "";
+    return {};
 }
 
 }  // namespace bentscope::ui

@@ -20,6 +20,8 @@ private:
     Choice<SymmetryKind>* symmetry_;
     QSpinBox* minDegree_;
     QSpinBox* count_;
+    Choice<Distinct>* distinct_;
+    Choice<Outside>* outside_;
 };
 
 }  // namespace bentscope::ui

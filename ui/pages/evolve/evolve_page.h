@@ -10,8 +10,11 @@ public:
     explicit EvolvePage(Hub& hub);
 
 private:
-    /// Before the first run, a random tree shows what the search starts from.
+    void invite(Target target, const QString& formula);
+    /// Before the first run, a random function shows what these settings start from.
     void showStartingPoint();
+
+    std::optional<Settings> previewed_;
 };
 
 }  // namespace bentscope::ui

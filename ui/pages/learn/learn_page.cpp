@@ -14,12 +14,15 @@ LearnPage::LearnPage(Hub& hub)
       back_(button("Back", "The step before", [this] { turn(-1); })),
       hint_(button("Hint", "Put the cursor on a cell that helps", [this] { hint(); })),
       next_(button("Next", "The next step; a task can be skipped", [this] { turn(1); })),
-      controls_(new RunControls(runner_)),
-      chart_(new Pane),
+      controls_(new RunControls(runner_, views_)),
+      chart_(views_.charts),
       actions_(new FunctionActions(hub, [this] { return views_.function->entries(); })),
       verdict_(new VerdictBar(actions_)) {
     for (const Lesson& each : lessons_) listLesson(each);
     arrange();
+    runWith(runner_);
+    connect(&views_, &RunViews::cleared, this,
+            [this] { verdict_->setText("Nothing on show yet", " "); });
     MirrorView* mirror = views_.function->mirror();
     connect(choice_, &QComboBox::currentIndexChanged, this, [this] { showStep(0); });
     connect(mirror, &MirrorView::cursorMoved, this, &LearnPage::check);
@@ -46,7 +49,6 @@ LearnPage::LearnPage(Hub& hub)
 void LearnPage::arrange() {
     choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     text_->document()->setDocumentMargin(12);
-    chart_->addView("Fitness", views_.fitness);
     chart_->addView("Nonlinearity", views_.nonlinearity);
     QWidget* charts = split(Qt::Horizontal, {{chart_, 1}, {views_.genome, 1}});
     runPart_ = column({charts, views_.timeline}, charts);
