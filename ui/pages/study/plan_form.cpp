@@ -1,5 +1,6 @@
 #include "ui/pages/study/plan_form.h"
 
+#include "core/study/conclusions.h"
 #include "core/support/json.h"
 #include "core/support/machine.h"
 #include "core/support/text.h"
@@ -7,39 +8,23 @@
 
 namespace bentscope::ui {
 
-template <NamedEnum E>
-void PlanForm::addAxis(const char* key, const QString& title, std::initializer_list<E> ticked) {
-    Axis& axis = axes_.emplace_back(Axis{key, {}});
-    QWidget* boxes = column({});
-    boxes->layout()->setSpacing(0);
-    for (const E value : valuesOf<E>()) {
-        if (nameOf(value) == nameOf(Fitness::Nonlinearity)) continue;
-        auto* box = named(new QCheckBox(qs(nameOf(value))), qs(nameOf(value)),
-                          "Every ticked value is run with every other");
-        box->setChecked(std::ranges::count(ticked, value) > 0);
-        boxes->layout()->addWidget(axis.boxes.emplace_back(box));
-    }
-    grid_->addRow(title, boxes);
-}
-
 PlanForm::PlanForm()
     : kind_(named(new QComboBox, "Plan", "The paper's experiments, or a grid of your own")),
       sizes_(optionalEdit(
-          "Sizes", "Values of n, such as 6, 8; for constructions, the sizes of the seeds", {})),
+          "Sizes", "Values of n, such as 6, 8; for constructions, the sizes of the seed functions",
+          {})),
       runs_(spinBox("Runs", "How often each cell of the grid is run", 1, 100'000, kUsualRuns)),
-      budget_(optionalEdit("Budget", "Evaluations for each run", {})),
+      budget_(
+          optionalEdit("Budget", "Evaluations for each run. A grid of your own takes a list.", {})),
       jobs_(spinBox("Threads", "Runs at a time; they never change the results", 1, coreCount(),
                     coreCount())),
-      grid_(formOn(new QWidget(this))),
+      grid_(new GridForm),
       note_(hintLabel("Plan note")) {
-    kind_->addItems({"paper, short", "paper, in full", "paper's constructions", "my own grid"});
+    kind_->addItems({"paper, short", "paper, in full", "paper's constructions", "my own grid",
+                     "my own constructions"});
     QFormLayout* form = formOn(new QWidget(this));
     addFields(form, {kind_, sizes_, runs_, budget_, jobs_});
-    addAxis<Method>("method", "Method", {Method::Tree});
-    addAxis<Target>("target", "Target", {Target::SelfDual});
-    addAxis<Fitness>("fitness", "Fitness", {Fitness::Fit2});
-    addAxis<Preset>("preset", "Preset", {Preset::Fast, Preset::Paper});
-    stackOn(this, {form->parentWidget(), grid_->parentWidget(), note_});
+    stackOn(this, {form->parentWidget(), note_, grid_});
     connect(kind_, &QComboBox::currentIndexChanged, this, &PlanForm::applyKind);
     applyKind();
     watchFields(this, [this] { review(); });
@@ -62,36 +47,25 @@ void PlanForm::applyKind() {
             QString::number(offered_.construction ? offered_.construction->from : offered_.n));
         budget_->clear();
     } else {
-        constexpr std::array kSizes{"6, 8, 10", "6, 8, 10, 12, 14, 16", "4, 6", "8, 10"};
+        constexpr std::array kSizes{"6, 8, 10", "6, 8, 10, 12, 14, 16", "4, 6", "8, 10", "4"};
         sizes_->setText(kSizes.at(kind_->currentIndex()));
         budget_->setText(kind() == Kind::Lecture ? "100,000" : "");
     }
     runs_->setValue(kind() == Kind::Lecture ? 10 : kUsualRuns);
-    grid_->parentWidget()->setVisible(kind() == Kind::Own);
-}
-
-/// A grid for each target, since the bent one brings its own fitness.
-Json PlanForm::ownPlan() const {
-    Json common;
-    for (const Axis& axis : axes_) {
-        Json& values = common[axis.key] = Json::array();
-        for (const QCheckBox* box : axis.boxes)
-            if (box->isChecked()) values.push_back(box->objectName().toStdString());
-    }
-    Json plan{{"name", "own grid"}, {"grids", Json::array()}};
-    for (const Json& target : common["target"]) {
-        Json grid = common;
-        grid["target"] = target;
-        if (target == Json(nameOf(Target::Bent))) grid.erase("fitness");
-        plan["grids"].push_back(grid);
-    }
-    return plan;
+    grid_->setConstructing(kind() == Kind::OwnConstructions);
+    grid_->setVisible(isOwn());
 }
 
 Plan PlanForm::plan() const {
-    const PlanChanges changes{runs_->value(), parseSizes(sizes_->text().toStdString()),
-                              wholeNumberIn(budget_)};
-    if (kind() == Kind::Own) return planFromJson(ownPlan(), changes);
+    PlanChanges changes{runs_->value(), parseSizes(sizes_->text().toStdString())};
+    if (isOwn()) {
+        Json plan{{"name", "own grid"}, {"grids", grid_->grids()}};
+        if (kind() == Kind::OwnConstructions) plan["from"] = changes.sizes;
+        if (const Json budgets = numbersIn(*budget_); !budgets.empty())
+            plan["evaluations"] = budgets;
+        return planFromJson(plan, changes);
+    }
+    changes.budget = wholeNumberIn(budget_);
     if (kind() == Kind::Offered) return planAround(offered_, changes);
     return builtInPlan(
         kind() == Kind::Constructions ? BuiltInPlan::PaperConstructions : BuiltInPlan::Paper,
@@ -102,14 +76,15 @@ void PlanForm::review() {
     try {
         const Plan made = plan();
         note_->setText(
-            qs(fmt::format("{}{}, {} in all.", kind() == Kind::Offered ? made.name + ".\n" : "",
-                           counted(made.cells.size(), "cell"), counted(made.totalRuns(), "run"))));
-        budget_->setPlaceholderText(kind() == Kind::Own
-                                        ? "the method's own"
-                                        : qs(grouped(made.cells[0].budget.value_or(0))));
+            qs(fmt::format("{}{}, {} in all. {}", kind() == Kind::Offered ? made.name + ".\n" : "",
+                           counted(made.cells.size(), "cell"), counted(made.totalRuns(), "run"),
+                           budgetCaveat(made))));
+        budget_->setPlaceholderText(isOwn() ? "the method's own"
+                                            : qs(grouped(made.cells[0].budget.value_or(0))));
         valid_ = true;
     } catch (const Error& error) {
         note_->setText("⚠ " + messageOf(error));
+        budget_->setPlaceholderText({});
         valid_ = false;
     }
     emit edited();

@@ -1,9 +1,7 @@
 #pragma once
 
-#include <QCheckBox>
-
 #include "core/study/plan.h"
-#include "ui/support/widgets.h"
+#include "ui/pages/study/grid_form.h"
 
 namespace bentscope::ui {
 
@@ -25,27 +23,19 @@ signals:
     void edited();
 
 private:
-    enum class Kind { Lecture, Paper, Constructions, Own, Offered };
+    enum class Kind { Lecture, Paper, Constructions, Own, OwnConstructions, Offered };
 
-    template <NamedEnum E>
-    void addAxis(const char* key, const QString& title, std::initializer_list<E> ticked);
     Kind kind() const { return static_cast<Kind>(kind_->currentIndex()); }
-    Json ownPlan() const;
+    bool isOwn() const { return kind() == Kind::Own || kind() == Kind::OwnConstructions; }
     void applyKind();
     void review();
-
-    struct Axis {
-        std::string key;
-        std::vector<QCheckBox*> boxes;
-    };
 
     QComboBox* kind_;
     QLineEdit* sizes_;
     QSpinBox* runs_;
     QLineEdit* budget_;
     QSpinBox* jobs_;
-    QFormLayout* grid_;
-    std::vector<Axis> axes_;
+    GridForm* grid_;
     Settings offered_;
     QLabel* note_;
     bool valid_ = false;

@@ -4,7 +4,6 @@
 #include "core/support/text.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/keyboard.h"
-#include "ui/support/storage.h"
 
 namespace bentscope::ui {
 namespace {
@@ -13,8 +12,7 @@ namespace {
 Path directoryFor(const Plan& plan) {
     std::string name = plan.name.substr(0, plan.name.find(','));
     std::ranges::replace(name, ' ', '-');
-    return dataDirectory() / "studies" /
-           fmt::format("{}-{:08x}", name, textHash(toJson(plan).dump()) >> 32);
+    return studiesDirectory() / fmt::format("{}-{:08x}", name, textHash(toJson(plan).dump()) >> 32);
 }
 
 }  // namespace
@@ -37,6 +35,8 @@ StudyPage::StudyPage(Hub& hub)
                        if (const QString path = askDirectory(this, "Open a study"); !path.isEmpty())
                            emit hub_.open(path);
                    })),
+      showPast_(button("Past studies", "List the studies that were run here or opened lately",
+                       [this] { showBody(showPast_->isChecked()); })),
       export_(button(
           "Export all…", "Write every figure as SVG, PDF and PNG, and every table as CSV and LaTeX",
           [this] {
@@ -47,19 +47,16 @@ StudyPage::StudyPage(Hub& hub)
       bar_(named(new QProgressBar, "Study progress")),
       status_(textLabel("Study status")),
       body_(new QStackedWidget),
+      past_(new PastStudies),
       actions_(new FunctionActions(hub, [this] { return results_->solutions(); })),
       results_(new StudyResults(actions_)) {
     embolden(run_);
-    bar_->setFormat("%v of %m runs");
-    QLabel* welcome = hintLabel(
-        "Study welcome",
-        "A study runs a grid of settings many times, and compares them.\n\n"
-        "Choose a plan and press Run study. The tables and box plots fill in as the runs end.\n"
-        "\"paper, short\" takes a few seconds, and sets its results beside the published ones.");
-    welcome->setAlignment(Qt::AlignCenter);
-    body_->addWidget(welcome);
+    showPast_->setCheckable(true);
+    body_->addWidget(past_);
     body_->addWidget(results_);
-    sidebar_ = sidebar(column({form_, run_, row({stop_, open_}), export_, bar_, status_, nullptr}));
+    // The buttons come first, so that nothing that comes and goes can move them.
+    sidebar_ = sidebar(column(
+        {run_, row({stop_, export_}), row({showPast_, open_}), bar_, form_, status_, nullptr}));
     setContent(row({sidebar_, body_}, body_));
 
     redraw_.setSingleShot(true);
@@ -68,6 +65,7 @@ StudyPage::StudyPage(Hub& hub)
         results_->refresh();
         refresh();
     });
+    connect(past_, &PastStudies::chosen, &hub_, &Hub::open);
     connect(form_, &PlanForm::edited, this, &StudyPage::refresh);
     connect(results_, &StudyResults::runChosen, this,
             [this](RunId id) { emit hub_.replay(study_->plan().settingsOf(id.cell, id.run)); });
@@ -105,12 +103,17 @@ void StudyPage::load(const std::function<Study()>& open, bool thenRun) {
                        if (stopping_) return;
                        study_ = std::make_unique<Study>(std::move(study));
                        results_->setStudy(study_.get());
-                       body_->setCurrentWidget(results_);
+                       showBody(false);
                        emit hub_.usedFile(fromPath(study_->directory()));
                        if (thenRun) resume();
                        refresh();
-                       emit offerChanged();
                    });
+}
+
+void StudyPage::showBody(bool past) {
+    showPast_->setChecked(past);
+    body_->setCurrentWidget(past ? static_cast<QWidget*>(past_) : results_);
+    emit offerChanged();
 }
 
 void StudyPage::resume() {
@@ -159,8 +162,10 @@ void StudyPage::refresh() {
     setEnabledOrPassFocus(form_, !running, stop_);
     stop_->setText(running || !stop_->isEnabled() ? "Stop" : "Resume");
     export_->setEnabled(study_ != nullptr);
-    bar_->setVisible(study_ != nullptr);
+    showPast_->setEnabled(study_ != nullptr);
+    setRunning(running);
     if (!study_) return;
+    bar_->setFormat("%v of %m runs");
     bar_->setMaximum(static_cast<int>(study_->plan().totalRuns()));
     bar_->setValue(static_cast<int>(study_->runsDone()));
     QString text = study_->complete() ? "Complete." : "Not complete.";

@@ -6,6 +6,7 @@
 
 #include "core/study/runner.h"
 #include "ui/pages/page.h"
+#include "ui/pages/study/past_studies.h"
 #include "ui/pages/study/plan_form.h"
 #include "ui/pages/study/study_results.h"
 #include "ui/support/dialogs.h"
@@ -20,15 +21,17 @@ class StudyPage : public Page {
 public:
     explicit StudyPage(Hub& hub);
 
-    Pane* mainPane() override { return study_ ? results_->figures() : nullptr; }
+    Pane* mainPane() override { return showsResults() ? results_->figures() : nullptr; }
     QWidget* presentersControls() override { return sidebar_; }
     QAbstractButton* buttonFor(RunCommand command) override;
-    FunctionActions* functionActions() override { return study_ ? actions_ : nullptr; }
+    FunctionActions* functionActions() override { return showsResults() ? actions_ : nullptr; }
     void openStudy(const QString& directory);
     /// Makes a plan of it, for the user to run.
     void offerSearch(const Settings& settings);
 
 private:
+    bool showsResults() const { return body_->currentWidget() == results_; }
+    void showBody(bool past);
     void runPlan();
     void load(const std::function<Study()>& open, bool thenRun);
     void resume();
@@ -42,11 +45,13 @@ private:
     QPushButton* run_;
     QPushButton* stop_;
     QPushButton* open_;
+    QPushButton* showPast_;
     QPushButton* export_;
     QProgressBar* bar_;
     QLabel* status_;
     QWidget* sidebar_ = nullptr;
     QStackedWidget* body_;
+    PastStudies* past_;
     FunctionActions* actions_;
     StudyResults* results_;
     QTimer redraw_;

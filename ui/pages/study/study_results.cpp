@@ -1,13 +1,43 @@
 #include "ui/pages/study/study_results.h"
 
+#include <map>
+
+#include <QScrollBar>
+
+#include "core/study/conclusions.h"
 #include "core/study/tables.h"
 #include "core/support/text.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
+namespace {
+
+/// The files of a study keep the short headings that programs read.
+Table withReadableHeadings(Table table) {
+    static const std::map<std::string, std::string> kHeadings{
+        {"source", "Whose"},         {"found", "Solved"},
+        {"rate %", "Solved, %"},     {"95% from", "At least, %"},
+        {"95% to", "At most, %"},    {"expected evaluations", "Evaluations a success"},
+        {"setting", "Differing in"}, {"measure", "Compared on"},
+        {"u", "Mann-Whitney U"},     {"first_better", "Chance first is better"},
+        {"p_holm", "p, corrected"}};
+    for (std::string& heading : table.columns) {
+        if (const auto known = kHeadings.find(heading); known != kHeadings.end())
+            heading = known->second;
+        else if (heading.starts_with("n="))
+            heading.replace(0, 2, "n = ");
+        else if (heading.size() > 1)
+            heading[0] = static_cast<char>(std::toupper(heading[0]));
+    }
+    return table;
+}
+
+}  // namespace
 
 StudyResults::StudyResults(FunctionActions* actions)
     : tables_(new Pane),
+      conclusions_(named(new QTextBrowser, "Conclusions")),
+      caveat_(textLabel("Budget caveat")),
       bests_(new TableView("Best fitness table")),
       success_(new TableView("Success table")),
       tests_(new TableView(
@@ -22,15 +52,20 @@ StudyResults::StudyResults(FunctionActions* actions)
       bitstrings_(named(new QCheckBox("Bitstrings"), "With bitstrings",
                         "The paper leaves them out of its figures")),
       verdict_(new VerdictBar(actions)) {
+    conclusions_->setFrameShape(QFrame::NoFrame);
+    conclusions_->document()->setDocumentMargin(10);
+    caveat_->setMargin(6);
+    tables_->addFooter(caveat_);
+    tables_->addView("Conclusions", conclusions_, "What the finished runs show");
     tables_->addView("Best fitness", bests_,
                      "The best of all runs, with the paper's figure below it");
     tables_->addView("Success", success_,
-                     "Rates with Wilson's 95% interval, and the evaluations that a solution is "
-                     "expected to cost");
-    tables_->addView(
-        "Tests", tests_,
-        "Mann-Whitney tests between cells that differ in one setting. First better is the chance "
-        "that a run of the first beats one of the second; p holm allows for testing many pairs.");
+                     "Rates, which lie from At least to At most with 95% confidence (Wilson), what "
+                     "a success costs in evaluations, and the classes that each cell found");
+    tables_->addView("Tests", tests_,
+                     "Mann-Whitney tests between cells that differ in one setting. The chance is "
+                     "that a run of the first beats one of the second; Holm's correction allows "
+                     "for testing many pairs.");
     tables_->addView("Runs", runs_, "Enter or a double click replays a run");
     figures_->addView("Fitness", fitness_, "Each dot is a run: click it to replay");
     figures_->addView("Nonlinearity", nonlinearity_, "Each dot is a run: click it to replay");
@@ -63,6 +98,9 @@ void StudyResults::setStudy(const Study* study) {
     size_->setCurrentIndex(size_->count() - 1);
     bitstrings_->setVisible(
         std::ranges::count(study->plan().cells, Method::Bitstring, &Settings::method) > 0);
+    const std::string caveat = budgetCaveat(study->plan());
+    showIfAny(caveat_, caveat.empty() ? QString() : "⚠ " + qs(caveat));
+    tables_->showView(conclusions_);
     study_ = study;
     refresh();
 }
@@ -118,10 +156,20 @@ void StudyResults::fillVerdict() {
 void StudyResults::fillTable() {
     if (study_ == nullptr) return;
     const QWidget* shown = tables_->currentView();
-    if (shown == bests_) bests_->setTable(bestsTable(*study_));
-    if (shown == success_) success_->setTable(successTable(*study_));
-    if (shown == tests_) tests_->setTable(testsTable(*study_));
+    if (shown == conclusions_) fillConclusions();
+    if (shown == bests_) bests_->setTable(withReadableHeadings(bestsTable(*study_)));
+    if (shown == success_) success_->setTable(withReadableHeadings(successTable(*study_)));
+    if (shown == tests_) tests_->setTable(withReadableHeadings(testsTable(*study_)));
     if (shown == runs_) fillRuns();
+}
+
+void StudyResults::fillConclusions() {
+    QString text;
+    for (const std::string& paragraph : conclusionsOf(*study_))
+        text += "<p style='margin: 0 0 7px 0'>" + qs(paragraph).toHtmlEscaped() + "</p>";
+    const int scrolled = conclusions_->verticalScrollBar()->value();
+    conclusions_->setHtml(text);
+    conclusions_->verticalScrollBar()->setValue(scrolled);
 }
 
 void StudyResults::fillFigure() {
@@ -139,7 +187,7 @@ void StudyResults::fillRuns() {
     const Plan& plan = study_->plan();
     const std::vector<std::string> labels = cellLabels(plan);
     Table table{{"settings", "n", "run", "found", "evaluations", "best fitness", "nonlinearity",
-                 "degree", "seed"}};
+                 "degree", "random seed"}};
     listedRuns_ = study_->finishedRuns();
     for (const RunId id : listedRuns_) {
         if (const auto& record = study_->record(id))
@@ -149,7 +197,7 @@ void StudyResults::fillRuns() {
                  record->fitness, Table::number(record->nonlinearity),
                  Table::number(record->degree), Table::number(record->seed)});
     }
-    runs_->setTable(std::move(table));
+    runs_->setTable(withReadableHeadings(std::move(table)));
     // The table is made anew as runs end, and the user's choice must outlast that.
     std::vector<std::size_t> rows(selected.size());
     std::ranges::transform(selected, rows.begin(), [this](RunId id) {

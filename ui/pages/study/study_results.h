@@ -2,7 +2,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QSplitter>
+#include <QTextBrowser>
 
 #include "ui/pages/study/study_figures.h"
 #include "ui/panes/function_actions.h"
@@ -12,7 +12,7 @@
 
 namespace bentscope::ui {
 
-/// The tables and figures of a study.
+/// The conclusions, tables and figures of a study.
 class StudyResults : public QWidget {
     Q_OBJECT
 
@@ -40,9 +40,12 @@ private:
     void fillFigure();
     void fillVerdict();
     void fillRuns();
+    void fillConclusions();
 
     const Study* study_ = nullptr;
     Pane* tables_;
+    QTextBrowser* conclusions_;
+    QLabel* caveat_;
     TableView* bests_;
     TableView* success_;
     TableView* tests_;
