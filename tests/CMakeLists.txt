@@ -47,7 +47,7 @@ bentscope_test(window_test SOURCES ${window_sources} LIBRARIES bentscope_ui Qt6:
     LABELS sanitized)
 set_target_properties(window_test PROPERTIES AUTOMOC ${BENTSCOPE_MOC})
 target_compile_definitions(window_test PRIVATE PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
-add_dependencies(window_test bentscope-cli)
+add_dependencies(window_test bentscope-cli bentscope)
 
 bentscope_sources(bench_sources bench)
 add_executable(bentscope-bench ${bench_sources} ui/driver.cpp core/nauty_oracle.cpp)

@@ -6,11 +6,13 @@ target_link_libraries(bentscope_worker PUBLIC bentscope_core Qt6::Core)
 bentscope_sources(sources support views panes run library pages window)
 file(GLOB resources CONFIGURE_DEPENDS ../resources/icons/* ../resources/lessons/*
     ../resources/examples/*)
+file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md ../docs/images/*.png)
 
 add_library(bentscope_ui STATIC ${sources})
 set_target_properties(bentscope_worker bentscope_ui PROPERTIES AUTOMOC ${BENTSCOPE_MOC})
 if(NOT BENTSCOPE_LINT)
     qt_add_resources(bentscope_ui resources PREFIX / BASE ../resources FILES ${resources})
+    qt_add_resources(bentscope_ui manual PREFIX / BASE .. FILES ${manual})
 endif()
 target_link_libraries(bentscope_ui
     PUBLIC bentscope_worker Qt6::Widgets Qt6::Charts Qt6::Sql

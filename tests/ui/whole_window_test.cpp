@@ -1,5 +1,6 @@
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
 #include <QMenu>
@@ -7,16 +8,21 @@
 #include <QPushButton>
 #include <QSlider>
 #include <QSpinBox>
+#include <QStatusBar>
 #include <QTabBar>
 #include <QTableView>
 #include <QTimer>
 
+#include "core/boolean/anf.h"
+#include "core/formats/read/reading.h"
 #include "tests/ui/window_test.h"
+#include "ui/pages/page.h"
 
 namespace bentscope::test {
 namespace {
 
-constexpr std::array kPages{"Evolve", "Inspect", "Study", "Construct", "Library", "Learn"};
+constexpr std::array kPages{"Evolve",  "Inspect", "Study", "Construct",
+                            "Library", "Compare", "Atlas", "Learn"};
 
 bool isTabStop(const QWidget& widget) {
     return (widget.focusPolicy() & Qt::TabFocus) != 0 && widget.focusProxy() == nullptr &&
@@ -64,6 +70,39 @@ void pokeAnyView(const QWidget* page, Random& random) {
             QPoint{1 + random.below(view->width()), 1 + random.below(view->height())});
 }
 
+QString visibleText(const QWidget& page, const char* name) {
+    for (const QWidget* widget : page.findChildren<QWidget*>(name))
+        if (widget->isVisible()) return widget->property("text").toString();
+    return {};
+}
+
+/// Empty if the status, the verdict and what Copy gives describe one function.
+QString contradictionOn(const Driver& user, int& copies) {
+    auto& page = dynamic_cast<ui::Page&>(*user.page());
+    const QString status = visibleText(page, "Progress text");
+    const QString verdict = visibleText(page, "Verdict");
+    const QString formula = visibleText(page, "Formula on show");
+    const QString all = QStringList{page.objectName(), status, verdict, formula}.join(" | ");
+    if (status.startsWith("Found") && !status.startsWith("Found 0") && !verdict.startsWith("✓"))
+        return all;
+    if (status.startsWith("Looking back") && verdict.startsWith("Press Start")) return all;
+    if (!formula.startsWith("f = ") || page.functionActions() == nullptr) return {};
+
+    QClipboard& clipboard = *QApplication::clipboard();
+    clipboard.clear();
+    page.functionActions()->copyAs(Notation::Json);
+    if (!QTest::qWaitFor([&] { return !clipboard.text().isEmpty(); }, kPatience))
+        return all + " | nothing to copy";
+    ++copies;
+    for (const Entry& entry : readText(clipboard.text().toStdString()).entries) {
+        const Analysis copied(entry.function);
+        const bool named = verdict.contains(ui::qs(verdictOf(copied))) ||
+                           !(verdict.startsWith("✓") || verdict.startsWith("✗"));
+        if (named && formula == "f = " + ui::qs(anfSummary(copied.anf, 200))) return {};
+    }
+    return all + " | Copy gives another function";
+}
+
 }  // namespace
 
 void WindowTest::aFunctionPassesThroughStudyAndLearn() {
@@ -100,8 +139,8 @@ void WindowTest::aFunctionPassesThroughStudyAndLearn() {
     const QString formula = user.text("Formula on show");
 
     user.pick("Send to", "Evolve");
-    QCOMPARE(user.text("Seed"), seed);
     EVENTUALLY(user.runner().state() == RunState::Ended && user.text("Formula on show") == formula);
+    QVERIFY(user.text("Progress text").endsWith(seed));
 }
 
 void WindowTest::everyControlHasANameAndEveryPageFits() {
@@ -151,6 +190,30 @@ void WindowTest::tabGoesRoundEveryPageInReadingOrder() {
     }
 }
 
+void WindowTest::aPresentationClipsNoTextOnASmallScreen() {
+    const Driver& user = *user_;
+    user.pick({}, "Presentation");
+    user.window().showNormal();
+    for (const char* name : kPages) {
+        user.turnTo(name);
+        user.window().resize(1280, 720);
+        QTest::qWait(50);
+        QCOMPARE(user.window().size(), QSize(1280, 720));
+        for (const QWidget* widget : user.page()->findChildren<QWidget*>()) {
+            const auto* label = qobject_cast<const QLabel*>(widget);
+            if (!widget->isVisible() || widget->property("text").toString().isEmpty() ||
+                (label == nullptr && qobject_cast<const QAbstractButton*>(widget) == nullptr))
+                continue;
+            const bool fits =
+                label != nullptr && label->wordWrap()
+                    ? label->heightForWidth(label->width()) <= label->height()
+                    : widget->fontMetrics().horizontalAdvance(
+                          widget->property("text").toString().remove('&')) <= widget->width();
+            QVERIFY2(fits, qPrintable(name + (": " + widget->property("text").toString())));
+        }
+    }
+}
+
 void WindowTest::aPresentationKeepsTheControls() {
     const Driver& user = *user_;
     user.pick({}, "Presentation");
@@ -195,6 +258,7 @@ void WindowTest::randomActionsDoNoHarm() {
                             "study-v1"};
     std::filesystem::copy(FIXTURES, user.path("files").toStdString(),
                           std::filesystem::copy_options::recursive);
+    int copies = 0;
     for (int left = std::max(600, qEnvironmentVariableIntValue("BENTSCOPE_RANDOM_ACTIONS"));
          left > 0; --left) {
         const QWidget* page = user.page();
@@ -222,8 +286,10 @@ void WindowTest::randomActionsDoNoHarm() {
         } else if (user.window().close()) {
             user.restart();
         }
+        QCOMPARE(contradictionOn(user, copies), "");
         QTest::qWait(random.below(8));
     }
+    QVERIFY(copies > 50);
     // After all that, a new window on the same home still does its work.
     user.restart();
     user.turnTo("Library");

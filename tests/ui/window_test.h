@@ -18,6 +18,21 @@ private slots:
     void constructEvolvesChecksAndApplies();
     void studyRunsAndReplaysARun();
 
+    void nothingCalledBestFalls();
+    void aViewOfThePastSaysSo();
+    void noSettingWorksUnseen();
+    void startStaysPutAndNothingStaleStays();
+    void theFirstWindowFitsTheScreen();
+    void earlierRunsStayOnTheCharts();
+    void aStudyOpensWithItsConclusionsAndIsListed();
+    void helpOpensTheManualAtThePage();
+    void aDisplayThatCannotBeReachedIsAnError();
+    void aTreeKeepsTheLabelsThatHaveRoom();
+    void aFigureIsSavedForPaperWhateverTheWindow();
+    void aChartReadsZoomsAndGivesItsData();
+    void onlyAMismatchIsRed();
+    void theDarkMirrorIsDimAndPresentedLinesAreHeavy();
+
     void inspectPastesEditsAndUndoes();
     void inspectOpensAListAndCorrectsTheReading();
     void inspectShowsEachLineAndPicksAColumn();
@@ -46,6 +61,7 @@ private slots:
     void aFunctionPassesThroughStudyAndLearn();
     void everyControlHasANameAndEveryPageFits();
     void tabGoesRoundEveryPageInReadingOrder();
+    void aPresentationClipsNoTextOnASmallScreen();
     void aPresentationKeepsTheControls();
     void randomActionsDoNoHarm();
 

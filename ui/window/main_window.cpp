@@ -29,11 +29,12 @@ void prepareApplication() {
     QApplication::setDesktopFileName("bentscope");
     QApplication::setWindowIcon(QIcon(resourcePath("icons/bentscope.svg")));
     QApplication::setStyle(new WindowStyle);
+    QApplication::setFont(usualFont());
     applyAppearance(preferredAppearance());
 }
 
 MainWindow::MainWindow()
-    : tabs_(named(new QTabWidget, "Pages")),
+    : tabs_(named(new PageTabs, "Pages")),
       evolve_(new EvolvePage(hub_)),
       inspect_(new InspectPage(hub_)),
       study_(new StudyPage(hub_)),
@@ -41,15 +42,13 @@ MainWindow::MainWindow()
       library_(new LibraryPage(hub_)),
       compare_(new ComparePage(hub_)),
       atlas_(new AtlasPage(hub_)),
-      learn_(new LearnPage(hub_)),
-      usualFont_(QApplication::font()) {
+      learn_(new LearnPage(hub_)) {
     setWindowTitle("Bentscope");
     setAcceptDrops(true);
     ringTheFocus(this);
-    tabs_->setDocumentMode(true);
     const auto add = [this](Page* added, const QString& title, const QString& tip) {
         added->setObjectName(title + " page");
-        tabs_->setTabToolTip(tabs_->addTab(added, title), tip);
+        tabs_->addPage(added, title, tip);
         connect(added, &Page::offerChanged, this, &MainWindow::followPage);
         if (added->undoStack() != nullptr) undo_.addStack(added->undoStack());
     };
@@ -71,19 +70,28 @@ MainWindow::MainWindow()
     addViewMenu();
     addHelpMenu();
     followPage();
-    if (!restoreGeometry(remembered("geometry").toByteArray()))
-        resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
+    takeRoomOnScreen();
+}
+
+/// The title bar takes room too, and how much is not known until the window is shown.
+void MainWindow::takeRoomOnScreen() {
+    if (!restoreGeometry(remembered("geometry").toByteArray())) resize(1280, 800);
+    const QSize room = screen()->availableSize().shrunkBy({4, 40, 4, 8});
+    if (size().boundedTo(room) == size()) return;
+    resize(size().boundedTo(room));
+    setWindowState(Qt::WindowMaximized);
 }
 
 /// The pages use the hub and the undo group, so they go first.
 MainWindow::~MainWindow() {
     tabs_->disconnect(this);
     delete tabs_;
-    QApplication::setFont(usualFont_);
+    QApplication::setFont(usualFont());
 }
 
 void MainWindow::route() {
     connect(tabs_, &QTabWidget::currentChanged, this, &MainWindow::followPage);
+    connect(tabs_, &QTabWidget::currentChanged, statusBar(), &QStatusBar::clearMessage);
     connect(&hub_, &Hub::say, this,
             [this](const QString& message) { statusBar()->showMessage(message, 12'000); });
     connect(&hub_, &Hub::open, this, &MainWindow::openPath);
@@ -128,8 +136,10 @@ void MainWindow::setPresenting(bool presenting) {
     presenting_ = presenting;
     for (Pane* pane : findChildren<Pane*>()) pane->setMaximised(false);
     for (Page* each : findChildren<Page*>()) each->setPresenting(presenting);
-    QFont font = usualFont_;
-    if (presenting) font.setPointSizeF(1.6 * QFontInfo(font).pointSizeF());
+    // On a small screen the same type is larger to the audience, and has less room.
+    const double growth = std::clamp(screen()->size().height() / 540.0, 1.25, 1.8);
+    QFont font = usualFont();
+    if (presenting) font.setPointSizeF(growth * QFontInfo(font).pointSizeF());
     QApplication::setFont(font);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     statusBar()->showMessage(presenting ? "F5 or Esc ends the presentation." : "", 6000);
@@ -161,7 +171,9 @@ void MainWindow::dropEvent(QDropEvent* event) {
     const QList<QUrl> urls = event->mimeData()->urls();
     if (urls.isEmpty() || !urls.front().isLocalFile())
         return turnTo(inspect_)->openText(event->mimeData()->text(), "The dropped text");
-    openPath(urls.front().toLocalFile());
+    openPath(
+        fromPath(QByteArray::fromPercentEncoding(urls.front().path(QUrl::FullyEncoded).toLatin1())
+                     .toStdString()));
     if (urls.size() > 1)
         emit hub_.say("Opened the first of the files; drop the others one at a time.");
 }

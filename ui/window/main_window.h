@@ -1,10 +1,10 @@
 #pragma once
 
 #include <QMainWindow>
-#include <QTabWidget>
 #include <QUndoGroup>
 
 #include "ui/support/hub.h"
+#include "ui/window/page_tabs.h"
 
 namespace bentscope::ui {
 
@@ -15,6 +15,7 @@ class EvolvePage;
 class InspectPage;
 class LearnPage;
 class LibraryPage;
+class Manual;
 class Page;
 class StudyPage;
 enum class RunCommand;
@@ -45,6 +46,9 @@ private:
     void fillRecentMenu(QMenu& menu);
     void setPresenting(bool presenting);
     void followPage();
+    void takeRoomOnScreen();
+    /// At this heading of the page on the window.
+    void showManual(const QString& heading);
     Page* page() const;
 
     template <class SomePage>
@@ -55,7 +59,7 @@ private:
 
     Hub hub_;
     QUndoGroup undo_;
-    QTabWidget* tabs_;
+    PageTabs* tabs_;
     EvolvePage* evolve_;
     InspectPage* inspect_;
     StudyPage* study_;
@@ -69,7 +73,7 @@ private:
     QList<QAction*> functionActions_;
     std::vector<std::pair<QAction*, RunCommand>> runActions_;
     bool presenting_ = false;
-    QFont usualFont_;
+    Manual* manual_ = nullptr;
 };
 
 /// Names the application, for its settings and data, and applies the remembered appearance.

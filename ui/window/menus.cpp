@@ -9,6 +9,7 @@
 #include "ui/support/dialogs.h"
 #include "ui/support/preferences.h"
 #include "ui/window/main_window.h"
+#include "ui/window/manual.h"
 
 namespace bentscope::ui {
 
@@ -104,23 +105,19 @@ void MainWindow::addViewMenu() {
     }
 }
 
+void MainWindow::showManual(const QString& heading) {
+    if (manual_ == nullptr) manual_ = new Manual(this);
+    manual_->show();
+    manual_->raise();
+    manual_->activateWindow();
+    manual_->turnTo("window.md", heading);
+}
+
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu("&Help");
-    menu->addAction("&Keys", QKeySequence::HelpContents, this, [this] {
-        QMessageBox::about(
-            this, "Keys",
-            "<p>Tab reaches every control and view, and the menus show their own keys.</p>"
-            "<p><b>Mirror</b><br>Arrows move the cursor. N and P go to the next and previous "
-            "mismatch.<br>Space flips a cell where that is allowed. + and − zoom, and 0 shows "
-            "all.</p>"
-            "<p><b>Tree</b><br>Arrows walk from node to node. Space folds a branch.<br>+ and − "
-            "zoom, and 0 shows all.</p>"
-            "<p><b>Spectrum and autocorrelation</b><br>Left and right pan. + and − zoom, and 0 "
-            "shows all.</p>"
-            "<p><b>Tables</b><br>Alt+Up and Alt+Down sort by the column that the cursor is in.</p>"
-            "<p><b>Library</b><br>Enter opens the selection in Inspect. F2 renames, and Del "
-            "deletes.</p>");
-    });
+    menu->addAction("&Manual", QKeySequence("F1"), this,
+                    [this] { showManual(tabs_->tabText(tabs_->currentIndex())); });
+    menu->addAction("&Keys", this, [this] { showManual("Keys"); });
     menu->addAction("&About Bentscope", this, [this] {
         QMessageBox::about(
             this, "About Bentscope",

@@ -1,0 +1,129 @@
+#include "ui/window/manual.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QDesktopServices>
+#include <QRegularExpression>
+#include <QScreen>
+#include <QScrollBar>
+#include <QTextBlock>
+#include <QTextTable>
+
+#include "ui/support/resources.h"
+#include "ui/support/theme.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+namespace {
+
+constexpr int kFileRole = Qt::UserRole;
+
+QString markdownOf(const QListWidgetItem& page) {
+    return qs(resourceText("docs/" + page.data(kFileRole).toString()));
+}
+
+/// A heading as links spell it.
+QString anchorOf(const QString& heading) {
+    return heading.toLower().remove(QRegularExpression("[^\\w -]")).replace(' ', '-');
+}
+
+/// Qt sets Markdown tightly, with heavy tables and pictures of any width.
+void typeset(QTextDocument& document, const QPalette& palette, double pictureWidth) {
+    for (QTextFrame* frame : document.rootFrame()->childFrames()) {
+        auto* table = qobject_cast<QTextTable*>(frame);
+        if (table == nullptr) continue;
+        QTextTableFormat format = table->format();
+        format.setBorderCollapse(true);
+        format.setBorderBrush(ink(palette, 0.25));
+        format.setCellPadding(4);
+        format.setTopMargin(6);
+        format.setBottomMargin(6);
+        table->setFormat(format);
+    }
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        QTextCursor cursor(block);
+        if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 0) {
+            format.setTopMargin(14);
+            format.setBottomMargin(6);
+            cursor.setBlockFormat(format);
+        }
+        for (const QTextLayout::FormatRange& range : block.textFormats()) {
+            QTextCharFormat format = range.format;
+            if (format.isImageFormat())
+                format.setProperty(QTextFormat::ImageWidth, pictureWidth);
+            else if (format.isAnchor())
+                format.setForeground(kPlus);
+            else
+                continue;
+            cursor.setPosition(block.position() + range.start);
+            cursor.setPosition(cursor.position() + range.length, QTextCursor::KeepAnchor);
+            cursor.setCharFormat(format);
+        }
+    }
+}
+
+}  // namespace
+
+Manual::Manual(QWidget* parent)
+    : QDialog(parent),
+      search_(optionalEdit("Find in the manual", "Enter goes to the next place", "Find")),
+      pages_(named(new QListWidget, "Manual pages")),
+      text_(named(new QTextBrowser, "Manual text")) {
+    setWindowTitle("Bentscope manual");
+    resize(QSize(980, 720).boundedTo(screen()->availableSize() * 0.88));
+    for (const QString& path : resourcesIn("docs")) {
+        auto* page = new QListWidgetItem(pages_);
+        page->setData(kFileRole, path.section('/', 1));
+        page->setText(markdownOf(*page).section('\n', 0, 0).section(' ', 1));
+    }
+    pages_->setWordWrap(true);
+    pages_->setSpacing(2);
+    text_->setOpenLinks(false);
+    text_->setSearchPaths({resourcePath("docs")});
+    text_->document()->setDocumentMargin(14);
+    (new QVBoxLayout(this))
+        ->addWidget(split(Qt::Horizontal, {{column({search_, pages_}), 22}, {text_, 78}}));
+    connect(pages_, &QListWidget::currentRowChanged, this, &Manual::showPage);
+    connect(text_, &QTextBrowser::anchorClicked, this, &Manual::follow);
+    connect(search_, &QLineEdit::returnPressed, this, &Manual::findNext);
+}
+
+void Manual::showPage() {
+    if (pages_->currentItem() == nullptr) return;
+    text_->setMarkdown(markdownOf(*pages_->currentItem()));
+    typeset(*text_->document(), palette(), 0.44 * text_->width());
+    text_->moveCursor(QTextCursor::Start);
+}
+
+void Manual::turnTo(const QString& file, const QString& heading) {
+    for (int i = 0; i < pages_->count(); ++i)
+        if (pages_->item(i)->data(kFileRole) == file) pages_->setCurrentRow(i);
+    const QTextDocument& document = *text_->document();
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() == 0 || anchorOf(block.text()) != anchorOf(heading))
+            continue;
+        // From the end, so that the whole page is laid out and the heading can come to the top.
+        text_->moveCursor(QTextCursor::End);
+        text_->setTextCursor(QTextCursor(block));
+        return text_->verticalScrollBar()->setValue(
+            qRound(document.documentLayout()->blockBoundingRect(block).top()) - 8);
+    }
+}
+
+void Manual::follow(const QUrl& link) {
+    if (link.isRelative()) return turnTo(link.path(), link.fragment());
+    QDesktopServices::openUrl(link);
+}
+
+void Manual::findNext() {
+    if (text_->find(search_->text())) return;
+    for (int step = 1; step <= pages_->count(); ++step) {
+        const int row = (pages_->currentRow() + step) % pages_->count();
+        if (!markdownOf(*pages_->item(row)).contains(search_->text(), Qt::CaseInsensitive))
+            continue;
+        pages_->setCurrentRow(row);
+        text_->moveCursor(QTextCursor::Start);
+        if (text_->find(search_->text())) return;
+    }
+}
+
+}  // namespace bentscope::ui
