@@ -23,7 +23,7 @@ void Driver::restart() {
     quit();
     window_ = std::make_unique<ui::MainWindow>();
     window_->resize(1280, 720);
-    window_->show();
+    window_->showNormal();
     if (!QTest::qWaitForWindowExposed(window_.get())) throw Error("the window did not appear");
 }
 

@@ -237,7 +237,9 @@ void InspectPage::showPortrait(const PortraitPtr& portrait) {
 
 Entries InspectPage::chosenEntries() const {
     const std::vector<std::size_t> rows = list_->selectedRows();
-    if (rows.size() < 2 || document_.isEdited()) return {*document_.entry()};
+    // The document may be ahead of what is on show.
+    if (rows.size() < 2 || document_.isEdited() || portraitJob_.isBusy())
+        return function_->entries();
     Entries entries;
     for (const std::size_t index : rows) entries.push_back(listed_->entries[index]);
     return entries;
