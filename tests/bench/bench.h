@@ -38,6 +38,8 @@ void invariantTimes();
 void reachOfMethods();
 void studyTimes();
 void windowTimes();
+void atlasPageTimes();
+void libraryLockTimes();
 void memoryOverTenMinutes();
 
 }  // namespace bentscope::bench

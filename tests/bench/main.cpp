@@ -34,11 +34,13 @@ constexpr auto kBenchmarks = std::to_array<Benchmark>({
     {"invariants", invariantTimes, true},
     {"study", studyTimes, true},
     {"window", windowTimes, true},
+    {"atlas-page", atlasPageTimes, true},
     {"tune", presetNeighbours, false},
     {"confirm", confirmSolveTimes, false},
     {"large", largeSolveTimes, false},
     {"large-classes", largeClassTimes, false},
     {"reach", reachOfMethods, false},
+    {"library-lock", libraryLockTimes, false},
     {"memory", memoryOverTenMinutes, false},
 });
 

@@ -80,6 +80,7 @@ void reportFiltering() {
                  fmt::format("function {}", random.below(1'000'000))};
     const double adding = secondsOf([&] { ui::Library(ui::Library::usualPath()).add(entries); });
     user.turnTo("Library");
+    spinUntil([&] { return user.text("Library count").startsWith("100,008"); });
     double longest = 0;
     for (const char* text : {"f", "12", "12345", "nothing", ""}) {
         longest = std::max(longest, secondsOf([&] {

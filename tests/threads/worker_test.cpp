@@ -3,6 +3,7 @@
 
 #include "tests/core/helpers.h"
 #include "ui/worker/job.h"
+#include "ui/worker/recent_results.h"
 #include "ui/worker/search_runner.h"
 
 namespace bentscope::test {
@@ -46,6 +47,21 @@ TEST_F(Worker, RandomOrdersNeverChangeTheResult) {
     const Snapshot plain = runToEnd(sameLength);
     EXPECT_EQ(bestOf(*runner.snapshot()), bestOf(plain));
     EXPECT_EQ(runner.snapshot()->evaluations, plain.evaluations);
+}
+
+TEST_F(Worker, ThreadsShareARecentResultButNotAFailure) {
+    ui::RecentResults<int> recent;
+    const TruthTable f = TruthTable::from(4, [](Row x) { return x == 0; });
+    EXPECT_THROW(recent.of(f, {}, []() -> int { throw Error("it broke"); }), Error);
+    std::atomic<int> calls = 0;
+    std::array<int, 8> answers{};
+    {
+        std::array<std::jthread, answers.size()> threads;
+        for (std::size_t i = 0; i < threads.size(); ++i)
+            threads[i] =
+                std::jthread([&, i] { answers[i] = recent.of(f, {}, [&] { return ++calls; }); });
+    }
+    EXPECT_EQ(std::ranges::count(answers, 1), 8);
 }
 
 TEST_F(Worker, OnlyTheLatestJobIsDelivered) {

@@ -84,4 +84,28 @@ void WindowTest::inspectFindsTheImmunityOfALargeFunction() {
     EVENTUALLY(user_->text("Algebraic immunity") == "7");
 }
 
+void WindowTest::inspectOpensANameThatIsNotUtf8() {
+    const Driver& user = *user_;
+    const Path directory = ui::toPath(user.path("caf")).string() + "\xe9";
+    makeDirectories(directory);
+    writeFile(directory /
+                  "\xdc"
+                  "bung.txt",
+              "0x1781\n");
+    user.window().openPath(ui::fromPath(directory / "\xdc"
+                                                    "bung.txt"));
+    EVENTUALLY(user.text("Hex") == "0x1781");
+
+    writeFile(directory / "\xff.txt", "0x7889\n");
+    QMimeData dropped;
+    dropped.setData("text/uri-list", "file://" + user.path("caf").toUtf8() + "%E9/%FF.txt\r\n");
+    QDragEnterEvent enter({}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+    QDropEvent drop({}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+    QApplication::sendEvent(&user.window(), &enter);
+    QApplication::sendEvent(&user.window(), &drop);
+    EVENTUALLY(user.text("Hex") == "0x7889");
+    user.pick("Copy", "JSON");
+    EVENTUALLY(QApplication::clipboard()->text().contains("7889"));
+}
+
 }  // namespace bentscope::test

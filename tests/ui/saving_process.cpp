@@ -81,6 +81,12 @@ qint64 sizeLimitFor(Save save) {
 
 void saveAndReport(const QString& home, Save save, Fault fault) {
     const Driver user(home);
+    // The library's own writing must be over before the size limit is set.
+    user.turnTo("Library");
+    waitUntil([&] {
+        return !user.text("Library count").isEmpty() && !user.text("Library count").endsWith(u'…');
+    });
+    user.turnTo("Evolve");
     stepARun(user);
     limitFileSize(sizeLimitFor(save), fault);
     const QString done = startSaving(user, save);

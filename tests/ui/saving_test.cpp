@@ -39,8 +39,8 @@ std::string storedBy(Save save, const Driver& user) {
     if (save != Save::Library) return readFile(ui::toPath(targetOf(save, user)));
     const ui::Library library(targetOf(save, user));
     std::string all;
-    for (const ui::FunctionId id : library.find({}))
-        all += library.entryOf(id).function.hex() + '\n';
+    for (const ui::KeptFunction& kept : library.catalogue().functions)
+        all += library.entryOf(kept.id).function.hex() + '\n';
     return all;
 }
 

@@ -50,6 +50,21 @@ private slots:
     void libraryLastsAcrossARestart();
     void libraryIsSharedAndSurvivesACrash();
     void libraryRefusesNewerAndDamagedFiles();
+    void libraryTellsItsRowsApart();
+    void libraryNeverHoldsTheWindowUp();
+    void libraryAddsLargeFunctionsInShortTransactions();
+    void libraryOfTheLastReleaseIsMigratedWhole();
+    void libraryLosesNothingToAKillDuringMigration();
+    void libraryNeedsNoSharedMemory();
+    void libraryOfThisVersionKeepsItsClasses();
+    void aFindSaysWhatItIs();
+    void aSearchLeavesMaioranaMcFarland();
+    void inspectGivesTheInvariantsAndTheClass();
+    void inspectCancelsAndResumesALongClassification();
+    void inspectOpensANameThatIsNotUtf8();
+    void compareShowsTheMapOrTheReason();
+    void atlasFiltersAndSendsClasses();
+    void atlasMarksTheLibraryAndAStudy();
 
     void aKillDuringASaveLosesNothing();
     void aFailedSaveNamesItsCause();

@@ -1,11 +1,6 @@
 #include "ui/library/library.h"
 
-#include <cerrno>
-#include <system_error>
-
 #include <QDateTime>
-#include <QSqlError>
-#include <QUuid>
 
 #include "core/support/stored.h"
 #include "ui/library/record.h"
@@ -15,8 +10,8 @@
 namespace bentscope::ui {
 namespace {
 
-// The wide values have a table of their own, so that a filter reads only small rows.
-constexpr auto kSchema = names(
+// The wide values have a table of their own, so that the catalogue reads only small rows.
+constexpr auto kTablesOfVersion1 = names(
     "CREATE TABLE functions (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL, n INTEGER "
     "NOT NULL, verdict INTEGER NOT NULL, degree INTEGER NOT NULL, "
     "nonlinearity INTEGER NOT NULL, rotation INTEGER NOT NULL, source TEXT NOT NULL, added INTEGER "
@@ -24,208 +19,272 @@ constexpr auto kSchema = names(
     "CREATE TABLE contents (id INTEGER PRIMARY KEY REFERENCES functions ON DELETE CASCADE, digest "
     "BLOB NOT NULL UNIQUE, truth_table BLOB NOT NULL, provenance TEXT NOT NULL)");
 
+// These hold only what can be worked out again, and the migration touches nothing else.
+constexpr auto kTablesOfVersion2 = names(
+    "CREATE TABLE classes (id INTEGER PRIMARY KEY, equivalence TEXT NOT NULL, n INTEGER NOT NULL, "
+    "canonical BLOB NOT NULL, automorphisms TEXT NOT NULL, atlas INTEGER, "
+    "UNIQUE (equivalence, n, canonical))",
+    "CREATE TABLE kinships (id INTEGER PRIMARY KEY REFERENCES functions ON DELETE CASCADE, rank "
+    "INTEGER, linearity_index INTEGER, maiorana_mcfarland INTEGER, orthogonal INTEGER REFERENCES "
+    "classes, ea INTEGER REFERENCES classes)");
+
 constexpr qint64 kSecondsKeptDeleted = qint64{30} * 24 * 3600;
 
-/// SQLite calls a size limit or a quota a disk I/O error, and only errno tells which it was.
-std::string lackOfRoom(int code) {
-    if (code != EFBIG && code != EDQUOT) return {};
-    return " (" + std::generic_category().message(code) + ')';
+/// Qt would store a null string as NULL.
+QString storedText(std::string_view text) {
+    return text.empty() ? QString("") : qs(text);
 }
 
-/// Qt would store a null string as NULL.
-QString textOf(std::string_view text) {
-    return text.empty() ? QString("") : qs(text);
+template <class Value>
+QVariant valueOrNull(const std::optional<Value>& value) {
+    return value ? QVariant(*value) : QVariant();
+}
+
+template <class Value>
+std::optional<Value> unlessNull(const QVariant& value) {
+    return value.isNull() ? std::nullopt : std::optional(value.value<Value>());
 }
 
 }  // namespace
 
-Library::Connection::Connection(const QString& path)
-    : database(QSqlDatabase::addDatabase("QSQLITE", QUuid::createUuid().toString())) {
-    database.setDatabaseName(path);
-    database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=10000");
-}
+/// The values of a function's two rows, worked out before any lock is taken.
+struct Library::Record {
+    explicit Record(const Entry& entry)
+        : digest(identityOf(entry.function)),
+          table(bytesOf(entry.function)),
+          provenance(storedText(provenanceOf(entry))) {
+        const Analysis a(entry.function);
+        summary = {storedText(entry.name),
+                   a.n(),
+                   static_cast<int>(verdictClassOf(a)),
+                   a.degree,
+                   a.nonlinearity,
+                   a.rotationSymmetric,
+                   storedText(sourceOf(entry)),
+                   QDateTime::currentSecsSinceEpoch()};
+    }
 
-Library::Connection::~Connection() {
-    const QString name = std::exchange(database, {}).connectionName();
-    QSqlDatabase::removeDatabase(name);
-}
+    QByteArray digest;
+    QByteArray table;
+    QString provenance;
+    QVariantList summary;
+};
 
-Library::Library(const QString& path, std::span<const Entry> examples) : connection_(path) {
-    makeDirectories(toPath(path).parent_path());
-    if (!connection_.database.open())
-        throw Error("cannot open the library {}: {}", path.toStdString(),
-                    connection_.database.lastError().text().toStdString());
-    const qint64 version = number("PRAGMA user_version");
-    if (version > kSchemaVersion)
+Library::Library(const QString& path, std::span<const Entry> examples) : database_(path) {
+    qint64 found = 0;
+    try {
+        found = version();
+    } catch (const Error&) {
+        // Where there is no shared memory, a write-ahead log opens only in this mode.
+        database_.run("PRAGMA locking_mode = EXCLUSIVE");
+        found = version();
+    }
+    if (found > kSchemaVersion)
         throw NewerVersion(
             "the library {} has schema version {}, from a newer Bentscope; this one reads up to "
             "version {}, and has left it untouched",
-            path.toStdString(), version, kSchemaVersion);
-    run("PRAGMA foreign_keys = ON");
-    if (version == 0) create(examples);
+            path.toStdString(), found, kSchemaVersion);
+    leaveWriteAheadLog();
+    database_.run("PRAGMA locking_mode = NORMAL");
+    database_.run("PRAGMA foreign_keys = ON");
+    try {
+        if (version() < kSchemaVersion) upgrade(examples);
+    } catch (const Error&) {
+        // Its functions can still be read, and the next write will say what is wrong.
+        if (found == 0) throw;
+    }
 }
 
 QString Library::usualPath() {
     return fromPath(dataDirectory() / "library.sqlite");
 }
 
-void Library::create(std::span<const Entry> examples) {
-    run("PRAGMA journal_mode = WAL");
-    inTransaction([&] {
+/// Version 1 kept such a log, which needs all its users to be on one machine. A journal also works
+/// in a home directory on the network.
+void Library::leaveWriteAheadLog() {
+    try {
+        database_.run("PRAGMA journal_mode = DELETE");
+    } catch (const Error&) {
+        // It is read-only, or open elsewhere. Whoever next has it alone will do this.
+    }
+}
+
+void Library::upgrade(std::span<const Entry> examples) {
+    const std::vector<Record> records(examples.begin(), examples.end());
+    database_.writing([&] {
         // Another window may have been quicker.
-        if (number("PRAGMA user_version") != 0) return;
-        for (const std::string_view statement : kSchema) run(qs(statement));
-        insert(examples);
-        run(QString("PRAGMA user_version = %1").arg(kSchemaVersion));
+        const qint64 from = version();
+        if (from >= kSchemaVersion) return;
+        if (from == 0) {
+            for (const std::string_view statement : kTablesOfVersion1) database_.run(qs(statement));
+            Added ignored;
+            insert(records, ignored);
+        }
+        for (const std::string_view statement : kTablesOfVersion2) database_.run(qs(statement));
+        database_.run(QString("PRAGMA user_version = %1").arg(kSchemaVersion));
     });
 }
 
-QSqlQuery Library::prepared(const QString& sql) const {
-    QSqlQuery query(connection_.database);
-    query.setForwardOnly(true);
-    if (!query.prepare(sql)) fail(query);
-    return query;
-}
-
-void Library::execute(QSqlQuery& query, const QVariantList& values) const {
-    for (int i = 0; i < values.size(); ++i) query.bindValue(i, values[i]);
-    errno = 0;
-    if (!query.exec()) fail(query, errno);
-}
-
-void Library::fail(const QSqlQuery& query, int code) const {
-    throw Error("cannot use the library {}: {}{}",
-                connection_.database.databaseName().toStdString(),
-                query.lastError().databaseText().toStdString(), lackOfRoom(code));
-}
-
-QSqlQuery Library::run(const QString& sql, const QVariantList& values) const {
-    QSqlQuery query = prepared(sql);
-    execute(query, values);
-    return query;
-}
-
-qint64 Library::number(const QString& sql) const {
-    QSqlQuery query = run(sql);
-    return query.next() ? query.value(0).toLongLong() : 0;
-}
-
-void Library::inTransaction(const std::function<void()>& work) {
-    run("BEGIN IMMEDIATE");
-    try {
-        work();
-        run("COMMIT");
-    } catch (...) {
-        connection_.database.rollback();
-        throw;
+Library::Added Library::add(std::span<const Entry> entries) {
+    // Short transactions let other windows in between.
+    constexpr std::size_t kMostRecords = 2000;
+    constexpr qsizetype kMostBytes = 1 << 20;
+    Added added;
+    for (auto next = entries.begin(); next != entries.end();) {
+        std::vector<Record> batch;
+        for (qsizetype bytes = 0;
+             next != entries.end() && batch.size() < kMostRecords && bytes < kMostBytes; ++next)
+            bytes += batch.emplace_back(*next).table.size();
+        database_.writing([&] { insert(batch, added); });
     }
-}
-
-std::size_t Library::add(std::span<const Entry> entries) {
-    // Short transactions let other windows write in between.
-    constexpr std::size_t kBatch = 2000;
-    std::size_t added = 0;
-    for (std::size_t first = 0; first < entries.size(); first += kBatch)
-        inTransaction([&] {
-            added += insert(entries.subspan(first, std::min(kBatch, entries.size() - first)));
-        });
     return added;
 }
 
-std::size_t Library::insert(std::span<const Entry> entries) {
-    QSqlQuery known = prepared("SELECT id FROM contents WHERE digest = ?");
-    QSqlQuery revive =
-        prepared("UPDATE functions SET deleted = NULL WHERE id = ? AND deleted IS NOT NULL");
+void Library::insert(std::span<const Record> records, Added& added) {
+    QSqlQuery known = database_.prepared("SELECT id FROM contents WHERE digest = ?");
+    QSqlQuery revive = database_.prepared(
+        "UPDATE functions SET deleted = NULL WHERE id = ? AND deleted IS NOT NULL");
     QSqlQuery summary =
-        prepared("INSERT INTO functions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, NULL)");
-    QSqlQuery content = prepared("INSERT INTO contents VALUES (?, ?, ?, ?)");
-    std::size_t added = 0;
-    for (const Entry& entry : entries) {
-        const QByteArray digest = identityOf(entry.function);
-        execute(known, {digest});
+        database_.prepared("INSERT INTO functions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, NULL)");
+    QSqlQuery content = database_.prepared("INSERT INTO contents VALUES (?, ?, ?, ?)");
+    for (const Record& record : records) {
+        database_.execute(known, {record.digest});
         if (known.next()) {
-            execute(revive, {known.value(0)});
-            added += revive.numRowsAffected();
+            const FunctionId id = known.value(0).toLongLong();
+            database_.execute(revive, {id});
+            (revive.numRowsAffected() > 0 ? added.fresh : added.known).push_back(id);
             continue;
         }
-        const Analysis a(entry.function);
-        execute(summary, {textOf(entry.name), a.n(), static_cast<int>(verdictClassOf(a)), a.degree,
-                          a.nonlinearity, a.rotationSymmetric, textOf(sourceOf(entry)),
-                          QDateTime::currentSecsSinceEpoch()});
-        execute(content, {summary.lastInsertId(), digest, bytesOf(entry.function),
-                          textOf(provenanceOf(entry))});
-        ++added;
+        database_.execute(summary, record.summary);
+        added.fresh.push_back(summary.lastInsertId().toLongLong());
+        database_.execute(content,
+                          {added.fresh.back(), record.digest, record.table, record.provenance});
     }
-    return added;
 }
 
-std::vector<FunctionId> Library::find(const LibraryFilter& filter) const {
-    QString sql = "SELECT id FROM functions WHERE deleted IS NULL AND degree >= ?";
-    QVariantList values{filter.minDegree};
-    const auto require = [&](const char* condition, const QVariantList& arguments) {
-        sql += QString(" AND ") + condition;
-        values += arguments;
-    };
-    if (filter.n) require("n = ?", {*filter.n});
-    if (filter.verdict) require("verdict = ?", {static_cast<int>(*filter.verdict)});
-    if (filter.rotationOnly) require("rotation", {});
-    if (!filter.text.isEmpty()) {
-        const QString pattern =
-            '%' + QString(filter.text).replace('!', "!!").replace('%', "!%").replace('_', "!_") +
-            '%';
-        require("(name LIKE ? ESCAPE '!' OR source LIKE ? ESCAPE '!')", {pattern, pattern});
-    }
-    // Ids rise with time, and need no sorting.
-    const QString key = filter.sortBy == LibraryColumn::Added
-                            ? "id"
-                            : qs(nameOf(filter.sortBy)) + " COLLATE NOCASE";
-    QSqlQuery query = run(
-        sql + " ORDER BY " + key + (filter.order == Qt::DescendingOrder ? " DESC" : ""), values);
-    std::vector<FunctionId> ids;
-    while (query.next()) ids.push_back(query.value(0).toLongLong());
-    if (query.lastError().isValid()) fail(query);
-    return ids;
+Catalogue Library::catalogue() const {
+    Catalogue catalogue;
+    database_.reading([&] {
+        database_.forEachRow(
+            "SELECT id, name, source, n, verdict, degree, nonlinearity, rotation, added FROM "
+            "functions WHERE deleted IS NULL ORDER BY id",
+            [&](const QSqlQuery& row) {
+                catalogue.functions.push_back(
+                    {.id = row.value(0).toLongLong(),
+                     .name = row.value(1).toString(),
+                     .source = row.value(2).toString(),
+                     .n = row.value(3).toInt(),
+                     .verdict = static_cast<Verdict>(
+                         std::clamp(row.value(4).toInt(), 0, static_cast<int>(Verdict::NotBent))),
+                     .degree = row.value(5).toInt(),
+                     .nonlinearity = row.value(6).toInt(),
+                     .rotationSymmetric = row.value(7).toBool(),
+                     .added = row.value(8).toLongLong()});
+            });
+        database_.forEachRow("SELECT digest, id FROM contents", [&](const QSqlQuery& row) {
+            catalogue.byIdentity.insert(row.value(0).toByteArray(), row.value(1).toLongLong());
+        });
+        if (version() == kSchemaVersion) readClasses(catalogue);
+    });
+    for (KeptFunction& each : catalogue.functions)
+        each.words = folded(each.name + '\n' + each.source);
+    return catalogue;
 }
 
-QVariantList Library::summaryOf(FunctionId id) const {
-    QSqlQuery query =
-        run("SELECT " + qs(choicesOf<LibraryColumn>(", ")) + " FROM functions WHERE id = ?", {id});
-    QVariantList values;
-    if (query.next())
-        for (const LibraryColumn column : valuesOf<LibraryColumn>())
-            values << query.value(static_cast<int>(column));
-    return values;
+void Library::readClasses(Catalogue& catalogue) const {
+    QHash<qint64, KeptClass*> byId;
+    database_.forEachRow(
+        "SELECT id, n, canonical, automorphisms, atlas FROM classes", [&](const QSqlQuery& row) {
+            auto kept = std::make_unique<KeptClass>();
+            kept->canonical = tableFrom(row.value(1).toInt(), row.value(2).toByteArray());
+            kept->atlas = unlessNull<int>(row.value(4));
+            // The members of a damaged class are classified again.
+            if (kept->automorphisms.set_str(row.value(3).toString().toStdString(), 10) != 0) return;
+            byId.insert(row.value(0).toLongLong(), kept.get());
+            catalogue.classes.push_back(std::move(kept));
+        });
+    auto next = catalogue.functions.begin();
+    database_.forEachRow(
+        "SELECT id, rank, linearity_index, maiorana_mcfarland, orthogonal, ea FROM kinships ORDER "
+        "BY id",
+        [&](const QSqlQuery& row) {
+            const FunctionId id = row.value(0).toLongLong();
+            while (next != catalogue.functions.end() && next->id < id) ++next;
+            if (next == catalogue.functions.end() || next->id != id) return;
+            const auto join = [&](int column) {
+                KeptClass* kept = byId.value(row.value(column).toLongLong());
+                if (kept != nullptr && kept->first == 0) kept->first = id;
+                return kept;
+            };
+            next->rank = unlessNull<int>(row.value(1));
+            next->linearityIndex = unlessNull<int>(row.value(2));
+            next->maioranaMcFarland = unlessNull<bool>(row.value(3));
+            next->orthogonal = join(4);
+            next->ea = join(5);
+        });
 }
 
 Entry Library::entryOf(FunctionId id) const {
-    QSqlQuery query =
-        run("SELECT n, truth_table, name, provenance, digest FROM functions JOIN contents USING "
-            "(id) WHERE id = ?",
-            {id});
+    QSqlQuery query = database_.run(
+        "SELECT n, truth_table, name, provenance, digest FROM functions JOIN contents USING "
+        "(id) WHERE id = ?",
+        {id});
     if (!query.next()) throw Error("this function is no longer in the library");
     Entry entry{tableFrom(query.value(0).toInt(), query.value(1).toByteArray()),
                 query.value(2).toString().toStdString()};
-    if (identityOf(entry.function) != query.value(4).toByteArray())
+    const std::string provenance = query.value(3).toString().toStdString();
+    const QByteArray digest = query.value(4).toByteArray();
+    query.finish();
+    if (identityOf(entry.function) != digest)
         throw Error("this function is damaged in the library: it does not match its digest");
-    readProvenance(query.value(3).toString().toStdString(), entry);
+    readProvenance(provenance, entry);
     return entry;
 }
 
 void Library::rename(FunctionId id, const QString& name) {
-    run("UPDATE functions SET name = ? WHERE id = ?", {textOf(name.toStdString()), id});
+    database_.run("UPDATE functions SET name = ? WHERE id = ?",
+                  {storedText(name.toStdString()), id});
 }
 
 void Library::setDeleted(std::span<const FunctionId> ids, bool deleted) {
     const qint64 now = QDateTime::currentSecsSinceEpoch();
-    inTransaction([&] {
-        QSqlQuery mark = prepared("UPDATE functions SET deleted = ? WHERE id = ?");
-        for (const FunctionId id : ids) execute(mark, {deleted ? QVariant(now) : QVariant(), id});
-        run("DELETE FROM functions WHERE deleted < ?", {now - kSecondsKeptDeleted});
+    database_.writing([&] {
+        QSqlQuery mark = database_.prepared("UPDATE functions SET deleted = ? WHERE id = ?");
+        for (const FunctionId id : ids)
+            database_.execute(mark, {deleted ? QVariant(now) : QVariant(), id});
+        database_.run("DELETE FROM functions WHERE deleted < ?", {now - kSecondsKeptDeleted});
     });
 }
 
-qint64 Library::revision() const {
-    return number("PRAGMA data_version");
+void Library::setKinships(std::span<const std::pair<FunctionId, Kinship>> kinships) {
+    if (version() < kSchemaVersion) upgrade({});
+    database_.writing([&] {
+        QSqlQuery enter = database_.prepared(
+            "INSERT INTO classes VALUES (NULL, ?, ?, ?, ?, ?) ON CONFLICT (equivalence, n, "
+            "canonical) DO UPDATE SET automorphisms = excluded.automorphisms RETURNING id");
+        QSqlQuery join = database_.prepared(
+            "INSERT INTO kinships SELECT id, ?, ?, ?, ?, ? FROM functions WHERE id = ? ON CONFLICT "
+            "(id) DO UPDATE SET orthogonal = coalesce(excluded.orthogonal, orthogonal), ea = "
+            "coalesce(excluded.ea, ea)");
+        for (const auto& [id, kinship] : kinships) {
+            const Invariants& invariants = kinship.invariants.value();
+            QVariantList values{valueOrNull(invariants.rank),
+                                invariants.subspace ? invariants.subspace->dimension() : QVariant(),
+                                valueOrNull(invariants.maioranaMcFarland)};
+            for (const Equivalence equivalence : valuesOf<Equivalence>()) {
+                values << QVariant();
+                const std::optional<ClassForm>& form = kinship.under(equivalence);
+                if (!form) continue;
+                database_.execute(
+                    enter,
+                    {qs(nameOf(equivalence)), form->canonical.variables(), bytesOf(form->canonical),
+                     qs(form->automorphisms.get_str()), valueOrNull(form->atlas)});
+                if (enter.next()) values.back() = enter.value(0);
+                enter.finish();
+            }
+            database_.execute(join, values << id);
+        }
+    });
 }
 
 }  // namespace bentscope::ui

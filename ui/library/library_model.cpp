@@ -1,80 +1,222 @@
 #include "ui/library/library_model.h"
 
-#include <QDateTime>
+#include <unordered_map>
 
-#include "ui/support/dialogs.h"
-#include "ui/support/widgets.h"
+#include <QDateTime>
+#include <QRegularExpression>
 
 namespace bentscope::ui {
+namespace {
 
-void LibraryModel::setFilter(LibraryFilter filter) {
-    filter.sortBy = filter_.sortBy;
-    filter.order = filter_.order;
+bool passesFilter(const KeptFunction& f, const LibraryFilter& filter) {
+    const InvariantFilter& wanted = filter.invariants;
+    const KeptClass* kept = f.classUnder(filter.equivalence);
+    return filter.n.value_or(f.n) == f.n && filter.verdict.value_or(f.verdict) == f.verdict &&
+           (f.rotationSymmetric || !filter.rotationOnly) && wanted.degree.admits(f.degree) &&
+           wanted.rank.admits(f.rank) && wanted.linearityIndex.admits(f.linearityIndex) &&
+           (kept != nullptr ? wanted.automorphisms.admits(kept->automorphisms)
+                            : wanted.automorphisms.isOpen()) &&
+           (!wanted.maioranaMcFarland || wanted.maioranaMcFarland == f.maioranaMcFarland);
+}
+
+std::function<bool(const KeptFunction&)> searchFor(const LibraryFilter& filter,
+                                                   const Catalogue& catalogue) {
+    static const QRegularExpression kByNumber("^(class *)?#([0-9]+)$");
+    const QString text = folded(filter.text);
+    const QRegularExpressionMatch match = kByNumber.match(text.trimmed());
+    const KeptFunction* named = catalogue.find(match.captured(2).toLongLong());
+    const KeptClass* namedClass = named != nullptr && match.capturedLength(1) > 0
+                                      ? named->classUnder(filter.equivalence)
+                                      : nullptr;
+    return [=, equivalence = filter.equivalence](const KeptFunction& f) {
+        return &f == named || (namedClass != nullptr && f.classUnder(equivalence) == namedClass) ||
+               f.words.contains(text);
+    };
+}
+
+QString classNameOf(const KeptFunction& f, Equivalence wanted) {
+    const KeptClass* kept = f.classUnder(wanted);
+    if (kept == nullptr) return f.awaitsClasses() ? "…" : "–";
+    if (kept->atlas) return qs("atlas " + grouped(*kept->atlas));
+    return QString(f.equivalenceFor(wanted) == Equivalence::Ea ? "EA #%1" : "orth. #%1")
+        .arg(kept->first);
+}
+
+QString classTipOf(const KeptFunction& f, Equivalence wanted) {
+    const KeptClass* kept = f.classUnder(wanted);
+    if (kept == nullptr)
+        return f.awaitsClasses() ? "Not classified yet"
+                                 : "The library classifies bent functions up to n = 16, and others "
+                                   "up to n = 12";
+    if (kept->atlas)
+        return qs(fmt::format("Orthogonal class {} of the {} functions in the atlas for n = {}",
+                              grouped(*kept->atlas), nameOf(f.verdict), f.n));
+    return qs(fmt::format("The {} class of #{}", titleOf(f.equivalenceFor(wanted)), kept->first));
+}
+
+/// Short values are centred where they would otherwise touch their neighbours.
+Qt::Alignment alignmentOf(LibraryColumn column) {
+    using enum LibraryColumn;
+    if (column == N || column == Maiorana || column == Rotation) return Qt::AlignHCenter;
+    const bool holdsNumbers = column == Number || column == Nonlinearity ||
+                              (column >= Members && column <= Automorphisms);
+    return holdsNumbers ? Qt::AlignRight : Qt::AlignLeft;
+}
+
+}  // namespace
+
+void LibraryModel::setCatalogue(CataloguePtr catalogue) {
+    if (catalogue != catalogue_) refresh(std::move(catalogue));
+}
+
+void LibraryModel::setFilter(std::optional<LibraryFilter> filter) {
     filter_ = std::move(filter);
-    reload();
+    refresh(catalogue_);
 }
 
 void LibraryModel::sort(int column, Qt::SortOrder order) {
-    filter_.sortBy = column < 0 ? LibraryColumn::Added : static_cast<LibraryColumn>(column);
-    filter_.order = order;
-    reload();
+    sortBy_ = column < 0 ? LibraryColumn::Number : static_cast<LibraryColumn>(column);
+    order_ = order;
+    refresh(catalogue_);
 }
 
-void LibraryModel::reload() {
-    try {
-        std::vector<FunctionId> ids = library_.find(filter_);
-        beginResetModel();
-        ids_ = std::move(ids);
-        rows_.clear();
+void LibraryModel::refresh(CataloguePtr catalogue) {
+    std::vector<Listed> rows = rowsOf(*catalogue);
+    sortRows(rows);
+    // While classes are only being filled in, the view keeps its place and its selection.
+    const auto idOf = [](const Listed& row) { return row.function->id; };
+    const bool sameRows = std::ranges::equal(rows, rows_, {}, idOf, idOf);
+    if (!sameRows) beginResetModel();
+    rows_ = std::move(rows);
+    catalogue_ = std::move(catalogue);
+    if (!sameRows)
         endResetModel();
-    } catch (const Error& error) {
-        emit failed(messageOf(error));
-    }
+    else if (!rows_.empty())
+        emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+    emit refreshed();
 }
 
-int LibraryModel::rowOf(FunctionId id) const {
-    const auto found = std::ranges::find(ids_, id);
-    return found == ids_.end() ? -1 : static_cast<int>(found - ids_.begin());
+std::vector<LibraryModel::Listed> LibraryModel::rowsOf(const Catalogue& catalogue) {
+    tally_ = {};
+    std::vector<Listed> rows;
+    if (!filter_) return rows;
+    const auto isSought = searchFor(*filter_, catalogue);
+    std::unordered_map<const KeptClass*, std::size_t> firstRows;
+    for (const KeptFunction& f : catalogue.functions) {
+        if (!passesFilter(f, *filter_) || !isSought(f)) continue;
+        ++tally_.functions;
+        if (const KeptClass* kept = f.classUnder(equivalence())) {
+            const auto [first, isFirst] = firstRows.try_emplace(kept, rows.size());
+            if (!isFirst && filter_->grouped) {
+                ++rows[first->second].members;
+                continue;
+            }
+        } else {
+            ++tally_.unclassified;
+        }
+        rows.push_back({&f});
+    }
+    tally_.classes = firstRows.size();
+    return rows;
 }
 
-QVariant LibraryModel::valueAt(const QModelIndex& index) const {
-    const FunctionId id = ids_[index.row()];
-    try {
-        if (!rows_.contains(id)) rows_.insert(id, new QVariantList(library_.summaryOf(id)));
-        return rows_[id]->value(index.column());
-    } catch (const Error&) {
-        // Painting cannot report; the same fault is reported when the row is chosen.
-        return {};
+/// They come in the order of their numbers, which breaks ties.
+void LibraryModel::sortRows(std::vector<Listed>& rows) const {
+    const auto by = [&](auto key) {
+        std::ranges::stable_sort(rows, {}, [&](const Listed& row) { return key(*row.function); });
+    };
+    const Equivalence wanted = equivalence();
+    switch (sortBy_) {
+        case LibraryColumn::Number:
+        case LibraryColumn::Added: break;
+        case LibraryColumn::Members: std::ranges::stable_sort(rows, {}, &Listed::members); break;
+        case LibraryColumn::Name:
+            by([](const KeptFunction& f) { return QStringView(f.words); });
+            break;
+        case LibraryColumn::Source:
+            by([](const KeptFunction& f) { return QStringView(f.source); });
+            break;
+        case LibraryColumn::Automorphisms:
+            by([=](const KeptFunction& f) {
+                const KeptClass* kept = f.classUnder(wanted);
+                return kept != nullptr ? kept->automorphisms.get_d() : 0;
+            });
+            break;
+        default:
+            by([&](const KeptFunction& f) -> std::array<qint64, 3> {
+                const KeptClass* kept = f.classUnder(wanted);
+                switch (sortBy_) {
+                    case LibraryColumn::N: return {f.n};
+                    case LibraryColumn::Verdict: return {static_cast<int>(f.verdict)};
+                    case LibraryColumn::Degree: return {f.degree};
+                    case LibraryColumn::Rank: return {f.rank.value_or(-1)};
+                    case LibraryColumn::Index: return {f.linearityIndex.value_or(-1)};
+                    case LibraryColumn::Nonlinearity: return {f.nonlinearity};
+                    case LibraryColumn::Rotation: return {f.rotationSymmetric};
+                    case LibraryColumn::Maiorana:
+                        return {f.maioranaMcFarland.has_value(), f.maioranaMcFarland == true};
+                    default:
+                        if (kept == nullptr) return {};
+                        return {f.n, kept->atlas.value_or(0), kept->first};
+                }
+            });
     }
+    if (order_ == Qt::DescendingOrder) std::ranges::reverse(rows);
+}
+
+QString LibraryModel::textAt(const Listed& row, LibraryColumn column) const {
+    const KeptFunction& f = *row.function;
+    const KeptClass* kept = f.classUnder(equivalence());
+    const auto ifKnown = [](std::optional<int> value) {
+        return value ? qs(grouped(*value)) : QString();
+    };
+    switch (column) {
+        case LibraryColumn::Number: return QString::number(f.id);
+        case LibraryColumn::Name: return f.name.isEmpty() ? "(unnamed)" : f.name;
+        case LibraryColumn::N: return QString::number(f.n);
+        case LibraryColumn::Verdict: return qs(nameOf(f.verdict));
+        case LibraryColumn::Class: return classNameOf(f, equivalence());
+        case LibraryColumn::Members: return qs(grouped(row.members));
+        case LibraryColumn::Degree: return QString::number(f.degree);
+        case LibraryColumn::Rank: return ifKnown(f.rank);
+        case LibraryColumn::Index: return ifKnown(f.linearityIndex);
+        case LibraryColumn::Automorphisms:
+            return kept != nullptr ? qs(grouped(kept->automorphisms)) : QString();
+        case LibraryColumn::Maiorana:
+            return !f.maioranaMcFarland ? "" : *f.maioranaMcFarland ? "inside" : "outside";
+        case LibraryColumn::Nonlinearity: return ifKnown(f.nonlinearity);
+        case LibraryColumn::Rotation: return f.rotationSymmetric ? "yes" : "";
+        case LibraryColumn::Source: return f.source;
+        case LibraryColumn::Added:
+            return QDateTime::fromSecsSinceEpoch(f.added).toString("yyyy-MM-dd");
+    }
+    return {};
 }
 
 QVariant LibraryModel::data(const QModelIndex& index, int role) const {
-    if (!index.isValid() ||
-        (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole))
-        return {};
-    QVariant value = valueAt(index);
+    if (!index.isValid()) return {};
+    const Listed& row = rows_[index.row()];
     const auto column = static_cast<LibraryColumn>(index.column());
-    if (role == Qt::ToolTipRole)
-        return column == LibraryColumn::Name || column == LibraryColumn::Source
-                   ? asTooltip(value.toString())
-                   : QVariant();
-    switch (column) {
-        case LibraryColumn::Name:
-            return role == Qt::DisplayRole && value.toString().isEmpty() ? "(unnamed)" : value;
-        case LibraryColumn::Verdict:
-            return qs(nameOf(static_cast<Verdict>(
-                std::clamp(value.toInt(), 0, static_cast<int>(Verdict::NotBent)))));
-        case LibraryColumn::Rotation: return value.toBool() ? "yes" : "";
-        case LibraryColumn::Added:
-            return QDateTime::fromSecsSinceEpoch(value.toLongLong()).toString("yyyy-MM-dd");
-        default: return value;
+    switch (role) {
+        case Qt::DisplayRole: return textAt(row, column);
+        case Qt::EditRole: return row.function->name;
+        case Qt::TextAlignmentRole: return headerData(index.column(), Qt::Horizontal, role);
+        case Qt::ToolTipRole:
+            if (column == LibraryColumn::Class) return classTipOf(*row.function, equivalence());
+            return column == LibraryColumn::Name || column == LibraryColumn::Source ||
+                           column == LibraryColumn::Automorphisms
+                       ? asTooltip(textAt(row, column))
+                       : QVariant();
+        default: return {};
     }
 }
 
 QVariant LibraryModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= columnCount({})) return {};
-    if (role == Qt::TextAlignmentRole) return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
-    return role == Qt::DisplayRole ? qs(nameOf(static_cast<LibraryColumn>(section))) : QVariant();
+    const auto column = static_cast<LibraryColumn>(section);
+    if (role == Qt::TextAlignmentRole)
+        return static_cast<int>(alignmentOf(column) | Qt::AlignVCenter);
+    return role == Qt::DisplayRole ? qs(nameOf(column)) : QVariant();
 }
 
 Qt::ItemFlags LibraryModel::flags(const QModelIndex& index) const {
@@ -85,8 +227,8 @@ Qt::ItemFlags LibraryModel::flags(const QModelIndex& index) const {
 
 bool LibraryModel::setData(const QModelIndex& index, const QVariant& value, int role) {
     if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable)) return false;
-    if (const QString old = valueAt(index).toString(); old != value.toString())
-        emit renameRequested(ids_[index.row()], old, value.toString());
+    if (const KeptFunction& f = at(index.row()); f.name != value.toString())
+        emit renameRequested(f.id, f.name, value.toString());
     return true;
 }
 

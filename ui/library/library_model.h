@@ -1,28 +1,71 @@
 #pragma once
 
 #include <QAbstractTableModel>
-#include <QCache>
 
-#include "ui/library/library.h"
+#include "ui/library/catalogue.h"
+#include "ui/support/invariant_filters.h"
 
 namespace bentscope::ui {
 
-/// The functions that pass a filter. It holds their ids, and fetches a row when it is shown.
+enum class LibraryColumn {
+    Number,
+    Name,
+    N,
+    Verdict,
+    Class,
+    Members,
+    Degree,
+    Rank,
+    Index,
+    Automorphisms,
+    Maiorana,
+    Nonlinearity,
+    Rotation,
+    Source,
+    Added
+};
+constexpr auto namesOf(LibraryColumn /*tag*/) {
+    return names("#", "name", "n", "verdict", "class", "functions", "degree", "rank", "index",
+                 "automorphisms", "Maiorana-McFarland", "nonlinearity", "rotation", "source",
+                 "added");
+}
+
+struct LibraryFilter {
+    /// Part of the name or the source, "#12" for one function, or "class #12" for its class.
+    QString text{};
+    std::optional<int> n{};
+    std::optional<Verdict> verdict{};
+    bool rotationOnly = false;
+    InvariantFilter invariants{};
+    /// For the classes and the automorphisms. Where orthogonal does not apply, EA is taken.
+    Equivalence equivalence = Equivalence::Orthogonal;
+    /// Only the first function of each class has a row.
+    bool grouped = false;
+};
+
+/// The functions of a catalogue that pass a filter.
 class LibraryModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    explicit LibraryModel(Library& library) : library_(library) {}
+    /// Of all that pass, grouped or not.
+    struct Tally {
+        std::size_t functions = 0;
+        std::size_t classes = 0;
+        std::size_t unclassified = 0;
+    };
 
-    /// Keeps the present sorting.
-    void setFilter(LibraryFilter filter);
-    void reload();
-    FunctionId idAt(int row) const { return ids_[row]; }
-    /// -1 if it does not pass the filter.
-    int rowOf(FunctionId id) const;
+    void setCatalogue(CataloguePtr catalogue);
+    /// Without a filter, nothing passes.
+    void setFilter(std::optional<LibraryFilter> filter);
+    const KeptFunction& at(int row) const { return *rows_[row].function; }
+    Equivalence equivalence() const {
+        return filter_ ? filter_->equivalence : Equivalence::Orthogonal;
+    }
+    const Tally& tally() const { return tally_; }
 
     int rowCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : static_cast<int>(ids_.size());
+        return parent.isValid() ? 0 : static_cast<int>(rows_.size());
     }
     int columnCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(namesOf(LibraryColumn{}).size());
@@ -35,15 +78,26 @@ public:
 
 signals:
     void renameRequested(bentscope::ui::FunctionId id, const QString& from, const QString& to);
-    void failed(const QString& message);
+    /// After every change, whether or not it needed a reset.
+    void refreshed();
 
 private:
-    QVariant valueAt(const QModelIndex& index) const;
+    struct Listed {
+        const KeptFunction* function;
+        std::size_t members = 1;
+    };
 
-    Library& library_;
-    LibraryFilter filter_;
-    std::vector<FunctionId> ids_;
-    mutable QCache<FunctionId, QVariantList> rows_{1000};
+    void refresh(CataloguePtr catalogue);
+    std::vector<Listed> rowsOf(const Catalogue& catalogue);
+    void sortRows(std::vector<Listed>& rows) const;
+    QString textAt(const Listed& row, LibraryColumn column) const;
+
+    CataloguePtr catalogue_ = std::make_shared<Catalogue>();
+    std::optional<LibraryFilter> filter_ = LibraryFilter();
+    LibraryColumn sortBy_ = LibraryColumn::Number;
+    Qt::SortOrder order_ = Qt::DescendingOrder;
+    std::vector<Listed> rows_;
+    Tally tally_;
 };
 
 }  // namespace bentscope::ui

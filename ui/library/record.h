@@ -3,7 +3,8 @@
 #include <QByteArray>
 
 #include "core/boolean/analysis.h"
-#include "ui/library/library.h"
+#include "core/formats/entry.h"
+#include "ui/library/catalogue.h"
 
 // How a function is kept in the library. A change here needs a new schema version.
 namespace bentscope::ui {

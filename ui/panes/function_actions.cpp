@@ -17,27 +17,35 @@ FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
     QPushButton* send = menuButton("Send to", "Take the function to another page");
     fillExportMenu(*save->menu());
     fillCopyMenu(*copy->menu());
-    send->menu()->addAction("Inspect", this, [this] {
-        withEntries([this](const Entries& entries) { emit hub_.inspect(entries); });
-    });
-    send->menu()->addAction("Library", this, [this] {
-        withEntries([this](const Entries& entries) { emit hub_.keep(entries); });
-    });
-    send->menu()->addAction("Construct, as seeds", this, [this] {
-        withEntries([this](const Entries& entries) { emit hub_.useAsSeeds(entries); });
-    });
-    send->menu()->addAction("Evolve, to replay its search", this, [this] {
-        withSearch([this](const Settings& search) { emit hub_.replay(search); });
-    });
-    send->menu()->addAction("Study, to run its search many times", this, [this] {
-        withSearch([this](const Settings& search) { emit hub_.offerSearch(search); });
-    });
-    send->menu()->addAction("Learn, for a lesson on it", this, [this] {
-        withFirst([this](const Entry& entry) { emit hub_.explain(entry); });
-    });
+    fillSendMenu(*send->menu());
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     for (QPushButton* each : {save, copy, send}) layout->addWidget(each);
+}
+
+FunctionActions::FunctionActions(Hub& hub, std::function<Fetch()> order)
+    : FunctionActions(hub, Fetch()) {
+    order_ = std::move(order);
+}
+
+void FunctionActions::fillSendMenu(QMenu& menu) {
+    menu.addAction("Inspect", this, [this] { sendTo(&Hub::inspect); });
+    menu.addAction("Library", this, [this] { sendTo(&Hub::keep); });
+    menu.addAction("Compare, with another function", this, [this] { sendTo(&Hub::compare); });
+    menu.addAction("Atlas, to mark on the map", this, [this] { sendTo(&Hub::showInAtlas); });
+    menu.addAction("Construct, as seeds", this, [this] { sendTo(&Hub::useAsSeeds); });
+    menu.addAction("Evolve, to replay its search", this, [this] {
+        withSearch([this](const Settings& search) { emit hub_.replay(search); });
+    });
+    menu.addAction("Study, to run its search many times", this, [this] {
+        withSearch([this](const Settings& search) { emit hub_.offerSearch(search); });
+    });
+    menu.addAction("Learn, for a lesson on it", this,
+                   [this] { withFirst([this](const Entry& entry) { emit hub_.explain(entry); }); });
+}
+
+void FunctionActions::sendTo(void (Hub::*page)(const Entries&)) {
+    withEntries([this, page](const Entries& entries) { emit(hub_.*page)(entries); });
 }
 
 void FunctionActions::fillExportMenu(QMenu& menu) {
@@ -54,15 +62,18 @@ void FunctionActions::fillCopyMenu(QMenu& menu) {
 }
 
 void FunctionActions::withEntries(const std::function<void(Entries)>& use) {
-    attempt(this, [&] {
-        Entries entries = supply_();
+    const auto pass = [this, use](Entries entries) {
         if (entries.empty()) return emit hub_.say("There is no function here yet.");
-        use(std::move(entries));
+        attempt(this, [&] { use(std::move(entries)); });
+    };
+    attempt(this, [&] {
+        if (!order_) return pass(supply_());
+        fetchJob_.start([fetch = order_()](const std::stop_token&) { return fetch(); }, pass);
     });
 }
 
 void FunctionActions::withFirst(const std::function<void(const Entry&)>& use) {
-    withEntries([&](const Entries& entries) {
+    withEntries([this, use](const Entries& entries) {
         use(entries.front());
         if (entries.size() > 1)
             emit hub_.say(qs("Took the first of " + counted(entries.size(), "function") + '.'));
@@ -70,7 +81,7 @@ void FunctionActions::withFirst(const std::function<void(const Entry&)>& use) {
 }
 
 void FunctionActions::withSearch(const std::function<void(const Settings&)>& use) {
-    withFirst([&](const Entry& entry) {
+    withFirst([use](const Entry& entry) {
         if (!entry.settings)
             throw Error("this function did not come from a search, so there is none to repeat");
         use(*entry.settings);
@@ -78,7 +89,7 @@ void FunctionActions::withSearch(const std::function<void(const Settings&)>& use
 }
 
 void FunctionActions::exportAs(Notation notation) {
-    withEntries([&](Entries entries) {
+    withEntries([this, notation](Entries entries) {
         const QString path =
             askSavePath(this, "Export as " + qs(titleOf(notation)),
                         entries.size() == 1 ? "function" : "functions", qs(extensionOf(notation)));
@@ -97,7 +108,7 @@ void FunctionActions::exportAs(Notation notation) {
 }
 
 void FunctionActions::copyAs(Notation notation) {
-    withEntries([&](Entries entries) {
+    withEntries([this, notation](Entries entries) {
         const QString copied = qs("Copied " + counted(entries.size(), "function") + " as ") +
                                qs(titleOf(notation)) + '.';
         copyJob_.start(

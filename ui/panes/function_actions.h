@@ -16,10 +16,15 @@ class FunctionActions : public QWidget {
 public:
     /// `supply` gives the functions at the moment of use.
     FunctionActions(Hub& hub, std::function<Entries()> supply);
+    /// For functions that take a while to get: `order` gives work for another thread.
+    using Fetch = std::function<Entries()>;
+    FunctionActions(Hub& hub, std::function<Fetch()> order);
 
     void fillExportMenu(QMenu& menu);
     void fillCopyMenu(QMenu& menu);
+    void fillSendMenu(QMenu& menu);
     void copyAs(Notation notation);
+    void sendTo(void (Hub::*page)(const Entries&));
 
 private:
     void exportAs(Notation notation);
@@ -31,6 +36,8 @@ private:
 
     Hub& hub_;
     std::function<Entries()> supply_;
+    std::function<Fetch()> order_;
+    Job fetchJob_{errorsOver(this)};
     Job copyJob_{errorsOver(this)};
     /// A job each, because no export may supersede another.
     std::vector<std::unique_ptr<Job>> exports_;

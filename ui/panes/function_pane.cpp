@@ -48,6 +48,7 @@ void FunctionPane::setPortrait(PortraitPtr portrait) {
     for (QWidget* tool : mismatchTools_)
         tool->setEnabled(portrait_ && portrait_->mismatches.count() > 0);
     fillCurrentView();
+    emit portraitChanged();
 }
 
 /// Views behind a tab are filled when they come forward.

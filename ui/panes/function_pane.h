@@ -10,6 +10,8 @@ namespace bentscope::ui {
 
 /// The mirror, the exact table and the spectrum of one function.
 class FunctionPane : public Pane {
+    Q_OBJECT
+
 public:
     FunctionPane();
 
@@ -20,6 +22,9 @@ public:
     Entries entries() const { return portrait_ ? Entries{portrait_->entry} : Entries(); }
     MirrorView* mirror() const { return mirror_; }
     SpectrumPlot* spectrum() const { return spectrum_; }
+
+signals:
+    void portraitChanged();
 
 private:
     void fillCurrentView();

@@ -1,14 +1,64 @@
 #pragma once
 
+#include <QElapsedTimer>
+#include <QPlainTextEdit>
+#include <QTimer>
+
+#include "core/classes/compare.h"
+#include "ui/pages/compare/invariant_table.h"
 #include "ui/pages/page.h"
+#include "ui/panes/function_pane.h"
+#include "ui/panes/verdict_bar.h"
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
+/// Two functions side by side, with the substitution between them or the reason that there is
+/// none. It is built when first needed.
 class ComparePage : public Page {
 public:
-    explicit ComparePage(Hub& /*hub*/) {}
+    explicit ComparePage(Hub& hub) : hub_(hub) {}
 
-    void take(const Entries& /*entries*/) {}
+    /// Two functions are f and g. One alone is g if f is waiting for it, and otherwise f.
+    void take(const Entries& entries);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    struct Side {
+        std::optional<Entry> entry;
+        FunctionPane* pane = nullptr;
+        Readout* title = nullptr;
+        Readout* formula = nullptr;
+    };
+
+    void build();
+    QWidget* buildSide(Side& side, const QString& letter);
+    void offerText(const QString& title, const QString& extension,
+                   std::string (*write)(const Likeness&));
+    void showSides();
+    void decide();
+    void showOutcome(std::optional<Likeness> likeness, const QString& headline,
+                     const QString& reason);
+    void showLikeness(const Likeness& likeness, const QString& remark);
+
+    Hub& hub_;
+    std::array<Side, 2> sides_;
+    std::optional<Likeness> likeness_;
+    Choice<Equivalence>* equivalence_ = nullptr;
+    QPushButton* swap_ = nullptr;
+    QPushButton* work_ = nullptr;
+    QPushButton* export_ = nullptr;
+    QPushButton* copy_ = nullptr;
+    QList<QAction*> needingAMap_;
+    QPlainTextEdit* substitution_ = nullptr;
+    InvariantTable* invariants_ = nullptr;
+    VerdictBar* verdict_ = nullptr;
+    QElapsedTimer clock_;
+    QTimer ticks_;
+    Job portraitJob_{errorsOver(this)};
+    Job compareJob_{errorsOver(this)};
 };
 
 }  // namespace bentscope::ui

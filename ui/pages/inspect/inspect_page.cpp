@@ -2,7 +2,6 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QFileInfo>
 
 #include "core/construction/families.h"
 #include "core/support/text.h"
@@ -48,9 +47,11 @@ InspectPage::InspectPage(Hub& hub)
           "Autocorrelation", "shift d  (agreements less disagreements of f(x) and f(x + d))",
           "r(d)")),
       tree_(new GenomePane),
-      properties_(new PropertiesPanel),
+      classLine_(new ClassLine(hub, *function_, ClassInquiry::Scope::AllFunctions)),
+      properties_(new PropertiesPanel(classLine_->inquiry())),
       actions_(new FunctionActions(hub, [this] { return chosenEntries(); })),
       verdict_(new VerdictBar(actions_)) {
+    verdict_->addLine(classLine_);
     function_->mirror()->setEditable(true);
     function_->addView(
         "Autocorrelation", autocorrelation_,
@@ -148,9 +149,6 @@ void InspectPage::make(const Recipe& recipe) {
     inputJob_.start(
         [recipe](const std::stop_token&) { return std::make_shared<const Collection>(recipe()); },
         [this](const std::shared_ptr<const Collection>& collection) {
-            reading_->hide();
-            typed_->clear();
-            typingNote_->hide();
             document_.open(collection, "opening");
             emit hub_.say(qs(collection->entries.size() > 1
                                  ? counted(collection->entries.size(), "function") + '.'
@@ -164,7 +162,7 @@ void InspectPage::openEntries(Entries entries) {
 
 void InspectPage::openFile(const QString& path) {
     input_ = [path] { return readFile(toPath(path)); };
-    source_ = QFileInfo(path).fileName();
+    source_ = fromPath(toPath(path).filename());
     typed_->clear();
     reading_->reset();
     read();
@@ -189,6 +187,7 @@ void InspectPage::read() {
                         const std::stop_token&) { return opened(input(), options, name); },
                     [this](const Opened& result) {
                         reading_->showReading(source_ + ": " + result.summary, result.reading);
+                        lastRead_ = result.collection;
                         document_.open(result.collection, "opening");
                     },
                     [this](const QString& message) { reading_->showProblem(source_, message); });
@@ -207,6 +206,7 @@ void InspectPage::readTyped(bool finished) {
                           (result.reading->warnings.empty()
                                ? "."
                                : ". ⚠ There is another way to read this: press Enter to choose."));
+            lastRead_ = result.collection;
             document_.open(result.collection, "typing");
         },
         [this](const QString& message) { showIfAny(typingNote_, message); });
@@ -216,6 +216,13 @@ void InspectPage::followDocument() {
     if (std::exchange(listed_, document_.collection()) != document_.collection()) {
         list_->setTable(listed_->table);
         listPane_->setVisible(listed_->entries.size() > 1);
+    }
+    // What was said of an input holds only while that input is on show.
+    const bool isLastRead = document_.collection() == lastRead_.lock();
+    if (!isLastRead) reading_->hide();
+    if (!isLastRead || document_.isEdited()) {
+        typingNote_->hide();
+        typed_->clear();
     }
     list_->markRow(document_.index());
     portraitJob_.start(

@@ -7,7 +7,7 @@
 #include "ui/pages/inspect/properties_panel.h"
 #include "ui/pages/inspect/reading_bar.h"
 #include "ui/pages/page.h"
-#include "ui/panes/function_pane.h"
+#include "ui/panes/class_line.h"
 #include "ui/panes/genome_pane.h"
 #include "ui/panes/verdict_bar.h"
 #include "ui/support/dialogs.h"
@@ -48,6 +48,7 @@ private:
     Document document_;
     std::function<std::string()> input_;
     QString source_;
+    std::weak_ptr<const Collection> lastRead_;
     QWidget* toolbar_ = nullptr;
     QLineEdit* typed_;
     QTimer typingPause_;
@@ -59,6 +60,7 @@ private:
     FunctionPane* function_;
     SpectrumPlot* autocorrelation_;
     GenomePane* tree_;
+    ClassLine* classLine_;
     PropertiesPanel* properties_;
     FunctionActions* actions_;
     VerdictBar* verdict_;

@@ -17,7 +17,7 @@ QString hexText(const TruthTable& f) {
 
 }  // namespace
 
-PropertiesPanel::PropertiesPanel()
+PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry)
     : cancel_(toolButton(
           "Cancel", "Cancel or compute", "Stop the slow properties, or work them out",
           [this] { (indicatorDue_ || immunityDue_) ? cancelSlowOnes() : startSlowOnes(); })) {
@@ -25,6 +25,14 @@ PropertiesPanel::PropertiesPanel()
         {"Weight", "The number of rows where f is 1."},
         {"Nonlinearity", "The distance to the nearest affine function."},
         {"Degree", "The longest product in the ANF below."},
+        {"2-rank", "The rank over GF(2) of the matrix f(x + y)."},
+        {"Linearity index", "The dimension of the subspace below."},
+        {"Subspace", "A largest one with no second derivative."},
+        {"Maiorana-McFarland", "A bent function is inside if its index is n/2."},
+        {"Orthogonal class", "Its number in the atlas, or its canonical form."},
+        {"Automorphisms", "The orthogonal substitutions that keep f."},
+        {"Class size", "The functions orthogonally equivalent to f."},
+        {"EA automorphisms", "The affine maps that keep f, up to affine terms."},
         {"Hex", "The truth table as a number, f(0) last."},
         {"Dual", "The signs of a flat spectrum, as a function."},
         {"Rotation symmetric", "Unchanged by a cyclic shift of the variables."},
@@ -56,6 +64,44 @@ PropertiesPanel::PropertiesPanel()
     setFrameShape(QFrame::NoFrame);
     setBackgroundRole(QPalette::Base);
     setFocusPolicy(Qt::NoFocus);
+    connect(&inquiry, &ClassInquiry::changed, this, [this, &inquiry] { showKinship(inquiry); });
+}
+
+void PropertiesPanel::showKinship(const ClassInquiry& inquiry) {
+    if (!inquiry.portrait()) return;
+    const Analysis& a = inquiry.portrait()->analysis;
+    const auto& [invariants, orthogonal, ea] = inquiry.kinship();
+    // Each starts as the reason that there is no value.
+    const auto lacking = [&](std::initializer_list<Property> properties, int limit,
+                             const QString& obstacle = {}) {
+        for (const Property property : properties)
+            setValue(property, !obstacle.isEmpty()   ? obstacle
+                               : a.n() > limit       ? QString("up to n = %1").arg(limit)
+                               : inquiry.isWorking() ? "working…"
+                                                     : "not computed");
+    };
+    lacking({Rank}, kMaxRankVariables);
+    lacking({Linearity, Subspace}, kMaxLinearityVariables);
+    lacking({Maiorana}, kMaxMaioranaVariables, a.bent() ? "" : "none: not bent");
+    lacking({Class, Automorphisms, ClassSize}, kMaxClassVariables,
+            a.selfDual || a.antiSelfDual ? "" : "does not apply");
+    lacking({EaAutomorphisms}, kMaxClassVariables);
+    if (invariants && invariants->rank) setValue(Rank, qs(grouped(*invariants->rank)));
+    if (invariants && invariants->subspace) {
+        setValue(Linearity, QString::number(invariants->subspace->dimension()));
+        setValue(Subspace, qs(basisText(*invariants->subspace)));
+    }
+    values_[Subspace]->setToolTip(asTooltip(values_[Subspace]->text()));
+    if (invariants && invariants->maioranaMcFarland)
+        setValue(Maiorana, *invariants->maioranaMcFarland ? "inside" : "outside");
+    if (orthogonal) {
+        setValue(Class, orthogonal->atlas ? qs("atlas " + grouped(*orthogonal->atlas))
+                                          : hexText(orthogonal->canonical));
+        setValue(Automorphisms, qs(grouped(orthogonal->automorphisms)));
+        setValue(ClassSize, qs(grouped(Count(groupOrder(a.n(), Equivalence::Orthogonal) /
+                                             orthogonal->automorphisms))));
+    }
+    if (ea) setValue(EaAutomorphisms, qs(grouped(ea->automorphisms)));
 }
 
 void PropertiesPanel::setPortrait(PortraitPtr portrait) {

@@ -5,6 +5,7 @@
 #include <QScrollArea>
 #include <QToolButton>
 
+#include "ui/panes/class_inquiry.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/readout.h"
 #include "ui/views/portrait.h"
@@ -17,7 +18,8 @@ class PropertiesPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    PropertiesPanel();
+    /// `inquiry` must be about the same function.
+    explicit PropertiesPanel(const ClassInquiry& inquiry);
 
     void setPortrait(PortraitPtr portrait);
 
@@ -30,6 +32,14 @@ private:
         Weight,
         Nonlinearity,
         Degree,
+        Rank,
+        Linearity,
+        Subspace,
+        Maiorana,
+        Class,
+        Automorphisms,
+        ClassSize,
+        EaAutomorphisms,
         Hex,
         Dual,
         Rotation,
@@ -45,6 +55,7 @@ private:
     void startSlowOnes(bool now = true);
     void cancelSlowOnes();
     void followJobs();
+    void showKinship(const ClassInquiry& inquiry);
 
     PortraitPtr portrait_;
     std::array<Readout*, PropertyCount> values_{};

@@ -1,256 +1,293 @@
 #include "ui/pages/library/library_page.h"
 
 #include <QHeaderView>
+#include <QScopedValueRollback>
 #include <QShortcut>
 
-#include "core/formats/read/reading.h"
-#include "core/support/text.h"
-#include "ui/support/dialogs.h"
-#include "ui/support/resources.h"
+#include "core/classes/classify.h"
+#include "ui/panes/class_line.h"
 #include "ui/views/table_view.h"
 
 namespace bentscope::ui {
 namespace {
 
 /// In percent of the width. In a presentation the mirror has this much.
-constexpr int kListShare = 64;
+constexpr int kListShare = 66;
 
 class LibraryChange : public QUndoCommand {
 public:
-    LibraryChange(const QString& what, std::function<bool(bool)> apply)
+    LibraryChange(const QString& what, std::function<void(bool)> apply)
         : QUndoCommand(what), apply_(std::move(apply)) {}
     void undo() override { apply_(false); }
-    void redo() override { setObsolete(!apply_(true)); }
+    void redo() override { apply_(true); }
 
 private:
-    std::function<bool(bool)> apply_;
+    std::function<void(bool)> apply_;
 };
-
-Entries examples() {
-    Entries entries = readText(resourceText("examples/library.json")).entries;
-    std::ranges::reverse(entries);
-    return entries;
-}
 
 }  // namespace
 
-LibraryPage::LibraryPage(Hub& hub) : hub_(hub) {
-    writer_.setMaxThreadCount(1);
-    connect(&hub_, &Hub::keep, this,
-            [this](const Entries& entries) { keep([entries] { return entries; }); });
-    connect(&hub_, &Hub::found, this,
-            [this](const Settings& settings, const std::vector<CandidatePtr>& solutions) {
-                keep([settings, solutions] {
-                    Entries entries;
-                    for (const CandidatePtr& solution : solutions)
-                        entries.push_back(entryOf(settings, *solution));
-                    return entries;
-                });
-            });
-    try {
-        library_ = std::make_unique<Library>(Library::usualPath(), examples());
-    } catch (const Error& error) {
-        QLabel* problem =
-            textLabel("Library problem",
-                      messageOf(error) +
-                          "\n\nThe other pages work without it. Export what you want to keep.");
-        problem->setAlignment(Qt::AlignCenter);
-        setContent(problem);
-        return;
-    }
-    model_ = std::make_unique<LibraryModel>(*library_);
-    build();
-    connect(model_.get(), &LibraryModel::failed, &hub_, &Hub::say);
-    connect(model_.get(), &QAbstractItemModel::modelReset, this, &LibraryPage::restoreSelection);
-    // Queued, because the model must not be reset from inside its own editor.
-    connect(
-        model_.get(), &LibraryModel::renameRequested, this,
-        [this](FunctionId id, const QString& from, const QString& to) {
-            change("renaming",
-                   [=, this](bool forwards) { library_->rename(id, forwards ? to : from); });
-        },
-        Qt::QueuedConnection);
-    connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            &LibraryPage::preview);
-    connect(view_, &QTableView::activated, this, [this] {
-        attempt(this, [this] {
-            if (const Entries entries = selectedEntries(); !entries.empty())
-                emit hub_.inspect(entries);
-        });
+LibraryPage::LibraryPage(Hub& hub)
+    : hub_(hub),
+      librarian_(hub.librarian()),
+      filters_(new LibraryFilters),
+      view_(plainTableView("Library list", &model_)),
+      list_(new Pane),
+      count_(new QLabel),
+      classify_(toolButton({}, "Pause or classify",
+                           "Stop working out classes in the background, or go on with it",
+                           [this] { librarian_.setClassifying(!librarian_.isClassifying()); })),
+      function_(new FunctionPane),
+      actions_(new FunctionActions(hub, [this] { return librarian_.fetcher(selectedIds()); })),
+      verdict_(new VerdictBar(actions_)),
+      panes_(split(Qt::Horizontal, {{list_, kListShare}, {function_, 100 - kListShare}})),
+      content_(column({filters_, panes_, verdict_}, panes_)) {
+    arrangeList();
+    verdict_->addLine(new ClassLine(hub, *function_, ClassInquiry::Scope::AllFunctions));
+    setContent(content_);
+
+    watchFields(filters_, [this] { applyFilter(); });
+    connect(&held_, &QTimer::timeout, this, [this] { holdPicture(false); });
+    connect(&librarian_, &Librarian::changed, this, &LibraryPage::followLibrarian);
+    connect(&librarian_, &Librarian::failed, this, errorsOver(this));
+    connect(&librarian_, &Librarian::kept, this, [this] {
+        // Whoever comes to the page next is looking for what was just kept.
+        if (!isVisible()) chosen_ = 0;
     });
-    connect(&watch_, &QTimer::timeout, this, &LibraryPage::reloadIfChanged);
-    watch_.start(1000);
-    view_->sortByColumn(static_cast<int>(LibraryColumn::Added), Qt::DescendingOrder);
+    connect(&model_, &QAbstractItemModel::modelAboutToBeReset, this, &LibraryPage::noteSelection);
+    connect(&model_, &QAbstractItemModel::modelReset, this, &LibraryPage::restoreSelection);
+    connect(&model_, &LibraryModel::refreshed, this, &LibraryPage::showTally);
+    connect(&model_, &LibraryModel::refreshed, this, &LibraryPage::preview);
+    connect(
+        &model_, &LibraryModel::renameRequested, this,
+        [this](FunctionId id, const QString& from, const QString& to) {
+            change(
+                "renaming",
+                [=](Library& library, bool forwards) { library.rename(id, forwards ? to : from); },
+                QString("Renamed #%1.").arg(id));
+        });
+    connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& current) {
+                if (restoring_ || !current.isValid()) return;
+                chosen_ = model_.at(current.row()).id;
+                preview();
+            });
+    connect(view_, &QTableView::activated, this, [this] { actions_->sendTo(&Hub::inspect); });
+    connect(view_, &QWidget::customContextMenuRequested, this, &LibraryPage::showMenu);
+    connect(view_->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
+            &LibraryPage::followLibrarian, Qt::QueuedConnection);
+    view_->sortByColumn(static_cast<int>(LibraryColumn::Number), Qt::DescendingOrder);
     view_->setSortingEnabled(true);
 }
 
-void LibraryPage::build() {
-    text_ = optionalEdit("Search", "Part of a name or a source", "Search names and sources");
-    text_->setClearButtonEnabled(true);
-    n_ = spinBox("n", "Only functions of this many variables", 0, kMaxVariables, 0);
-    n_->setSpecialValueText("any");
-    verdictChoice_ = new Choice<Verdict>("Kind", "Only functions with this verdict", "any verdict");
-    minDegree_ =
-        spinBox("Min. degree", "Only functions of this degree or more", 0, kMaxVariables, 0);
-    minDegree_->setSpecialValueText("any");
-    rotation_ = named(new QCheckBox("Rotation symmetric"), "Rotation symmetric",
-                      "Only functions that a cyclic shift of the variables leaves unchanged");
-    QWidget* filters = row({text_, new QLabel("n"), n_, verdictChoice_, new QLabel("Min. degree"),
-                            minDegree_, rotation_},
-                           text_);
-    watchFields(filters, [this] { applyFilter(); });
-
-    view_ = plainTableView("Library list", model_.get());
+void LibraryPage::arrangeList() {
     view_->setEditTriggers(QAbstractItemView::EditKeyPressed | QAbstractItemView::SelectedClicked);
-    view_->horizontalHeader()->setSectionResizeMode(static_cast<int>(LibraryColumn::Source),
-                                                    QHeaderView::Stretch);
-    const std::array widths{"x1x2 + x3x4: the first example",
-                            "000",
-                            "anti-self-dual",
-                            "degree",
-                            "nonlinearity",
-                            "rotation",
-                            "projection, fast, seed 1",
-                            "0000-00-00"};
-    for (int i = 0; i < std::ssize(widths); ++i)
-        view_->setColumnWidth(i, fontMetrics().horizontalAdvance(widths[i]) + 16);
+    view_->setContextMenuPolicy(Qt::CustomContextMenu);
+    constexpr auto kWidest =
+        names("0000", "Rotation symmetric, n = 8", "000", "anti-self-dual ", "atlas 00,000", "", "",
+              "", "", "", "", "", "", "projection, fast, seed 0000000000", "0000-00-00");
+    static_assert(kWidest.size() == namesOf(LibraryColumn{}).size());
+    for (int i = 0; i < std::ssize(kWidest); ++i)
+        view_->setColumnWidth(i, std::max(view_->horizontalHeader()->sectionSizeHint(i),
+                                          fontMetrics().horizontalAdvance(qs(kWidest[i])) + 10));
+    view_->hideColumn(static_cast<int>(LibraryColumn::Members));
     new QShortcut(QKeySequence::Delete, view_, this, &LibraryPage::deleteSelection,
                   Qt::WidgetShortcut);
-    count_ = new QLabel;
+    new QShortcut(Qt::Key_F2, view_, this, &LibraryPage::renameCurrent, Qt::WidgetShortcut);
     count_->setObjectName("Library count");
     count_->setMargin(4);
-    list_ = new Pane;
     list_->addView("Library", view_,
                    "Every function that a search finds is kept here. Enter or a double click opens "
                    "the selection in Inspect.");
     list_->addTool(count_);
-    list_->addTool(toolButton("Rename", "Rename", "Name the selected function (F2)", [this] {
-        if (view_->currentIndex().isValid()) view_->edit(view_->currentIndex().siblingAtColumn(0));
-    }));
+    list_->addTool(classify_);
+    list_->addTool(toolButton("Rename", "Rename", "Name the selected function (F2)",
+                              [this] { renameCurrent(); }));
     list_->addTool(toolButton("Delete", "Delete",
                               "Delete the selection (Del); Ctrl+Z brings it back",
                               [this] { deleteSelection(); }));
-
-    function_ = new FunctionPane;
-    actions_ = new FunctionActions(hub_, [this] { return selectedEntries(); });
-    verdict_ = new VerdictBar(actions_);
-    panes_ = split(Qt::Horizontal, {{list_, kListShare}, {function_, 100 - kListShare}});
-    setContent(column({filters, panes_, verdict_}, panes_));
 }
 
 void LibraryPage::setPresenting(bool presenting) {
     const int share = presenting ? 100 - kListShare : kListShare;
-    if (panes_ != nullptr) panes_->setSizes({1000 * share, 1000 * (100 - share)});
-}
-
-void LibraryPage::keep(const std::function<Entries()>& make) {
-    writer_.start([this, make] {
-        QString message;
-        bool kept = true;
-        try {
-            const Entries entries = make();
-            const std::size_t added = Library(Library::usualPath()).add(entries);
-            message = added == 0
-                          ? "Already in the library."
-                          : qs("Kept " + counted(added, "new function") + " in the library.");
-        } catch (const std::exception& error) {
-            message = "This was not kept in the library, so export it if you need it. " +
-                      messageOf(error);
-            kept = false;
-        }
-        mailbox_.post([this, message, kept] {
-            emit hub_.say(message);
-            // Whoever comes to the page next is looking for what was just kept.
-            if (kept && !isVisible()) current_ = 0;
-            if (!kept && !std::exchange(failureShown_, true)) showError(this, message);
-            reloadIfChanged();
-        });
-    });
+    panes_->setSizes({1000 * share, 1000 * (100 - share)});
 }
 
 void LibraryPage::showEvent(QShowEvent* /*event*/) {
-    reloadIfChanged();
+    followLibrarian();
+    if (chosen_ == 0) restoreSelection();
+    preview();
 }
 
-void LibraryPage::reloadIfChanged() {
-    // A reload would end a renaming that is under way.
-    if (!library_ || !isVisible() || view_->findChild<QLineEdit*>() != nullptr) return;
-    try {
-        if (const qint64 now = library_->revision(); std::exchange(revision_, now) != now)
-            model_->reload();
-    } catch (const Error& error) {
-        emit hub_.say(messageOf(error));
-    }
+void LibraryPage::followLibrarian() {
+    setRunning(librarian_.isClassifying());
+    if (!isVisible()) return;
+    showProblem(librarian_.problem());
+    // New rows would end a renaming that is under way.
+    const auto* editor = view_->findChild<QLineEdit*>();
+    if (librarian_.catalogue() && (editor == nullptr || editor->isHidden()))
+        model_.setCatalogue(librarian_.catalogue());
+    showTally();
+}
+
+void LibraryPage::showProblem(const QString& problem) {
+    content_->setVisible(problem.isEmpty());
+    delete std::exchange(problem_, nullptr);
+    if (problem.isEmpty()) return;
+    problem_ =
+        textLabel("Library problem",
+                  problem + "\n\nThe other pages work without it. Export what you want to keep.");
+    problem_->setAlignment(Qt::AlignCenter);
+    layout()->addWidget(problem_);
 }
 
 void LibraryPage::applyFilter() {
-    model_->setFilter({text_->text(), n_->value() == 0 ? std::nullopt : std::optional(n_->value()),
-                       verdictChoice_->chosen(), minDegree_->value(), rotation_->isChecked()});
+    std::optional<LibraryFilter> filter;
+    filterProblem_.clear();
+    try {
+        filter = filters_->filter();
+    } catch (const Error& error) {
+        filterProblem_ = messageOf(error);
+    }
+    view_->setColumnHidden(static_cast<int>(LibraryColumn::Members), !filter || !filter->grouped);
+    model_.setFilter(std::move(filter));
+}
+
+void LibraryPage::noteSelection() {
+    const std::vector<FunctionId> ids = selectedIds();
+    selected_ = {ids.begin(), ids.end()};
 }
 
 void LibraryPage::restoreSelection() {
-    const int rows = model_->rowCount({});
-    count_->setText(qs(counted(rows, "function")));
-    if (rows > 0) {
-        const int chosen = model_->rowOf(current_);
-        view_->selectRow(std::max(0, chosen));
-        // Until the user picks a row the first one is shown, also when a find arrives late.
-        if (chosen < 0) current_ = 0;
-        return;
+    const int rows = model_.rowCount({});
+    if (rows == 0) return;
+    const QScopedValueRollback guard(restoring_, true);
+    int current = 0;
+    while (current < rows && model_.at(current).id != chosen_) ++current;
+    if (current == rows) {
+        chosen_ = 0;
+        current = 0;
+        selected_.clear();
     }
-    previewJob_.cancel();
-    function_->setPortrait(nullptr);
-    verdict_->setText("No function matches.",
-                      "Loosen the filter, or find some on the Evolve page.");
+    QItemSelection selection;
+    const auto isSelected = [&](int row) {
+        return row < rows && (row == current || selected_.contains(model_.at(row).id));
+    };
+    for (int row = 0; row < rows; ++row) {
+        if (!isSelected(row)) continue;
+        const int first = row;
+        while (isSelected(row + 1)) ++row;
+        selection.select(model_.index(first, 0), model_.index(row, model_.columnCount({}) - 1));
+    }
+    // Finds that arrive must not pull the list away from where the user has scrolled to.
+    view_->setAutoScroll(false);
+    view_->selectionModel()->setCurrentIndex(model_.index(current, 0),
+                                             QItemSelectionModel::NoUpdate);
+    view_->setAutoScroll(true);
+    view_->selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
 }
 
-void LibraryPage::preview(const QModelIndex& current) {
-    if (!current.isValid()) return;
-    current_ = model_->idAt(current.row());
-    try {
-        previewJob_.start(
-            [entry = library_->entryOf(current_)](const std::stop_token&) {
-                return std::make_shared<const Portrait>(entry);
-            },
-            [this](const PortraitPtr& portrait) {
-                function_->setPortrait(portrait);
-                verdict_->setPortrait(portrait);
-            });
-    } catch (const Error& error) {
+void LibraryPage::showTally() {
+    const auto [functions, classes, unclassified] = model_.tally();
+    const bool working = librarian_.isClassifying();
+    std::string text = counted(functions, "function");
+    if (classes > 0 && unclassified == 0) text = classesText(functions, classes);
+    if (unclassified > 0)
+        text += fmt::format(": {} in {}, {} {}", grouped(functions - unclassified),
+                            counted(classes, "class"), grouped(unclassified),
+                            working ? "not classified yet…" : "not classified");
+    count_->setText(librarian_.catalogue() ? qs(text) : QString());
+    classify_->setText(working ? "Pause" : "Classify");
+    classify_->setVisible(
+        librarian_.catalogue() &&
+        std::ranges::any_of(librarian_.catalogue()->functions, &KeptFunction::awaitsClasses));
+}
+
+void LibraryPage::preview() {
+    if (!view_->currentIndex().isValid()) {
+        previewJob_.cancel();
+        previewed_ = {};
         function_->setPortrait(nullptr);
-        verdict_->setText("✗ This function cannot be shown.", messageOf(error));
+        if (!librarian_.catalogue()) return verdict_->setText("Opening the library…", {});
+        return verdict_->setText("No function matches.",
+                                 filterProblem_.isEmpty()
+                                     ? "Loosen the filter, or find some on the Evolve page."
+                                     : filterProblem_);
     }
+    const KeptFunction& current = model_.at(view_->currentIndex().row());
+    const std::pair wanted(current.id, current.name);
+    if (std::exchange(previewed_, wanted) == wanted) return;
+    // Copy already takes this row, so the last one goes at once. A quick read does not flicker.
+    holdPicture(true);
+    function_->setPortrait(nullptr);
+    verdict_->setText(QString("Reading #%1…").arg(current.id), " ");
+    previewJob_.start(
+        [fetch = librarian_.fetcher({current.id})](const std::stop_token&) {
+            return std::make_shared<const Portrait>(std::move(fetch().front()));
+        },
+        [this](const PortraitPtr& portrait) {
+            function_->setPortrait(portrait);
+            verdict_->setPortrait(portrait);
+            holdPicture(false);
+        },
+        [this](const QString& message) {
+            verdict_->setText("✗ This function cannot be shown.", message);
+        });
+}
+
+void LibraryPage::holdPicture(bool hold) {
+    function_->setUpdatesEnabled(!hold);
+    verdict_->setUpdatesEnabled(!hold);
+    hold ? held_.start(150) : held_.stop();
+}
+
+void LibraryPage::showMenu(const QPoint& place) {
+    if (!view_->currentIndex().isValid()) return;
+    const KeptFunction& current = model_.at(view_->currentIndex().row());
+    auto* menu = named(new QMenu(this), "Library menu");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction("Open in Inspect", this, [this] { actions_->sendTo(&Hub::inspect); });
+    menu->addAction(selectedIds().size() == 2 ? "Compare these two" : "Compare with another", this,
+                    [this] { actions_->sendTo(&Hub::compare); });
+    menu->addAction("List its class", this, [this, id = current.id] { filters_->showClassOf(id); })
+        ->setEnabled(current.classUnder(model_.equivalence()) != nullptr);
+    menu->addSeparator();
+    actions_->fillExportMenu(*menu->addMenu("Export"));
+    actions_->fillCopyMenu(*menu->addMenu("Copy"));
+    actions_->fillSendMenu(*menu->addMenu("Send to"));
+    menu->addSeparator();
+    menu->addAction("Rename", this, &LibraryPage::renameCurrent);
+    menu->addAction("Delete", this, &LibraryPage::deleteSelection);
+    menu->popup(view_->viewport()->mapToGlobal(place));
+}
+
+void LibraryPage::renameCurrent() {
+    if (view_->currentIndex().isValid())
+        view_->edit(view_->currentIndex().siblingAtColumn(static_cast<int>(LibraryColumn::Name)));
 }
 
 void LibraryPage::deleteSelection() {
     const std::vector<FunctionId> ids = selectedIds();
     if (ids.empty()) return;
-    change(qs("deleting " + counted(ids.size(), "function")), [this, ids](bool forwards) {
-        library_->setDeleted(ids, forwards);
-        emit hub_.say(forwards ? qs("Deleted " + counted(ids.size(), "function") +
-                                    ". Undo (Ctrl+Z) restores.")
-                               : "Restored.");
-    });
+    const QString count = qs(counted(ids.size(), "function"));
+    change(
+        "deleting " + count,
+        [ids](Library& library, bool forwards) { library.setDeleted(ids, forwards); },
+        "Deleted " + count + ". Undo (Ctrl+Z) restores.");
 }
 
-void LibraryPage::change(const QString& what, const std::function<void(bool)>& action) {
-    history_.push(new LibraryChange(what, [this, action](bool forwards) {
-        const bool done = attempt(this, [&] { action(forwards); });
-        model_->reload();
-        return done;
+void LibraryPage::change(const QString& what, const std::function<void(Library&, bool)>& action,
+                         const QString& done) {
+    history_.push(new LibraryChange(what, [=, this](bool forwards) {
+        librarian_.change([=](Library& library) { action(library, forwards); },
+                          [=, this] { emit hub_.say(forwards ? done : "Undid " + what + '.'); });
     }));
 }
 
 std::vector<FunctionId> LibraryPage::selectedIds() const {
     std::vector<FunctionId> ids;
-    for (const int row : selectedRowsOf(*view_)) ids.push_back(model_->idAt(row));
+    for (const int row : selectedRowsOf(*view_)) ids.push_back(model_.at(row).id);
     return ids;
-}
-
-Entries LibraryPage::selectedEntries() const {
-    Entries entries;
-    for (const FunctionId id : selectedIds()) entries.push_back(library_->entryOf(id));
-    return entries;
 }
 
 }  // namespace bentscope::ui

@@ -1,16 +1,13 @@
 #pragma once
 
-#include <QCheckBox>
 #include <QTableView>
-#include <QThreadPool>
 #include <QTimer>
 
-#include "ui/library/library_model.h"
+#include "ui/library/librarian.h"
+#include "ui/pages/library/library_filters.h"
 #include "ui/pages/page.h"
 #include "ui/panes/function_pane.h"
 #include "ui/panes/verdict_bar.h"
-#include "ui/support/dialogs.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
@@ -27,47 +24,52 @@ public:
     FunctionActions* functionActions() override { return actions_; }
     QUndoStack* undoStack() override { return &history_; }
 
-    /// Stores in the background and in order. Closing the window waits for it.
-    void keep(const std::function<Entries()>& make);
-
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    void build();
+    void arrangeList();
+    void followLibrarian();
+    void showProblem(const QString& problem);
     void applyFilter();
-    void reloadIfChanged();
+    void noteSelection();
     void restoreSelection();
-    void preview(const QModelIndex& current);
+    void showTally();
+    void preview();
+    void holdPicture(bool hold);
+    void showMenu(const QPoint& place);
+    void renameCurrent();
     void deleteSelection();
-    /// Does something to the library as a step that can be undone.
-    void change(const QString& what, const std::function<void(bool forwards)>& action);
+    /// Does something to the library as a step that can be undone, and then says so.
+    void change(const QString& what, const std::function<void(Library&, bool forwards)>& action,
+                const QString& done);
     std::vector<FunctionId> selectedIds() const;
-    Entries selectedEntries() const;
 
     Hub& hub_;
-    std::unique_ptr<Library> library_;
-    std::unique_ptr<LibraryModel> model_;
+    Librarian& librarian_;
+    LibraryModel model_;
     QUndoStack history_;
-    QTimer watch_;
-    qint64 revision_ = 0;
-    FunctionId current_ = 0;
-    bool failureShown_ = false;
-    QSplitter* panes_ = nullptr;
-    Pane* list_ = nullptr;
-    QTableView* view_ = nullptr;
-    QLineEdit* text_ = nullptr;
-    QSpinBox* n_ = nullptr;
-    Choice<Verdict>* verdictChoice_ = nullptr;
-    QSpinBox* minDegree_ = nullptr;
-    QCheckBox* rotation_ = nullptr;
-    QLabel* count_ = nullptr;
-    FunctionPane* function_ = nullptr;
-    FunctionActions* actions_ = nullptr;
-    VerdictBar* verdict_ = nullptr;
+    LibraryFilters* filters_;
+    QTableView* view_;
+    Pane* list_;
+    QLabel* count_;
+    QToolButton* classify_;
+    FunctionPane* function_;
+    FunctionActions* actions_;
+    VerdictBar* verdict_;
+    QSplitter* panes_;
+    QWidget* content_;
+    QLabel* problem_ = nullptr;
+    QString filterProblem_;
+    /// What the user chose, to be found again after the rows change. Until then it is 0, and the
+    /// first row is shown.
+    FunctionId chosen_ = 0;
+    QSet<FunctionId> selected_;
+    bool restoring_ = false;
+    /// The number and the name of what is on show, or on its way.
+    std::pair<FunctionId, QString> previewed_;
+    QTimer held_;
     Job previewJob_{errorsOver(this)};
-    Mailbox mailbox_;
-    QThreadPool writer_;
 };
 
 }  // namespace bentscope::ui

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <memory>
+
+#include <QHash>
+
+#include "ui/library/kinship.h"
+
+namespace bentscope::ui {
+
+/// The number by which the user knows a function. It is never given out again.
+using FunctionId = qint64;
+
+/// Stored as these numbers.
+enum class Verdict { SelfDual, AntiSelfDual, OtherBent, NotBent };
+constexpr auto namesOf(Verdict /*tag*/) {
+    return names("self-dual", "anti-self-dual", "bent only", "not bent");
+}
+
+struct KeptClass : ClassForm {
+    /// Its member with the lowest number, after which it is called where the atlas has no name.
+    FunctionId first = 0;
+};
+
+/// A function of the library, without its table and its provenance.
+struct KeptFunction {
+    FunctionId id = 0;
+    QString name{};
+    QString source{};
+    /// The name and the source, as `folded` gives them.
+    QString words{};
+    int n = 0;
+    Verdict verdict = Verdict::NotBent;
+    int degree = 0;
+    int nonlinearity = 0;
+    bool rotationSymmetric = false;
+    qint64 added = 0;
+    /// These are empty until they have been worked out.
+    std::optional<int> rank{};
+    std::optional<int> linearityIndex{};
+    std::optional<bool> maioranaMcFarland{};
+    const KeptClass* orthogonal = nullptr;
+    const KeptClass* ea = nullptr;
+
+    /// `wanted` if it applies to this function, and otherwise EA.
+    Equivalence equivalenceFor(Equivalence wanted) const {
+        return verdict <= Verdict::AntiSelfDual ? wanted : Equivalence::Ea;
+    }
+    const KeptClass* classUnder(Equivalence wanted) const {
+        return equivalenceFor(wanted) == Equivalence::Ea ? ea : orthogonal;
+    }
+    bool awaitsClasses() const {
+        return ea == nullptr && isClassifiedUnasked(n, verdict != Verdict::NotBent);
+    }
+};
+
+/// The library at one moment. The window reads this, and so never waits for the file.
+struct Catalogue {
+    /// In rising order of their numbers.
+    std::vector<KeptFunction> functions;
+    std::vector<std::unique_ptr<KeptClass>> classes;
+    QHash<QByteArray, FunctionId> byIdentity;
+
+    /// Null if it is not there, or has been deleted.
+    const KeptFunction* find(FunctionId id) const;
+};
+using CataloguePtr = std::shared_ptr<const Catalogue>;
+
+/// Texts that differ only in case, or in how their accents are encoded, fold to the same.
+QString folded(const QString& text);
+
+}  // namespace bentscope::ui

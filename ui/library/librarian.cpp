@@ -1,0 +1,185 @@
+#include "ui/library/librarian.h"
+
+#include <cmath>
+
+#include "core/formats/read/reading.h"
+#include "core/support/text.h"
+#include "ui/support/resources.h"
+#include "ui/worker/strings.h"
+
+namespace bentscope::ui {
+namespace {
+
+Entries libraryExamples() {
+    Entries entries = readText(resourceText("examples/library.json")).entries;
+    std::ranges::reverse(entries);
+    return entries;
+}
+
+/// For each function that had its turn, whether that finished it.
+using TurnsTaken = std::vector<std::pair<FunctionId, bool>>;
+
+/// Classifies from the start of the list for about a second, and stores the results. No hard
+/// function holds up the others: each has a few times what its size usually takes, by `patience`.
+TurnsTaken classifySome(const QString& path, const std::vector<FunctionId>& ids, double patience,
+                        const std::stop_token& stop) {
+    giveWay();
+    Library library(path);
+    TurnsTaken taken;
+    std::vector<std::pair<FunctionId, Kinship>> kinships;
+    const Watch batch = Watch(stop).within(1);
+    for (const FunctionId id : ids) {
+        Kinship kinship;
+        try {
+            const TruthTable f = library.entryOf(id).function;
+            const Watch turn =
+                Watch(stop).within(patience * std::exp2(std::max(0, f.variables() - 10)));
+            for (const KinshipStep step : stepsFor(Analysis(f))) takeStep(step, f, kinship, turn);
+        } catch (const Error&) {
+            // It stays without a class. A damaged one says so when it is chosen.
+        }
+        taken.emplace_back(id, kinship.ea.has_value());
+        if (kinship.invariants) kinships.emplace_back(id, std::move(kinship));
+        if (batch.isOver()) break;
+    }
+    if (!kinships.empty()) library.setKinships(kinships);
+    return taken;
+}
+
+}  // namespace
+
+Librarian& Hub::librarian() {
+    if (!librarian_) librarian_ = std::make_shared<Librarian>(*this);
+    return *librarian_;
+}
+
+Librarian::Librarian(Hub& hub)
+    : hub_(hub),
+      path_(Library::usualPath()),
+      examples_(libraryExamples()),
+      desk_([this] { return std::make_unique<Library>(path_, examples_); },
+            std::bind_front(&Librarian::takeCatalogue, this)),
+      classifyJob_([this](const QString& message) {
+          setClassifying(false);
+          emit hub_.say("The library's classes are not being worked out. " + message);
+      }) {
+    keeper_.setMaxThreadCount(1);
+    connect(&hub, &Hub::keep, this,
+            [this](const Entries& entries) { keep([entries] { return entries; }); });
+    connect(&hub, &Hub::found, this,
+            [this](const Settings& settings, const std::vector<CandidatePtr>& solutions) {
+                keep([settings, solutions] {
+                    Entries entries;
+                    for (const CandidatePtr& solution : solutions)
+                        entries.push_back(entryOf(settings, *solution));
+                    return entries;
+                });
+            });
+}
+
+std::function<Entries()> Librarian::fetcher(std::vector<FunctionId> ids) const {
+    return [path = path_, ids = std::move(ids)] {
+        Entries entries;
+        if (ids.empty()) return entries;
+        const Library library(path);
+        for (const FunctionId id : ids) entries.push_back(library.entryOf(id));
+        return entries;
+    };
+}
+
+void Librarian::change(std::function<void(Library&)> work, const std::function<void()>& done) {
+    desk_.submit({std::move(work), [this, done](const QString& problem) {
+                      if (!problem.isEmpty()) return emit failed(problem);
+                      if (done) done();
+                  }});
+}
+
+void Librarian::keep(const std::function<Entries()>& make) {
+    ++keeping_;
+    emit changed();
+    keeper_.start([this, make] {
+        Library::Added added;
+        QString problem;
+        try {
+            added = Library(path_, examples_).add(make());
+        } catch (const std::exception& error) {
+            problem = messageOf(error);
+        }
+        desk_.submit({{}, [=, this](const QString&) { finishKeeping(added, problem); }});
+    });
+}
+
+void Librarian::finishKeeping(const Library::Added& added, const QString& problem) {
+    --keeping_;
+    for (const FunctionId id : added.known) fresh_.remove(id);
+    for (const FunctionId id : added.fresh) fresh_.insert(id);
+    emit changed();
+    if (!problem.isEmpty()) {
+        const QString message =
+            "This was not kept in the library, so export it if you need it. " + problem;
+        emit hub_.say(message);
+        if (!std::exchange(failureShown_, true)) emit failed(message);
+        return;
+    }
+    const bool isOne = added.fresh.size() + added.known.size() == 1;
+    const std::string number =
+        isOne ? fmt::format(" as #{}", (added.known.empty() ? added.fresh : added.known).front())
+              : "";
+    emit hub_.say(qs(added.fresh.empty()
+                         ? fmt::format("Already in the library{}.", number)
+                         : fmt::format("Kept {} in the library{}.",
+                                       counted(added.fresh.size(), "function"), number)));
+    emit kept();
+}
+
+void Librarian::takeCatalogue(const CataloguePtr& catalogue, const QString& problem) {
+    if (!catalogue && problem == problem_) return;
+    problem_ = problem;
+    catalogue_ = catalogue;
+    classifyMore();
+    emit changed();
+}
+
+void Librarian::setClassifying(bool classifying) {
+    paused_ = !classifying;
+    classifyJob_.cancel();
+    turnUnderWay_ = Turn::None;
+    if (classifying) turns_.clear();
+    classifyMore();
+    emit changed();
+}
+
+void Librarian::classifyMore() {
+    constexpr std::ptrdiff_t kMostInABatch = 5000;
+    constexpr double kPatience = 30;
+    if (paused_ || !catalogue_ || turnUnderWay_ == Turn::First) return;
+    // Small functions come first, and then the latest.
+    std::vector<std::tuple<Turn, int, FunctionId>> due;
+    for (const KeptFunction& each : catalogue_->functions)
+        if (each.awaitsClasses())
+            if (const Turn turn = turns_.value(each.id, Turn::First); turn < turnUnderWay_)
+                due.emplace_back(turn, each.n, -each.id);
+    if (due.empty()) return;
+    const auto end = due.begin() + std::min(std::ssize(due), kMostInABatch);
+    std::ranges::partial_sort(due, end);
+    const Turn turn = turnUnderWay_ = std::get<Turn>(due.front());
+    std::vector<FunctionId> ids;
+    for (auto each = due.begin(); each != end && std::get<Turn>(*each) == turn; ++each)
+        ids.push_back(-std::get<FunctionId>(*each));
+    classifyJob_.start(
+        std::bind_front(classifySome, path_, ids, turn == Turn::First ? 1 : kPatience),
+        [this, turn](const TurnsTaken& taken) {
+            for (const auto& [id, finished] : taken)
+                turns_[id] = finished || turn == Turn::Patient ? Turn::None : Turn::Patient;
+            turnUnderWay_ = Turn::None;
+            classifyMore();
+            if (turnUnderWay_ != Turn::None) return;
+            ++unread_;
+            desk_.submit({{}, [this](const QString&) {
+                              --unread_;
+                              emit changed();
+                          }});
+        });
+}
+
+}  // namespace bentscope::ui

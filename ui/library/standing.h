@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/boolean/analysis.h"
+#include "ui/library/librarian.h"
+
+namespace bentscope::ui {
+
+/// How a function stands to the library, under one equivalence.
+struct LibraryStanding {
+    /// Such as "new to your library" or "equivalent to #12 in your library". Empty without a
+    /// library.
+    QString text{};
+    /// Another function that it is said to be equivalent to.
+    std::optional<FunctionId> relative{};
+};
+
+/// `kinship` must have the class under this equivalence. "New" is said only once every function of
+/// the library that could be equivalent has been classified.
+LibraryStanding standingOf(const Analysis& analysis, const Kinship& kinship,
+                           Equivalence equivalence, const Librarian& librarian);
+
+}  // namespace bentscope::ui

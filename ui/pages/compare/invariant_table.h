@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/panes/class_inquiry.h"
+#include "ui/views/table_view.h"
+
+namespace bentscope::ui {
+
+/// The invariants of f and g in two columns, which fill in as they are worked out.
+class InvariantTable : public TableView {
+public:
+    InvariantTable();
+
+    /// Side 0 is f. A null portrait empties the column.
+    void setPortrait(std::size_t side, PortraitPtr portrait);
+    void cancel();
+    void resume();
+
+private:
+    void fill();
+
+    std::array<ClassInquiry, 2> inquiries_{ClassInquiry(ClassInquiry::Scope::AllFunctions),
+                                           ClassInquiry(ClassInquiry::Scope::AllFunctions)};
+};
+
+}  // namespace bentscope::ui

@@ -1,0 +1,43 @@
+#include "ui/pages/library/library_filters.h"
+
+namespace bentscope::ui {
+
+LibraryFilters::LibraryFilters()
+    : text_(optionalEdit("Search",
+                         "Part of a name or a source. #12 finds that function, and class #12 its "
+                         "whole class.",
+                         "Search names and sources, or #12")),
+      n_(spinBox("n", "Only functions of this many variables", 0, kMaxVariables, 0)),
+      verdict_(new Choice<Verdict>("Kind", "Only functions with this verdict", "any verdict")),
+      rotation_(named(new QCheckBox("Rotation symmetric"), "Rotation symmetric",
+                      "Only functions that a cyclic shift of the variables leaves unchanged")),
+      invariants_(new InvariantFilters),
+      equivalence_(named(new QComboBox, "Equivalence",
+                         "For the classes and the automorphisms. Orthogonal equivalence is for "
+                         "self-dual and anti-self-dual functions; EA is coarser, and for all.")),
+      grouped_(named(new QCheckBox("Group by class"), "Group by class",
+                     "A row for each class: its first function, and how many it has here")) {
+    text_->setClearButtonEnabled(true);
+    n_->setSpecialValueText("any");
+    equivalence_->addItem("orthogonal, else EA", static_cast<int>(Equivalence::Orthogonal));
+    equivalence_->addItem("EA", static_cast<int>(Equivalence::Ea));
+    stackOn(this, {row({text_, new QLabel("n"), n_, verdict_, rotation_}, text_),
+                   row({invariants_, nullptr, new QLabel("Classes"), equivalence_, grouped_})});
+}
+
+LibraryFilter LibraryFilters::filter() const {
+    return {.text = text_->text(),
+            .n = n_->value() == 0 ? std::nullopt : std::optional(n_->value()),
+            .verdict = verdict_->chosen(),
+            .rotationOnly = rotation_->isChecked(),
+            .invariants = invariants_->filter(),
+            .equivalence = static_cast<Equivalence>(equivalence_->currentData().toInt()),
+            .grouped = grouped_->isChecked()};
+}
+
+void LibraryFilters::showClassOf(FunctionId id) {
+    text_->setText(QString("class #%1").arg(id));
+    grouped_->setChecked(false);
+}
+
+}  // namespace bentscope::ui

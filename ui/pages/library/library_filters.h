@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QCheckBox>
+
+#include "ui/library/library_model.h"
+
+namespace bentscope::ui {
+
+/// The fields above the library's list.
+class LibraryFilters : public QWidget {
+public:
+    LibraryFilters();
+
+    /// Throws if a field holds no range.
+    LibraryFilter filter() const;
+    /// Lists the class of this function, a row for each member.
+    void showClassOf(FunctionId id);
+
+private:
+    QLineEdit* text_;
+    QSpinBox* n_;
+    Choice<Verdict>* verdict_;
+    QCheckBox* rotation_;
+    InvariantFilters* invariants_;
+    QComboBox* equivalence_;
+    QCheckBox* grouped_;
+};
+
+}  // namespace bentscope::ui

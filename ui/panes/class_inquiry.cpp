@@ -1,0 +1,58 @@
+#include "ui/panes/class_inquiry.h"
+
+namespace bentscope::ui {
+
+ClassInquiry::ClassInquiry(Scope scope)
+    : scope_(scope), job_([this](const QString& message) {
+          problem_ = message;
+          cancel();
+      }) {}
+
+void ClassInquiry::setPortrait(PortraitPtr portrait) {
+    if (portrait && scope_ == Scope::BentFunctions && !portrait->analysis.bent())
+        portrait = nullptr;
+    if (!portrait && !portrait_) return;
+    const bool isSame =
+        portrait && portrait_ && portrait->entry.function == portrait_->entry.function;
+    portrait_ = std::move(portrait);
+    if (isSame) return emit changed();
+    kinship_ = {};
+    due_.clear();
+    problem_.clear();
+    if (!portrait_) return cancel();
+    std::ranges::copy(stepsFor(portrait_->analysis), std::back_inserter(due_));
+    isClassifiedUnasked(portrait_->n(), portrait_->analysis.bent()) ? resume() : cancel();
+}
+
+void ClassInquiry::resume() {
+    problem_.clear();
+    clock_.start();
+    takeNextStep();
+}
+
+void ClassInquiry::cancel() {
+    job_.cancel();
+    working_ = false;
+    emit changed();
+}
+
+void ClassInquiry::takeNextStep() {
+    if (due_.empty()) return cancel();
+    working_ = true;
+    job_.start(
+        [step = due_.front(), portrait = portrait_,
+         before = kinship_](const std::stop_token& stop) {
+            giveWay();
+            Kinship kinship = before;
+            takeStep(step, portrait->entry.function, kinship, Watch(stop));
+            return kinship;
+        },
+        [this](Kinship kinship) {
+            kinship_ = std::move(kinship);
+            due_.pop_front();
+            takeNextStep();
+        });
+    emit changed();
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,120 @@
+#include "ui/panes/class_line.h"
+
+#include "ui/support/dialogs.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+ClassLine::ClassLine(Hub& hub, FunctionPane& followed, ClassInquiry::Scope scope)
+    : hub_(hub),
+      inquiry_(scope),
+      text_(new Readout("Class on show")),
+      compare_(toolButton({}, "Compare with the library",
+                          "Show the substitution between the two functions",
+                          [this] { compareWithRelative(); })),
+      atlas_(toolButton("Atlas", "Show in the atlas", "Find this class on the map",
+                        [this] { emit hub_.showInAtlas({inquiry_.portrait()->entry}); })),
+      work_(toolButton({}, "Cancel or classify", "Stop working out the class, or go on with it",
+                       [this] { inquiry_.isWorking() ? inquiry_.cancel() : inquiry_.resume(); })),
+      fetchJob_(errorsOver(this)) {
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(text_, 1);
+    for (QToolButton* each : {compare_, atlas_, work_}) {
+        each->setAutoRaise(false);
+        // The line keeps its height as they come and go.
+        each->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+        layout->addWidget(each);
+    }
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    ticks_.setInterval(500);
+    connect(&ticks_, &QTimer::timeout, this, &ClassLine::refresh);
+    connect(&followed, &FunctionPane::portraitChanged, this,
+            [this, &followed] { inquiry_.setPortrait(followed.portrait()); });
+    connect(&inquiry_, &ClassInquiry::changed, this, &ClassLine::refresh);
+    connect(&hub_.librarian(), &Librarian::changed, this, [this] {
+        if (isVisible()) refresh();
+    });
+    refresh();
+}
+
+void ClassLine::dropAtlasButton() {
+    offersAtlas_ = false;
+    refresh();
+}
+
+void ClassLine::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void ClassLine::refresh() {
+    standing_ = {};
+    QStringList parts;
+    if (inquiry_.portrait()) parts << findings() << progress();
+    parts.removeAll(QString());
+    QString line = parts.join("  ·  ");
+    if (!line.isEmpty()) line[0] = line[0].toUpper();
+    if (line != text_->text()) text_->display(line);
+    text_->setToolTip(asTooltip(line));
+
+    compare_->setText(QString("Compare with #%1").arg(standing_.relative.value_or(0)));
+    compare_->setVisible(standing_.relative.has_value());
+    const std::optional<ClassForm>& orthogonal = inquiry_.kinship().orthogonal;
+    atlas_->setVisible(offersAtlas_ && orthogonal && orthogonal->atlas);
+    work_->setText(inquiry_.isWorking() ? "Cancel" : "Classify");
+    // Small functions are done before the button could be pressed.
+    work_->setVisible(
+        inquiry_.nextStep() &&
+        (!inquiry_.isWorking() || inquiry_.secondsSpent() > 0 || inquiry_.portrait()->n() > 12));
+    inquiry_.isWorking() ? ticks_.start() : ticks_.stop();
+}
+
+QString ClassLine::findings() {
+    const Analysis& analysis = inquiry_.portrait()->analysis;
+    const Kinship& kinship = inquiry_.kinship();
+    const Equivalence equivalence =
+        analysis.selfDual || analysis.antiSelfDual ? Equivalence::Orthogonal : Equivalence::Ea;
+    const std::optional<ClassForm>& form = kinship.under(equivalence);
+    QStringList parts;
+    if (form) {
+        standing_ = standingOf(analysis, kinship, equivalence, hub_.librarian());
+        // A class of the atlas is an orthogonal one, and a narrow window has no room to say so.
+        if (form->atlas)
+            parts << qs("atlas class " + grouped(*form->atlas)) << standing_.text;
+        else
+            parts << qs(titleOf(equivalence)) + " equivalence" +
+                         (standing_.text.isEmpty() ? "" : ": " + standing_.text);
+    }
+    if (kinship.invariants && kinship.invariants->maioranaMcFarland)
+        parts << qs(maioranaText(*kinship.invariants->maioranaMcFarland));
+    if (form)
+        parts << qs(grouped(form->automorphisms) +
+                    (form->automorphisms == 1 ? " automorphism" : " automorphisms"));
+    parts.removeAll(QString());
+    if (analysis.n() > kMaxClassVariables)
+        parts << QString("classes are worked out up to n = %1").arg(kMaxClassVariables);
+    return parts.join("  ·  ");
+}
+
+QString ClassLine::progress() const {
+    const std::optional<KinshipStep> step = inquiry_.nextStep();
+    if (!step) return {};
+    if (!inquiry_.problem().isEmpty()) return inquiry_.problem();
+    constexpr auto kSought = names("invariants", "orthogonal class", "EA class");
+    const QString sought = inquiry_.portrait()->n() > kMaxClassVariables
+                               ? "Maiorana-McFarland test"
+                               : qs(kSought.at(static_cast<std::size_t>(*step)));
+    if (!inquiry_.isWorking()) return sought + " not computed";
+    const qint64 seconds = inquiry_.secondsSpent();
+    return "working out the " + sought + "…" + (seconds > 0 ? QString(" %1 s").arg(seconds) : "");
+}
+
+void ClassLine::compareWithRelative() {
+    fetchJob_.start([fetch = hub_.librarian().fetcher({*standing_.relative})](
+                        const std::stop_token&) { return fetch(); },
+                    [this, portrait = inquiry_.portrait()](const Entries& relative) {
+                        emit hub_.compare({relative.front(), portrait->entry});
+                    });
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,71 @@
+#include "ui/support/invariant_filters.h"
+
+#include <QRegularExpression>
+
+#include "core/support/error.h"
+
+namespace bentscope::ui {
+namespace {
+
+class RangeEdit : public QLineEdit {
+public:
+    QSize sizeHint() const override {
+        return {fontMetrics().horizontalAdvance("000-0000"), QLineEdit::sizeHint().height()};
+    }
+};
+
+}  // namespace
+
+QLineEdit* rangeEdit(const QString& name, const QString& what) {
+    auto* edit =
+        named(new RangeEdit, name, what + ". Give a number, or a range: 10-14, 16- or -4.");
+    edit->setPlaceholderText("any");
+    edit->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    return edit;
+}
+
+Range rangeIn(const QLineEdit* edit) {
+    static const QRegularExpression kRange("^([0-9]*)([-–]?)([0-9]*)$");
+    const QRegularExpressionMatch match = kRange.match(edit->text().remove(',').remove(' '));
+    if (!match.hasMatch())
+        throw Error("{} must be a whole number, or a range such as 10-14, 16- or -4",
+                    edit->accessibleName().toStdString());
+    const auto end = [&](int part) {
+        const std::string digits = match.captured(part).toStdString();
+        return digits.empty() ? std::nullopt : std::optional(Count(digits, 10));
+    };
+    return {end(1), end(match.capturedLength(2) > 0 ? 3 : 1)};
+}
+
+InvariantFilters::InvariantFilters()
+    : degree_(rangeEdit("Degree", "The longest product in the ANF")),
+      rank_(rangeEdit("Rank", "The 2-rank: the rank over GF(2) of the matrix f(x + y)")),
+      linearityIndex_(rangeEdit("Index",
+                                "The linearity index: the largest dimension of a subspace on "
+                                "which every second derivative is zero")),
+      automorphisms_(
+          rangeEdit("Automorphisms", "How many substitutions leave the function as it is")),
+      maiorana_(named(new QComboBox, "Maiorana-McFarland",
+                      "Only bent functions inside or outside that completed class")) {
+    maiorana_->addItems({"any", "inside", "outside"});
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    for (QWidget* field : std::initializer_list<QWidget*>{degree_, rank_, linearityIndex_,
+                                                          automorphisms_, maiorana_}) {
+        layout->addWidget(new QLabel(field->accessibleName()));
+        layout->addWidget(field);
+    }
+}
+
+InvariantFilter InvariantFilters::filter() const {
+    const int side = maiorana_->currentIndex();
+    return {rangeIn(degree_), rangeIn(rank_), rangeIn(linearityIndex_), rangeIn(automorphisms_),
+            side == 0 ? std::nullopt : std::optional(side == 1)};
+}
+
+void InvariantFilters::clear() {
+    for (QLineEdit* edit : {degree_, rank_, linearityIndex_, automorphisms_}) edit->clear();
+    maiorana_->setCurrentIndex(0);
+}
+
+}  // namespace bentscope::ui

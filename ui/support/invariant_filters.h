@@ -1,0 +1,57 @@
+#pragma once
+
+#include <optional>
+
+#include "core/algebra/count.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+/// Whole numbers from `low` to `high`. An end that is empty is open.
+struct Range {
+    std::optional<Count> low{};
+    std::optional<Count> high{};
+
+    template <class Number>
+    bool admits(const Number& value) const {
+        return (!low || *low <= value) && (!high || *high >= value);
+    }
+    /// A value that is not known passes only if nothing is asked of it.
+    template <class Number>
+    bool admits(const std::optional<Number>& value) const {
+        return value ? admits(*value) : isOpen();
+    }
+    bool isOpen() const { return !low && !high; }
+};
+
+/// A field for a range, such as "12", "10-14" or "16-".
+QLineEdit* rangeEdit(const QString& name, const QString& what);
+/// Throws, naming the field, for any other text.
+Range rangeIn(const QLineEdit* edit);
+
+struct InvariantFilter {
+    Range degree{};
+    Range rank{};
+    Range linearityIndex{};
+    Range automorphisms{};
+    std::optional<bool> maioranaMcFarland{};
+};
+
+/// A row of fields that narrow a list by the invariants of its functions.
+class InvariantFilters : public QWidget {
+public:
+    InvariantFilters();
+
+    /// Throws if a field holds no range.
+    InvariantFilter filter() const;
+    void clear();
+
+private:
+    QLineEdit* degree_;
+    QLineEdit* rank_;
+    QLineEdit* linearityIndex_;
+    QLineEdit* automorphisms_;
+    QComboBox* maiorana_;
+};
+
+}  // namespace bentscope::ui
