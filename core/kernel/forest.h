@@ -70,12 +70,14 @@ public:
         return tree;
     }
 
-    /// As `join`, for an operator other than IF on terminals. Half of the operators of a random
+    /// As `join`, for an operator of one or two terminals. Half of the operators of a random
     /// tree are such, and there are few different ones, so each is made only once.
     TreeId joinTerminals(Op op, TreeId a, TreeId b) {
         const std::size_t pair =
             static_cast<std::size_t>(a) * terminals_ + static_cast<std::size_t>(b);
-        TreeId& known = twigs_[pair * kOperatorCount + static_cast<std::size_t>(op)];
+        // A forest holds one set of operators, so their remainders differ.
+        TreeId& known =
+            twigs_[pair * kOperatorCount + static_cast<std::size_t>(op) % kOperatorCount];
         if (known == TreeId{}) known = join(op, a, b, b);
         return known;
     }

@@ -3,20 +3,12 @@
 namespace bentscope {
 namespace {
 
-Tree joined(Op op, std::span<const Tree> arguments) {
-    Tree tree{{.op = op}};
-    for (const Tree& argument : arguments)
-        tree.insert(tree.end(), argument.begin(), argument.end());
-    closeNode(tree.data());
-    return tree;
-}
-
 Tree negated(const Tree& tree) {
     switch (tree.front().op) {
         case Op::Not: return {tree.begin() + 1, tree.end()};
         case Op::Zero: return {leaf(Op::One)};
         case Op::One: return {leaf(Op::Zero)};
-        default: return joined(Op::Not, {&tree, 1});
+        default: return joined({Op::Not}, {&tree, 1});
     }
 }
 
@@ -88,17 +80,17 @@ private:
 
     /// An IF with a constant branch is an AND or an OR.
     static Tree withoutConstants(Op op, const std::vector<Tree>& arguments) {
-        if (op != Op::If) return joined(op, arguments);
+        if (op != Op::If) return joined({op}, arguments);
         const Tree& condition = arguments[0];
         if (arguments[2].front().op == Op::Zero)
-            return joined(Op::And, std::array{condition, arguments[1]});
+            return joined({Op::And}, std::array{condition, arguments[1]});
         if (arguments[1].front().op == Op::One)
-            return joined(Op::Or, std::array{condition, arguments[2]});
+            return joined({Op::Or}, std::array{condition, arguments[2]});
         if (arguments[1].front().op == Op::Zero)
-            return joined(Op::And2, std::array{arguments[2], condition});
+            return joined({Op::And2}, std::array{arguments[2], condition});
         if (arguments[2].front().op == Op::One)
-            return joined(Op::Or, std::array{negated(condition), arguments[1]});
-        return joined(op, arguments);
+            return joined({Op::Or}, std::array{negated(condition), arguments[1]});
+        return joined({op}, arguments);
     }
 
     TreeView tree_;

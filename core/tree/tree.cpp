@@ -14,6 +14,14 @@ void closeNode(Node* node) {
     }
 }
 
+Tree joined(Node root, std::span<const Tree> arguments) {
+    Tree tree{root};
+    for (const Tree& argument : arguments)
+        tree.insert(tree.end(), argument.begin(), argument.end());
+    closeNode(tree.data());
+    return tree;
+}
+
 std::vector<std::size_t> childrenOf(TreeView tree, std::size_t index) {
     std::vector<std::size_t> children;
     for (std::size_t child = index + 1; child < index + tree[index].size; child += tree[child].size)
@@ -32,9 +40,8 @@ Word applyOp(Op op, Word a, Word b, Word c) {
         case Op::Not: return ~a;
         case Op::Terminal: return a;
         case Op::Zero: return 0;
-        case Op::One: break;
+        default: return ~Word{0};
     }
-    return ~Word{0};
 }
 
 TruthTable evaluate(TreeView tree, std::span<const TruthTable> terminals) {

@@ -13,17 +13,52 @@
 
 namespace bentscope {
 
-/// AND2(a, b) is a AND NOT b. IF(a, b, c) is b where a holds and c elsewhere.
-/// The constants come only from simplifying or typing a tree: evolution never draws them.
-enum class Op : std::uint8_t { Or, Xor, And, And2, Xnor, If, Not, Terminal, Zero, One };
+/// The Boolean operators, the leaves, and the operators of a binary field.
+///
+/// AND2(a, b) is a AND NOT b. IF(a, b, c) is b where a holds and c elsewhere. In a field 1/0 = 0.
+/// The constants and `Power` come only from simplifying or typing: evolution never draws them.
+enum class Op : std::uint8_t {
+    Or,
+    Xor,
+    And,
+    And2,
+    Xnor,
+    If,
+    Not,
+    Terminal,
+    Zero,
+    One,
+    Add,
+    Multiply,
+    Divide,
+    Square,
+    Root,
+    Inverse,
+    Trace,
+    Power,
+};
+/// The words of the tree notation, which is for Boolean trees.
 constexpr auto namesOf(Op /*tag*/) {
     return names("OR", "XOR", "AND", "AND2", "XNOR", "IF", "NOT", "", "0", "1");
 }
 
-/// The operators are the first values of `Op`.
 inline constexpr int kOperatorCount = 7;
 
-inline constexpr std::array<std::uint8_t, 10> kArities{2, 2, 2, 2, 2, 3, 1, 0, 0, 0};
+/// What evolution builds trees from: `kOperatorCount` values of `Op` in a row.
+struct OperatorSet {
+    Op first;
+    /// The addition, which a preset may favour.
+    Op sum;
+
+    constexpr Op operator[](int index) const {
+        return static_cast<Op>(static_cast<int>(first) + index);
+    }
+};
+inline constexpr OperatorSet kBooleanOperators{Op::Or, Op::Xor};
+inline constexpr OperatorSet kFieldOperators{Op::Add, Op::Add};
+
+inline constexpr std::array<std::uint8_t, 18> kArities{2, 2, 2, 2, 2, 3, 1, 0, 0,
+                                                       0, 2, 2, 2, 1, 1, 1, 1, 1};
 
 constexpr int arityOf(Op op) {
     return kArities[static_cast<std::size_t>(op)];
@@ -36,6 +71,8 @@ struct Node {
     std::uint16_t height = 0;
     /// The number of nodes in that subtree.
     std::uint32_t size = 1;
+    /// The exponent of a power. Of a trace, the degree of its subfield, or 0 for the whole field.
+    std::uint32_t number = 0;
 
     bool operator==(const Node&) const = default;
 };
@@ -55,12 +92,15 @@ inline TreeView subtreeAt(TreeView tree, std::size_t index) {
 /// Completes an operator's node from its children, which follow it and are complete.
 void closeNode(Node* node);
 
+/// The tree with this node above these arguments.
+Tree joined(Node root, std::span<const Tree> arguments);
+
 std::vector<std::size_t> childrenOf(TreeView tree, std::size_t index);
 
-/// The value of an operator on 64 rows at once. Arguments past its arity are ignored.
+/// The value of a Boolean operator on 64 rows at once. Arguments past its arity are ignored.
 Word applyOp(Op op, Word a, Word b, Word c);
 
-/// The plain exact value of a tree, given the function that each terminal stands for.
+/// The plain exact value of a Boolean tree, given the function that each terminal stands for.
 TruthTable evaluate(TreeView tree, std::span<const TruthTable> terminals);
 
 /// x1..xn, as tables and as names.

@@ -1,26 +1,25 @@
 #pragma once
 
-#include <memory>
 #include <vector>
 
-#include "core/kernel/memo.h"
-#include "core/search/evolution/objective.h"
+#include "core/search/attempt.h"
 #include "core/support/json.h"
 
 namespace bentscope {
 
 /// The paper's loop: of three members drawn at random the worst is replaced by a child of the
-/// other two. The encoding makes, varies, reads and stores the genomes.
-template <class Encoding>
+/// other two. The encoding makes, varies, reads and stores the genomes. The scorer judges them,
+/// with the members of `TableScorer`.
+template <class Encoding, class Scorer>
 class SteadyState final : public Attempt {
 public:
-    SteadyState(const Settings& settings, const Symmetry& symmetry,
-                std::unique_ptr<Objective> objective, ScoreCache cache, Random random)
+    SteadyState(const Settings& settings, const Symmetry& symmetry, Scorer scorer, ScoreCache cache,
+                Random random)
         : settings_(settings),
           optimum_(optimumOf(settings)),
           encoding_(settings, symmetry),
-          objective_(std::move(objective)),
-          cache_(cache == ScoreCache::On ? cacheSlots(settings) : 0),
+          scorer_(std::move(scorer)),
+          cache_(cache),
           random_(random) {}
 
     Step step() override {
@@ -32,12 +31,12 @@ public:
             breed();
         }
         const Score score = scores_[latest_];
-        return {score, score.rank >= optimum_ ? objective_->confirm(latest()) : Outcome::Continue};
+        return {score, score.rank >= optimum_ ? scorer_.confirm(latest()) : Outcome::Continue};
     }
 
     Candidate latest() override {
         Candidate candidate = encoding_.candidateOf(genomes_[latest_]);
-        objective_->describe(encoding_.tableOf(genomes_[latest_]), candidate);
+        scorer_.describe(encoding_, genomes_[latest_], candidate);
         return candidate;
     }
 
@@ -72,11 +71,6 @@ private:
         return sum / static_cast<double>(scores_.size());
     }
 
-    /// Repeats are mostly recent, so a large cache pays only in a long attempt with dear scores.
-    static std::size_t cacheSlots(const Settings& settings) {
-        return rowCount(settings.tuning.patience == 0 && settings.n >= 14 ? 18 : 13);
-    }
-
     void breed() {
         std::array<std::size_t, 3> drawn{};
         for (std::size_t& index : drawn) index = random_.below(genomes_.size());
@@ -89,21 +83,18 @@ private:
         latest_ = drawn[0];
         const std::size_t twin = child_ == genomes_[drawn[1]] ? drawn[1] : drawn[2];
         scores_[latest_] =
-            cache_.isOn() && child_ == genomes_[twin] ? scores_[twin] : scoreOf(child_);
+            cache_ == ScoreCache::On && child_ == genomes_[twin] ? scores_[twin] : scoreOf(child_);
         std::swap(genomes_[latest_], child_);
         encoding_.retain(genomes_);
     }
 
-    Score scoreOf(const Genome& genome) {
-        const std::span<const Word> table = encoding_.tableOf(genome);
-        return cache_.get(digestOf(table), [&] { return objective_->score(table); });
-    }
+    Score scoreOf(const Genome& genome) { return scorer_.score(encoding_, genome); }
 
     const Settings& settings_;
     double optimum_;
     Encoding encoding_;
-    std::unique_ptr<Objective> objective_;
-    Memo<Score> cache_;
+    Scorer scorer_;
+    ScoreCache cache_;
     Random random_;
     std::vector<Genome> genomes_;
     std::vector<Score> scores_;

@@ -13,10 +13,10 @@ struct Grower {
 
     TreeId branch(int depth) {
         const bool biased = rules.xorBias > 0 && random.chance(rules.xorBias);
-        const Op op = biased ? Op::Xor : static_cast<Op>(random.below(kOperatorCount));
+        const Op op = biased ? rules.operators.sum : rules.operators[random.below(kOperatorCount)];
         const TreeId first = subtree(depth - 1);
-        const TreeId second = op == Op::Not ? first : subtree(depth - 1);
-        if (op == Op::If) return forest.join(op, first, second, subtree(depth - 1));
+        const TreeId second = arityOf(op) == 1 ? first : subtree(depth - 1);
+        if (arityOf(op) == 3) return forest.join(op, first, second, subtree(depth - 1));
         return depth == 1 ? forest.joinTerminals(op, first, second)
                           : forest.join(op, first, second, second);
     }

@@ -14,8 +14,9 @@ struct TreeRules {
     /// The depth of a subtree that mutation builds, where the tree has that much room.
     int mutationDepth = 0;
     std::uint32_t maxNodes = ~std::uint32_t{0};
-    /// The chance that an operator is XOR outright, before the even draw among all seven.
+    /// The chance that an operator is the sum outright, before the even draw among all seven.
     double xorBias = 0;
+    OperatorSet operators = kBooleanOperators;
 };
 
 /// A full or a grown subtree, 50/50. A full one has every leaf at `depth`.

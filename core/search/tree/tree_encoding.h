@@ -2,31 +2,25 @@
 
 #include "core/kernel/tree_evaluator.h"
 #include "core/search/candidate.h"
-#include "core/search/tree/variation.h"
+#include "core/search/tree/tree_genomes.h"
 
 namespace bentscope {
 
-/// Trees over the variables, or over the terminals of a construction.
-class TreeEncoding {
+/// Boolean trees over the variables, or over the terminals of a construction.
+class TreeEncoding : public TreeGenomes {
 public:
-    using Genome = TreeId;
-
-    TreeEncoding(const Settings& settings, const Symmetry& symmetry);
-    TreeEncoding(const TreeEncoding&) = delete;
-    TreeEncoding& operator=(const TreeEncoding&) = delete;
-    ~TreeEncoding() = default;
+    TreeEncoding(const Settings& settings, Symmetry symmetry);
 
     static double bytesNeeded(const Settings& settings);
 
-    TreeId create(Random& random) { return growTree(forest_, rules_, random); }
-    void cross(TreeId first, TreeId second, TreeId& child, Random& random) {
-        const auto kind = static_cast<TreeCrossover>(random.below(kTreeCrossoverCount));
-        child = variation_.cross(kind, first, second, random);
+    void retain(std::span<TreeId> trees) {
+        evaluator_ ? evaluator_->retain(trees) : TreeGenomes::retain(trees);
     }
-    void mutate(TreeId& tree, Random& random) { tree = variation_.mutate(tree, random); }
-    void retain(std::span<TreeId> trees) { evaluator_.retain(trees); }
 
-    std::span<const Word> tableOf(TreeId tree) { return evaluator_(tree); }
+    std::span<const Word> tableOf(TreeId tree) {
+        if (!evaluator_) beginEvaluating();
+        return (*evaluator_)(tree);
+    }
     Candidate candidateOf(TreeId tree) const {
         return {.score = {}, .tree = forest_.flatten(tree), .symmetry = symmetry_};
     }
@@ -35,12 +29,13 @@ public:
     TreeId read(std::string_view text);
 
 private:
+    void beginEvaluating();
+
     std::vector<std::string> names_;
     Symmetry symmetry_;
-    TreeRules rules_;
-    Forest forest_;
-    TreeVariation variation_;
-    TreeEvaluator evaluator_;
+    int population_;
+    /// Large tables are dear to set up, and scoring by parts may never ask for one.
+    std::optional<TreeEvaluator> evaluator_;
 };
 
 }  // namespace bentscope

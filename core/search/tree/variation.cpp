@@ -79,8 +79,8 @@ TreeId TreeVariation::mixChildren(Op op, TreeId first, TreeId second, Random& ra
         return mixUniformly(forest_[first].children[i], forest_[second].children[i], random);
     };
     const TreeId a = mixed(0);
-    const TreeId b = op == Op::Not ? a : mixed(1);
-    const TreeId joined = forest_.join(op, a, b, op == Op::If ? mixed(2) : b);
+    const TreeId b = arityOf(op) == 1 ? a : mixed(1);
+    const TreeId joined = forest_.join(op, a, b, arityOf(op) == 3 ? mixed(2) : b);
     // A parent's own node may have its table at hand.
     const Digest digest = forest_[joined].digest;
     const std::array<TreeId, 4> choices{joined, first, second, first};

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/search/settings.h"
+#include "core/search/tree/variation.h"
+
+namespace bentscope {
+
+/// Makes and varies the trees of one attempt, whatever their operators stand for.
+class TreeGenomes {
+public:
+    using Genome = TreeId;
+
+    TreeGenomes(const Settings& settings, OperatorSet operators, int terminals);
+    TreeGenomes(const TreeGenomes&) = delete;
+    TreeGenomes& operator=(const TreeGenomes&) = delete;
+    ~TreeGenomes() = default;
+
+    static double bytesNeeded(const Settings& settings);
+
+    TreeId create(Random& random) { return growTree(forest_, rules_, random); }
+    void cross(TreeId first, TreeId second, TreeId& child, Random& random) {
+        const auto kind = static_cast<TreeCrossover>(random.below(kTreeCrossoverCount));
+        child = variation_.cross(kind, first, second, random);
+    }
+    void mutate(TreeId& tree, Random& random) { tree = variation_.mutate(tree, random); }
+    void retain(std::span<TreeId> trees) {
+        if (forest_.isCrowded()) forest_.keepOnly(trees);
+    }
+
+    const Forest& forest() const { return forest_; }
+
+protected:
+    /// Takes in a stored tree. Throws if it breaks the rules.
+    TreeId adopt(TreeView tree);
+
+    TreeRules rules_;
+    Forest forest_;
+
+private:
+    TreeVariation variation_;
+};
+
+}  // namespace bentscope
