@@ -7,7 +7,7 @@
 #include "core/search/evolution/table_scorer.h"
 #include "core/search/projection/projection.h"
 #include "core/search/symmetry_draw.h"
-#include "core/search/tree/tree_encoding.h"
+#include "core/search/tree/parts_scorer.h"
 
 namespace bentscope {
 
@@ -28,6 +28,8 @@ std::unique_ptr<Attempt> beginAttempt(const Settings& settings, std::uint64_t nu
             kTrees,
             TableScorer(settings, std::make_unique<ConstructionObjective>(settings, *construction),
                         cache));
+    if (settings.method == Method::Tree && cache == ScoreCache::On && PartsScorer::suits(settings))
+        return evolving(kTrees, PartsScorer(settings));
     TableScorer scorer(settings, std::make_unique<FunctionObjective>(settings), cache);
     if (settings.method == Method::Tree) return evolving(kTrees, std::move(scorer));
     return evolving(std::type_identity<BitstringEncoding>(), std::move(scorer));

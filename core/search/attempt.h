@@ -43,7 +43,7 @@ public:
     virtual void load(const Json& json) = 0;
 };
 
-/// The cache changes speed only; benchmarks and tests turn it off.
+/// Caches, and scoring by parts, change speed only; benchmarks and tests turn them off.
 enum class ScoreCache { On, Off };
 
 /// Attempt `number` of a search, with its own random stream. `settings` must outlive it.

@@ -5,6 +5,11 @@
 
 namespace bentscope {
 
+/// The degree matters only where the settings ask for more than 2.
+Score scoreOfFunction(const Settings& settings, const Tally& tally, int degree);
+void describeFunction(const Settings& settings, const Tally& tally, Candidate& candidate);
+Outcome confirmFunction(const Settings& settings, const Candidate& candidate);
+
 /// Direct search: the table is the function itself.
 class FunctionObjective final : public Objective {
 public:

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <memory>
+
+#include "core/boolean/fitness.h"
+#include "core/kernel/partition.h"
+
+namespace bentscope {
+
+/// The exact tally of a function from its terms, with no table of the whole. The spectrum and the
+/// signs of f(x) + g(y) are products, so it is enough to know how often each part takes each value.
+class PartsTransform {
+public:
+    PartsTransform(int n, Target target);
+    PartsTransform(PartsTransform&&) noexcept;
+    ~PartsTransform();
+
+    /// Equal to `tallyOf`. Empty if the function does not fall into small parts.
+    std::optional<Tally> tally(Terms terms);
+
+private:
+    struct ByHubs;
+
+    int n_;
+    Target target_;
+    Partition partition_;
+    std::unique_ptr<ByHubs> byHubs_;
+};
+
+}  // namespace bentscope
