@@ -5,7 +5,10 @@
 #include "core/boolean/anf.h"
 #include "core/classes/atlas.h"
 #include "core/classes/invariants.h"
+#include "core/construction/formula/formula_text.h"
+#include "core/construction/normal_form.h"
 #include "core/construction/proof.h"
+#include "core/formats/write/formula_export.h"
 #include "core/search/wording.h"
 #include "core/support/text.h"
 #include "core/tree/tree_text.h"
@@ -40,10 +43,13 @@ std::string invariantsText(const Analysis& analysis) {
 
 std::string constructionText(const Snapshot& snapshot, const ConstructionSettings& construction) {
     const Tree& tree = snapshot.history.best()->tree;
-    const Trial trial =
-        putToTest(ruleOf(tree, construction), construction, snapshot.settings.target);
-    return fmt::format("{}{}. {}\n", trial.verdict, trial.trivial ? " (trivial)" : "",
-                       trial.reason) +
+    const TruthTable rule = ruleOf(tree, construction);
+    const Trial trial = putToTest(rule, construction, snapshot.settings.target);
+    std::string text =
+        fmt::format("{}{}. {}\n", trial.verdict, trial.trivial ? " (trivial)" : "", trial.reason);
+    if (trial.standing != Standing::Fails) text += knownRuleText(rule, construction.seeds) + "\n";
+    if (const auto blocks = blocksOf(rule)) text += item("blocks", blocksText(*blocks));
+    return text + longItem("anf", ruleAnf(rule)) +
            longItem("tree", treeText(tree, terminalNames(construction)));
 }
 
@@ -89,11 +95,20 @@ std::string functionText(const Entry& entry, std::optional<Target> target, bool 
                             " ")));
 }
 
+std::string formulaCheckText(const FormulaCheck& check) {
+    return fmt::format("f = {}\n{}. {}\n\n{}\n", formulaText(check.formula), verdictOf(check),
+                       reasonFor(check), plainText(tableOf(check))) +
+           longItem("latex", formulaLatex(check.formula));
+}
+
 std::string resultText(const Snapshot& snapshot) {
     const Settings& settings = snapshot.settings;
     std::string text = outcomeText(snapshot) + "\n";
     if (settings.construction)
         text += constructionText(snapshot, *settings.construction);
+    else if (const Tree& tree = snapshot.history.best()->tree; settings.evolvesFormulas())
+        text += formulaCheckText(checkFormula(simplifyFormula(tree), settings.target)) +
+                longItem("as evolved", formulaText(tree));
     else
         for (const Entry& entry : entriesOf(snapshot)) text += functionText(entry, settings.target);
     text += item(nameOf(settings.fitness),

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/formats/entry.h"
+#include "core/search/formula/formula_check.h"
 
 // Results for people. Scripts use --json, so this wording may change.
 namespace bentscope::cli {
@@ -12,6 +13,8 @@ std::string item(std::string_view label, std::string_view value);
 
 /// The verdict and the properties, a line each. Matches are counted against `target`.
 std::string functionText(const Entry& entry, std::optional<Target> target, bool all = false);
+
+std::string formulaCheckText(const FormulaCheck& check);
 
 std::string resultText(const Snapshot& snapshot);
 

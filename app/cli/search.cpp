@@ -3,8 +3,11 @@
 #include "app/cli/commands.h"
 #include "app/cli/readable.h"
 #include "app/cli/terminal.h"
+#include "core/construction/formula/formula_parser.h"
 #include "core/formats/read/seed_file.h"
+#include "core/formats/write/formula_export.h"
 #include "core/formats/write/function_json.h"
+#include "core/formats/write/rule_latex.h"
 #include "core/kernel/simd.h"
 #include "core/search/checkpoint.h"
 #include "core/search/limits.h"
@@ -23,6 +26,16 @@ struct Driving {
     std::optional<std::string> checkpoint;
     std::optional<std::string> output;
     bool json = false;
+    std::optional<RuleNotation> notation;
+};
+
+struct SecondaryArguments {
+    ConstructionSettings construction;
+    std::optional<int> from;
+    std::string seeds = "self-dual";
+    std::optional<int> second;
+
+    bool operator==(const SecondaryArguments&) const = default;
 };
 
 void addCommon(Options& options, Request& request, Driving& driving) {
@@ -92,6 +105,17 @@ bool runToEnd(Search& search, const Driving& driving) {
     return interrupted && search.status() == Status::Running;
 }
 
+std::string exportedRule(const Snapshot& snapshot, RuleNotation notation) {
+    const Settings& settings = snapshot.settings;
+    const Tree& tree = snapshot.history.best()->tree;
+    printNote(outcomeText(snapshot));
+    if (!settings.construction)
+        return writeFormula(checkFormula(simplifyFormula(tree), settings.target), notation);
+    const TruthTable rule = ruleOf(tree, *settings.construction);
+    return ruleLatex(rule, settings.construction->seeds, settings.target,
+                     putToTest(rule, *settings.construction, settings.target));
+}
+
 Exit drive(Search& search, const Driving& driving) {
     const bool interrupted = runToEnd(search, driving);
     const Snapshot snapshot = search.snapshot();
@@ -99,7 +123,10 @@ Exit drive(Search& search, const Driving& driving) {
     bool saved =
         !driving.checkpoint || trySaving([&] { saveCheckpoint(search, *driving.checkpoint); });
     if (driving.output) saved = trySaving([&] { writeFile(*driving.output, json); }) && saved;
-    print(driving.json ? json : resultText(snapshot));
+    if (driving.notation)
+        print(exportedRule(snapshot, *driving.notation));
+    else
+        print(driving.json ? json : resultText(snapshot));
     if (const std::string advice = adviceFor(snapshot); !advice.empty() && !interrupted)
         printNote(advice);
     if (!saved) return Exit::Failed;
@@ -127,6 +154,40 @@ Exit resume(const std::string& path, std::optional<std::uint64_t> budget, Drivin
     if (search->status() == Status::OutOfBudget)
         printNote("This run has used its budget; a larger --evaluations continues it.");
     return drive(*search, driving);
+}
+
+ConstructionSettings constructionOf(const SecondaryArguments& given) {
+    if (!given.from)
+        throw Error("construct needs --from, the size of the seed functions, or --primary");
+    if (given.second == 0) throw Error("--second must be at least 4");
+    ConstructionSettings construction = given.construction;
+    construction.from = *given.from;
+    construction.second = given.second.value_or(0);
+    if (isAnyOf(given.seeds, namesOf(SeedKind{})))
+        construction.seeds = parseName<SeedKind>(lowered(given.seeds), "--seeds");
+    else if (!std::filesystem::exists(given.seeds) && given.seeds != "-")
+        throw Error("--seeds must be one of {}, or a file; there is no file \"{}\"",
+                    choicesOf<SeedKind>(", "), given.seeds);
+    else
+        std::ranges::for_each(readSeedFile(given.seeds, construction), printWarning);
+    return construction;
+}
+
+Exit checkTyped(const std::string& text, Target target, const Driving& driving) {
+    Tree formula;
+    try {
+        formula = parseFormula(text);
+    } catch (const SyntaxError& error) {
+        throw Error("--check, column {}: {}", error.offset + 1, error.what());
+    }
+    const FormulaCheck check = checkFormula(std::move(formula), target);
+    Json json;
+    addFormula(json, check);
+    if (driving.notation)
+        print(writeFormula(check, *driving.notation));
+    else
+        print(driving.json ? printJson(json) : formulaCheckText(check));
+    return check.holdsAt().empty() ? Exit::NotFound : Exit::Done;
 }
 
 }  // namespace
@@ -174,38 +235,60 @@ Action defineConstruct(Options& options) {
     struct Arguments {
         Request request;
         Driving driving;
-        ConstructionSettings construction;
-        std::string seeds = "self-dual";
-        std::optional<int> second;
+        SecondaryArguments secondary;
+        bool primary = false;
+        std::optional<std::string> sizes;
+        std::optional<std::string> check;
     };
     const auto given = std::make_shared<Arguments>();
-    options.add("--from", given->construction.from, "The number of variables of the seeds f0..f3",
-                Options::Need::Required);
-    options.add("--seeds", given->seeds, choicesOf<SeedKind>(", ") + ", or a file of functions");
-    options.add("--second", given->second,
+    SecondaryArguments& secondary = given->secondary;
+    options.add("--from", secondary.from, "The number of variables of the seed functions f0..f3");
+    options.add("--seeds", secondary.seeds, choicesOf<SeedKind>(", ") + ", or a file of functions");
+    options.add("--second", secondary.second,
                 "Replace x0, x1 by self-dual seeds g0..g3 of this many variables");
-    options.add("--scheme", given->construction.scheme,
+    options.add("--scheme", secondary.construction.scheme,
                 "Score all seed sets (default), or the rest once the first is perfect");
-    options.flag("--allow-trivial", given->construction.allowTrivial,
+    options.flag("--allow-trivial", secondary.construction.allowTrivial,
                  "Accept a construction that depends on one seed");
+    options.flag("--primary", given->primary,
+                 "Evolve a trace formula in x and y, which needs no seed functions");
+    options.add("--sizes", given->sizes,
+                "The n that a formula is scored on (default 6,8,10; 6,10 for anti-self-dual)");
+    options.add("--min-degree", given->request.minDegree,
+                "Of a formula, where n allows it (default 3)");
+    options.add("--outside", given->request.outside,
+                "A formula must be outside this completed class at the largest of the sizes");
+    options.add("--check", given->check, "Check this trace formula at every even n to 20");
+    options.add("--to", given->driving.notation,
+                "Print the rule and its proof, or the formula, in this notation");
     addCommon(options, given->request, given->driving);
+    options.onlyWith("--check", {"--primary", "--target", "--to", "--json"});
     options.examples(
         "  bentscope-cli construct --from 4 --seeds mixed\n"
-        "  bentscope-cli construct --from 4 --second 4 --json\n"
-        "  bentscope-cli construct --from 4 --preset paper --scheme incremental");
+        "  bentscope-cli construct --from 4 --second 4 --to latex\n"
+        "  bentscope-cli construct --from 4 --preset paper --scheme incremental --json\n"
+        "  bentscope-cli construct --primary --seed 1\n"
+        "  bentscope-cli construct --check 'Tr(y/(x+y))' --to sage");
     return [given] {
-        ConstructionSettings& construction = given->construction;
-        if (given->second == 0) throw Error("--second must be at least 4");
-        construction.second = given->second.value_or(0);
-        if (isAnyOf(given->seeds, namesOf(SeedKind{})))
-            construction.seeds = parseName<SeedKind>(lowered(given->seeds), "--seeds");
-        else if (!std::filesystem::exists(given->seeds) && given->seeds != "-")
-            throw Error("--seeds must be one of {}, or a file; there is no file \"{}\"",
-                        choicesOf<SeedKind>(", "), given->seeds);
-        else
-            std::ranges::for_each(readSeedFile(given->seeds, construction), printWarning);
-        given->request.construction = construction;
-        return start(given->request, given->driving);
+        Request& request = given->request;
+        const Driving& driving = given->driving;
+        if (driving.notation && driving.json) throw Error("--to and --json do not go together");
+        if (given->check)
+            return checkTyped(*given->check, request.target.value_or(Target::SelfDual), driving);
+        if (given->primary) {
+            if (given->secondary != SecondaryArguments())
+                throw Error(
+                    "--primary takes no --from, --seeds, --second, --scheme or --allow-trivial");
+            request.formulaSizes =
+                given->sizes ? parseSizes(*given->sizes) : usualFormulaSizes(request.target);
+            return start(request, driving);
+        }
+        if (given->sizes || request.minDegree != 0 || request.outside != Outside::Nothing)
+            throw Error("--sizes, --min-degree and --outside belong to --primary");
+        if (driving.notation == RuleNotation::Sage)
+            throw Error("--to sage is for formulas; a secondary construction goes to latex");
+        request.construction = constructionOf(given->secondary);
+        return start(request, driving);
     };
 }
 

@@ -2,30 +2,51 @@
 
 #include <algorithm>
 
+#include "core/algebra/modulus.h"
+
 namespace bentscope {
 
-BinaryField::BinaryField(int degree) : degree_(degree), logarithms_(rowCount(degree)) {
-    // The first polynomial under which the powers of x reach every non-zero element.
-    const Row size = rowCount(degree);
-    for (Row polynomial = size + 1; powers_.size() != size - 1; polynomial += 2) {
-        powers_.clear();
-        Row power = 1;
-        do {
-            logarithms_[power] = static_cast<Row>(powers_.size());
-            powers_.push_back(power);
-            power = 2 * power < size ? 2 * power : (2 * power) ^ polynomial;
-        } while (power != 1);
+BinaryField::BinaryField(Row modulus)
+    : degree_(degreeOfModulus(modulus)),
+      root_(degree_ == 1 ? modulus % 2 : 2),
+      order_(rowCount(degree_) - 1),
+      powers_(order_),
+      logarithms_(rowCount(degree_)) {
+    Row base = 1;
+    while (!generates(base, modulus)) ++base;
+    for (Row exponent = 0, power = 1; exponent < order_; ++exponent) {
+        powers_[exponent] = power;
+        logarithms_[power] = exponent;
+        power = timesModulo(power, base, modulus);
+    }
+    for (int i = 0; i < degree_; ++i) {
+        Row conjugate = Row{1} << i;
+        Row sum = 0;
+        for (int k = 0; k < degree_; ++k, conjugate = times(conjugate, conjugate)) sum ^= conjugate;
+        traces_ |= sum << i;
     }
 }
 
-Row BinaryField::times(Row a, Row b) const {
-    return a == 0 || b == 0 ? 0 : powers_[(logarithms_[a] + logarithms_[b]) % powers_.size()];
+Row BinaryField::power(Row x, std::uint32_t exponent) const {
+    if (x == 0) return exponent == 0 ? 1 : 0;
+    return powers_[std::uint64_t{logarithms_[x]} * exponent % order_];
 }
 
-bool BinaryField::trace(Row x) const {
-    Row sum = 0;
-    for (int i = 0; i < degree_; ++i, x = times(x, x)) sum ^= x;
-    return sum != 0;
+LinearMap BinaryField::selfDualBasis() const {
+    // These span what is orthogonal to the basis so far.
+    std::vector<Row> rest = LinearMap::identity(degree_).columns;
+    rest.insert(rest.begin(), 0);
+    LinearMap basis;
+    for (Row sum = 0; std::ssize(basis.columns) < degree_; sum ^= basis.columns.back()) {
+        // Such a basis adds up to 1, and no part of it may do so already.
+        const bool last = std::ssize(basis.columns) + 1 == degree_;
+        Row next = 0;
+        for (std::size_t pair = 0; !trace(next) || (!last && (sum ^ next) == 1); ++pair)
+            next = rest[pair / rest.size()] ^ rest[pair % rest.size()];
+        for (Row& element : rest) element ^= trace(times(element, next)) ? next : 0;
+        basis.columns.push_back(next);
+    }
+    return basis;
 }
 
 LinearMap BinaryField::selfDualBasis(Random& random) const {

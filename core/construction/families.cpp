@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/algebra/binary_field.h"
+#include "core/algebra/modulus.h"
 
 namespace bentscope {
 namespace {
@@ -22,7 +23,7 @@ TruthTable maioranaMcFarland(int n, Target target, Random& random) {
 /// g(x/y), with g balanced, g(0) = 0 and g(z) = g(1/z).
 TruthTable dillon(int n, Random& random) {
     const int half = n / 2;
-    const BinaryField field(half);
+    const BinaryField field(firstPrimitivePolynomial(half));
     const Row order = rowCount(half) - 1;
     std::vector<Row> pairs(order / 2);
     std::iota(pairs.begin(), pairs.end(), 1);

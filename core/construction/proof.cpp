@@ -8,18 +8,6 @@ namespace {
 
 constexpr Row kFirstFamily = (Row{1} << kSeedsPerFamily) - 1;
 
-/// The mirror image of one seed is `sign` times the seed `image`, both given as bits.
-struct Mirrored {
-    Row image;
-    int sign;
-};
-
-Mirrored mirrorSeed(Row seed, SeedKind kind) {
-    const int index = std::countr_zero(seed);
-    if (kind == SeedKind::BentAndDual) return {Row{1} << (index ^ 1), 1};
-    return {seed, kind == SeedKind::Mixed && index >= 2 ? -1 : 1};
-}
-
 std::string hexList(const std::vector<TruthTable>& family, char letter) {
     std::vector<std::string> parts;
     for (std::size_t i = 0; i < family.size(); ++i)
@@ -39,6 +27,11 @@ Trial failure(const TruthTable& rule, const SeedSet& set, Target target) {
 
 }  // namespace
 
+Mirrored mirrorOfSeed(int seed, SeedKind kind) {
+    if (kind == SeedKind::BentAndDual) return {seed ^ 1, 1};
+    return {seed, kind == SeedKind::Mixed && seed >= 2 ? -1 : 1};
+}
+
 bool proves(const TruthTable& rule, SeedKind kind, Target target) {
     if (kind == SeedKind::Bent) return false;
     // The sign of the result is a polynomial in the terminals' signs, with these coefficients.
@@ -51,7 +44,8 @@ bool proves(const TruthTable& rule, SeedKind kind, Target target) {
         if (!std::has_single_bit(term & kFirstFamily) ||
             (twoFamilies && !std::has_single_bit(other)))
             return false;
-        const auto [image, sign] = mirrorSeed(term & kFirstFamily, kind);
+        const auto [seed, sign] = mirrorOfSeed(std::countr_zero(term), kind);
+        const Row image = Row{1} << seed;
         if (twoFamilies) {
             mirrored[image | (other << kSeedsPerFamily)] += 2 * sign * terms[term];
             continue;

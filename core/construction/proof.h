@@ -22,6 +22,14 @@ struct Trial {
     std::optional<SeedSet> counterexample{};
 };
 
+/// The mirror takes the signs of a seed function to `sign` times those of the seed `image`.
+struct Mirrored {
+    int image;
+    int sign;
+};
+/// Nothing is known of seeds that are merely bent.
+Mirrored mirrorOfSeed(int seed, SeedKind kind);
+
 /// Whether the rule meets the target for all seeds of this kind and all sizes, by an identity.
 /// False only means that this method finds no proof.
 bool proves(const TruthTable& rule, SeedKind kind, Target target);

@@ -2,15 +2,17 @@
 
 #include "core/classes/atlas.h"
 #include "core/construction/families.h"
-#include "core/tree/tree_text.h"
 
 namespace bentscope {
 
 Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Symmetry& symmetry) {
     Entry entry{.function = std::move(f), .symmetry = symmetry, .settings = settings};
     if (settings.construction)
-        entry.origin = fmt::format("The construction {} on its first set of seeds.",
-                                   treeText(tree, terminalNames(settings)));
+        entry.origin =
+            fmt::format("The construction {} on its first set of seeds.", treeText(tree, settings));
+    else if (settings.evolvesFormulas())
+        entry.origin = fmt::format("The formula {} at n = {}, in a self-dual basis.",
+                                   treeText(tree, settings), settings.n);
     else
         entry.tree = tree;
     return entry;

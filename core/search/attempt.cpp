@@ -5,6 +5,7 @@
 #include "core/search/evolution/function_objective.h"
 #include "core/search/evolution/steady_state.h"
 #include "core/search/evolution/table_scorer.h"
+#include "core/search/formula/formula_scorer.h"
 #include "core/search/projection/projection.h"
 #include "core/search/symmetry_draw.h"
 #include "core/search/tree/parts_scorer.h"
@@ -23,6 +24,8 @@ std::unique_ptr<Attempt> beginAttempt(const Settings& settings, std::uint64_t nu
     constexpr std::type_identity<TreeEncoding> kTrees;
     if (settings.method == Method::Projection)
         return std::make_unique<Projection>(settings, symmetry, random);
+    if (settings.evolvesFormulas())
+        return evolving(std::type_identity<FormulaEncoding>(), FormulaScorer(settings, cache));
     if (const auto& construction = settings.construction)
         return evolving(
             kTrees,

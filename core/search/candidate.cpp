@@ -1,5 +1,7 @@
 #include "core/search/candidate.h"
 
+#include "core/construction/formula/formula_parser.h"
+#include "core/construction/formula/formula_text.h"
 #include "core/support/json.h"
 #include "core/support/text.h"
 #include "core/tree/tree_text.h"
@@ -20,6 +22,7 @@ std::vector<TruthTable> terminalTables(int n, const Symmetry& symmetry) {
 TruthTable functionOf(const Settings& settings, const Candidate& candidate) {
     if (const auto& construction = settings.construction)
         return construct(ruleOf(candidate.tree, *construction), construction->sets.at(0));
+    if (settings.evolvesFormulas()) return functionOfFormula(candidate.tree, settings.n);
     if (settings.method == Method::Tree)
         return evaluate(candidate.tree, terminalTables(settings.n, candidate.symmetry));
     if (candidate.symmetry.empty()) return {settings.n, candidate.genes};
@@ -27,6 +30,15 @@ TruthTable functionOf(const Settings& settings, const Candidate& candidate) {
     if (candidate.genes.size() != wordsFor(orbits.count()))
         throw Error("the stored genes do not fit the stored symmetry");
     return orbits.expand(candidate.genes);
+}
+
+std::string treeText(TreeView tree, const Settings& settings) {
+    return settings.evolvesFormulas() ? formulaText(tree) : treeText(tree, terminalNames(settings));
+}
+
+Tree parseTree(std::string_view text, const Settings& settings) {
+    return settings.evolvesFormulas() ? parseFormula(text)
+                                      : parseTree(text, terminalNames(settings));
 }
 
 std::string treeCaveat(const Symmetry& symmetry) {
@@ -82,7 +94,7 @@ Json toJson(const Candidate& candidate, const Settings& settings) {
               {"symmetry", toJson(candidate.symmetry)},
               {"point", candidate.point}};
     if (settings.method == Method::Tree)
-        json["tree"] = treeText(candidate.tree, terminalNames(settings));
+        json["tree"] = treeText(candidate.tree, settings);
     else
         json["genes"] = genesText(candidate.genes);
     return json;
@@ -96,7 +108,7 @@ Candidate candidateFromJson(const Json& json, const Settings& settings) {
                         .symmetry = symmetryFromJson(listMember(json, "symmetry"), settings.n),
                         .point = listField<float>(json, "point")};
     if (settings.method == Method::Tree)
-        candidate.tree = parseTree(field<std::string>(json, "tree"), terminalNames(settings));
+        candidate.tree = parseTree(field<std::string>(json, "tree"), settings);
     else
         candidate.genes = parseGenes(field<std::string>(json, "genes"));
     return candidate;

@@ -21,7 +21,7 @@ struct Candidate {
     /// The evaluation that gave it, counted from 1.
     std::uint64_t evaluation = 0;
     std::int32_t nonlinearity = 0;
-    /// The spectrum values as wanted; for a construction, summed over the sets that were scored.
+    /// The spectrum values as wanted; for a construction, summed over the sets or sizes scored.
     std::uint32_t matches = 0;
     Tree tree{};
     /// A bit for each orbit, for the methods without a tree.
@@ -36,7 +36,12 @@ struct Candidate {
 std::vector<TruthTable> terminalTables(int n, const Symmetry& symmetry);
 
 /// The function, by the plain exact code. For a construction, its result on the first seed set.
+/// For a formula, its function at the largest of the sizes.
 TruthTable functionOf(const Settings& settings, const Candidate& candidate);
+
+/// A tree of this search, in the notation of its operators.
+std::string treeText(TreeView tree, const Settings& settings);
+Tree parseTree(std::string_view text, const Settings& settings);
 
 /// The warning that must go with a tree that is read under this symmetry; empty for none.
 std::string treeCaveat(const Symmetry& symmetry);

@@ -43,13 +43,37 @@ void requireConstructible(const Settings& settings, const ConstructionSettings& 
             "constructions are trees, with no symmetry, minimum degree, count or class to leave");
 }
 
+void requireFormulaSearch(const Settings& settings) {
+    const std::vector<int>& sizes = settings.formulaSizes;
+    for (const int n : sizes)
+        requireEven("a size that formulas are scored on", n, 4, kMaxFormulaSize);
+    if (std::ranges::adjacent_find(sizes, std::greater_equal()) != sizes.end() ||
+        settings.n != sizes.back())
+        throw Error("the sizes must rise, and end in n");
+    if (settings.preset == Preset::Paper)
+        throw Error("the paper evolved no formulas: they take the fast preset");
+    if (settings.construction || settings.method != Method::Tree ||
+        settings.symmetry != SymmetryKind::None || settings.count != 1)
+        throw Error("formulas are trees, with no seed functions, symmetry or count");
+    if (settings.target != Target::AntiSelfDual) return;
+    // The proof is in docs/constructions.md.
+    if (std::ranges::any_of(sizes, [](int n) { return n % 4 == 0; }))
+        throw Error(
+            "no trace of a formula in x, y and 1 is anti-self-dual at an n divisible by 4; score "
+            "it on 6,10");
+    if (sizes.size() > 2)
+        throw Error(
+            "a find must hold at two other sizes, and an anti-self-dual formula has only 6, 10, "
+            "14 and 18; score it on 6,10");
+}
+
 /// The counts here are published or come from the census.
 void requireAnswer(const Settings& settings) {
     const int n = settings.n;
     if (settings.minDegree > std::max(2, n / 2))
         throw Error("no bent function of {} variables has a degree above {}", n,
                     std::max(2, n / 2));
-    if (settings.method == Method::Tree && !settings.construction &&
+    if (settings.method == Method::Tree && !settings.constructs() &&
         settings.symmetry == SymmetryKind::None && std::pow(3, settings.maxDepth) < n)
         throw Error("a tree of depth {} cannot hold all {} variables, as a bent function must",
                     settings.maxDepth, n);
@@ -78,6 +102,7 @@ void requireAnswer(const Settings& settings) {
 }  // namespace
 
 void requireSearchable(const Settings& settings) {
+    if (settings.evolvesFormulas()) requireFormulaSearch(settings);
     if (settings.construction) requireConstructible(settings, *settings.construction);
     requireEven("n", settings.n, 2, kMaxSearchVariables);
     if ((settings.target == Target::Bent) != (settings.fitness == Fitness::Nonlinearity))

@@ -40,6 +40,18 @@ void tuneConstructions(Settings& settings) {
     settings.tuning.maxNodes = 1000;
 }
 
+void tuneFormulas(Settings& settings, std::optional<int> maxDepth) {
+    settings.budget = 10'000'000;
+    settings.population = 200;
+    settings.mutation = 0.6;
+    settings.maxDepth = maxDepth.value_or(10);
+    settings.tuning = {.patience = 10'000,
+                       .initialDepth = std::min(settings.maxDepth, 3),
+                       .mutationDepth = 2,
+                       .maxNodes = 25,
+                       .xorBias = 0.3};
+}
+
 void tuneBitstrings(Settings& settings) {
     // A long bitstring is still climbing when the budget ends.
     if (settings.n <= 6 || settings.symmetry != SymmetryKind::None)
@@ -59,7 +71,7 @@ void tuneProjection(Settings& settings) {
 std::optional<int> formerPopulation(const Settings& stored) {
     // Of the fast trees, only those for a dual target were ever without a bias to XOR.
     const bool former = stored.preset == Preset::Fast && stored.method == Method::Tree &&
-                        !stored.construction && stored.tuning.xorBias == 0;
+                        !stored.constructs() && stored.tuning.xorBias == 0;
     return former ? std::optional(50) : std::nullopt;
 }
 
@@ -67,6 +79,7 @@ void applyPreset(Settings& settings, std::optional<int> maxDepth) {
     applyPaper(settings, maxDepth);
     if (settings.preset == Preset::Paper) return;
     if (settings.construction) return tuneConstructions(settings);
+    if (settings.evolvesFormulas()) return tuneFormulas(settings, maxDepth);
     switch (settings.method) {
         case Method::Tree: return tuneTrees(settings, maxDepth);
         case Method::Bitstring: return tuneBitstrings(settings);

@@ -1,7 +1,11 @@
 #include "core/search/settings.h"
 
+#include <set>
+
+#include "core/construction/formula/formula.h"
 #include "core/search/limits.h"
 #include "core/search/presets.h"
+#include "core/support/scanning.h"
 
 namespace bentscope {
 namespace {
@@ -17,6 +21,7 @@ bool hasEvolutionOptions(const Request& request) {
 
 /// What the request asks for that trees seldom do; empty if there is nothing.
 std::string_view beyondTrees(const Request& request) {
+    if (!request.formulaSizes.empty()) return "";
     if (request.outside != Outside::Nothing) return "leave the Maiorana-McFarland class";
     if (request.minDegree > 2) return "reach a degree above 2";
     return request.distinct == Distinct::Classes && request.count > 1
@@ -35,18 +40,26 @@ SymmetryKind usualSymmetry(const Settings& settings) {
                                                                    : SymmetryKind::None;
 }
 
+/// Quadratic formulas are well known, and evolution would stop at one.
+int usualMinDegree(const Settings& settings) {
+    return settings.evolvesFormulas() && settings.n > 4 ? 3 : 0;
+}
+
 /// Fills in what is open, checking only what the presets rely on.
 Settings complete(const Request& request) {
     Settings settings;
     settings.construction = request.construction;
     settings.n = request.construction ? request.construction->variables() : request.n;
+    const std::set<int> sizes(request.formulaSizes.begin(), request.formulaSizes.end());
+    settings.formulaSizes.assign(sizes.begin(), sizes.end());
+    if (settings.evolvesFormulas()) settings.n = settings.formulaSizes.back();
     settings.method = methodOf(request);
     settings.target = targetOf(request);
     settings.fitness = request.fitness.value_or(
         settings.target == Target::Bent ? Fitness::Nonlinearity : Fitness::Fit2);
     settings.preset = request.preset;
     settings.seed = request.seed ? *request.seed : freshSeed();
-    settings.minDegree = request.minDegree;
+    settings.minDegree = request.minDegree != 0 ? request.minDegree : usualMinDegree(settings);
     settings.count = request.count;
     settings.distinct = request.distinct;
     settings.outside = request.outside;
@@ -91,7 +104,8 @@ Request requestFor(const Settings& settings) {
                     .count = settings.count,
                     .distinct = settings.distinct,
                     .outside = settings.outside,
-                    .construction = settings.construction};
+                    .construction = settings.construction,
+                    .formulaSizes = settings.formulaSizes};
     const Settings usual = complete(request);
     if (settings.budget != usual.budget) request.budget = settings.budget;
     request.population =
@@ -129,10 +143,37 @@ bool wantsClasses(const Settings& settings) {
 }
 
 double optimumOf(const Settings& settings) {
+    double sum = 0;
+    for (const int n : settings.formulaSizes) sum += optimumOf(n, settings.fitness);
+    if (settings.evolvesFormulas()) return sum;
     return optimumOf(settings.n, settings.fitness) * (settings.construction ? kSeedSets : 1);
 }
 
+std::vector<int> usualFormulaSizes(std::optional<Target> target) {
+    return target == Target::AntiSelfDual ? std::vector{6, 10} : std::vector{6, 8, 10};
+}
+
+std::string sizesText(std::span<const int> sizes) {
+    return fmt::format("{}", fmt::join(sizes, ","));
+}
+
+std::vector<int> parseSizes(std::string_view text) {
+    std::vector<int> sizes;
+    for (auto token = takeToken(text, ", "); !token.empty() || sizes.empty();
+         token = takeToken(text, ", ")) {
+        const auto size = numberIn(token);
+        if (!size)
+            throw Error("the sizes must be a list such as 6,8; \"{}\" is not a number", token);
+        sizes.push_back(*size);
+    }
+    return sizes;
+}
+
 std::vector<std::string> terminalNames(const Settings& settings) {
+    if (settings.evolvesFormulas()) {
+        constexpr auto kSymbols = namesOf(FieldSymbol{});
+        return {kSymbols.begin(), kSymbols.end()};
+    }
     return settings.construction ? terminalNames(*settings.construction)
                                  : variableNames(settings.n);
 }

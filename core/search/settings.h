@@ -38,6 +38,8 @@ inline constexpr int kMaxDepth = 32;
 inline constexpr int kMaxJobs = 1024;
 inline constexpr std::uint64_t kPaperBudget = 1'000'000;
 
+inline constexpr int kMaxFormulaSize = 16;
+
 /// Raise this when the `fast` preset gives another run for the same stored parameters.
 inline constexpr int kAlgorithmVersion = 1;
 
@@ -82,7 +84,13 @@ struct Settings {
     Tuning tuning;
     /// Present when the trees are secondary constructions; n is then the size of their result.
     std::optional<ConstructionSettings> construction;
+    /// Not empty when the trees are trace formulas: the n that they are scored on, in rising
+    /// order. n is then the last of them.
+    std::vector<int> formulaSizes;
 
+    bool evolvesFormulas() const { return !formulaSizes.empty(); }
+    /// Whether the trees are constructions of either kind, and not functions of one size.
+    bool constructs() const { return construction || evolvesFormulas(); }
     bool operator==(const Settings&) const = default;
 };
 
@@ -104,6 +112,7 @@ struct Request {
     Distinct distinct = Distinct::Functions;
     Outside outside = Outside::Nothing;
     std::optional<ConstructionSettings> construction{};
+    std::vector<int> formulaSizes{};
 };
 
 /// Throws, with the reason, for a request that is past a limit or known to have no answer.
@@ -129,6 +138,13 @@ bool wantsClasses(const Settings& settings);
 
 /// The fitness of a solution.
 double optimumOf(const Settings& settings);
+
+/// The n that formulas are scored on, unless the user says otherwise.
+std::vector<int> usualFormulaSizes(std::optional<Target> target);
+
+/// "6,8,10", and back.
+std::string sizesText(std::span<const int> sizes);
+std::vector<int> parseSizes(std::string_view text);
 
 std::vector<std::string> terminalNames(const Settings& settings);
 

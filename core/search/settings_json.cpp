@@ -41,6 +41,15 @@ std::optional<ConstructionSettings> constructionFrom(const Json& json) {
         .seedFile = optionalField<std::string>(json, "seed_file").value_or("")};
 }
 
+/// The sizes are one text, because a list in a plan is an axis of its grid.
+std::vector<int> formulaSizesFrom(const Json& json) {
+    if (!json.contains("primary") || json["primary"] == false) return {};
+    if (json["primary"] == true) return usualFormulaSizes(optionalField<Target>(json, "target"));
+    if (!json["primary"].is_string())
+        throw Error(R"("primary" must be true, or the sizes as one text, such as "6,8,10")");
+    return parseSizes(field<std::string>(json, "primary"));
+}
+
 void readSeedSets(const Json& json, ConstructionSettings& construction) {
     if (!json.contains("seed_sets")) return;
     for (const Json& set : listMember(json, "seed_sets"))
@@ -78,6 +87,7 @@ Json toJson(const Settings& settings) {
               {"distinct", nameOf(settings.distinct)},
               {"outside", nameOf(settings.outside)}};
     if (settings.construction) addConstruction(json, *settings.construction);
+    if (settings.evolvesFormulas()) json["primary"] = sizesText(settings.formulaSizes);
     const Tuning& tuning = settings.tuning;
     json["algorithm"] = settings.preset == Preset::Paper ? 1 : settings.algorithm;
     json["tuning"] = {{"patience", tuning.patience},
@@ -92,7 +102,9 @@ Json toJson(const Settings& settings) {
 }
 
 int formatVersionFor(const Settings& settings) {
-    return settings.distinct == Distinct::Functions && settings.outside == Outside::Nothing ? 1 : 2;
+    const bool later = settings.distinct != Distinct::Functions ||
+                       settings.outside != Outside::Nothing || settings.evolvesFormulas();
+    return later ? 2 : 1;
 }
 
 Settings settingsFromJson(const Json& json) {
@@ -122,7 +134,8 @@ Settings settingsFromJson(const Json& json) {
                    .peakPenalty = field<double>(tuning, "peak_penalty"),
                    .flatnessTieBreak = field<bool>(tuning, "flatness_tie_break"),
                    .stepLength = field<double>(tuning, "step_length")},
-        .construction = constructionFrom(json)};
+        .construction = constructionFrom(json),
+        .formulaSizes = formulaSizesFrom(json)};
     requireValid(settings);
     if (settings.construction) readSeedSets(json, *settings.construction);
     return settings;
@@ -132,7 +145,7 @@ Request requestFromJson(const Json& json) {
     static constexpr auto kKeys =
         names("n", "method", "target", "fitness", "preset", "evaluations", "population",
               "max_depth", "mutation", "min_degree", "symmetry", "count", "distinct", "outside",
-              "from", "seeds", "second", "scheme", "allow_trivial");
+              "from", "seeds", "second", "scheme", "allow_trivial", "primary");
     for (const auto& item : json.items())
         if (std::ranges::count(kKeys, item.key()) == 0)
             throw Error("\"{}\" is not a setting; the settings are {}", item.key(),
@@ -140,7 +153,10 @@ Request requestFromJson(const Json& json) {
     for (const char* key : {"seeds", "second", "scheme", "allow_trivial"})
         if (json.contains(key) && !json.contains("from"))
             throw Error(R"("{}" belongs to constructions, and needs "from")", key);
-    return {.n = json.contains("from") ? 0 : field<int>(json, "n"),
+    const std::vector<int> formulaSizes = formulaSizesFrom(json);
+    if (!formulaSizes.empty() && json.contains("n"))
+        throw Error(R"(formulas take their sizes from "primary", and have no "n")");
+    return {.n = json.contains("from") || !formulaSizes.empty() ? 0 : field<int>(json, "n"),
             .method = optionalField<Method>(json, "method"),
             .target = optionalField<Target>(json, "target"),
             .fitness = optionalField<Fitness>(json, "fitness"),
@@ -154,7 +170,8 @@ Request requestFromJson(const Json& json) {
             .count = optionalField<int>(json, "count").value_or(1),
             .distinct = optionalField<Distinct>(json, "distinct").value_or(Distinct::Functions),
             .outside = optionalField<Outside>(json, "outside").value_or(Outside::Nothing),
-            .construction = constructionFrom(json)};
+            .construction = constructionFrom(json),
+            .formulaSizes = formulaSizes};
 }
 
 }  // namespace bentscope

@@ -21,14 +21,29 @@ std::string constructCommand(const ConstructionSettings& construction) {
     return construction.allowTrivial ? text + " --allow-trivial" : text;
 }
 
+std::string formulaAdvice(const Snapshot& snapshot) {
+    const Settings& settings = snapshot.settings;
+    const CandidatePtr best = snapshot.history.best();
+    if (!best || best->score.rank < optimumOf(settings)) return {};
+    return fmt::format(
+        "The best formula holds at every size that it was scored on, but {}at fewer than two "
+        "others.",
+        settings.outside == Outside::Nothing
+            ? ""
+            : fmt::format("it is inside Maiorana-McFarland at n = {}, or holds ", settings.n));
+}
+
 }  // namespace
 
 std::string commandFor(const Settings& settings) {
     const Request request = requestFor(settings);
     std::string text = "bentscope-cli ";
-    text += settings.construction
-                ? constructCommand(*settings.construction)
-                : fmt::format("search -n {} --method {}", settings.n, nameOf(settings.method));
+    if (settings.construction)
+        text += constructCommand(*settings.construction);
+    else if (settings.evolvesFormulas())
+        text += "construct --primary --sizes " + sizesText(settings.formulaSizes);
+    else
+        text += fmt::format("search -n {} --method {}", settings.n, nameOf(settings.method));
     text += fmt::format(" --target {} --fitness {} --preset {} --seed {}", nameOf(settings.target),
                         nameOf(settings.fitness), nameOf(settings.preset), settings.seed);
     if (request.budget) text += fmt::format(" --evaluations {}", *request.budget);
@@ -45,11 +60,15 @@ std::string commandFor(const Settings& settings) {
     return text;
 }
 
+std::string kindOf(const Settings& settings) {
+    if (settings.evolvesFormulas()) return "formula";
+    return settings.construction ? "construction" : nameOf(settings.method);
+}
+
 std::string choicesText(const Settings& settings) {
     const Request request = requestFor(settings);
-    std::string text = fmt::format(
-        "{}, {}, {}, {}", settings.construction ? "construction" : nameOf(settings.method),
-        nameOf(settings.target), nameOf(settings.fitness), nameOf(settings.preset));
+    std::string text = fmt::format("{}, {}, {}, {}", kindOf(settings), nameOf(settings.target),
+                                   nameOf(settings.fitness), nameOf(settings.preset));
     if (const auto& construction = settings.construction) {
         text += fmt::format(", {} seeds, {}", nameOf(construction->seeds),
                             nameOf(construction->scheme));
@@ -57,6 +76,7 @@ std::string choicesText(const Settings& settings) {
             text += fmt::format(", second seeds of {}", construction->second);
         if (construction->allowTrivial) text += ", trivial allowed";
     }
+    if (settings.evolvesFormulas()) text += ", scored on " + sizesText(settings.formulaSizes);
     if (request.population) text += fmt::format(", population {}", *request.population);
     if (request.maxDepth) text += fmt::format(", depth {}", *request.maxDepth);
     if (request.mutation) text += fmt::format(", mutation {}", *request.mutation);
@@ -87,6 +107,7 @@ std::string adviceFor(const Snapshot& snapshot) {
                      "bent-and-dual, or a second family (--seeds mixed, --seeds bent-and-dual, "
                      "--second 4)."
                    : "";
+    if (settings.evolvesFormulas()) return formulaAdvice(snapshot);
     if (settings.outside != Outside::Nothing && snapshot.history.solutions.empty() &&
         snapshot.history.best() && snapshot.history.best()->score.fitness == optimumOf(settings) &&
         settings.minDegree <= 2)

@@ -10,6 +10,9 @@ namespace bentscope {
 /// The command line that makes this run.
 std::string commandFor(const Settings& settings);
 
+/// The method, or else "construction" or "formula".
+std::string kindOf(const Settings& settings);
+
 /// What the user chose apart from size, seed, budget and count: "tree, self-dual, fit2, fast".
 std::string choicesText(const Settings& settings);
 

@@ -5,7 +5,6 @@
 #include "core/search/settings_json.h"
 #include "core/search/wording.h"
 #include "core/support/json.h"
-#include "core/support/scanning.h"
 
 namespace bentscope {
 namespace {
@@ -53,7 +52,10 @@ void addCell(Plan& plan, Request request) {
 
 void addGrid(Plan& plan, Json grid, const PlanChanges& changes) {
     if (!grid.is_object()) throw Error("each grid must be an object of settings");
-    if (!changes.sizes.empty()) grid[grid.contains("from") ? "from" : "n"] = changes.sizes;
+    if (!changes.sizes.empty() && grid.contains("primary"))
+        grid["primary"] = sizesText(changes.sizes);
+    else if (!changes.sizes.empty())
+        grid[grid.contains("from") ? "from" : "n"] = changes.sizes;
     if (changes.budget) grid["evaluations"] = *changes.budget;
     for (const Json& point : pointsOf(grid)) {
         try {
@@ -91,18 +93,6 @@ void requireRunnable(const Plan& plan) {
 
 }  // namespace
 
-std::vector<int> parseSizes(std::string_view text) {
-    std::vector<int> sizes;
-    for (auto token = takeToken(text, ", "); !token.empty() || sizes.empty();
-         token = takeToken(text, ", ")) {
-        const auto size = numberIn(token);
-        if (!size)
-            throw Error("the sizes must be a list such as 6,8; \"{}\" is not a number", token);
-        sizes.push_back(*size);
-    }
-    return sizes;
-}
-
 Json cellJson(const Settings& cell) {
     Json json = toJson(cell);
     for (const char* key : {"seed", "algorithm", "tuning", "seed_sets"}) json.erase(key);
@@ -125,6 +115,7 @@ Settings Plan::settingsOf(std::size_t cell, int run) const {
     if (const auto& construction = settings.construction)
         identity += fmt::format(" {} {} {}", construction->from, nameOf(construction->seeds),
                                 nameOf(construction->scheme));
+    if (settings.evolvesFormulas()) identity += " primary " + sizesText(settings.formulaSizes);
     if (settings.outside != Outside::Nothing) identity += " outside " + nameOf(settings.outside);
     if (settings.count != 1)
         identity += fmt::format(" {} {}", settings.count, nameOf(settings.distinct));
@@ -152,10 +143,14 @@ Plan planAround(const Settings& search, const PlanChanges& changes) {
               .runs = changes.runs.value_or(kUsualRuns),
               .seed = 1,
               .cells = {}};
-    if (changes.sizes.empty()) addCell(plan, request);
-    for (const int size : changes.sizes) {
-        (request.construction ? request.construction->from : request.n) = size;
+    if (search.evolvesFormulas() && !changes.sizes.empty()) request.formulaSizes = changes.sizes;
+    if (search.evolvesFormulas() || changes.sizes.empty()) {
         addCell(plan, request);
+    } else {
+        for (const int size : changes.sizes) {
+            (request.construction ? request.construction->from : request.n) = size;
+            addCell(plan, request);
+        }
     }
     requireRunnable(plan);
     return plan;

@@ -40,9 +40,6 @@ struct PlanChanges {
     std::optional<std::uint64_t> budget{};
 };
 
-/// Reads a list such as "6, 8".
-std::vector<int> parseSizes(std::string_view text);
-
 enum class BuiltInPlan { Paper, PaperConstructions };
 constexpr auto namesOf(BuiltInPlan /*tag*/) {
     return names("paper", "paper-constructions");

@@ -4,7 +4,6 @@
 #include "core/classes/canonical.h"
 #include "core/formats/write/function_json.h"
 #include "core/support/json.h"
-#include "core/tree/tree_text.h"
 
 namespace bentscope {
 namespace {
@@ -52,7 +51,7 @@ Json tableJson(const TruthTable& f) {
 
 void addStoredGenome(Json& json, const Candidate& candidate, const Settings& settings) {
     if (!candidate.symmetry.empty()) json["symmetry"] = toJson(candidate.symmetry);
-    if (!candidate.tree.empty()) json["tree"] = treeText(candidate.tree, terminalNames(settings));
+    if (!candidate.tree.empty()) json["tree"] = treeText(candidate.tree, settings);
 }
 
 }  // namespace
@@ -109,7 +108,7 @@ std::vector<Entry> Study::solutionsOf(RunId id) const {
         const auto tree = optionalField<std::string>(*solution, "tree");
         entries.push_back(
             entryOf(settings, tableOfSolution(*solution, settings.n),
-                    tree ? parseTree(*tree, terminalNames(settings)) : Tree(),
+                    tree ? parseTree(*tree, settings) : Tree(),
                     solution->contains("symmetry")
                         ? symmetryFromJson(listMember(*solution, "symmetry"), settings.n)
                         : Symmetry()));
@@ -153,7 +152,7 @@ RunRecord Study::store(RunId id, const Snapshot& result, const Watch& watch) con
                 *solution, settings);
     } else {
         if (found) json["function"] = tableJson(f);
-        if (found || settings.construction) addStoredGenome(json, best, settings);
+        if (found || settings.constructs()) addStoredGenome(json, best, settings);
     }
     return writeRun(id, std::move(json), watch);
 }

@@ -64,6 +64,10 @@ constexpr int arityOf(Op op) {
     return kArities[static_cast<std::size_t>(op)];
 }
 
+constexpr bool isFieldOperator(Op op) {
+    return op >= Op::Add;
+}
+
 struct Node {
     Op op = Op::Zero;
     std::uint8_t terminal = 0;

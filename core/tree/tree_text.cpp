@@ -98,7 +98,13 @@ std::string dotString(std::string_view text) {
 }  // namespace
 
 std::string labelOf(const Node& node, TerminalNames terminals) {
-    return node.op == Op::Terminal ? terminals[node.terminal] : nameOf(node.op);
+    if (node.op == Op::Terminal) return terminals[node.terminal];
+    if (!isFieldOperator(node.op)) return nameOf(node.op);
+    if (node.op == Op::Power) return fmt::format("^{}", node.number);
+    if (node.number != 0) return fmt::format("Tr_{}", node.number);
+    constexpr auto kLabels = names("+", "×", "÷", "^2", "√", "^-1", "Tr");
+    return std::string(
+        kLabels.at(static_cast<std::size_t>(node.op) - static_cast<std::size_t>(Op::Add)));
 }
 
 std::string treeText(TreeView tree, TerminalNames terminals) {

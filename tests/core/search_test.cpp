@@ -93,6 +93,7 @@ TEST(Search, NeitherCacheNorCheckpointsChangeTheResult) {
                                    .symmetry = SymmetryKind::Auto},
                                    {.n = 8, .method = Method::Bitstring, .seed = 3, .budget = 1500},
                                    {.n = 12, .seed = 3, .budget = 6000, .minDegree = 6, .count = 3},
+                                   {.seed = 3, .budget = 3000, .formulaSizes = {6, 8}},
                                    {.seed = 3,
                                    .budget = 1500,
                                    .construction = ConstructionSettings{.from = 2, .second = 4}}}) {

@@ -3,6 +3,8 @@
 #include "core/boolean/algebraic_immunity.h"
 #include "core/boolean/anf.h"
 #include "core/classes/invariants.h"
+#include "core/construction/normal_form.h"
+#include "core/formats/write/formula_export.h"
 #include "core/formats/write/writers.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
@@ -32,9 +34,16 @@ Json withRecord(Json json, const Entry& entry) {
 
 void addTrial(Json& json, const Snapshot& snapshot, const ConstructionSettings& construction) {
     const Tree& tree = snapshot.history.best()->tree;
-    const Trial trial =
-        putToTest(ruleOf(tree, construction), construction, snapshot.settings.target);
+    const TruthTable rule = ruleOf(tree, construction);
+    const Trial trial = putToTest(rule, construction, snapshot.settings.target);
     json["tree"] = treeText(tree, terminalNames(construction));
+    json["anf"] = ruleAnf(rule);
+    const std::optional<Blocks> blocks = blocksOf(rule);
+    json["blocks"] = blocks ? Json(blocksText(*blocks)) : Json();
+    const KnownRule known = knownRuleOf(rule, construction.seeds);
+    json["known"] = known != KnownRule::None && trial.standing != Standing::Fails
+                        ? Json(nameOf(known))
+                        : Json();
     json["trivial"] = trial.trivial;
     json["proved"] = trial.standing == Standing::Proved;
     json["standing"] = nameOf(trial.standing);
@@ -91,6 +100,10 @@ Json resultJson(const Snapshot& snapshot) {
     json["settings"] = toJson(snapshot.settings);
     json["function"] = functionJson(Analysis(entry.function));
     if (snapshot.settings.construction) addTrial(json, snapshot, *snapshot.settings.construction);
+    if (snapshot.settings.evolvesFormulas()) {
+        addFormula(json, checkFormula(simplifyFormula(best.tree), snapshot.settings.target));
+        json["evolved"] = treeText(best.tree, snapshot.settings);
+    }
     addGenome(json, entry);
     if (snapshot.settings.count == 1) return json;
     json["functions"] = Json::array();

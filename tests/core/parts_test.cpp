@@ -1,0 +1,66 @@
+#include "core/kernel/parts.h"
+
+#include <set>
+
+#include "core/boolean/anf.h"
+#include "core/search/tree/growth.h"
+#include "tests/core/helpers.h"
+
+namespace bentscope::test {
+
+TEST(Parts, SparseFormsAreTheFormsOfTheTables) {
+    Random random(1);
+    Forest forest(8);
+    SparseAnf anf;
+    int compared = 0;
+    for (int i = 0; i < 300; ++i) {
+        const TreeId tree = growTree(forest, {8, 3, 3, 3}, random);
+        const std::optional<Terms> terms = anf(forest, tree);
+        if (!terms) continue;
+        std::vector<Row> expected =
+            monomials(moebius(evaluate(forest.flatten(tree), variableTables(8))));
+        std::ranges::sort(expected);
+        EXPECT_TRUE(std::ranges::equal(*terms, expected));
+        ++compared;
+    }
+    EXPECT_GT(compared, 200);
+}
+
+TEST(Parts, GiveTheTallyOfThePlainTransform) {
+    constexpr int kVariables = 16;
+    Random random(2);
+    for (const Target target : valuesOf<Target>()) {
+        PartsTransform parts(kVariables, target);
+        std::set<int> hubCounts;
+        for (int i = 0; i < 40; ++i) {
+            TruthTable coefficients(kVariables);
+            for (int term = 0; term < 4 + i / 2; ++term) {
+                Row monomial = 0;
+                for (auto factors = random.below(4); factors > 0; --factors)
+                    monomial |= Row{1} << random.below(kVariables);
+                coefficients.flip(monomial);
+            }
+            std::vector<Row> terms = monomials(coefficients);
+            std::ranges::sort(terms);
+            const std::optional<Tally> tally = parts.tally(terms);
+            if (!tally) continue;
+            const TruthTable f = moebius(coefficients);
+            EXPECT_EQ(*tally, tallyOf(f, walsh(f), target)) << anfText(terms);
+            Partition partition;
+            divide(terms, kVariables, partition);
+            hubCounts.insert(std::popcount(partition.hubs));
+        }
+        EXPECT_GE(hubCounts.size(), 2U);
+    }
+}
+
+TEST(Parts, ChangeNoRun) {
+    for (const Request& request :
+         {Request{.n = 18, .seed = 1, .budget = 1500},
+          {.n = 18, .target = Target::AntiSelfDual, .seed = 2, .budget = 1000},
+          {.n = 18, .target = Target::Bent, .seed = 3, .budget = 500},
+          {.n = 18, .method = Method::Tree, .seed = 4, .budget = 300, .minDegree = 3}})
+        EXPECT_TRUE(sameResult(runToEnd(request), runToEnd(request, 1, ScoreCache::Off)));
+}
+
+}  // namespace bentscope::test
