@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/search/candidate.h"
+#include "core/search/evolution/breeding.h"
 
 namespace bentscope {
 
@@ -32,6 +32,8 @@ public:
 
     /// Makes one evaluation.
     virtual Step step() = 0;
+    /// The same step. If it breeds a child, it leaves the record of that.
+    virtual Step watchedStep(std::optional<Breeding>& /*record*/) { return step(); }
     /// What the last step evaluated, apart from its score and number.
     virtual Candidate latest() = 0;
     virtual double meanFitness() const = 0;

@@ -11,7 +11,8 @@ void Lane::run(std::uint64_t limit, Clock::time_point deadline, const std::atomi
     std::uint64_t stride = 1;
     for (auto looked = Clock::now();;) {
         const std::uint64_t until = std::min(limit, evaluations_ + stride);
-        while (evaluations_ < until && outcome_ == Outcome::Continue && !held_) step();
+        while (evaluations_ < until && outcome_ == Outcome::Continue && !held_)
+            take(attempt_->step());
         if (held_ && evaluations_ < limit && held_->vetting.isDone(deadline)) release();
         const auto now = Clock::now();
         if (evaluations_ >= limit || outcome_ != Outcome::Continue || now >= deadline || stop)
@@ -24,8 +25,15 @@ void Lane::run(std::uint64_t limit, Clock::time_point deadline, const std::atomi
     if (outcome_ != Outcome::Continue) attempt_.reset();
 }
 
-void Lane::step() {
-    const Step made = attempt_->step();
+std::optional<Breeding> Lane::watchStep() {
+    if (!attempt_) attempt_ = beginAttempt(settings_, number_, cache_);
+    std::optional<Breeding> record;
+    if (!held_) take(attempt_->watchedStep(record));
+    if (outcome_ != Outcome::Continue) attempt_.reset();
+    return record;
+}
+
+void Lane::take(const Step& made) {
     if (made.outcome != Outcome::Solved) return count(made, nullptr);
     Candidate solution = attempt_->latest();
     solution.score = made.score;

@@ -29,6 +29,9 @@ public:
     /// stop.
     void run(std::uint64_t limit, Clock::time_point deadline, const std::atomic<bool>& stop);
 
+    /// Makes one step, unless a solution is being vetted. Gives its record if it bred a child.
+    std::optional<Breeding> watchStep();
+
     std::uint64_t evaluations() const { return evaluations_; }
     Outcome outcome() const { return outcome_; }
     /// What tells this lane's solution from others; empty if it has none that the search may take.
@@ -55,7 +58,7 @@ private:
         Vetting vetting;
     };
 
-    void step();
+    void take(const Step& made);
     void release();
     void count(const Step& made, const Candidate* solution);
 

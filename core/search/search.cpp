@@ -56,13 +56,32 @@ Status Search::status() const {
     return ending_ == Status::Running && spent ? Status::OutOfBudget : ending_;
 }
 
-void Search::advance(const Slice& slice) {
-    if (status() != Status::Running) return;
+void Search::requireReplayable() const {
     if (!isReplayable(settings_))
         throw Error(
             "this run was made with version {} of the fast algorithm and this is version {}: it "
             "can be opened, but not continued or replayed",
             settings_.algorithm, kAlgorithmVersion);
+}
+
+BreedingPtr Search::watchStep(Clock::duration time) {
+    if (status() != Status::Running) return nullptr;
+    requireReplayable();
+    const auto start = Clock::now();
+    const std::uint64_t evaluation = evaluations() + 1;
+    std::optional<Breeding> record = lanes_.front()->watchStep();
+    collect();
+    seconds_ += std::chrono::duration<double>(Clock::now() - start).count();
+    // A solution counts only once it has been vetted.
+    if (evaluations() < evaluation) advance({.evaluations = 1, .time = time});
+    if (!record) return nullptr;
+    record->evaluation = evaluation;
+    return std::make_shared<const Breeding>(std::move(*record));
+}
+
+void Search::advance(const Slice& slice) {
+    if (status() != Status::Running) return;
+    requireReplayable();
     const auto start = Clock::now();
     const std::uint64_t room = settings_.budget.value_or(Slice().evaluations) - evaluations();
     const std::uint64_t goal = evaluations() + std::min(room, slice.evaluations);

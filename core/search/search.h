@@ -31,6 +31,9 @@ public:
 
     /// Makes at least one evaluation, unless the search has ended or waits for a solution's class.
     void advance(const Slice& slice);
+    /// As `advance` by one evaluation. Gives the record of the step if it bred a child, and else
+    /// null: so it does while a population is being drawn, and for projection.
+    BreedingPtr watchStep(Clock::duration time = Slice().time);
     /// The total, earlier evaluations included. A larger one revives a search that ran out.
     void setBudget(std::optional<std::uint64_t> budget);
 
@@ -44,6 +47,7 @@ public:
 private:
     struct Round;
 
+    void requireReplayable() const;
     void work(Round& round);
     Lane* claimLane();
     void collect();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/evolution/breeding.h"
 #include "core/search/history.h"
 
 namespace bentscope {
@@ -25,6 +26,8 @@ struct Snapshot {
     History history;
     /// Where projection search is now; null for the other methods and at the end.
     CandidatePtr current;
+    /// The last step that was watched, which whoever drives the search fills in.
+    BreedingPtr breeding{};
 };
 
 }  // namespace bentscope

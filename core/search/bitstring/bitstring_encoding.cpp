@@ -42,26 +42,61 @@ BitstringEncoding::Genome BitstringEncoding::create(Random& random) const {
     return genes;
 }
 
-void BitstringEncoding::cross(const Genome& first, const Genome& second, Genome& child,
-                              Random& random) const {
+Variation BitstringEncoding::cross(const Genome& first, const Genome& second, Genome& child,
+                                   Random& random) const {
     child = second;
     if (random.coin()) {
         const std::size_t point = 1 + random.below(length_ - 1);
         std::copy_n(first.begin(), point / 64, child.begin());
         child[point / 64] ^=
             (first[point / 64] ^ second[point / 64]) & maskBefore(point / 64, point);
-        return;
+        return Variation::OnePoint;
     }
     for (std::size_t i = 0; i < child.size(); ++i)
         if (const Word differing = first[i] ^ second[i]; differing != 0)
             child[i] ^= differing & random.next();
+    return Variation::Uniform;
 }
 
-void BitstringEncoding::mutate(Genome& genes, Random& random) const {
+Variation BitstringEncoding::mutate(Genome& genes, Random& random) const {
     const std::size_t place = random.below(length_);
-    if (random.coin()) return flipBit(genes, place);
+    if (random.coin()) {
+        flipBit(genes, place);
+        return Variation::Flip;
+    }
     const std::size_t other = random.below(length_);
     shuffleBits(genes, std::min(place, other), std::max(place, other) + 1, random);
+    return Variation::Shuffle;
+}
+
+void BitstringEncoding::cross(const Genome& first, const Genome& second, Genome& child,
+                              Random& random, Change& change) const {
+    const Variation kind = cross(first, second, child, random);
+    change = changeBetween(kind, first, child);
+    change.given = change.added;
+}
+
+void BitstringEncoding::mutate(Genome& genes, Random& random, Change& change) const {
+    const Genome before = genes;
+    const Variation kind = mutate(genes, random);
+    change = changeBetween(kind, before, genes);
+}
+
+Specimen BitstringEncoding::specimenOf(const Genome& genes) const {
+    Specimen specimen{.length = length_};
+    for (std::size_t i = 0; i < std::min(length_, Specimen::kMostGenes); ++i)
+        specimen.genes.push_back(bitAt(genes, i));
+    return specimen;
+}
+
+Change BitstringEncoding::changeBetween(Variation kind, const Genome& before,
+                                        const Genome& after) const {
+    Change change{.kind = kind, .result = specimenOf(after)};
+    Genome differing(before.size());
+    std::ranges::transform(before, after, differing.begin(), std::bit_xor());
+    for (const Word word : differing) change.changedGenes += std::popcount(word);
+    change.removed = change.added = specimenOf(differing).genes;
+    return change;
 }
 
 std::span<const Word> BitstringEncoding::tableOf(const Genome& genes) {

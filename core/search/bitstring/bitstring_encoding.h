@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "core/kernel/aligned.h"
-#include "core/search/candidate.h"
+#include "core/search/evolution/breeding.h"
 
 namespace bentscope {
 
@@ -17,9 +17,15 @@ public:
 
     Genome create(Random& random) const;
     /// One-point or uniform, 50/50.
-    void cross(const Genome& first, const Genome& second, Genome& child, Random& random) const;
+    Variation cross(const Genome& first, const Genome& second, Genome& child, Random& random) const;
     /// Flips one bit, or shuffles a substring, 50/50.
-    void mutate(Genome& genes, Random& random) const;
+    Variation mutate(Genome& genes, Random& random) const;
+
+    /// These call the two above, and then tell which genes they changed.
+    void cross(const Genome& first, const Genome& second, Genome& child, Random& random,
+               Change& change) const;
+    void mutate(Genome& genes, Random& random, Change& change) const;
+    Specimen specimenOf(const Genome& genes) const;
 
     /// Genomes share nothing, so there is nothing to let go of.
     static void retain(std::span<Genome> /*genomes*/) {}
@@ -33,6 +39,8 @@ public:
     Genome read(std::string_view text) const;
 
 private:
+    Change changeBetween(Variation kind, const Genome& before, const Genome& after) const;
+
     Symmetry symmetry_;
     std::optional<Orbits> orbits_;
     std::size_t length_;

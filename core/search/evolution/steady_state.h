@@ -30,8 +30,14 @@ public:
         } else {
             breed();
         }
-        const Score score = scores_[latest_];
-        return {score, score.rank >= optimum_ ? scorer_.confirm(latest()) : Outcome::Continue};
+        return judgeLatest();
+    }
+
+    Step watchedStep(std::optional<Breeding>& record) override {
+        if (std::ssize(genomes_) < settings_.population) return step();
+        breed(record.emplace());
+        record->score = scores_[latest_];
+        return judgeLatest();
     }
 
     Candidate latest() override {
@@ -71,15 +77,31 @@ private:
         return sum / static_cast<double>(scores_.size());
     }
 
-    void breed() {
+    Step judgeLatest() {
+        const Score score = scores_[latest_];
+        return {score, score.rank >= optimum_ ? scorer_.confirm(latest()) : Outcome::Continue};
+    }
+
+    void noteDrawn(std::array<std::size_t, 3> drawn, Breeding& record) const {
+        record.population = membersToShow(scores_, drawn);
+        for (std::size_t i = 0; i < drawn.size(); ++i)
+            record.drawn[i] = {{drawn[i], scores_[drawn[i]]},
+                               encoding_.specimenOf(genomes_[drawn[i]])};
+    }
+
+    /// With one `Breeding` to fill in, or with none, and then no code for it is compiled.
+    void breed(auto&... record) {
         std::array<std::size_t, 3> drawn{};
         for (std::size_t& index : drawn) index = random_.below(genomes_.size());
         // The worst goes first. A branch here would be guessed wrong half of the time.
         for (std::size_t i = 1; i < drawn.size(); ++i)
             std::swap(drawn[0],
                       drawn[i * (scores_[drawn[i]].rank < scores_[drawn[0]].rank ? 1 : 0)]);
-        encoding_.cross(genomes_[drawn[1]], genomes_[drawn[2]], child_, random_);
-        if (random_.chance(settings_.mutation)) encoding_.mutate(child_, random_);
+        (noteDrawn(drawn, record), ...);
+        encoding_.cross(genomes_[drawn[1]], genomes_[drawn[2]], child_, random_,
+                        record.crossover...);
+        if (random_.chance(settings_.mutation))
+            encoding_.mutate(child_, random_, record.mutation.emplace()...);
         latest_ = drawn[0];
         const std::size_t twin = child_ == genomes_[drawn[1]] ? drawn[1] : drawn[2];
         scores_[latest_] =

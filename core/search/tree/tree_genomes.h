@@ -18,15 +18,21 @@ public:
     static double bytesNeeded(const Settings& settings);
 
     TreeId create(Random& random) { return growTree(forest_, rules_, random); }
-    void cross(TreeId first, TreeId second, TreeId& child, Random& random) {
+    /// These two fill in a `Change` if they are given one.
+    void cross(TreeId first, TreeId second, TreeId& child, Random& random, auto&... change) {
         const auto kind = static_cast<TreeCrossover>(random.below(kTreeCrossoverCount));
-        child = variation_.cross(kind, first, second, random);
+        child = variation_.cross(kind, first, second, random, change...);
     }
-    void mutate(TreeId& tree, Random& random) { tree = variation_.mutate(tree, random); }
+    void mutate(TreeId& tree, Random& random, auto&... change) {
+        tree = variation_.mutate(tree, random, change...);
+    }
     void retain(std::span<TreeId> trees) {
         if (forest_.isCrowded()) forest_.keepOnly(trees);
     }
 
+    Specimen specimenOf(TreeId tree) const {
+        return {.tree = forest_.flatten(tree), .length = forest_[tree].size};
+    }
     const Forest& forest() const { return forest_; }
 
 protected:

@@ -16,12 +16,6 @@ std::uint32_t stepDown(const Root& root, std::uint32_t& index) {
     return child;
 }
 
-TreeId anySubtree(const Forest& forest, TreeId tree, Random& random) {
-    for (std::uint32_t index = random.below(forest[tree].size); index != 0;)
-        tree = forest[tree].children[stepDown(forest[tree], index)];
-    return tree;
-}
-
 /// Calls `draw`, which gives a node of the tree, until it gives the kind that chance has picked.
 template <class Draw>
 TreeId favouringOperators(const Forest& forest, TreeId tree, Random& random, Draw draw) {
@@ -98,7 +92,7 @@ std::optional<TreeId> TreeVariation::chooseDonor(TreeCrossover kind, TreeId firs
         cutAt(first, 0);
         favouringOperators(forest_, first, random, cutAnywhere);
         return favouringOperators(forest_, second, random,
-                                  [&] { return anySubtree(forest_, second, random); });
+                                  [&] { return anyDonor(second, random); });
     }
     if (kind != TreeCrossover::SizeFair)
         return sharedPoint(first, second, kind == TreeCrossover::OnePoint, random);
@@ -106,15 +100,22 @@ std::optional<TreeId> TreeVariation::chooseDonor(TreeCrossover kind, TreeId firs
     return donorOfSize(second, 1 + random.below(2 * removed - 1), random);
 }
 
+inline TreeId TreeVariation::anyDonor(TreeId tree, Random& random) {
+    std::uint32_t index = random.below(forest_[tree].size);
+    donor_ = {.number = index};
+    while (index != 0) tree = forest_[tree].children[stepDown(forest_[tree], index)];
+    return tree;
+}
+
 std::optional<TreeId> TreeVariation::donorOfSize(TreeId tree, std::uint32_t size, Random& random) {
     // Small subtrees are common enough to hit by chance.
     for (int guess = 0; size <= 3 && guess < 4 * kGuesses; ++guess)
-        if (const TreeId node = anySubtree(forest_, tree, random); forest_[node].size == size)
-            return node;
+        if (const TreeId node = anyDonor(tree, random); forest_[node].size == size) return node;
     candidates_.clear();
     listOfSize(forest_, tree, size, candidates_);
     if (candidates_.empty()) return std::nullopt;
-    return candidates_[random.below(candidates_.size())];
+    donor_ = {static_cast<std::uint32_t>(random.below(candidates_.size())), size};
+    return candidates_[donor_.number];
 }
 
 /// Uniform among the positions that both trees have. With `sameArity`, only among those of the
@@ -170,6 +171,7 @@ bool TreeVariation::fits(TreeId donor) const {
 }
 
 TreeId TreeVariation::graft(TreeId donor) {
+    grafted_ = true;
     if (forest_[donor].digest == forest_[cut()].digest) return path_.front().node;
     for (int level = depth_; level-- > 0;) {
         const auto [node, child] = path_[level];

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/search/evolution/breeding.h"
 #include "core/search/tree/growth.h"
 
 namespace bentscope {
@@ -20,6 +21,10 @@ public:
     TreeId cross(TreeCrossover kind, TreeId first, TreeId second, Random& random);
     TreeId mutate(TreeId tree, Random& random);
 
+    /// These call the two above, and then tell what they did.
+    TreeId cross(TreeCrossover kind, TreeId first, TreeId second, Random& random, Change& change);
+    TreeId mutate(TreeId tree, Random& random, Change& change);
+
 private:
     /// A node on the way down from the root, and which of its children comes next.
     struct Turn {
@@ -34,6 +39,12 @@ private:
         TreeId other;
     };
 
+    /// A subtree by its number in prefix order, among those of one size, or among all for 0.
+    struct Pick {
+        std::uint32_t number = 0;
+        std::uint32_t size = 0;
+    };
+
     TreeId mixUniformly(TreeId first, TreeId second, Random& random);
     TreeId mixChildren(Op op, TreeId first, TreeId second, Random& random);
 
@@ -42,6 +53,7 @@ private:
                                       Random& random);
     TreeId sharedPoint(TreeId first, TreeId second, bool sameArity, Random& random);
 
+    TreeId anyDonor(TreeId tree, Random& random);
     std::optional<TreeId> donorOfSize(TreeId tree, std::uint32_t size, Random& random);
     std::optional<TreeId> counterpartOfCut(TreeId second, bool sameArity) const;
 
@@ -50,6 +62,11 @@ private:
     bool fits(TreeId donor) const;
     TreeId graft(TreeId donor);
 
+    void flagGraft(TreeView before, Change& change) const;
+    /// The node of this tree at the end of the path to the cut.
+    std::size_t placeOfCut(TreeView tree) const;
+    std::size_t placeOfDonor(TreeView tree) const;
+
     Forest& forest_;
     TreeRules rules_;
     /// From the root to the cut, which is at `depth_`.
@@ -57,6 +74,9 @@ private:
     int depth_ = 0;
     std::vector<Position> shared_;
     std::vector<TreeId> candidates_;
+    /// These two are only for telling what was done.
+    Pick donor_;
+    bool grafted_ = false;
 };
 
 }  // namespace bentscope
