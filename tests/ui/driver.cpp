@@ -79,6 +79,12 @@ void Driver::clickCell(Row row) const {
     QTest::mouseClick(mirror, Qt::LeftButton, {}, mirror->centreOf(row));
 }
 
+void Driver::clickSpectrum(Row row) const {
+    auto* mirror = find<ui::MirrorView>("Mirror");
+    QTest::mouseClick(mirror, Qt::LeftButton, {},
+                      mirror->centreOf(row, ui::MirrorView::Side::Spectrum));
+}
+
 QString Driver::text(const QString& name) const {
     return find<QWidget>(name)->property("text").toString();
 }

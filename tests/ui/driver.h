@@ -47,6 +47,7 @@ public:
     /// From the menu of a button, or from the menu bar if `button` is empty.
     void pick(const QString& button, const QString& item) const;
     void clickCell(Row row) const;
+    void clickSpectrum(Row row) const;
     QString text(const QString& name) const;
     const ui::SearchRunner& runner() const;
 

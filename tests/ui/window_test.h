@@ -69,6 +69,9 @@ private slots:
     void aKillDuringASaveLosesNothing();
     void aFailedSaveNamesItsCause();
 
+    void aWalshValueIsTheSumOfAProduct();
+    void inspectExplainsTheChosenCell();
+
     void lessonsStateOnlyCheckedNumbers();
     void lessonsCanEachBeFinished();
     void aLessonOnOnesOwnFunctionStatesItsValues();

@@ -56,6 +56,34 @@ void FunctionPane::fillCurrentView() {
     table_->setPortrait(currentView() == table_ ? portrait_ : nullptr);
     if (const auto row = mirror_->cursorRow()) table_->showRow(*row);
     if (currentView() == spectrum_) showWalsh(*spectrum_, portrait_);
+    if (sum_ != nullptr) fillWalshSum();
+}
+
+void FunctionPane::offerWalshSum() {
+    sum_ = new WalshSumView;
+    sumTool_ = toolButton("Σ", "Explain the value",
+                          "Show the sum that gives the spectrum's value at the cursor", {});
+    sumTool_->setCheckable(true);
+    addTool(sumTool_, {mirror_, table_});
+    addFooter(sum_, 62);
+    connect(sumTool_, &QToolButton::toggled, this, &FunctionPane::fillWalshSum);
+    connect(mirror_, &MirrorView::cursorMoved, this, &FunctionPane::fillWalshSum);
+    connect(mirror_, &MirrorView::spectrumClicked, this, [this] { setWalshSumShown(true); });
+    fillWalshSum();
+}
+
+void FunctionPane::fillWalshSum() {
+    sum_->setVisible(sumTool_->isChecked() && !sumTool_->isHidden());
+    const auto row = mirror_->cursorRow();
+    if (sum_->isHidden() || !portrait_ || !row) {
+        sumJob_.cancel();
+        return sum_->setSum(nullptr);
+    }
+    sumJob_.start(
+        [portrait = portrait_, a = *row](const std::stop_token&) {
+            return std::make_shared<const WalshSum>(portrait->entry.function, a);
+        },
+        std::bind_front(&WalshSumView::setSum, sum_));
 }
 
 }  // namespace bentscope::ui

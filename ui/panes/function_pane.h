@@ -1,10 +1,13 @@
 #pragma once
 
 #include "ui/panes/pane.h"
+#include "ui/support/dialogs.h"
 #include "ui/support/hub.h"
 #include "ui/views/mirror_view.h"
 #include "ui/views/spectrum_plot.h"
 #include "ui/views/spectrum_table.h"
+#include "ui/views/walsh_sum_view.h"
+#include "ui/worker/job.h"
 
 namespace bentscope::ui {
 
@@ -17,6 +20,9 @@ public:
 
     void setPortrait(PortraitPtr portrait);
     void setMarksShown(bool shown) { marks_->setChecked(shown); }
+    /// From then on, a click on the spectrum opens the sum that gives the value at the cursor.
+    void offerWalshSum();
+    void setWalshSumShown(bool shown) { sumTool_->setChecked(shown); }
     const PortraitPtr& portrait() const { return portrait_; }
     /// The function on show, if there is one.
     Entries entries() const { return portrait_ ? Entries{portrait_->entry} : Entries(); }
@@ -28,6 +34,7 @@ signals:
 
 private:
     void fillCurrentView();
+    void fillWalshSum();
 
     PortraitPtr portrait_;
     MirrorView* mirror_;
@@ -35,6 +42,9 @@ private:
     SpectrumPlot* spectrum_;
     QToolButton* marks_;
     std::vector<QWidget*> mismatchTools_;
+    WalshSumView* sum_ = nullptr;
+    QToolButton* sumTool_ = nullptr;
+    Job sumJob_{errorsOver(this)};
 };
 
 SpectrumPlot* makeWalshPlot();

@@ -51,7 +51,7 @@ Pane::Pane()
     body_->setContentsMargins({});
     body_->setSpacing(0);
     body_->addLayout(header);
-    body_->addWidget(views_, 1);
+    body_->addWidget(views_, 100);
 
     connect(tabs_, &QTabBar::currentChanged, this, &Pane::followView);
     connect(maximise_, &QToolButton::toggled, this, &Pane::hideOthers);

@@ -24,7 +24,8 @@ public:
     void addView(const QString& title, QWidget* view, const QString& tip = {});
     /// A control in the title bar, shown only with `views` if there are any.
     void addTool(QWidget* tool, std::vector<QWidget*> views = {});
-    void addFooter(QWidget* footer) { body_->addWidget(footer); }
+    /// `share` is its part of the height, in per cent of the view's.
+    void addFooter(QWidget* footer, int share = 0) { body_->addWidget(footer, share); }
     void showView(QWidget* view);
     QWidget* currentView() const { return views_->currentWidget(); }
     /// The pane picks its view itself, and shows that view's title instead of tabs.

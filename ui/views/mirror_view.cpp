@@ -75,8 +75,8 @@ QPoint MirrorView::cellOf(Row row) const {
     return {static_cast<int>(row) % grid().width(), static_cast<int>(row) / grid().width()};
 }
 
-QPoint MirrorView::centreOf(Row row) const {
-    return cellRect(cellOf(row), panel(Side::Table), window_).center().toPoint();
+QPoint MirrorView::centreOf(Row row, Side side) const {
+    return cellRect(cellOf(row), panel(side), window_).center().toPoint();
 }
 
 QRectF MirrorView::panel(Side side) const {
@@ -123,7 +123,10 @@ void MirrorView::clickAt(QPointF point) {
     const auto row = rowAt(point);
     if (!row) return;
     moveCursor(*row);
-    if (editable_ && panel(Side::Table).contains(point)) emit flipRequested(*row);
+    if (!panel(Side::Table).contains(point))
+        emit spectrumClicked();
+    else if (editable_)
+        emit flipRequested(*row);
 }
 
 void MirrorView::mouseMoveEvent(QMouseEvent* event) {

@@ -10,6 +10,8 @@ class MirrorView : public ZoomCanvas {
     Q_OBJECT
 
 public:
+    enum class Side { Table, Spectrum };
+
     MirrorView();
 
     void setPortrait(PortraitPtr portrait);
@@ -21,13 +23,14 @@ public:
     void seekMismatch(int direction);
     void zoomBy(double factor) override;
     void showAll() override;
-    /// The middle of a cell of the truth table, in the widget.
-    QPoint centreOf(Row row) const;
+    /// The middle of a cell, in the widget.
+    QPoint centreOf(Row row, Side side = Side::Table) const;
 
     void draw(QPainter& painter) override;
 
 signals:
     void cursorMoved(bentscope::Row row);
+    void spectrumClicked();
     void flipRequested(bentscope::Row row);
 
 protected:
@@ -39,8 +42,6 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    enum class Side { Table, Spectrum };
-
     QSize grid() const { return gridOf(portrait_->n()); }
     QPoint cellOf(Row row) const;
     QRectF panel(Side side) const;

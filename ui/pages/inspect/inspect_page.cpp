@@ -53,6 +53,7 @@ InspectPage::InspectPage(Hub& hub)
       verdict_(new VerdictBar(actions_)) {
     verdict_->addLine(classLine_);
     function_->mirror()->setEditable(true);
+    function_->offerWalshSum();
     function_->addView(
         "Autocorrelation", autocorrelation_,
         "How f agrees with each shift of itself; 0 everywhere but at 0 if f is bent");
