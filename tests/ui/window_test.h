@@ -69,6 +69,10 @@ private slots:
     void aKillDuringASaveLosesNothing();
     void aFailedSaveNamesItsCause();
 
+    void evolveShowsOneStepAtATime();
+    void aWatchedRunEndsAsAnUnwatchedOne();
+    void theStoryOfAStepIsTrueOfOddDraws();
+
     void aWalshValueIsTheSumOfAProduct();
     void inspectExplainsTheChosenCell();
 

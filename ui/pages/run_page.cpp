@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QMessageBox>
+#include <QShortcut>
 
 #include "core/search/limits.h"
 #include "core/search/wording.h"
@@ -49,11 +50,40 @@ void RunPage::arrange(Pane* beside, QWidget* below) {
     QWidget* pictures = split(Qt::Horizontal, {{views_.genome, 1}, {views_.function, 1}});
     QWidget* views = split(Qt::Vertical, {{charts, 40}, {pictures, 60}});
     Pane::keepInView(views_.timeline);
-    QWidget* right = column({views, views_.timeline, verdict_}, views);
+    QWidget* usual = column({views, views_.timeline}, views);
+    QWidget* either = column({usual, views_.breeding});
+    QWidget* right = column({either, verdict_}, either);
+    offerWatching(usual);
     // The controls come first, so that nothing that comes and goes can move them.
     sidebar_ = sidebar(below != nullptr ? column({controls_, form_, below, nullptr})
                                         : column({controls_, form_, nullptr}));
     setContent(row({sidebar_, right}, right));
+}
+
+/// The steps take the place of the usual views.
+void RunPage::offerWatching(QWidget* usual) {
+    views_.breeding->hide();
+    // The verdict is on the leader. Under another genome it would mislead.
+    const auto placeVerdict = [this] {
+        const SnapshotPtr& run = runner_.snapshot();
+        verdict_->setVisible(!isWatching() || (run && run->status == Status::Found));
+    };
+    connect(&runner_, &SearchRunner::changed, this, placeVerdict);
+    connect(controls_->buttonFor(RunCommand::Watch), &QAbstractButton::toggled, this,
+            [=, this](bool watching) {
+                for (Pane* pane : findChildren<Pane*>()) pane->setMaximised(false);
+                usual->setHidden(watching);
+                views_.breeding->setVisible(watching);
+                placeVerdict();
+                emit offerChanged();
+            });
+    new QShortcut(Qt::Key_PageDown, views_.breeding, this,
+                  [this] { controls_->buttonFor(RunCommand::Step)->click(); });
+    new QShortcut(Qt::Key_PageUp, views_.breeding, this, [this] { views_.breeding->turn(-1); });
+}
+
+Pane* RunPage::mainPane() {
+    return isWatching() ? static_cast<Pane*>(views_.breeding) : views_.function;
 }
 
 void RunPage::start(bool stepping) {

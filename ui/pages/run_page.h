@@ -13,7 +13,7 @@ class RunPage : public Page {
 
 public:
     bool mayClose() override;
-    Pane* mainPane() override { return views_.function; }
+    Pane* mainPane() override;
     QWidget* presentersControls() override { return sidebar_; }
     FunctionActions* functionActions() override { return actions_; }
     QAbstractButton* buttonFor(RunCommand command) override {
@@ -45,6 +45,8 @@ protected:
 private:
     void start(bool stepping);
     void keepSolutions();
+    bool isWatching() const { return controls_->buttonFor(RunCommand::Watch)->isChecked(); }
+    void offerWatching(QWidget* usual);
 
     QWidget* sidebar_ = nullptr;
     std::size_t kept_ = 0;

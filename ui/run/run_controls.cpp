@@ -26,18 +26,16 @@ RunControls::RunControls(SearchRunner& runner, RunViews& views)
                  })),
       step_(button(
           "Step",
-          "Go on to the next improvement, or by one population's worth of evaluations (Ctrl+T)",
-          [this] {
-              views_.timeline->goToEnd();
-              if (canContinue()) return runner_.step();
-              emit startRequested(true);
-          })),
+          "Go on to the next improvement, or by one population's worth of evaluations. Step by step, go on to the next moment. (Ctrl+T)",
+          [this] { takeStep(); })),
       stop_(button("Stop", "End the run, and unlock the settings (Ctrl+.)",
                    [this] { runner_.stop(); })),
       pace_(named(new QSlider(Qt::Horizontal), "Pace",
                   "From 10 to 100,000 evaluations a second. The pace never changes the result.")),
       fullSpeed_(named(new QCheckBox("Full speed"), "Full speed",
                        "Run as fast as the machine can (Ctrl+F)")),
+      watch_(named(new QCheckBox("Step by step"), "Step by step",
+                   "See how each child is bred. Watching never changes the result. (Ctrl+B)")),
       bar_(named(
           new QProgressBar, "Progress",
           "How far selection has come with the function on show, and the stage that it is at")),
@@ -49,11 +47,15 @@ RunControls::RunControls(SearchRunner& runner, RunViews& views)
     bar_->setRange(0, 1000);
     progress_->setAlignment(Qt::AlignTop);
     reserveLines();
-    stackOn(this, {start_, row({pause_, step_, stop_}),
+    stackOn(this, {row({start_, watch_}, start_), row({pause_, step_, stop_}),
                    row({new QLabel("Pace"), pace_, fullSpeed_}, pace_), bar_, progress_});
     connect(pace_, &QSlider::valueChanged, this, &RunControls::applyPace);
     connect(fullSpeed_, &QCheckBox::toggled, this, &RunControls::applyPace);
     connect(fullSpeed_, &QCheckBox::toggled, this, &RunControls::refresh);
+    connect(watch_, &QCheckBox::toggled, this, [this](bool watching) {
+        runner_.setWatching(watching);
+        views_.timeline->goToEnd();
+    });
     connect(&runner_, &SearchRunner::changed, this, &RunControls::refresh);
     connect(&views_, &RunViews::shown, this, &RunControls::refresh);
     connect(&views_, &RunViews::cleared, this, &RunControls::refresh);
@@ -72,13 +74,23 @@ void RunControls::reserveLines() {
 }
 
 QAbstractButton* RunControls::buttonFor(RunCommand command) const {
-    return std::array<QAbstractButton*, 5>{start_, pause_, step_, stop_, fullSpeed_}.at(
+    return std::array<QAbstractButton*, 6>{start_, pause_, step_, stop_, fullSpeed_, watch_}.at(
         static_cast<std::size_t>(command));
 }
 
 void RunControls::setStartable(bool startable) {
     startable_ = startable;
     refresh();
+}
+
+void RunControls::takeStep() {
+    views_.timeline->goToEnd();
+    // A second press must not pass over a step that has yet to be shown.
+    if (watch_->isChecked() && runner_.state() != RunState::Running &&
+        (!runner_.isSettled() || views_.breeding->turn(1)))
+        return;
+    if (canContinue()) return runner_.step();
+    emit startRequested(true);
 }
 
 void RunControls::applyPace() {

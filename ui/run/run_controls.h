@@ -13,7 +13,7 @@ namespace bentscope::ui {
 
 class RunViews;
 
-enum class RunCommand { Start, Pause, Step, Stop, FullSpeed };
+enum class RunCommand { Start, Pause, Step, Stop, FullSpeed, Watch };
 
 /// Start, Pause, Step, Stop and the pace, with the progress of the run.
 class RunControls : public QWidget {
@@ -35,6 +35,7 @@ protected:
 
 private:
     void reserveLines();
+    void takeStep();
     void applyPace();
     void refresh();
     void showProgress();
@@ -50,6 +51,7 @@ private:
     QPushButton* stop_;
     QSlider* pace_;
     QCheckBox* fullSpeed_;
+    QCheckBox* watch_;
     QProgressBar* bar_;
     QLabel* progress_;
     bool startable_ = true;

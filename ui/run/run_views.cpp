@@ -23,6 +23,7 @@ RunViews::RunViews(const SearchRunner& runner, QWidget* owner)
       timeline(new Timeline),
       genome(new GenomePane),
       function(new FunctionPane),
+      breeding(new BreedingPane(runner)),
       runner_(runner),
       keep_(named(new QCheckBox("Keep"), "Keep runs",
                   "Keep the last four runs on the charts, to compare the next with them")),

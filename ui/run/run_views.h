@@ -2,6 +2,7 @@
 
 #include "ui/panes/function_pane.h"
 #include "ui/panes/genome_pane.h"
+#include "ui/run/breeding_pane.h"
 #include "ui/run/run_charts.h"
 #include "ui/run/timeline.h"
 #include "ui/worker/search_runner.h"
@@ -20,7 +21,7 @@ enum class OnShow {
 };
 
 /// The charts, timeline, genome and mirror of a run, kept in step with it. The owner places
-/// `charts`, `nonlinearity`, `timeline`, `genome` and `function`, and must place them all.
+/// `charts`, `nonlinearity`, `timeline`, `genome`, `function` and `breeding`, and must place them all.
 class RunViews : public QObject {
     Q_OBJECT
 
@@ -52,6 +53,7 @@ public:
     Timeline* const timeline;
     GenomePane* const genome;
     FunctionPane* const function;
+    BreedingPane* const breeding;
 
 signals:
     void shown(const bentscope::Settings& settings, const bentscope::CandidatePtr& candidate);

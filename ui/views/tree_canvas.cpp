@@ -30,6 +30,7 @@ void TreeCanvas::setTree(Tree tree, std::vector<std::string> terminals, const QS
     terminals_ = std::move(terminals);
     caption_ = caption;
     dead_.assign(tree_.size(), false);
+    ringed_.clear();
     collapsed_.assign(tree_.size(), false);
     // A huge tree starts with its smallest subtrees folded.
     const std::size_t foldUpTo = tree_.size() > kMostDrawn ? 8 * tree_.size() / kMostDrawn : 0;
@@ -42,6 +43,11 @@ void TreeCanvas::setTree(Tree tree, std::vector<std::string> terminals, const QS
 
 void TreeCanvas::setDead(std::vector<bool> dead) {
     dead_ = std::move(dead);
+    update();
+}
+
+void TreeCanvas::setRinged(std::vector<bool> ringed) {
+    ringed_ = std::move(ringed);
     update();
 }
 
@@ -193,6 +199,7 @@ void TreeCanvas::draw(QPainter& painter) {
     if (tree_.empty()) return drawNotice(painter, notice_);
     const std::vector<Spot> placed = spots();
     const double unit = frame().unit;
+    if (!ringed_.empty()) drawRings(painter, placed);
     drawEdges(painter, placed);
     std::vector<double> lastDot(layout_.depth + 1, -nodeWidth());
     for (std::size_t i = 0; i < placed.size(); ++i) {
@@ -207,6 +214,29 @@ void TreeCanvas::draw(QPainter& painter) {
         drawNode(painter, *node, {placed[node - layout_.nodes.data()].centre, 1}, 0);
     painter.setPen(ink(palette(), 1));
     painter.drawText(captionBox(), Qt::AlignCenter | Qt::TextWordWrap, caption_);
+}
+
+/// A band behind the ringed nodes and the edges between them.
+void TreeCanvas::drawRings(QPainter& painter, const std::vector<Spot>& placed) const {
+    const QFontMetricsF metrics(font());
+    const double rim = 2.5 * lineWeight(font());
+    painter.setRenderHint(QPainter::Antialiasing, placed.size() < 1500);
+    painter.setBrush(kGood);
+    for (std::size_t i = 0; i < placed.size(); ++i) {
+        const PlacedNode& node = layout_.nodes[i];
+        if (!ringed_[node.index]) continue;
+        const auto [centre, scale] = placed[i];
+        painter.setPen(QPen(kGood, scale == 0 ? 1 : 1.6 * rim));
+        if (ringed_[layout_.nodes[node.parent].index])
+            painter.drawLine(placed[node.parent].centre, centre);
+        const double text = metrics.horizontalAdvance(qs(labelOf(tree_[node.index], terminals_)));
+        QRectF box({}, QSizeF(text + 6, lineHeight() - 3) * scale + QSizeF(2, 2) * rim);
+        if (scale == 0) box.setSize({10, 10});
+        box.moveCenter(centre);
+        const double corner = tree_[node.index].size == 1 ? box.height() / 2 : 3 + rim;
+        painter.setPen(Qt::NoPen);
+        painter.drawRoundedRect(box, corner, corner);
+    }
 }
 
 void TreeCanvas::drawEdges(QPainter& painter, const std::vector<Spot>& placed) const {

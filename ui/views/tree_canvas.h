@@ -18,6 +18,8 @@ public:
     /// The caption is part of the figure, so that a caveat goes wherever the picture goes.
     void setTree(Tree tree, std::vector<std::string> terminals, const QString& caption);
     void setDead(std::vector<bool> dead);
+    /// A flag for each node, or none.
+    void setRinged(std::vector<bool> ringed);
     void setNotice(const QString& text) { notice_ = text; }
     const Tree& tree() const { return tree_; }
     const std::vector<std::string>& terminals() const { return terminals_; }
@@ -72,6 +74,7 @@ private:
     const PlacedNode* selectedNode() const;
     void walk(int key);
     void panTo(double centre);
+    void drawRings(QPainter& painter, const std::vector<Spot>& placed) const;
     void drawEdges(QPainter& painter, const std::vector<Spot>& placed) const;
     void drawNode(QPainter& painter, const PlacedNode& node, Spot spot, double room) const;
 
@@ -80,6 +83,7 @@ private:
     QString caption_;
     QString notice_;
     std::vector<bool> dead_;
+    std::vector<bool> ringed_;
     std::vector<bool> collapsed_;
     TreeLayout layout_;
     std::optional<std::size_t> selected_;

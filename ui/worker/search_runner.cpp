@@ -27,6 +27,7 @@ SearchRunner::~SearchRunner() {
 void SearchRunner::start(const Settings& settings, int jobs, bool stepping) {
     beginning_ = true;
     opening_ = false;
+    stepping_ = stepping;
     order(stepping ? RunState::Paused : RunState::Running, [=](SearchWorker& worker) {
         worker.adopt(nullptr);
         worker.adopt(std::make_unique<Search>(settings));
@@ -41,6 +42,7 @@ void SearchRunner::open(const Path& path) {
 }
 
 void SearchRunner::resume(int jobs) {
+    stepping_ = false;
     order(RunState::Running, [jobs](SearchWorker& worker) { worker.run(jobs); });
 }
 
@@ -49,6 +51,7 @@ void SearchRunner::pause() {
 }
 
 void SearchRunner::step() {
+    stepping_ = true;
     order(RunState::Paused, &SearchWorker::step);
 }
 
@@ -63,6 +66,10 @@ void SearchRunner::clear() {
 
 void SearchRunner::setPace(Pace pace) {
     orders_->post([worker = worker_, pace] { worker->setPace(pace); });
+}
+
+void SearchRunner::setWatching(bool watching) {
+    orders_->post([worker = worker_, watching] { worker->setWatching(watching); });
 }
 
 void SearchRunner::save(const Path& path) {

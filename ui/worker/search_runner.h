@@ -28,10 +28,14 @@ public:
     /// Drops the search.
     void clear();
     void setPace(Pace pace);
+    /// While this is on, a step is one child, and snapshots carry the record of the latest.
+    void setWatching(bool watching);
     /// Waits for the file to be written, and throws if it could not be.
     void save(const Path& path);
 
     RunState state() const { return state_; }
+    /// Whether the run was last moved by a step, and not by running.
+    bool isStepping() const { return stepping_; }
     /// Null until a search has begun.
     const SnapshotPtr& snapshot() const { return snapshot_; }
     /// A run is under way, and has got further than its last save.
@@ -61,6 +65,7 @@ private:
     int heard_ = 0;
     bool beginning_ = false;
     bool opening_ = false;
+    bool stepping_ = false;
     std::uint64_t savedAt_ = 0;
 };
 

@@ -28,11 +28,18 @@ void SearchWorker::obey(int number, const std::function<void(SearchWorker&)>& or
 void SearchWorker::adopt(std::unique_ptr<Search> search) {
     halt();
     search_ = std::move(search);
+    breeding_.reset();
+}
+
+void SearchWorker::halt() {
+    timer_.stop();
+    seeking_ = false;
 }
 
 void SearchWorker::run(int jobs) {
     if (!search_) return;
     extendBudget();
+    seeking_ = false;
     jobs_ = jobs;
     owed_ = 1;
     sinceSlice_.start();
@@ -43,6 +50,13 @@ void SearchWorker::step() {
     halt();
     if (!search_) return;
     extendBudget();
+    breeding_.reset();
+    if (isWatched()) {
+        // Drawing a large population takes many slices.
+        seeking_ = true;
+        timer_.start();
+        return seekChild();
+    }
     const CandidatePtr best = search_->history().best();
     const auto deadline = Clock::now() + 4 * kSliceTime;
     for (int left = search_->settings().population;
@@ -55,6 +69,14 @@ void SearchWorker::setPace(Pace pace) {
     timer_.setInterval(pace ? kSliceTime : std::chrono::milliseconds(0));
 }
 
+void SearchWorker::setWatching(bool watching) {
+    watching_ = watching;
+}
+
+bool SearchWorker::isWatched() const {
+    return watching_ && search_->settings().method != Method::Projection;
+}
+
 const Search& SearchWorker::search() const {
     if (!search_) throw Error("there is no run");
     return *search_;
@@ -64,17 +86,33 @@ void SearchWorker::extendBudget() {
     if (search_->status() == Status::OutOfBudget) search_->setBudget(2 * search_->evaluations());
 }
 
+void SearchWorker::seekChild() {
+    const auto deadline = Clock::now() + kSliceTime;
+    do {
+        breeding_ = search_->watchStep(kSliceTime);
+    } while (!breeding_ && search_->status() == Status::Running && Clock::now() < deadline);
+    if (breeding_ || search_->status() != Status::Running) halt();
+}
+
+/// Of a watched run, only the last step of each slice is recorded.
+void SearchWorker::advance(Slice slice) {
+    breeding_.reset();
+    if (!isWatched()) return search_->advance(slice);
+    if (--slice.evaluations > 0) search_->advance(slice);
+    breeding_ = search_->watchStep(kSliceTime);
+}
+
 void SearchWorker::slice() {
     Slice slice{.time = kSliceTime, .jobs = pace_ ? 1 : jobs_};
     const double seconds = std::min(0.1, static_cast<double>(sinceSlice_.restart()) / 1000);
-    if (pace_) {
+    if (pace_ && !seeking_) {
         owed_ += *pace_ * seconds;
         slice.evaluations = static_cast<std::uint64_t>(owed_);
         owed_ -= static_cast<double>(slice.evaluations);
         if (slice.evaluations == 0) return;
     }
     try {
-        search_->advance(slice);
+        seeking_ ? seekChild() : advance(slice);
     } catch (const std::exception& error) {
         halt();
         emit failed(messageOf(error));
@@ -85,8 +123,9 @@ void SearchWorker::slice() {
 
 void SearchWorker::report() {
     sinceReport_.start();
-    emit reported(order_, search_ ? std::make_shared<const Snapshot>(search_->snapshot()) : nullptr,
-                  timer_.isActive());
+    const auto snapshot = search_ ? std::make_shared<Snapshot>(search_->snapshot()) : nullptr;
+    if (snapshot) snapshot->breeding = breeding_;
+    emit reported(order_, snapshot, timer_.isActive());
 }
 
 }  // namespace bentscope::ui

@@ -28,10 +28,13 @@ public:
 
     void adopt(std::unique_ptr<Search> search);
     void run(int jobs);
-    void halt() { timer_.stop(); }
-    /// To the next improvement, or through one population's worth of evaluations.
+    void halt();
+    /// To the next improvement, or through one population's worth of evaluations. A run that is
+    /// watched goes to its next child.
     void step();
     void setPace(Pace pace);
+    /// The reports of a watched run carry the record of its latest step.
+    void setWatching(bool watching);
     const Search& search() const;
 
 signals:
@@ -40,6 +43,9 @@ signals:
 
 private:
     void slice();
+    bool isWatched() const;
+    void advance(Slice slice);
+    void seekChild();
     void report();
     /// A run that is continued past its budget gets as much again.
     void extendBudget();
@@ -49,6 +55,10 @@ private:
     QElapsedTimer sinceSlice_;
     QElapsedTimer sinceReport_;
     Pace pace_;
+    BreedingPtr breeding_;
+    bool watching_ = false;
+    /// Whether the timer runs only until a child is bred.
+    bool seeking_ = false;
     double owed_ = 0;
     int jobs_ = 1;
     int order_ = 0;

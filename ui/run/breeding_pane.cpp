@@ -1,0 +1,96 @@
+#include "ui/run/breeding_pane.h"
+
+#include "core/support/text.h"
+#include "ui/run/exhibit_view.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+BreedingPane::BreedingPane(const SearchRunner& runner)
+    : runner_(runner),
+      moments_(named(new QTabBar, "Moments", "The parts of one step. Step goes through them in turn.")),
+      text_(textLabel("Step text")),
+      population_(new PopulationView),
+      exhibits_{new ExhibitView, new ExhibitView, new ExhibitView},
+      stage_(row({})) {
+    moments_->setDrawBase(false);
+    moments_->setDocumentMode(true);
+    for (const Moment each : valuesOf<Moment>()) moments_->addTab(qs(nameOf(each)));
+    for (ExhibitView* exhibit : exhibits_)
+        static_cast<QBoxLayout*>(stage_->layout())->addWidget(exhibit, 1);
+    text_->setContentsMargins(10, 6, 10, 0);
+    text_->setAlignment(Qt::AlignTop);
+
+    auto* view = new QWidget;
+    view->setBackgroundRole(QPalette::Base);
+    view->setAutoFillBackground(true);
+    auto* layout = new QVBoxLayout(view);
+    layout->setContentsMargins({});
+    layout->addWidget(text_);
+    layout->addWidget(population_, 36);
+    layout->addWidget(stage_, 64);
+    addView("Step by step", view, "A real step of the run. Watching it changes no result.");
+    addTool(moments_);
+    connect(moments_, &QTabBar::currentChanged, this, &BreedingPane::showMoment);
+    connect(&runner, &SearchRunner::changed, this, &BreedingPane::followRun);
+    showMoment();
+}
+
+bool BreedingPane::turn(int direction) {
+    const int wanted = moments_->currentIndex() + direction;
+    if (!step_ || wanted < 0 || wanted >= moments_->count()) return false;
+    moments_->setCurrentIndex(wanted);
+    return true;
+}
+
+void BreedingPane::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) showMoment();
+    Pane::changeEvent(event);
+}
+
+void BreedingPane::showEvent(QShowEvent* /*event*/) {
+    showMoment();
+}
+
+void BreedingPane::followRun() {
+    const SnapshotPtr& run = runner_.snapshot();
+    const BreedingPtr latest = run ? run->breeding : nullptr;
+    if (latest && latest == step_) return;
+    step_ = latest;
+    // A step that was asked for is told from its start. One that passed in a run shows its end.
+    const Moment start = runner_.isStepping() ? Moment::Population : Moment::Score;
+    const QSignalBlocker blocker(moments_);
+    moments_->setCurrentIndex(step_ ? static_cast<int>(start) : 0);
+    showMoment();
+}
+
+QString BreedingPane::notice() const {
+    const SnapshotPtr& run = runner_.snapshot();
+    if (run && run->settings.method == Method::Projection)
+        return "Projection search has no population. Trees and bitstrings have steps to show.";
+    if (run && runner_.state() == RunState::Running) return "The population is being drawn at random.";
+    if (run && (run->status == Status::Found || run->status == Status::Refuted))
+        return "The run has ended. Press Step to follow a new one from its first child.";
+    return "Press Step to see how one child is bred.";
+}
+
+void BreedingPane::showMoment() {
+    // So that the pictures stay put as the text changes.
+    text_->setMinimumHeight(2 * fontMetrics().lineSpacing() + 8);
+    moments_->setEnabled(step_ != nullptr);
+    Scene scene{notice(), {}, {}, {}};
+    if (const SnapshotPtr& run = runner_.snapshot(); run && step_) {
+        scene = sceneOf(*step_, run->settings, moment());
+        scene.text.prepend(qs(fmt::format("Evaluation {}. ", grouped(step_->evaluation))));
+        for (std::size_t i = 0; i < scene.exhibits.size(); ++i)
+            exhibits_.at(i)->setExhibit(scene.exhibits[i], run->settings);
+    }
+    text_->setText(scene.text);
+    population_->setBars(std::move(scene.bars), scene.bottom, scene.top);
+    for (std::size_t i = 0; i < exhibits_.size(); ++i)
+        exhibits_.at(i)->setVisible(i < scene.exhibits.size());
+    stage_->setVisible(!scene.exhibits.empty());
+    emit turned();
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/panes/pane.h"
+#include "ui/run/breeding_story.h"
+#include "ui/worker/search_runner.h"
+
+namespace bentscope::ui {
+
+class ExhibitView;
+
+/// The last step that a watched run has made, told one moment at a time.
+class BreedingPane : public Pane {
+    Q_OBJECT
+
+public:
+    explicit BreedingPane(const SearchRunner& runner);
+
+    /// To the next moment, or the one before for -1. Returns false if this step has none.
+    bool turn(int direction);
+    /// Whether a child's score is on show.
+    bool isAtEnd() const { return step_ && moment() == Moment::Score; }
+
+signals:
+    void turned();
+
+protected:
+    void changeEvent(QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    Moment moment() const { return static_cast<Moment>(moments_->currentIndex()); }
+    void followRun();
+    void showMoment();
+    QString notice() const;
+
+    const SearchRunner& runner_;
+    BreedingPtr step_;
+    QTabBar* moments_;
+    QLabel* text_;
+    PopulationView* population_;
+    std::array<ExhibitView*, 3> exhibits_;
+    QWidget* stage_;
+};
+
+}  // namespace bentscope::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/search/evolution/breeding.h"
+#include "ui/views/population_view.h"
+
+// What is said and shown at each moment of a step of evolution, apart from the widgets.
+namespace bentscope::ui {
+
+enum class Moment { Population, Draw, Drop, Cross, Mutate, Score };
+constexpr auto namesOf(Moment /*tag*/) {
+    return names("Population", "Draw", "Drop", "Cross", "Mutate", "Score");
+}
+
+/// A genome on show. It points into the record.
+struct Exhibit {
+    QString title;
+    const Specimen* genome;
+    /// The parts that arrive or are handed on, and those that go; each may be empty.
+    std::vector<bool> picked{};
+    std::vector<bool> leaving{};
+};
+
+struct Scene {
+    QString text;
+    std::vector<PopulationView::Bar> bars;
+    /// The ends of the bars' scale.
+    QString bottom;
+    QString top;
+    std::vector<Exhibit> exhibits{};
+};
+
+Scene sceneOf(const Breeding& step, const Settings& settings, Moment moment);
+
+}  // namespace bentscope::ui
