@@ -2,14 +2,13 @@
 #include <map>
 #include <numeric>
 
-#include <QComboBox>
 #include <QRegularExpression>
-#include <QSlider>
-#include <QTextBrowser>
 
+#include "core/classes/atlas.h"
 #include "core/study/published.h"
 #include "core/support/scanning.h"
 #include "tests/ui/window_test.h"
+#include "ui/pages/learn/moves.h"
 #include "ui/pages/learn/own_lesson.h"
 #include "ui/worker/strings.h"
 
@@ -34,7 +33,19 @@ double quantityOfSearch(const Settings& settings, std::string_view name) {
     if (name == "budget") return static_cast<double>(settings.budget.value());
     if (name == "paper-budget") return kPaperBudget;
     if (name == "published") return publishedBest(settings).value();
+    Search search(settings);
+    search.advance({});
+    if (name == "evaluations") return static_cast<double>(search.evaluations());
+    if (name == "leaders") return static_cast<double>(search.history().bests.size());
     throw Error("no quantity is called {}", name);
+}
+
+std::set<TruthTable> reachedByMoves(const TruthTable& f) {
+    std::set<TruthTable> reached{f};
+    for (std::size_t before = 0; std::exchange(before, reached.size()) != reached.size();)
+        for (const TruthTable& each : std::set(reached))
+            for (const ui::Move move : valuesOf<ui::Move>()) reached.insert(ui::moved(each, move));
+    return reached;
 }
 
 double quantityOf(const ui::LessonStep& step, std::string_view claim) {
@@ -61,6 +72,10 @@ double quantityOf(const ui::LessonStep& step, std::string_view claim) {
     if (name == "distance")
         return (a.function ^ TruthTable::fromHex(a.n(), argument.substr(2))).weight();
     if (name == "dual-distance") return (a.function ^ a.dual.value()).weight();
+    if (name == "degree") return a.degree;
+    if (name == "class-size") return static_cast<double>(reachedByMoves(a.function).size());
+    if (name == "classes") return static_cast<double>(atlasOf(a.n()).entries.size());
+    if (name == "members") return static_cast<double>(atlasOf(a.n()).functionCount());
     if (name == "limit") return step.limit;
     if (name == "count")
         return static_cast<double>(allMeeting(parseName<Target>(argument, "count")).size());
@@ -77,7 +92,7 @@ double quantityOf(const ui::LessonStep& step, std::string_view claim) {
 
 void WindowTest::lessonsStateOnlyCheckedNumbers() {
     const std::vector<ui::Lesson> lessons = ui::loadLessons();
-    QCOMPARE(lessons.size(), 6U);
+    QCOMPARE(lessons.size(), 7U);
     for (const ui::Lesson& lesson : lessons) {
         for (const ui::LessonStep& step : lesson.steps) {
             QVERIFY2(!ui::qs(step.unclaimed).contains(QRegularExpression(R"(\b\d)")),
@@ -85,35 +100,20 @@ void WindowTest::lessonsStateOnlyCheckedNumbers() {
             for (const ui::Claim& claim : step.claims)
                 QVERIFY2(
                     ui::qs(claim.value).remove(',').toDouble() == quantityOf(step, claim.quantity),
-                    (lesson.title + ": " + claim.quantity).c_str());
+                    fmt::format("{}: {} is {}", lesson.title, claim.quantity, quantityOf(step, claim.quantity)).c_str());
         }
     }
 }
 
-void WindowTest::lessonsCanEachBeFinished() {
-    const Driver& user = *user_;
-    user.turnTo("Learn");
-    const auto done = [&] {
-        return user.find<QTextBrowser>("Lesson text")->toPlainText().contains("✓ Done.");
-    };
-    auto* mirror = user.find<ui::MirrorView>("Mirror");
-    user.find<QAbstractButton>("Full speed")->setChecked(true);
-    for (const ui::Lesson& lesson : ui::loadLessons()) {
-        for (const ui::LessonStep& step : lesson.steps) {
-            QVERIFY(user.find<QComboBox>("Lesson")->currentText().endsWith(ui::qs(lesson.title)));
-            QVERIFY(!done());
-            if (step.goal == ui::Goal::FinishRun) user.click("Start");
-            if (step.goal == ui::Goal::RewindRun) user.find<QSlider>("Timeline")->setValue(0);
-            for (int hints = 0;
-                 step.function && step.goal != ui::Goal::None && !done() && hints < 8; ++hints) {
-                user.click("Hint");
-                user.clickCell(mirror->cursorRow().value());
-            }
-            EVENTUALLY(done() || step.goal == ui::Goal::None);
-            if (user.find<QWidget>("Next")->isEnabled()) user.click("Next");
-        }
+/// The self-dual functions of four variables are published as two classes, of 12 and of 8.
+void WindowTest::movesReachAClassAndNoMore() {
+    for (const TruthTable& f : allMeeting(Target::SelfDual)) {
+        const std::set<TruthTable> reached = reachedByMoves(f);
+        QVERIFY(reached.size() == 12 || reached.size() == 8);
+        for (const TruthTable& g : allMeeting(Target::SelfDual))
+            QCOMPARE(ui::firstMove(f, g).has_value(), g != f && reached.contains(g));
+        for (const TruthTable& g : reached) QVERIFY(meetsTarget(g, Target::SelfDual));
     }
-    QVERIFY(!user.find<QWidget>("Next")->isEnabled());
 }
 
 void WindowTest::aLessonOnOnesOwnFunctionStatesItsValues() {

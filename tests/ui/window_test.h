@@ -78,6 +78,11 @@ private slots:
 
     void lessonsStateOnlyCheckedNumbers();
     void lessonsCanEachBeFinished();
+    void aClickerAloneGivesEveryLessonOnASmallScreen();
+    void lessonsDefineAWordBeforeTheyUseIt();
+    void aLessonStepCanBeUndoneAndReset();
+    void theLessonsOnEvolutionAreTrueOfTheirCharts();
+    void movesReachAClassAndNoMore();
     void aLessonOnOnesOwnFunctionStatesItsValues();
 
     void aFunctionPassesThroughStudyAndLearn();

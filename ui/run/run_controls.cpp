@@ -70,7 +70,7 @@ void RunControls::changeEvent(QEvent* event) {
 
 /// So that what lies below stays put as the text changes.
 void RunControls::reserveLines() {
-    progress_->setMinimumHeight(4 * fontMetrics().lineSpacing());
+    progress_->setMinimumHeight(lines_ * fontMetrics().lineSpacing());
 }
 
 QAbstractButton* RunControls::buttonFor(RunCommand command) const {
@@ -81,6 +81,18 @@ QAbstractButton* RunControls::buttonFor(RunCommand command) const {
 void RunControls::setStartable(bool startable) {
     startable_ = startable;
     refresh();
+}
+
+void RunControls::setPace(double pace) {
+    pace_->setValue(qRound(10 * std::log10(pace)));
+    applyPace();
+}
+
+void RunControls::simplify() {
+    watch_->hide();
+    bar_->hide();
+    lines_ = 3;
+    reserveLines();
 }
 
 void RunControls::takeStep() {

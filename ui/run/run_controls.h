@@ -25,6 +25,10 @@ public:
 
     QAbstractButton* buttonFor(RunCommand command) const;
     void setStartable(bool startable);
+    /// Evaluations a second, unless Full speed is on.
+    void setPace(double pace);
+    /// For a lesson: leaves out the choice of view and the second measure of progress.
+    void simplify();
 
 signals:
     void startRequested(bool stepping);
@@ -54,6 +58,7 @@ private:
     QCheckBox* watch_;
     QProgressBar* bar_;
     QLabel* progress_;
+    int lines_ = 4;
     bool startable_ = true;
     QElapsedTimer sinceRate_;
     std::uint64_t evaluationsAtRate_ = 0;

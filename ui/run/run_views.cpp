@@ -68,6 +68,12 @@ void RunViews::clear(const Settings& settings) {
     emit cleared();
 }
 
+void RunViews::keep(const Snapshot& run) {
+    setKeeping(true);
+    kept_.emplace_back(run);
+    plot();
+}
+
 void RunViews::plot() {
     plotRun({*progress, *fitness, *nonlinearity}, *plotted_, kept_);
 }

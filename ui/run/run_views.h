@@ -38,6 +38,8 @@ public:
     void setAppraisal(Appraisal appraisal) { appraisal_ = std::move(appraisal); }
     /// While this is on, each run stays on the charts behind those that follow it.
     void setKeeping(bool keeping) { keep_->setChecked(keeping); }
+    /// Turns that on, and puts this run on the charts.
+    void keep(const Snapshot& run);
 
     OnShow onShow() const;
     /// That on show; null while there is none.

@@ -12,8 +12,9 @@ namespace {
 
 QString signedText(double value) {
     if (value == 0) return "0";
-    return (value > 0 ? "+" : "−") +
-           QString::number(std::abs(value), 'g', std::abs(value) < 100 ? 3 : 5);
+    const double size = std::abs(value);
+    const int digits = size < 100 ? 3 : 5;
+    return (value > 0 ? "+" : "−") + QString::number(size, 'g', size == std::round(size) ? 9 : digits);
 }
 
 /// One size for all, at which the longest of the texts stays within its cell.
@@ -47,10 +48,11 @@ void MirrorView::drawPanel(QPainter& painter, Side side) const {
     const int n = portrait_->n();
     const QString scale =
         n % 2 == 0 ? QString::number(bentAmplitude(n)) : QString("√%1").arg(rowCount(n));
+    const QString spectrum = unit_ == Unit::Whole ? "Spectrum W" : "Spectrum W / " + scale;
     painter.setPen(ink(palette(), 1));
     drawLine(painter,
              {box.left() - 5, box.top() - lineHeight(), box.width() + 10, double(lineHeight())},
-             side == Side::Table ? "Truth table" : "Spectrum W / " + scale);
+             side == Side::Table ? "Truth table" : spectrum);
 
     // Qt's SVG has no clipping, so each part keeps itself within the box.
     painter.save();
@@ -97,7 +99,7 @@ void MirrorView::drawNumbers(QPainter& painter, Side side) const {
     const double cellSide = box.width() / window_.width();
     if (cellSide < 30) return;
     const QRect seen = cellsIn(window_);
-    const double amplitude = std::sqrt(rowCount(portrait_->n()));
+    const double amplitude = unit_ == Unit::Whole ? 1 : std::sqrt(rowCount(portrait_->n()));
     std::vector<std::pair<QPoint, QString>> labels;
     QStringList texts;
     for (int y = seen.top(); y <= seen.bottom(); ++y) {
@@ -164,7 +166,7 @@ QString MirrorView::readout(Row row) const {
     const std::int32_t value = portrait_->analysis.spectrum[row];
     std::string text =
         fmt::format("a = {}:  f = {:d},  W = {}", row, portrait_->entry.function[row], value);
-    if (const auto wanted = portrait_->wantedAt(row))
+    if (const auto wanted = portrait_->wantedAt(row); wanted && marksShown_)
         text += value == *wanted ? ",  a match" : fmt::format(",  wanted {}", *wanted);
     return qs(text);
 }

@@ -11,11 +11,14 @@ class MirrorView : public ZoomCanvas {
 
 public:
     enum class Side { Table, Spectrum };
+    /// Whether the numbers on the spectrum are W / 2^(n/2), or W. The colours are the same.
+    enum class Unit { Normalised, Whole };
 
     MirrorView();
 
     void setPortrait(PortraitPtr portrait);
     void setEditable(bool editable) { editable_ = editable; }
+    void setUnit(Unit unit) { unit_ = unit; }
     void setMarksShown(bool shown);
     std::optional<Row> cursorRow() const { return cursor_; }
     void moveCursor(Row row);
@@ -62,6 +65,7 @@ private:
     QRectF window_;
     std::optional<Row> cursor_;
     std::optional<Row> hovered_;
+    Unit unit_ = Unit::Normalised;
     bool editable_ = false;
     bool marksShown_ = true;
 };

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <QTextBrowser>
-
-#include "ui/pages/learn/lesson.h"
+#include "ui/pages/learn/lesson_text.h"
 #include "ui/pages/page.h"
 #include "ui/panes/verdict_bar.h"
 #include "ui/run/run_views.h"
@@ -10,7 +8,8 @@
 
 namespace bentscope::ui {
 
-/// Short lessons that drive the real views, and wait for the learner to do something.
+/// Short lessons that drive the real views, and wait for the learner to do something. No step
+/// needs anything from the one before it.
 class LearnPage : public Page {
     Q_OBJECT
 
@@ -20,41 +19,63 @@ public:
     Pane* mainPane() override;
     FunctionActions* functionActions() override { return actions_; }
     QAbstractButton* buttonFor(RunCommand command) override {
-        return step().search ? controls_->buttonFor(command) : nullptr;
+        return step().search && command != RunCommand::Watch ? controls_->buttonFor(command)
+                                                             : nullptr;
     }
+    QUndoStack* undoStack() override { return &history_; }
 
     /// Opens a lesson on this function, after the others and in place of the last such. If it
     /// cannot, it says why and returns false.
     bool explain(const Entry& entry);
 
-protected:
-    void changeEvent(QEvent* event) override;
-
 private:
+    class Edit;
+
     const Lesson& lesson() const { return lessons_[choice_->currentIndex()]; }
     const LessonStep& step() const { return lesson().steps[step_]; }
+    const TruthTable& function() const { return views_.function->portrait()->entry.function; }
+
     void arrange();
+    void followRuns();
     void listLesson(const Lesson& added);
     void turn(int direction);
     void showStep(std::size_t index);
+    void placeViews();
+    void prepareRun();
     void showFunction(Entry entry);
-    void hint();
-    void check();
-    void showText();
+    void showVerdict();
 
+    void edit(TruthTable f, const QString& what);
+    void reset();
+    void hint();
+    /// What a clicker's buttons do: forward does the task first, as a slide builds up.
+    void clickForward();
+    void clickBack();
+    void openAtlas();
+    bool isDone() const;
+    void check();
+
+    Hub& hub_;
     std::vector<Lesson> lessons_;
     std::size_t step_ = 0;
-    bool reached_ = false;
+    bool done_ = false;
+    bool atlasOpened_ = false;
+    /// Whether the learner started the run, whose solution then goes to the library.
+    bool ownRun_ = false;
+    QUndoStack history_;
     SearchRunner runner_;
     RunViews views_{runner_, this};
     QComboBox* choice_;
-    QTextBrowser* text_;
+    LessonText* text_;
     QLabel* place_;
     QPushButton* back_;
+    QPushButton* undo_;
+    QPushButton* reset_;
     QPushButton* hint_;
     QPushButton* next_;
+    QPushButton* atlas_;
+    QWidget* moves_;
     RunControls* controls_;
-    Pane* chart_;
     QWidget* runPart_ = nullptr;
     FunctionActions* actions_;
     VerdictBar* verdict_;

@@ -28,6 +28,18 @@ std::string withClaimsNoted(const Json& json, const char* key, LessonStep& step)
     return text + source.substr(done);
 }
 
+std::optional<TruthTable> functionAt(const Json& json, const char* key) {
+    if (!json.contains(key)) return std::nullopt;
+    return readText(field<std::string>(json, key)).entries.front().function;
+}
+
+std::optional<Request> searchAt(const Json& json, const char* key) {
+    if (!json.contains(key)) return std::nullopt;
+    Request request = requestFromJson(json[key]);
+    request.seed = kLessonSeed;
+    return request;
+}
+
 LessonStep stepFrom(const Json& json) {
     LessonStep step;
     step.text = withClaimsNoted(json, "text", step);
@@ -37,11 +49,12 @@ LessonStep stepFrom(const Json& json) {
     step.limit = optionalField<int>(json, "limit").value_or(0);
     step.view = optionalField<LessonView>(json, "view").value_or(LessonView::Mirror);
     step.target = optionalField<Target>(json, "target");
-    if (json.contains("solution")) step.solution = listField<Row>(json, "solution");
-    if (json.contains("search"))
-        step.search = requestFromJson(json["search"]);
-    else
-        step.function = readText(field<std::string>(json, "function")).entries.front().function;
+    step.function = functionAt(json, "function");
+    step.solution = functionAt(json, "solution");
+    step.hasMoves = optionalField<bool>(json, "moves").value_or(false);
+    step.search = searchAt(json, "search");
+    step.beside = searchAt(json, "beside");
+    step.pace = optionalField<double>(json, "pace").value_or(1000);
     return step;
 }
 
@@ -49,10 +62,17 @@ LessonStep stepFrom(const Json& json) {
 
 std::vector<Lesson> loadLessons() {
     std::vector<Lesson> lessons;
+    std::set<Term> terms;
     for (const QString& name : resourcesIn("lessons")) {
         const Json json = parseJson(resourceText(name));
         Lesson& lesson = lessons.emplace_back(Lesson{field<std::string>(json, "title"), {}});
-        for (const Json& step : listMember(json, "steps")) lesson.steps.push_back(stepFrom(step));
+        for (const Json& each : listMember(json, "steps")) {
+            LessonStep& step = lesson.steps.emplace_back(stepFrom(each));
+            for (const Term term : valuesOf<Term>())
+                if (step.text.find("**" + nameOf(term) + "**") != std::string::npos)
+                    terms.insert(term);
+            step.terms = terms;
+        }
     }
     return lessons;
 }
@@ -67,8 +87,11 @@ bool isReached(const LessonStep& step, const Analysis& analysis, std::optional<R
         case Goal::Bent: return analysis.bent();
         case Goal::SelfDual: return analysis.selfDual;
         case Goal::AntiSelfDual: return analysis.antiSelfDual;
+        case Goal::Become: return analysis.function == step.solution;
+        case Goal::BreedChild:
         case Goal::FinishRun:
-        case Goal::RewindRun: break;
+        case Goal::RewindRun:
+        case Goal::OpenAtlas: break;
     }
     return false;
 }

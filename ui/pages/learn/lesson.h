@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -8,6 +9,8 @@
 #include "core/formats/entry.h"
 
 namespace bentscope::ui {
+
+inline constexpr std::uint64_t kLessonSeed = 1;
 
 /// What the learner has to bring about.
 enum class Goal {
@@ -18,17 +21,26 @@ enum class Goal {
     Bent,
     SelfDual,
     AntiSelfDual,
+    Become,
+    BreedChild,
     FinishRun,
-    RewindRun
+    RewindRun,
+    OpenAtlas
 };
 constexpr auto namesOf(Goal /*tag*/) {
     return names("none", "choose-peak", "choose-negative", "peak-at-most", "bent", "self-dual",
-                 "anti-self-dual", "finish-run", "rewind-run");
+                 "anti-self-dual", "become", "breed-child", "finish-run", "rewind-run", "open-atlas");
 }
 
-enum class LessonView { Mirror, Spectrum, Fitness, Genome };
+enum class LessonView { Mirror, Sum, Spectrum, Fitness, Genome, Breeding };
 constexpr auto namesOf(LessonView /*tag*/) {
-    return names("mirror", "spectrum", "fitness", "genome");
+    return names("mirror", "sum", "spectrum", "fitness", "genome", "breeding");
+}
+
+/// The words of a verdict. The text of a step defines one by setting it in bold.
+enum class Term { Nonlinearity, Bent, SelfDual, AntiSelfDual, Degree, Class };
+constexpr auto namesOf(Term /*tag*/) {
+    return names("nonlinearity", "bent", "self-dual", "anti-self-dual", "degree", "class");
 }
 
 /// A number in a lesson, written {{12|walsh 3}}: its value, and the quantity that it claims to be.
@@ -53,12 +65,21 @@ struct LessonStep {
     LessonView view = LessonView::Mirror;
     std::optional<TruthTable> function{};
     std::optional<Target> target{};
-    /// Cells that reach the goal when flipped; the Hint button points to the next.
-    std::vector<Row> solution{};
-    /// Each run gets a fresh seed.
+    /// A function that reaches the goal; the Hint button points the way to it.
+    std::optional<TruthTable> solution{};
+    /// Whether the function changes by moves, and not by flips.
+    bool hasMoves = false;
+    /// These have the seed `kLessonSeed`. The second is run beforehand, and shares the chart.
     std::optional<Request> search{};
+    std::optional<Request> beside{};
+    /// Evaluations a second.
+    double pace = 0;
+    /// What this step and those before it have defined.
+    std::set<Term> terms{};
 
-    bool isEditable() const { return !solution.empty(); }
+    bool isEditable() const { return solution && !hasMoves; }
+    bool hasTarget() const { return target || search; }
+    bool knows(Term term) const { return terms.contains(term); }
 };
 
 struct Lesson {

@@ -11,16 +11,17 @@ LessonStep spectrumStep(const Analysis& a) {
         .text = fmt::format(
             "Your function has {0}, and so {1} inputs: the cells on the left. On the right is "
             "its **spectrum** W, with a cell for each linear function. It counts the inputs "
-            "where the two agree, less those where they differ.\n\nThe picture shows W divided by "
-            "√{1}. The line below it gives W itself.",
+            "where the two agree, less those where they differ.\n\nThe **nonlinearity** is the "
+            "number of flips to the nearest linear function or its opposite.",
             counted(a.n(), "variable"), grouped(a.function.size())),
         .task = "Click a value of the spectrum that no other exceeds in size.",
         .afterwards = fmt::format(
             "There W has size {}. So that linear function, or its opposite, differs from yours on "
-            "({} − {}) / 2 = {}, and none is nearer. That is the **nonlinearity**.",
+            "({} − {}) / 2 = {}, and none is nearer. That is the nonlinearity.",
             grouped(a.peak), grouped(a.function.size()), grouped(a.peak),
             counted(a.nonlinearity, "input")),
         .goal = Goal::ChoosePeak,
+        .view = LessonView::Sum,
         .function = a.function};
 }
 
@@ -73,11 +74,14 @@ Lesson lessonAbout(const Entry& entry) {
     Lesson lesson{"Your function", {spectrumStep(a), flatnessStep(a)}, entry};
     if (a.n() % 2 == 0)
         lesson.steps.push_back(
-            {.text = fmt::format("Divide a flat spectrum by {}, and only signs are left. They are "
-                                 "the truth table of the **dual** function.\n\n{}",
+            {.text = fmt::format("A flat spectrum holds only +{0} and −{0}. Its signs are "
+                                 "the truth table of the **dual** function.\n\n{1}",
                                  grouped(bentAmplitude(a.n())), mirrorFinding(a)),
              .function = f,
              .target = a.bent() ? a.nearestTarget() : Target::Bent});
+    // It follows the other lessons, and so has their words. Finding a class could take too long.
+    for (LessonStep& step : lesson.steps)
+        step.terms = {Term::Nonlinearity, Term::Bent, Term::SelfDual, Term::AntiSelfDual, Term::Degree};
     return lesson;
 }
 

@@ -1,0 +1,42 @@
+#include "ui/pages/learn/lesson_verdict.h"
+
+#include "core/classes/atlas.h"
+#include "core/support/text.h"
+#include "ui/worker/strings.h"
+
+namespace bentscope::ui {
+namespace {
+
+std::string kindText(const LessonStep& step, const Analysis& analysis) {
+    if (!step.knows(Term::Bent)) return "Peak " + grouped(analysis.peak);
+    const bool hasWords = step.knows(analysis.antiSelfDual ? Term::AntiSelfDual : Term::SelfDual);
+    return analysis.bent() && !hasWords ? "Bent" : verdictOf(analysis);
+}
+
+std::string classText(const TruthTable& f) {
+    const FunctionClass found = classOf(f, Equivalence::Orthogonal);
+    const Atlas& atlas = atlasOf(f.variables());
+    const int number = found.atlas.value_or(1);
+    return fmt::format("It is in class {} of {}, which holds {}.", grouped(number),
+                       grouped(atlas.entries.size()),
+                       counted(atlas.sizeOf(atlas.entries[number - 1]), "function"));
+}
+
+}  // namespace
+
+LessonVerdict verdictAt(const LessonStep& step, const Portrait& portrait) {
+    const Analysis& analysis = portrait.analysis;
+    std::string headline = kindText(step, analysis);
+    if (step.hasTarget()) headline.insert(0, analysis.meets(portrait.target) ? "✓ " : "✗ ");
+    if (step.knows(Term::Nonlinearity))
+        headline += "  ·  nonlinearity " + grouped(analysis.nonlinearity);
+    if (step.knows(Term::Degree)) headline += fmt::format("  ·  degree {}", analysis.degree);
+
+    if (step.knows(Term::Class) && analysis.selfDual && analysis.n() <= kMaxAtlasVariables)
+        return {qs(headline), qs(classText(analysis.function))};
+    if (step.hasTarget()) return {qs(headline), portrait.reason + '.'};
+    const auto [low, high] = std::ranges::minmax(analysis.spectrum);
+    return {qs(headline), qs(fmt::format("W runs from {} to {}.", low, high)).replace('-', u'−')};
+}
+
+}  // namespace bentscope::ui
