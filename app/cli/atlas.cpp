@@ -147,7 +147,10 @@ Exit showAtlas(const AtlasArguments& given) {
                     grouped(atlas.entries.size()), *given.number);
     if (given.verify)
         withEffort(given.jobs, [&](const Effort& effort) { verifyAtlas(atlas, effort); });
-    const bool packed = !given.pack || trySaving([&] { writeFile(*given.pack, packAtlas(atlas)); });
+    const Exit packing = trySaving([&] {
+        if (given.pack) writeFile(*given.pack, packAtlas(atlas));
+    });
+    if (given.pack && isStandardOutput(*given.pack)) return packing;
 
     const AtlasSummary summary = summaryOf(atlas, given);
     const auto stored = [&] {
@@ -168,8 +171,7 @@ Exit showAtlas(const AtlasArguments& given) {
         return given.verify ? lines + "Verified: the count and every entry were worked out again.\n"
                             : lines;
     };
-    const Exit exit = deliver(given.delivery, stored, printed, text);
-    return packed ? exit : Exit::Failed;
+    return std::max(packing, deliver(given.delivery, stored, printed, text));
 }
 
 }  // namespace
@@ -196,6 +198,11 @@ Action defineAtlas(Options& options) {
         requireAtlas(given->n, given->target);
         requireJobs(given->jobs);
         if (given->checkpoint && !given->rebuild) throw Error("--checkpoint goes with --rebuild");
+        if (given->checkpoint && isStandardOutput(*given->checkpoint))
+            throw Error("--checkpoint is read back, so it must be a file, not standard output");
+        if (given->pack && isStandardOutput(*given->pack) &&
+            (given->delivery.json || given->delivery.output))
+            throw Error("--pack to standard output does not go with --json or --output");
         if (given->maxDegree && *given->maxDegree < 2)
             throw Error("no bent function has a degree below 2");
         if (given->pack) requireWritable(*given->pack);

@@ -17,10 +17,17 @@ void addDelivery(Options& options, Delivery& delivery, const std::string& output
 
 Exit deliver(const Delivery& delivery, const std::function<Json()>& stored,
              const std::function<Json()>& printed, const std::function<std::string()>& text) {
-    const bool saved =
-        !delivery.output || trySaving([&] { writeFile(*delivery.output, printJson(stored())); });
+    if (delivery.output && isStandardOutput(*delivery.output)) {
+        Json json = stored();
+        if (delivery.json) json.update(printed());
+        print(printJson(json));
+        return Exit::Done;
+    }
+    const Exit saving = trySaving([&] {
+        if (delivery.output) writeFile(*delivery.output, printJson(stored()));
+    });
     print(delivery.json ? printJson(printed()) : text());
-    return saved ? Exit::Done : Exit::Failed;
+    return saving;
 }
 
 }  // namespace bentscope::cli

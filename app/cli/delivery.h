@@ -18,6 +18,7 @@ void addDelivery(Options& options, Delivery& delivery,
                  const std::string& outputHelp = "Save the functions to this file as JSON");
 
 /// Makes only those of the three that are wanted. The result is printed even if the save fails.
+/// An output that is standard output takes the place of the text, and joins the printed JSON.
 Exit deliver(const Delivery& delivery, const std::function<Json()>& stored,
              const std::function<Json()>& printed, const std::function<std::string()>& text);
 

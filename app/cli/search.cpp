@@ -27,6 +27,9 @@ struct Driving {
     std::optional<std::string> output;
     bool json = false;
     std::optional<RuleNotation> notation;
+
+    bool printsCheckpoint() const { return checkpoint && isStandardOutput(*checkpoint); }
+    bool printsOutput() const { return output && isStandardOutput(*output); }
 };
 
 struct SecondaryArguments {
@@ -64,6 +67,8 @@ void requireDrivable(const Settings& settings, const Driving& driving) {
     requireMemoryFor(settings, driving.jobs);
     for (const auto& path : {driving.checkpoint, driving.output})
         if (path) requireWritable(*path);
+    if (driving.printsCheckpoint() && (driving.json || driving.printsOutput()))
+        throw Error("standard output can take the checkpoint or the result, not both");
     if (driving.checkpoint && driving.output &&
         std::filesystem::weakly_canonical(std::filesystem::absolute(*driving.checkpoint)) ==
             std::filesystem::weakly_canonical(std::filesystem::absolute(*driving.output)))
@@ -97,7 +102,8 @@ bool runToEnd(Search& search, const Driving& driving) {
             {.time = std::chrono::duration_cast<Clock::duration>(time), .jobs = driving.jobs});
         if (search.evaluations() > 0)
             progress.update([&] { return progressText(search.snapshot()); });
-        if (driving.checkpoint && Clock::now() - savedAt > std::chrono::minutes(1)) {
+        if (driving.checkpoint && Clock::now() - savedAt > std::chrono::minutes(1) &&
+            !driving.printsCheckpoint()) {
             trySaving([&] { saveCheckpoint(search, *driving.checkpoint); });
             savedAt = Clock::now();
         }
@@ -120,16 +126,18 @@ Exit drive(Search& search, const Driving& driving) {
     const bool interrupted = runToEnd(search, driving);
     const Snapshot snapshot = search.snapshot();
     const std::string json = driving.json || driving.output ? printJson(resultJson(snapshot)) : "";
-    bool saved =
-        !driving.checkpoint || trySaving([&] { saveCheckpoint(search, *driving.checkpoint); });
-    if (driving.output) saved = trySaving([&] { writeFile(*driving.output, json); }) && saved;
+    Exit saving = Exit::Done;
+    if (driving.checkpoint)
+        saving = trySaving([&] { saveCheckpoint(search, *driving.checkpoint); });
+    if (driving.output && !driving.printsOutput())
+        saving = std::max(saving, trySaving([&] { writeFile(*driving.output, json); }));
     if (driving.notation)
         print(exportedRule(snapshot, *driving.notation));
-    else
-        print(driving.json ? json : resultText(snapshot));
+    else if (!driving.printsCheckpoint())
+        print(driving.json || driving.printsOutput() ? json : resultText(snapshot));
     if (const std::string advice = adviceFor(snapshot); !advice.empty() && !interrupted)
         printNote(advice);
-    if (!saved) return Exit::Failed;
+    if (saving != Exit::Done) return saving;
     if (interrupted) return Exit::Interrupted;
     return snapshot.status == Status::Found ? Exit::Done : Exit::NotFound;
 }

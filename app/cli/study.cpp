@@ -56,7 +56,7 @@ Action defineStudy(Options& options) {
     options.add("--evaluations", given->changes.budget, "The budget of each run");
     options.add("--jobs", given->jobs, "Runs at a time (default: every core)");
     options.add("--shard", given->shard,
-                "I/K for share I of K, from 0; auto under Open MPI or Slurm");
+                "I/K for share I of K, from 0; auto under Open MPI, MPICH or Slurm");
     options.flag("--json", given->json, "Print one JSON object");
     options.examples(
         "  bentscope-cli study paper --sizes 6,8 --runs 5 --output short\n"
@@ -64,12 +64,15 @@ Action defineStudy(Options& options) {
     return [given] {
         if (given->sizes) given->changes.sizes = parseSizes(*given->sizes);
         const Plan plan = planNamed(given->plan, given->changes);
-        const Shard shard = parseShard(given->shard);
+        if (isStandardOutput(given->output))
+            throw Error("a study is a directory, so --output cannot be standard output");
+        const Sharing sharing = parseSharing(given->shard);
         for (const Settings& cell : plan.cells) requireMemoryFor(cell, given->jobs);
         const std::atomic<bool>& interrupted = catchInterrupts();
         Study study = Study::create(given->output, plan);
         std::ranges::for_each(study.warnings(), printWarning);
-        const bool saved = trySaving([&] {
+        const Shard shard = sharing.shardIn(study.directory());
+        const Exit saving = trySaving([&] {
             ProgressLine line;
             runStudy(study, shard, given->jobs, interrupted, [&](const StudyProgress& progress) {
                 line.update([&] {
@@ -80,7 +83,10 @@ Action defineStudy(Options& options) {
             });
         });
         printReport(study, given->json);
-        if (!saved) return Exit::Failed;
+        if (shard.count > 1 && study.runsDone() < plan.totalRuns())
+            printNote(fmt::format("This process had share {}/{}; the study needs all {} shares.",
+                                  shard.index, shard.count, shard.count));
+        if (saving != Exit::Done) return saving;
         return interrupted ? Exit::Interrupted : Exit::Done;
     };
 }

@@ -1,18 +1,15 @@
 #include "app/cli/terminal.h"
 
-#include <csignal>
 #include <cstdio>
-#include <system_error>
 
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "core/support/error.h"
+#include "core/support/files.h"
 
 namespace bentscope::cli {
 namespace {
-
-std::atomic<bool> interrupted = false;
 
 void toStandardError(std::string_view prefix, std::string_view text) {
     std::string line = fmt::format("{}{}", prefix, text);
@@ -24,8 +21,7 @@ void toStandardError(std::string_view prefix, std::string_view text) {
 }  // namespace
 
 void print(std::string_view text) {
-    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
-        throw Error("cannot write to standard output: {}", std::generic_category().message(errno));
+    writeFile("-", text);
 }
 
 void printNote(std::string_view text) {
@@ -40,23 +36,21 @@ void printError(std::string_view text) {
     toStandardError("error: ", text);
 }
 
-bool trySaving(const std::function<void()>& save) {
+Exit trySaving(const std::function<void()>& save) {
     try {
         save();
-        return true;
+        return Exit::Done;
+    } catch (const Halted& halted) {
+        printNote(halted.what());
+        return Exit::Interrupted;
     } catch (const Error& error) {
         printError(error.what());
-        return false;
+        return Exit::Failed;
     }
 }
 
 void requireSeconds(std::optional<double> seconds) {
     if (seconds && *seconds <= 0) throw Error("--seconds must be more than 0");
-}
-
-const std::atomic<bool>& catchInterrupts() {
-    for (const int number : {SIGINT, SIGTERM}) std::signal(number, [](int) { interrupted = true; });
-    return interrupted;
 }
 
 ProgressLine::~ProgressLine() {

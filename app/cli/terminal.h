@@ -8,7 +8,9 @@
 #include <string>
 #include <string_view>
 
+#include "app/cli/commands.h"
 #include "core/classes/effort.h"
+#include "core/support/interrupts.h"
 #include "core/support/text.h"
 
 namespace bentscope::cli {
@@ -19,15 +21,12 @@ void printNote(std::string_view text);
 void printWarning(std::string_view text);
 void printError(std::string_view text);
 
-/// Runs a save that must not keep the result from being printed. Reports a failure and returns
-/// false.
-bool trySaving(const std::function<void()>& save);
+/// Runs a save that must not keep the result from being printed. Reports a failure, and returns
+/// the exit code that it calls for.
+Exit trySaving(const std::function<void()>& save);
 
 /// Refuses a time limit that leaves no time.
 void requireSeconds(std::optional<double> seconds);
-
-/// From this call on, Ctrl-C and a request to terminate set the flag instead of ending the program.
-const std::atomic<bool>& catchInterrupts();
 
 /// A line on standard error that is rewritten in place, and only shown on a terminal.
 class ProgressLine {

@@ -2,10 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <memory>
 #include <mutex>
 
 #include <m4ri/m4ri.h>
+
+#include "core/support/error.h"
+#include "core/support/machine.h"
 
 namespace bentscope {
 namespace {
@@ -49,8 +53,10 @@ public:
     /// They must fit the `room`.
     Columns add(std::span<const Row> monomials, const std::stop_token& stop) {
         for (std::size_t done = 0; done < monomials.size(); done += kPanelWidth) {
-            const M4riMatrix columns =
-                columnsOf(monomials.subspan(done, std::min(kPanelWidth, monomials.size() - done)));
+            const auto next =
+                monomials.subspan(done, std::min(kPanelWidth, monomials.size() - done));
+            requireRoomFor(next.size());
+            const M4riMatrix columns = columnsOf(next);
             for (const Panel& panel : panels_) {
                 if (stop.stop_requested()) return Columns::Stopped;
                 eliminate(panel, columns);
@@ -66,6 +72,16 @@ private:
         M4riMatrix factors;
         M4riPermutation rowOrder;
     };
+
+    /// M4RI aborts the program when it cannot allocate. A panel takes up to four copies of itself
+    /// and some tables, and the rest is a margin for other threads.
+    void requireRoomFor(std::size_t width) const {
+        const std::size_t panel = wordsFor(width) * sizeof(Word) * points_;
+        if (!canAllocate(6 * panel + (std::size_t{16} << 20)))
+            throw Error(
+                "there is not enough memory for the algebraic immunity, which takes about "
+                "200 MB at n = 16");
+    }
 
     M4riMatrix columnsOf(std::span<const Row> monomials) const {
         const M4riMatrix rows(mzd_init(static_cast<rci_t>(monomials.size()), points_));
@@ -112,6 +128,8 @@ private:
 
 std::optional<int> algebraicImmunity(const TruthTable& f, const std::stop_token& stop) {
     if (f.variables() > kMaxImmunityVariables || stop.stop_requested()) return std::nullopt;
+    // Two triangles of 2^(n-1) rows.
+    requireMemory(std::exp2(2 * f.variables() - 5), "the algebraic immunity takes that much");
     // M4RI keeps an unguarded cache of memory blocks.
     static std::mutex library;
     const std::scoped_lock lock(library);

@@ -11,7 +11,7 @@ namespace bentscope {
 inline constexpr int kMaxImmunityVariables = 16;
 
 /// The lowest degree of a non-zero g with g f = 0 or g (f + 1) = 0. Empty above the size limit,
-/// or when stopped, which takes effect within a fraction of a second.
+/// or when stopped, which takes effect within a fraction of a second. Throws if memory is short.
 std::optional<int> algebraicImmunity(const TruthTable& f, const std::stop_token& stop = {});
 
 }  // namespace bentscope

@@ -3,18 +3,10 @@
 #include <atomic>
 #include <functional>
 
+#include "core/study/sharing.h"
 #include "core/study/study.h"
 
 namespace bentscope {
-
-/// One of `count` processes that share a study, counted from 0.
-struct Shard {
-    int index = 0;
-    int count = 1;
-};
-
-/// "I/K", or "auto" for the rank that Open MPI or Slurm gives this process.
-Shard parseShard(std::string_view text);
 
 struct StudyProgress {
     RunId id;

@@ -15,7 +15,12 @@ inline constexpr std::size_t kMaxFileBytes = std::size_t{512} << 20;
 std::string readFile(const Path& path);
 
 /// Replaces the file in one step, so that a crash or a full disk leaves the old content whole.
+/// Links are followed. A file with several names, a pipe, a device, and "-" or /dev/fd/N for what
+/// is open already, are written in place.
 void writeFile(const Path& path, std::string_view content);
+
+/// Whether it is "-", /dev/stdout, or a link to that.
+bool isStandardOutput(const Path& path);
 
 /// Throws the error that `writeFile` would, so that long work can be refused before it starts.
 void requireWritable(const Path& path);

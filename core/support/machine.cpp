@@ -1,7 +1,7 @@
 #include "core/support/machine.h"
 
 #include <algorithm>
-#include <fstream>
+#include <cmath>
 #include <memory>
 #include <thread>
 
@@ -10,6 +10,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "core/support/cgroup.h"
 #include "core/support/error.h"
 
 namespace bentscope {
@@ -20,19 +21,33 @@ double memoryAtHand() {
                    static_cast<double>(::sysconf(_SC_PAGESIZE));
     if (rlimit limit{}; ::getrlimit(RLIMIT_AS, &limit) == 0)
         bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
-    if (double container = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> container)
-        bytes = std::min(bytes, container);
-    return bytes;
+    return std::min(bytes, cgroupLimits().bytes);
+}
+
+std::string bytesText(double bytes) {
+    return bytes < 1e9 ? fmt::format("{:.0f} MB", bytes / 1e6)
+                       : fmt::format("{:.1f} GB", bytes / 1e9);
+}
+
+int coresAllowed() {
+#ifdef __linux__
+    if (cpu_set_t cores; ::sched_getaffinity(0, sizeof cores, &cores) == 0)
+        return CPU_COUNT(&cores);
+#endif
+    return static_cast<int>(std::thread::hardware_concurrency());
 }
 
 }  // namespace
 
 int coreCount() {
-#ifdef __linux__
-    if (cpu_set_t cores; ::sched_getaffinity(0, sizeof cores, &cores) == 0)
-        return CPU_COUNT(&cores);
-#endif
-    return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    static const double quota = std::ceil(cgroupLimits().cores);
+    return std::max(1, static_cast<int>(std::min<double>(coresAllowed(), quota)));
+}
+
+bool canAllocate(std::size_t bytes) {
+    void* trial =
+        ::mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return trial != MAP_FAILED && ::munmap(trial, bytes) == 0;
 }
 
 void preferLargePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
@@ -46,8 +61,8 @@ void preferLargePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_
 void requireMemory(double bytes, std::string_view advice) {
     static const double atHand = memoryAtHand();
     if (bytes > atHand)
-        throw Error("this needs about {:.1f} GB of memory and {:.1f} GB is at hand: {}",
-                    bytes / 1e9, atHand / 1e9, advice);
+        throw Error("this needs about {} of memory and {} is at hand: {}", bytesText(bytes),
+                    bytesText(atHand), advice);
 }
 
 }  // namespace bentscope

@@ -16,6 +16,7 @@ using Clock = std::chrono::steady_clock;
 class Halted : public Error {
 public:
     Halted() : Error("stopped before there was an answer") {}
+    explicit Halted(std::string_view when) : Error("{}", when) {}
 };
 
 /// Tells long work when to give up. Any thread may ask it.

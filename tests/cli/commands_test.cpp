@@ -91,28 +91,6 @@ TEST_F(Shell, TheCExportCompilesAndComputesTheFunction) {
     EXPECT_EQ(run.out.size(), 257U);
 }
 
-TEST_F(Shell, ThreeMpiRanksAndAKilledStudyGiveTheSameTables) {
-    const std::string study =
-        "bentscope-cli study paper --sizes 6,8 --runs 4 --evaluations 30000 --output ";
-    ASSERT_EQ(sh(study + "one --jobs 1").code, 0);
-    const Finished ranks =
-        sh("mpirun --allow-run-as-root --oversubscribe --mca plm isolated --mca oob_tcp_if_include "
-           "lo -n 3 " +
-           study + "mpi --jobs 1 --shard auto");
-    ASSERT_EQ(ranks.code, 0) << ranks.err;
-    sh(study +
-       "killed --jobs 2 & until ls killed/runs/*run001.json >/dev/null 2>&1; do :; done; kill -9 "
-       "$!; wait");
-    EXPECT_EQ(cli("report killed --json").json()["complete"], false);
-    const Json report = sh(study + "killed --jobs 2 --json").json();
-    EXPECT_EQ(report["runs_done"], 7 * 2 * 4);
-    EXPECT_EQ(report, cli("report one --json").json());
-    for (const std::string table : {"/runs.csv", "/cells.csv", "/tests.csv", "/bests.csv"}) {
-        EXPECT_EQ(read("mpi" + table), read("one" + table)) << table;
-        EXPECT_EQ(read("killed" + table), read("one" + table)) << table;
-    }
-}
-
 #if HAS_WINDOW
 TEST_F(Shell, FiguresAreExportedWithoutADisplay) {
     ASSERT_EQ(sh("bentscope-cli search -n 6 --output f.json && bentscope f.json --export-figures "

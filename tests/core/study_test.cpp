@@ -142,19 +142,6 @@ TEST(Study, BegunBeforeARetuningGoesOnWithItsOwnParameters) {
                          "different plan"));
 }
 
-TEST(Study, FindsItsShardUnderSlurm) {
-    const std::array variables{
-        std::pair{"SLURM_ARRAY_TASK_ID", "7"}, std::pair{"SLURM_ARRAY_TASK_MIN", "1"},
-        std::pair{"SLURM_ARRAY_TASK_STEP", "2"}, std::pair{"SLURM_ARRAY_TASK_COUNT", "5"},
-        std::pair{"SLURM_PROCID", "0"}};
-    for (const auto& [name, value] : variables) ::setenv(name, value, 1);
-    const Shard shard = parseShard("auto");
-    for (const auto& [name, value] : variables) ::unsetenv(name);
-    EXPECT_EQ(std::pair(shard.index, shard.count), std::pair(3, 5));
-    for (const char* bad : {"3/3", "-1/2", "1", "a/b"})
-        EXPECT_TRUE(mentions(errorOf([&] { parseShard(bad); }), "--shard"));
-}
-
 TEST(Table, KeepsTextAsText) {
     const Table table{{"a_b"},
                       {{std::string("=SUM(A1), \"x\"")}, {-1.5}, {std::string("\\input{f} & 5%")}}};

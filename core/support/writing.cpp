@@ -1,0 +1,155 @@
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "core/support/descriptor.h"
+#include "core/support/error.h"
+#include "core/support/files.h"
+#include "core/support/random.h"
+#include "core/support/scanning.h"
+
+namespace bentscope {
+namespace {
+
+namespace fs = std::filesystem;
+
+Path folderOf(const Path& path) {
+    return path.has_parent_path() ? path.parent_path() : ".";
+}
+
+/// Where a name leads, once every link is followed. The file need not exist.
+struct Destination {
+    Path file;
+    /// For "-", /dev/stdout and /dev/fd/N. Opening such a name again would lose the place in the
+    /// file and the shell's `>>`.
+    std::optional<int> inherited{};
+};
+
+Destination destinationOf(const Path& path) {
+    if (path == "-") return {path, STDOUT_FILENO};
+    constexpr int kMostLinks = 40;
+    std::error_code error;
+    const Path descriptors = fs::canonical("/dev/fd", error);
+    Path file = path;
+    for (int links = 0; links < kMostLinks; ++links) {
+        if (!descriptors.empty() && fs::canonical(folderOf(file), error) == descriptors)
+            if (const auto number = numberIn(file.filename().string())) return {file, number};
+        const Path next = fs::read_symlink(file, error);
+        if (error) return {file};
+        file = file.parent_path() / next;
+    }
+    failOn("write", path, ELOOP);
+}
+
+/// Devices and pipes are written in place: a rename would replace them.
+bool isStream(const Path& path) {
+    std::error_code ignored;
+    return fs::is_other(path, ignored);
+}
+
+/// A hidden file beside the target, removed unless it is needed.
+class Draft {
+public:
+    Draft(Path shown, Path target)
+        : shown_(std::move(shown)), target_(std::move(target)), file_(create()) {}
+    Draft(const Draft&) = delete;
+    Draft& operator=(const Draft&) = delete;
+    ~Draft() {
+        if (!kept_) ::unlink(draft_.c_str());
+    }
+
+    void commit(std::string_view content) {
+        file_.write(content, shown_);
+        if (::fsync(file_.get()) != 0) failOn("write", shown_);
+        if (old_.st_nlink > 1) return overwrite(content);
+        if (::rename(draft_.c_str(), target_.c_str()) != 0) failOn("write", shown_);
+        syncFolder();
+    }
+
+private:
+    int create() {
+        if (target_.empty()) throw Error("cannot write a file with an empty name");
+        const bool exists = ::stat(target_.c_str(), &old_) == 0;
+        if (!exists && errno != ENOENT) failOn("write", shown_);
+        if (exists && S_ISDIR(old_.st_mode)) failOn("write", shown_, EISDIR);
+        // A rename ignores the target's own permissions.
+        if (exists && ::access(target_.c_str(), W_OK) != 0) failOn("write", shown_);
+        draft_ =
+            target_.parent_path() / fmt::format(".bentscope-{}-{}.part", ::getpid(), freshSeed());
+        const int number = ::open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (number < 0) failOn("write", shown_);
+        if (!exists) return number;
+        // As far as this user may: a shared file stays with its group.
+        if (::fchown(number, old_.st_uid, old_.st_gid) != 0)
+            std::ignore = ::fchown(number, ::geteuid(), old_.st_gid);
+        ::fchmod(number, old_.st_mode & 0777);
+        return number;
+    }
+
+    /// A rename would part the file from its other names. The room is claimed first, and the
+    /// draft outlives a failure.
+    void overwrite(std::string_view content) {
+        const Descriptor file(::open(target_.c_str(), O_WRONLY | O_CLOEXEC));
+        if (file.get() < 0) failOn("write", shown_);
+        const auto size = static_cast<off_t>(content.size());
+        if (size > old_.st_size) {
+            const int code = ::posix_fallocate(file.get(), old_.st_size, size - old_.st_size);
+            if (code == ENOSPC || code == EDQUOT) {
+                std::ignore = ::ftruncate(file.get(), old_.st_size);
+                failOn("write", shown_, code);
+            }
+        }
+        try {
+            file.write(content, shown_);
+            if (::ftruncate(file.get(), size) != 0 || ::fsync(file.get()) != 0)
+                failOn("write", shown_);
+        } catch (const Error& error) {
+            kept_ = true;
+            throw Error("{}; its new content is whole in {}", error.what(), draft_.string());
+        }
+    }
+
+    /// Until then, a power cut can undo the rename. Some file systems cannot do it.
+    void syncFolder() const {
+        const Descriptor folder(::open(folderOf(target_).c_str(), O_RDONLY | O_CLOEXEC));
+        if (folder.get() >= 0 && ::fsync(folder.get()) != 0 && errno == EIO)
+            failOn("write", shown_);
+    }
+
+    Path shown_;
+    Path target_;
+    Path draft_;
+    struct stat old_ {};
+    bool kept_ = false;
+    Descriptor file_;
+};
+
+}  // namespace
+
+bool isStandardOutput(const Path& path) {
+    return destinationOf(path).inherited == STDOUT_FILENO;
+}
+
+void writeFile(const Path& path, std::string_view content) {
+    const auto [file, inherited] = destinationOf(path);
+    if (inherited)
+        Descriptor(::dup(*inherited)).write(content, path == "-" ? "to standard output" : path);
+    else if (isStream(path))
+        Descriptor::ofStream(path).write(content, path);
+    else
+        Draft(path, file).commit(content);
+}
+
+void requireWritable(const Path& path) {
+    const auto [file, inherited] = destinationOf(path);
+    if (inherited) {
+        const int flags = ::fcntl(*inherited, F_GETFL);
+        if (flags < 0 || (flags & O_ACCMODE) == O_RDONLY) failOn("write", path, EBADF);
+    } else if (!isStream(path)) {
+        const Draft trial(path, file);
+    } else if (::access(path.c_str(), W_OK) != 0) {
+        failOn("write", path);
+    }
+}
+
+}  // namespace bentscope
