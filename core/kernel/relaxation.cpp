@@ -14,12 +14,24 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+constexpr std::size_t kStrip = OrbitMatrix::kStrip;
+
 void addProduct(const std::int16_t* a, const std::int16_t* b, std::int16_t* sum,
                 std::size_t count) {
     const hn::ScalableTag<std::int16_t> d;
     for (std::size_t i = 0; i < count; i += hn::Lanes(d))
         hn::Store(hn::Add(hn::Load(d, sum + i), hn::Mul(hn::Load(d, a + i), hn::Load(d, b + i))), d,
                   sum + i);
+}
+
+/// Adds, for each row, the product of its two lines of characters to its orbit's line of `sums`.
+void sumCharacters(const Orbits& orbits, const std::int16_t* low, const std::int16_t* high,
+                   std::int16_t* sums) {
+    const Row half = rowCount(orbits.n / 2);
+    const std::uint32_t* orbit = orbits.orbitOf.data();
+    for (Row y = 0; y < rowCount(orbits.n); y += half, high += kStrip)
+        for (Row x = 0; x < half; ++x)
+            addProduct(low + x * kStrip, high, sums + *orbit++ * kStrip, kStrip);
 }
 
 void addColumns(const OrbitMatrix& matrix, std::span<const std::uint32_t> orbits,
@@ -106,24 +118,26 @@ HWY_AFTER_NAMESPACE();
 namespace bentscope {
 
 HWY_EXPORT(addProduct);
+HWY_EXPORT(sumCharacters);
 HWY_EXPORT(addColumns);
 HWY_EXPORT(relax);
 HWY_EXPORT(tallyOrbits);
 
 namespace {
 
-/// Line y holds (-1)^(r . (y << shift)) for each representative r.
-Aligned<std::int16_t> characters(const Orbits& orbits, int shift, int bits, std::size_t pitch) {
-    Aligned<std::int16_t> lines(rowCount(bits) * pitch);
+/// Line y holds (-1)^(r . (y << shift)) for each r of one strip of representatives.
+Aligned<std::int16_t> characters(std::span<const Row> strip, int shift, int bits) {
+    constexpr std::size_t kPitch = OrbitMatrix::kStrip;
+    Aligned<std::int16_t> lines(rowCount(bits) * kPitch);
     for (Row y = 0; y < rowCount(bits); ++y) {
         const Row rest = y & (y - 1);
         if (rest != 0) {
             HWY_DYNAMIC_DISPATCH(addProduct)
-            (&lines[rest * pitch], &lines[(y ^ rest) * pitch], &lines[y * pitch], pitch);
+            (&lines[rest * kPitch], &lines[(y ^ rest) * kPitch], &lines[y * kPitch], kPitch);
             continue;
         }
-        for (std::size_t i = 0; i < orbits.count(); ++i)
-            lines[y * pitch + i] = dot(orbits.representatives[i], y << shift) ? -1 : 1;
+        for (std::size_t i = 0; i < strip.size(); ++i)
+            lines[y * kPitch + i] = dot(strip[i], y << shift) ? -1 : 1;
     }
     return lines;
 }
@@ -131,17 +145,24 @@ Aligned<std::int16_t> characters(const Orbits& orbits, int shift, int bits, std:
 }  // namespace
 
 bool OrbitMatrix::suits(const Orbits& orbits) {
-    return orbits.count() <= 4200 && std::ranges::max(orbits.sizes) < 1 << 15;
+    const std::size_t most = orbits.n < 22 ? 4200 : 8400;
+    return orbits.count() <= most && std::ranges::max(orbits.sizes) < 1 << 15;
 }
 
 OrbitMatrix::OrbitMatrix(const Orbits& orbits)
     : pitch_(padded<std::int16_t>(orbits.count())), entries_(pitch_ * orbits.count()) {
     const int split = orbits.n / 2;
-    const auto low = characters(orbits, 0, split, pitch_);
-    const auto high = characters(orbits, split, orbits.n - split, pitch_);
-    for (Row y = 0; y < rowCount(orbits.n); ++y) HWY_DYNAMIC_DISPATCH(addProduct)
-    (&low[y % rowCount(split) * pitch_], &high[(y >> split) * pitch_],
-     &entries_[orbits.orbitOf[y] * pitch_], pitch_);
+    Aligned<std::int16_t> sums;
+    for (std::size_t first = 0; first < orbits.count(); first += kStrip) {
+        const auto strip = std::span(orbits.representatives)
+                               .subspan(first, std::min(kStrip, orbits.count() - first));
+        const auto low = characters(strip, 0, split);
+        const auto high = characters(strip, split, orbits.n - split);
+        sums.assign(orbits.count() * kStrip, 0);
+        HWY_DYNAMIC_DISPATCH(sumCharacters)(orbits, low.data(), high.data(), sums.data());
+        for (std::size_t orbit = 0; orbit < orbits.count(); ++orbit)
+            std::copy_n(&sums[orbit * kStrip], strip.size(), &entries_[orbit * pitch_ + first]);
+    }
 }
 
 void OrbitMatrix::flip(std::span<const std::uint32_t> orbits, const std::int32_t* signs,

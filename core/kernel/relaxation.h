@@ -13,6 +13,9 @@ namespace bentscope {
 /// The Walsh transform of functions that are constant on orbits, as a square matrix.
 class OrbitMatrix {
 public:
+    /// The matrix is summed this many rows at a time, so that the sums stay in the cache.
+    static constexpr std::size_t kStrip = 64;
+
     /// Whether the matrix is small enough to pay, with entries that fit 16 bits.
     static bool suits(const Orbits& orbits);
 

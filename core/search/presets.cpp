@@ -64,6 +64,10 @@ void tuneProjection(Settings& settings) {
     // Many symmetries have no solution, so each gets only a short try.
     settings.tuning = {.patience = settings.symmetry == SymmetryKind::Auto ? 1500U : 4000U,
                        .stepLength = 0.3};
+    if (settings.symmetry != SymmetryKind::Auto || settings.n < 18) return;
+    // Here maps with a factor such as 7, 31 or 127 in their order lead to no high degree.
+    settings.tuning.mapOrder = 32 * 9 * 5;
+    settings.tuning.maxOrbits = rowCount(settings.n / 2) * 8 / 5;
 }
 
 }  // namespace

@@ -58,6 +58,10 @@ struct Tuning {
     bool flatnessTieBreak = false;
     /// Of projection search.
     double stepLength = 0;
+    /// A drawn symmetry begins with a map whose order divides this; any map if 0.
+    std::uint32_t mapOrder = 0;
+    /// The most orbits that a drawn symmetry may leave; decided by n if 0.
+    std::uint32_t maxOrbits = 0;
 
     bool operator==(const Tuning&) const = default;
 };

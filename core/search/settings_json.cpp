@@ -98,12 +98,14 @@ Json toJson(const Settings& settings) {
                       {"peak_penalty", tuning.peakPenalty},
                       {"flatness_tie_break", tuning.flatnessTieBreak},
                       {"step_length", tuning.stepLength}};
+    if (tuning.mapOrder != 0) json["tuning"]["map_order"] = tuning.mapOrder;
+    if (tuning.maxOrbits != 0) json["tuning"]["max_orbits"] = tuning.maxOrbits;
     return json;
 }
 
 int formatVersionFor(const Settings& settings) {
     const bool later = settings.distinct != Distinct::Functions ||
-                       settings.outside != Outside::Nothing || settings.evolvesFormulas();
+                       settings.outside != Outside::Nothing || settings.evolvesFormulas() || settings.tuning.mapOrder != 0 || settings.tuning.maxOrbits != 0;
     return later ? 2 : 1;
 }
 
@@ -133,7 +135,9 @@ Settings settingsFromJson(const Json& json) {
                    .xorBias = field<double>(tuning, "xor_bias"),
                    .peakPenalty = field<double>(tuning, "peak_penalty"),
                    .flatnessTieBreak = field<bool>(tuning, "flatness_tie_break"),
-                   .stepLength = field<double>(tuning, "step_length")},
+                   .stepLength = field<double>(tuning, "step_length"),
+ .mapOrder = optionalField<std::uint32_t>(tuning, "map_order").value_or(0),
+ .maxOrbits = optionalField<std::uint32_t>(tuning, "max_orbits").value_or(0)},
         .construction = constructionFrom(json),
         .formulaSizes = formulaSizesFrom(json)};
     requireValid(settings);

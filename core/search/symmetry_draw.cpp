@@ -27,8 +27,26 @@ LinearMap commutingPartner(const LinearMap& map, Random& random) {
 }
 
 /// The most orbits worth trying: with more, a solution is out of reach; far fewer seldom hold one.
-double orbitLimit(int n) {
-    return 27 * std::exp2(n / 4.0);
+double orbitLimit(const Settings& settings) {
+    const std::uint32_t tuned = settings.tuning.maxOrbits;
+    return tuned != 0 ? tuned : 27 * std::exp2(settings.n / 4.0);
+}
+
+/// Settles for another order at last, since a stored order may be one that hardly any map has.
+LinearMap mapOfOrderDividing(std::uint32_t order, int n, Random& random) {
+    LinearMap map = LinearMap::randomOrthogonal(n, random);
+    if (order == 0) return map;
+    for (int left = 1000; left > 0 && map.power(order) != LinearMap::identity(n); --left)
+        map = LinearMap::randomOrthogonal(n, random);
+    return map;
+}
+
+/// The same group, without the identity and repeats among its generators.
+Symmetry pruned(const Symmetry& symmetry, int n) {
+    Symmetry kept;
+    for (const LinearMap& map : symmetry)
+        if (map != LinearMap::identity(n) && std::ranges::count(kept, map) == 0) kept.push_back(map);
+    return kept;
 }
 
 /// Counting orbits takes a pass over the group, so a group that is too small is turned away first.
@@ -51,12 +69,13 @@ Symmetry drawSymmetry(const Settings& settings, Random& random) {
     // Maps that commute make larger groups than any one map, and degree 8 at n = 16 needs those.
     const bool scarce = rotation || n > 16;
     // The limit gives way a little with each miss, so that a draw always ends.
-    for (double limit = orbitLimit(n);; limit *= scarce ? 1.03 : 1.002) {
+    const double giving = scarce && settings.tuning.maxOrbits == 0 ? 1.03 : 1.002;
+    for (double limit = orbitLimit(settings);; limit *= giving) {
         Symmetry symmetry{rotation ? LinearMap::rotation(n)
-                                   : LinearMap::randomOrthogonal(n, random)};
+                                   : mapOfOrderDividing(settings.tuning.mapOrder, n, random)};
         for (int i = scarce ? 3 : 2; i > 0; --i)
             symmetry.push_back(commutingPartner(symmetry.front(), random));
-        if (hasFewOrbits(symmetry, n, limit, random)) return symmetry;
+        if (hasFewOrbits(symmetry, n, limit, random)) return pruned(symmetry, n);
     }
 }
 

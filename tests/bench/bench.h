@@ -30,6 +30,7 @@ void presetNeighbours();
 void confirmSolveTimes();
 void largeSolveTimes();
 void highDegrees();
+void largeDegrees();
 void constructions();
 void analysisTimes();
 void classTimes();

@@ -38,6 +38,7 @@ constexpr auto kBenchmarks = std::to_array<Benchmark>({
     {"tune", presetNeighbours, false},
     {"confirm", confirmSolveTimes, false},
     {"large", largeSolveTimes, false},
+    {"large-degree", largeDegrees, false},
     {"large-classes", largeClassTimes, false},
     {"reach", reachOfMethods, false},
     {"library-lock", libraryLockTimes, false},

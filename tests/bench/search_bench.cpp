@@ -178,6 +178,14 @@ void highDegrees() {
     }
 }
 
+void largeDegrees() {
+    for (const auto& [n, trials] : {std::pair{18, Trials{1, 10, 2, 60}},
+                                    {20, {1, 10, 2, 240}},
+                                    {22, {1, 2, 2, 120}},
+                                    {24, {1, 1, 2, 120}}})
+        reportSolving(fmt::format("degree {}, n = {}", n / 2, n), {.n = n, .minDegree = n / 2}, trials);
+}
+
 void constructions() {
     for (const ConstructionSettings& each : {ConstructionSettings{.seeds = SeedKind::Mixed},
                                              {.seeds = SeedKind::BentAndDual},

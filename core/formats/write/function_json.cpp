@@ -18,8 +18,9 @@ constexpr Row kMostAnfTerms = 4096;
 void addGenome(Json& json, const Entry& entry) {
     if (!entry.tree.empty())
         json["tree"] = treeText(entry.tree, variableNames(entry.function.variables()));
-    if (entry.symmetry.empty()) return;
-    if (!entry.tree.empty()) json["tree_note"] = treeCaveat(entry.symmetry);
+    const bool drawn = entry.settings && entry.settings->symmetry != SymmetryKind::None;
+    if (entry.symmetry.empty() && !drawn) return;
+    if (!entry.tree.empty() && !entry.symmetry.empty()) json["tree_note"] = treeCaveat(entry.symmetry);
     json["symmetry"] = toJson(entry.symmetry);
 }
 
