@@ -13,7 +13,11 @@ if(BENTSCOPE_GUI)
     install(FILES resources/icons/bentscope.svg
         DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
     # Qt loads these at run time, where dpkg-shlibdeps cannot see them.
-    set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6sql6-sqlite, fonts-dejavu-core")
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS
+        "qt6-qpa-plugins, qt6-wayland, libqt6sql6-sqlite, fonts-dejavu-core")
+    if(Qt6_VERSION VERSION_GREATER_EQUAL 6.7)
+        string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", qt6-svg-plugins")
+    endif()
 endif()
 
 set(CPACK_GENERATOR DEB)
