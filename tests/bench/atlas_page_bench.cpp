@@ -8,10 +8,6 @@
 namespace bentscope::bench {
 namespace {
 
-std::string millisecondsText(double seconds) {
-    return fmt::format("{:.0f} ms", 1000 * seconds);
-}
-
 /// To the repaint.
 template <class Action>
 double secondsToShow(const test::Driver& user, Action action) {
@@ -33,8 +29,7 @@ void reportAtlasFilters(const test::Driver& user, std::string_view view) {
         for (const char* text : {range, ""})
             longest = std::max(longest, secondsToShow(user, [&] { field->setText(text); }));
     }
-    report(fmt::format("filtering the atlas, {}", view),
-           "longest of 10: " + millisecondsText(longest));
+    reportDelay(fmt::format("filtering the {}, longest of 10", view), longest, 100);
 }
 
 }  // namespace
@@ -47,9 +42,8 @@ void atlasPageTimes() {
         starts.push_back(secondsOf([&] { user.restart(); }));
     }
     std::ranges::sort(starts);
-    report("opening the window", "median of 9: " + millisecondsText(starts[4]));
-    report("opening the Atlas page",
-           millisecondsText(secondsToShow(user, [&] { user.turnTo("Atlas"); })));
+    report("opening the window, median of 9", fmt::format("{:.0f} ms", 1000 * starts[4]));
+    reportDelay("opening the Atlas page", secondsToShow(user, [&] { user.turnTo("Atlas"); }), 500);
     reportAtlasFilters(user, "map");
     user.click("Select all classes");
     reportAtlasFilters(user, "table");

@@ -15,6 +15,8 @@ double secondsOf(Work work) {
 }
 
 void report(std::string_view what, std::string_view figure);
+/// Says whether `seconds` is under the bar.
+void reportDelay(std::string_view what, double seconds, int barMilliseconds);
 
 /// Resident memory now, and at its highest since the last call of `peakMegabytes`.
 double megabytesNow();

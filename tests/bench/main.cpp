@@ -52,6 +52,11 @@ void report(std::string_view what, std::string_view figure) {
     std::fflush(stdout);
 }
 
+void reportDelay(std::string_view what, double seconds, int barMilliseconds) {
+    report(what, fmt::format("{:.0f} ms (bar: {} ms{})", 1000 * seconds, barMilliseconds,
+                             1000 * seconds < barMilliseconds ? "" : ", MISSED"));
+}
+
 double megabytesNow() {
     return statusMegabytes("VmRSS:");
 }

@@ -47,8 +47,9 @@ void reportStalls(const char* method, const char* preset) {
         user.click("Stop");
         spinUntil([&] { return user.runner().isSettled(); });
     });
-    report(fmt::format("n = 16, {}, {}, full speed", method, preset),
-           fmt::format("longest stall {} ms, Stop in {:.0f} ms", longest, 1000 * stopping));
+    reportDelay(fmt::format("n = 16, {}, {}: longest stall", method, preset),
+                static_cast<double>(longest) / 1000, 50);
+    reportDelay(fmt::format("n = 16, {}, {}: Stop", method, preset), stopping, 100);
 }
 
 void reportFlips() {
@@ -67,8 +68,7 @@ void reportFlips() {
                                user.window().repaint();
                            }));
     }
-    report("flipping a cell at n = 16, to the repaint",
-           fmt::format("longest of 20: {:.0f} ms", 1000 * longest));
+    reportDelay("flipping a cell at n = 16, longest of 20", longest, 30);
 }
 
 void reportFiltering() {
@@ -88,9 +88,8 @@ void reportFiltering() {
                                user.window().repaint();
                            }));
     }
-    report(
-        "filtering a library of 100,000",
-        fmt::format("longest of 5: {:.0f} ms (adding them took {:.1f} s)", 1000 * longest, adding));
+    report("adding 100,000 functions to the library", fmt::format("{:.1f} s", adding));
+    reportDelay("filtering them, longest of 5", longest, 100);
 }
 
 }  // namespace

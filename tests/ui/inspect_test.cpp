@@ -1,9 +1,16 @@
+#include <fstream>
+
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QClipboard>
 #include <QMimeData>
 
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include "core/formats/read/reading.h"
 #include "tests/ui/window_test.h"
+#include "ui/pages/inspect/properties_panel.h"
 #include "ui/views/table_view.h"
 #include "ui/worker/strings.h"
 
@@ -82,6 +89,41 @@ void WindowTest::inspectFindsTheImmunityOfALargeFunction() {
     QApplication::clipboard()->setText(ui::qs("0x" + majority.hex()));
     user_->pick({}, "Paste function");
     EVENTUALLY(user_->text("Algebraic immunity") == "7");
+}
+
+void WindowTest::inspectSaysWhenMemoryIsShort() {
+#ifdef __SANITIZE_ADDRESS__
+    QSKIP("The sanitizer needs the whole address space.");
+#endif
+    // No other thread may meet the limit.
+    user_->quit();
+    const ui::ClassInquiry inquiry(ui::ClassInquiry::Scope::AllFunctions);
+    ui::PropertiesPanel panel(inquiry);
+    const auto textOf = [&](const char* name) {
+        return panel.findChild<QWidget*>(name)->property("text").toString();
+    };
+    const auto portrait = std::make_shared<ui::Portrait>(readText("0x1781").entries.front());
+    panel.setPortrait(portrait);
+    EVENTUALLY(textOf("Algebraic immunity") == "2" && textOf("Absolute indicator") == "0");
+    {
+        rlimit usual{};
+        ::getrlimit(RLIMIT_AS, &usual);
+        const auto restore = qScopeGuard([&] { ::setrlimit(RLIMIT_AS, &usual); });
+        rlim_t pages = 0;
+        std::ifstream("/proc/self/statm") >> pages;
+        // Room for a thread's stack, but not for the 16 MB that the immunity asks for.
+        const rlimit tight{pages * ::getpagesize() + 12'000'000, usual.rlim_max};
+        QCOMPARE(::setrlimit(RLIMIT_AS, &tight), 0);
+        panel.setPortrait(portrait);
+        EVENTUALLY(textOf("Algebraic immunity") != "working…" &&
+                   textOf("Absolute indicator") != "working…");
+    }
+    QCOMPARE(textOf("Algebraic immunity"), "not computed");
+    QVERIFY(textOf("Property problem").contains("not enough memory"));
+    QCOMPARE(textOf("Cancel or compute"), "Compute");
+    panel.findChild<QToolButton*>("Cancel or compute")->click();
+    EVENTUALLY(textOf("Algebraic immunity") == "2");
+    QVERIFY(panel.findChild<QWidget*>("Property problem")->isHidden());
 }
 
 void WindowTest::inspectOpensANameThatIsNotUtf8() {

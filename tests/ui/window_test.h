@@ -4,6 +4,9 @@
 
 namespace bentscope::test {
 
+inline constexpr std::array kPages{"Evolve",  "Inspect", "Study", "Construct",
+                            "Library", "Compare", "Atlas", "Learn"};
+
 /// Each test gets a new window and a new home. They are defined in a file for each page.
 class WindowTest : public QObject {
     Q_OBJECT
@@ -38,6 +41,7 @@ private slots:
     void inspectShowsEachLineAndPicksAColumn();
     void inspectShowsALongValueAfterAShortOne();
     void inspectFindsTheImmunityOfALargeFunction();
+    void inspectSaysWhenMemoryIsShort();
     void oneMismatchAmongManyStaysVisible();
     void manyMismatchesLeaveTheSpectrumVisible();
     void aThinnedTableHidesNoVariable();

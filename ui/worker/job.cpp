@@ -16,7 +16,7 @@ void Job::submit(Task task, const Failure& failed) {
     if (!isBusy()) launch();
 }
 
-void Job::launch() {
+void Job::launch() try {
     thread_ = std::jthread([this, task = std::exchange(waiting_, {})](const std::stop_token& stop) {
         Delivery delivery;
         try {
@@ -30,6 +30,8 @@ void Job::launch() {
             if (!stop.stop_requested()) delivery();
         });
     });
+} catch (const std::system_error&) {
+    post([failed = failed_] { failed("There is not enough memory to start on this."); });
 }
 
 }  // namespace bentscope::ui

@@ -20,7 +20,8 @@ QString hexText(const TruthTable& f) {
 PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry)
     : cancel_(toolButton(
           "Cancel", "Cancel or compute", "Stop the slow properties, or work them out",
-          [this] { (indicatorDue_ || immunityDue_) ? cancelSlowOnes() : startSlowOnes(); })) {
+          [this] { (indicatorDue_ || immunityDue_) ? cancelSlowOnes() : startSlowOnes(); })),
+ problem_(textLabel("Property problem")) {
     constexpr std::array<std::pair<const char*, const char*>, PropertyCount> kTexts{{
         {"Weight", "The number of rows where f is 1."},
         {"Nonlinearity", "The distance to the nearest affine function."},
@@ -56,7 +57,9 @@ PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry)
         grid->setRowMinimumHeight(3 * i + 2, 5);
     }
     grid->addWidget(cancel_, 3 * Immunity, 2);
+    grid->addWidget(problem_, 3 * Immunity + 2, 0, 1, 3);
     grid->setRowStretch(3 * PropertyCount, 1);
+    problem_->hide();
     cancel_->setAutoRaise(false);
     cancel_->hide();
     setWidget(content);
@@ -131,6 +134,7 @@ void PropertiesPanel::startSlowOnes(bool now) {
     indicatorDue_ = true;
     immunityDue_ = portrait_->n() <= kMaxImmunityVariables;
     immunityJob_.cancel();
+    problem_->hide();
     setValue(Indicator, "working…");
     setValue(Immunity,
              immunityDue_ ? "working…" : QString("up to n = %1").arg(kMaxImmunityVariables));
@@ -167,10 +171,18 @@ void PropertiesPanel::cancelSlowOnes() {
     cancel_->show();
 }
 
+void PropertiesPanel::showFailure(Property property, const QString& message) {
+    (property == Indicator ? indicatorDue_ : immunityDue_) = false;
+    setValue(property, "not computed");
+    showIfAny(problem_, "⚠ " + message);
+    followJobs();
+}
+
 void PropertiesPanel::followJobs() {
-    cancel_->setText("Cancel");
+    const bool working = indicatorDue_ || immunityDue_;
+    cancel_->setText(working ? "Cancel" : "Compute");
     // Small functions are done before the button could be pressed.
-    cancel_->setVisible((indicatorDue_ || immunityDue_) && portrait_->n() > 12);
+    cancel_->setVisible(working ? portrait_->n() > 12 : !problem_->isHidden());
 }
 
 }  // namespace bentscope::ui

@@ -2,11 +2,11 @@
 
 #include <array>
 
+#include <QLabel>
 #include <QScrollArea>
 #include <QToolButton>
 
 #include "ui/panes/class_inquiry.h"
-#include "ui/support/dialogs.h"
 #include "ui/support/readout.h"
 #include "ui/views/portrait.h"
 #include "ui/worker/job.h"
@@ -54,16 +54,19 @@ private:
     /// Unless `now`, they wait for the Compute button.
     void startSlowOnes(bool now = true);
     void cancelSlowOnes();
+    /// The reason stands in the property's place: nobody asked for it, so it is worth no dialog.
+    void showFailure(Property property, const QString& message);
     void followJobs();
     void showKinship(const ClassInquiry& inquiry);
 
     PortraitPtr portrait_;
     std::array<Readout*, PropertyCount> values_{};
     QToolButton* cancel_;
+    QLabel* problem_;
     bool indicatorDue_ = false;
     bool immunityDue_ = false;
-    Job indicatorJob_{errorsOver(this)};
-    Job immunityJob_{errorsOver(this)};
+    Job indicatorJob_{std::bind_front(&PropertiesPanel::showFailure, this, Indicator)};
+    Job immunityJob_{std::bind_front(&PropertiesPanel::showFailure, this, Immunity)};
 };
 
 }  // namespace bentscope::ui
