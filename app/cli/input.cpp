@@ -9,7 +9,7 @@ namespace bentscope::cli {
 void addReadingOptions(Options& options, ReadOptions& reading) {
     options.add("-n", reading.n, "The number of variables, where the file does not show it");
     options.add("--format", reading.notation,
-                "hex, bits, signs, anf, tree, json, csv, pla or sbox (default: detected)");
+                "hex, bits, signs, anf, tree, json, csv, pla, sbox or trace (default: detected)");
     options.add("--bit-order", reading.bitOrder,
                 "Default: f(0) last in hex, first in bits and signs");
     options.add("--variable-order", reading.variableOrder,
@@ -18,6 +18,10 @@ void addReadingOptions(Options& options, ReadOptions& reading) {
                 "A function a row, a function a column, or the lines as one");
     options.add("--column", reading.column,
                 "Where several columns hold functions: a heading, a number from 1, or all");
+    options.add("--modulus", reading.modulus,
+                "Of a trace formula's field, such as t^4+t+1 (default: the Conway polynomial)");
+    options.add("--basis", reading.basis,
+                "Of that field (default self-dual; polynomial is SageMath's)");
 }
 
 void addInput(Options& options, Input& input) {

@@ -2,6 +2,7 @@
 
 #include "core/classes/atlas.h"
 #include "core/construction/families.h"
+#include "core/construction/formula/formula_text.h"
 
 namespace bentscope {
 
@@ -9,10 +10,9 @@ Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Sy
     Entry entry{.function = std::move(f), .symmetry = symmetry, .settings = settings};
     if (settings.construction)
         entry.origin =
-            fmt::format("The construction {} on its first set of seeds.", treeText(tree, settings));
+            fmt::format("The construction {} on its first set of seed functions.", treeText(tree, settings));
     else if (settings.evolvesFormulas())
-        entry.origin = fmt::format("The formula {} at n = {}, in a self-dual basis.",
-                                   treeText(tree, settings), settings.n);
+        entry.origin = formulaOrigin(tree, settings.n);
     else
         entry.tree = tree;
     return entry;

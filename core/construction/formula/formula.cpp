@@ -38,6 +38,11 @@ int fieldDegreeFor(TreeView formula, int n) {
     return n / 2;
 }
 
+int variablesOver(TreeView formula, int fieldDegree) {
+    const bool doubles = mentions(formula, FieldSymbol::Y) && fieldDegree > 0 && fieldDegree <= kMaxVariables;
+    return doubles ? 2 * fieldDegree : fieldDegree;
+}
+
 FormulaEvaluator::FormulaEvaluator(int degree, const FieldChoice& choice)
     : field_(modulusFor(degree, choice)),
       elements_(choice.basis == Basis::SelfDual ? field_.selfDualBasis()
@@ -45,7 +50,7 @@ FormulaEvaluator::FormulaEvaluator(int degree, const FieldChoice& choice)
 
 TruthTable FormulaEvaluator::operator()(TreeView formula) {
     const int degree = field_.degree();
-    const int n = mentions(formula, FieldSymbol::Y) ? 2 * degree : degree;
+    const int n = variablesOver(formula, degree);
     values_.resize(std::max<std::size_t>(values_.size(), formula.front().height + 1));
     std::vector<Word> words(wordsFor(rowCount(n)));
     for (std::size_t word = 0; word < words.size(); ++word) {

@@ -81,13 +81,14 @@ private:
         return std::nullopt;
     }
 
-    /// What follows Tr: nothing, `_k`, `_1^k` or `^k_1`.
+    /// What follows Tr: nothing, `_k`, `_1^k` or `^k_1`. With n for k it is the whole field.
     std::uint32_t subfield() {
+        if (take({"_1^n", "_1^{n}", "_{1}^{n}", "^n_1", "^{n}_{1}", "_n", "_{n}"})) return 0;
         const std::size_t start = at_;
         std::optional<std::uint32_t> upper;
         std::optional<std::uint32_t> lower;
         if (take({"^"})) upper = script();
-        if (take({"_"})) lower = script();
+        if (take({"_"}) || isDigit(charAt(rest(), 0))) lower = script();
         if (!upper && take({"^"})) upper = script();
         if (upper && lower.value_or(1) != 1)
             throw SyntaxError(start, "only traces down to GF(2) are read, such as Tr_1^4");

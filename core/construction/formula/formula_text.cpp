@@ -1,5 +1,6 @@
 #include "core/construction/formula/formula_text.h"
 
+#include "core/algebra/modulus.h"
 #include "core/support/scanning.h"
 
 namespace bentscope {
@@ -94,6 +95,13 @@ std::string exponentText(const Node& node) {
 
 std::string formulaText(TreeView formula) {
     return spelled(formula, kPlainSpelling);
+}
+
+std::string formulaOrigin(TreeView formula, int n, const FieldChoice& choice) {
+    return fmt::format("The formula {} over GF(2^{}){}, in {} basis.", formulaText(formula),
+                       fieldDegreeFor(formula, n),
+                       choice.modulus ? " modulo " + modulusText(*choice.modulus) : "",
+                       choice.basis == Basis::SelfDual ? "a self-dual" : "the polynomial");
 }
 
 std::string formulaLatex(TreeView formula) {

@@ -14,6 +14,9 @@ std::string exponentText(const Node& node);
 /// `Tr((y + x/(x + y))/(x + y + 1))`, which reads back as the same tree.
 std::string formulaText(TreeView formula);
 
+/// Says in a sentence how a function was made from the formula.
+std::string formulaOrigin(TreeView formula, int n, const FieldChoice& choice = {});
+
 /// For math mode.
 std::string formulaLatex(TreeView formula);
 

@@ -13,6 +13,7 @@ namespace bentscope::read {
 
 bool readStoredJson(Source& source);
 bool readPla(Source& source);
+bool readTraces(Source& source);
 /// A line for each input, with headings or without. What is read is taken out of the text or the
 /// cells, so that the rest can be accounted for.
 bool readHeadedTruthTable(Source& source);

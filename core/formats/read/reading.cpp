@@ -35,6 +35,8 @@ void warnOfOrders(Source& source) {
         source.warn("--variable-order has no effect, because the input names its variables");
     if (options.column && reading.columns.empty())
         source.warn("--column has no effect, because only one column holds functions");
+    if ((options.modulus || options.basis) && reading.notation != Notation::Trace)
+        source.warn("--modulus and --basis have no effect, because this is no trace formula");
     if (!reading.bitOrder || options.bitOrder || source.statesBitOrder) return;
     if (const auto turning = std::ranges::count_if(reading.entries, verdictTurnsOnOrder))
         source.warn(
@@ -117,7 +119,7 @@ Reading readOnce(std::string_view bytes, const ReadOptions& options, const Path&
     if (options.notation == Notation::Json && !hasAnyOf(text, "[{"))
         source.fail(text, "this is not JSON");
     refusePastLimit(source);
-    if (!readStoredJson(source) && !readPla(source)) readCells(source, name);
+    if (!readStoredJson(source) && !readPla(source) && !readTraces(source)) readCells(source, name);
     warnOfOrders(source);
     return source.finish();
 }

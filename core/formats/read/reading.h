@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/construction/formula/formula.h"
 #include "core/formats/entry.h"
 #include "core/formats/notation.h"
 #include "core/support/files.h"
@@ -38,6 +39,9 @@ struct ReadOptions {
     std::optional<Layout> layout{};
     /// Where several columns hold functions: a heading, their number from 1, or "all".
     std::optional<std::string> column{};
+    /// Of trace formulas.
+    std::optional<std::string> modulus{};
+    std::optional<Basis> basis{};
 
     bool operator==(const ReadOptions&) const = default;
 };

@@ -31,6 +31,7 @@ const Format& formatOf(Notation notation) {
         {"CSV", "csv", writeCsv},
         {"PLA", "pla", writePla},
         {"S-box", "txt", nullptr},
+        {"Trace formula", "txt", nullptr},
         {"SageMath", "sage", writeSage},
         {"LaTeX", "tex", oneAfterAnother<writeLatex>},
         {"C", "c", writeC},

@@ -12,7 +12,7 @@ QString inWindowTerms(QString message) {
                                         {"--variable-order", "Variable order"},
                                         {"--layout", "Layout"},
                                         {"--column", "Column"},
-                                        {" -n", " n"}})
+                                        {"--modulus", "Modulus"},{"--basis", "Basis"},{" -n", " n"}})
         message.replace(option, field);
     return message;
 }
@@ -37,6 +37,13 @@ ReadingBar::ReadingBar()
           "detect")),
       column_(named(new QComboBox, "Column", "Which of the columns that hold functions to read")),
       columnField_(row({new QLabel("Column"), column_})),
+      modulus_(optionalEdit("Modulus", "The polynomial that t is a root of, such as t^4 + t + 1",
+                            "Conway")),
+      basis_(new Choice<Basis>("Basis",
+                               "In a self-dual basis, the usual one, the dot product of rows is "
+                               "the trace form. The polynomial basis is SageMath's.",
+                               "usual")),
+      fieldChoice_(row({new QLabel("Modulus"), modulus_, new QLabel("Basis"), basis_, nullptr})),
       lines_(toolButton("Lines", "Show the lines", "Show what became of each line of the input",
                         [] {})),
       preview_(new ReadingPreview) {
@@ -63,7 +70,9 @@ ReadingBar::ReadingBar()
     layout->addWidget(row({summary_, lines_, close}, summary_));
     layout->addWidget(warnings_);
     layout->addLayout(fields);
+    layout->addWidget(fieldChoice_);
     layout->addWidget(preview_);
+    fieldChoice_->hide();
     preview_->hide();
     columnField_->hide();
     connect(lines_, &QToolButton::toggled, preview_, &QWidget::setVisible);
@@ -71,22 +80,27 @@ ReadingBar::ReadingBar()
             [this] { pickedColumn_ = column_->currentData().toString().toStdString(); });
     for (auto* choice : findChildren<QComboBox*>())
         connect(choice, &QComboBox::currentIndexChanged, this, &ReadingBar::corrected);
+    connect(modulus_, &QLineEdit::editingFinished, this, &ReadingBar::corrected);
     connect(n_, &QSpinBox::valueChanged, this, &ReadingBar::corrected);
 }
 
 ReadOptions ReadingBar::options() const {
+    const std::string modulus = modulus_->text().trimmed().toStdString();
     return {n_->value() == 0 ? std::nullopt : std::optional(n_->value()),
             notation_->chosen(),
             bitOrder_->chosen(),
             variableOrder_->chosen(),
             layout_->chosen(),
-            pickedColumn_};
+            pickedColumn_,
+ modulus.empty() ? std::nullopt : std::optional(modulus), basis_->chosen()};
 }
 
 void ReadingBar::reset() {
     const QSignalBlocker blocker(this);
     for (auto* choice : findChildren<QComboBox*>()) choice->setCurrentIndex(0);
     n_->setValue(0);
+    modulus_->clear();
+    fieldChoice_->hide();
     pickedColumn_.reset();
 }
 
@@ -105,6 +119,7 @@ void ReadingBar::showReading(const QString& summary,
               warnings.mid(std::max<qsizetype>(0, warnings.size() - kShown)).join('\n') + more);
     warnings_->setToolTip(asTooltip(warnings.join('\n')));
     offerColumns(*reading);
+    fieldChoice_->setVisible(reading->notation == Notation::Trace || options().modulus || options().basis);
     preview_->showLines(*reading);
     lines_->setEnabled(true);
     // The lines come into view where they explain a choice, and stay if the user is correcting it.
@@ -129,6 +144,7 @@ void ReadingBar::showProblem(const QString& source, const QString& message) {
     summary_->setText("✗ " + source + " could not be read.");
     showIfAny(warnings_, inWindowTerms(message));
     warnings_->setToolTip({});
+    if (notation_->chosen() == Notation::Trace) fieldChoice_->show();
     lines_->setChecked(false);
     lines_->setEnabled(false);
     show();

@@ -40,6 +40,10 @@ private:
     QWidget* columnField_;
     /// Set only by the user, so that the reader's own choice keeps its warning.
     std::optional<std::string> pickedColumn_;
+    QLineEdit* modulus_;
+    Choice<Basis>* basis_;
+    /// Those two, which only trace formulas have.
+    QWidget* fieldChoice_;
     QToolButton* lines_;
     ReadingPreview* preview_;
 };

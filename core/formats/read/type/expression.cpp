@@ -282,7 +282,7 @@ private:
             return;
         }
         if (startsAs(rest_, "tr") && isOneOf(charAt(rest_, 2), "(_^{ \r"))
-            return refuse("a trace is a formula over GF(2^n), and this reads formulas over GF(2)");
+            return refuse("a trace is a formula over GF(2^n), which --format trace reads");
         std::string_view after = rest_;
         const auto variable = takeVariable(after);
         if (!variable) return fail("expected a variable, 0, 1 or an opening bracket");
