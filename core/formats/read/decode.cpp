@@ -163,8 +163,9 @@ std::string toTypewriter(std::string_view utf8Text, std::vector<Shift>& shifts) 
         text.append(std::exchange(at, asciiEnd), asciiEnd);
         if (at == end) break;
         const char32_t plain = typewriterForm(utf8::unchecked::next(at));
-        appendPoint(text, plain);
-        if (plain < 0x80)
+        const bool concatenates = isAmong(plain, U"∥‖");
+        concatenates ? void(text += "||") : appendPoint(text, plain);
+        if (plain < 0x80 || concatenates)
             shifts.push_back({text.size(), static_cast<std::size_t>(at - utf8Text.data())});
     }
     return text;

@@ -2,7 +2,6 @@
 
 #include "core/boolean/walsh.h"
 #include "core/formats/read/phases.h"
-#include "core/formats/read/type/recognise.h"
 #include "core/support/stored.h"
 #include "core/support/text.h"
 
@@ -45,43 +44,41 @@ void warnOfOrders(Source& source) {
                         nameOf(*reading.bitOrder), counted(turning, "function")));
 }
 
-/// 0 for a line with a whole formula, the width of its length for one with a table; else nowhere.
-std::size_t functionIn(std::string_view line) {
-    const bool isWrapped =
-        isOneOf(line[0], "+*^\\") || isOneOf(line.back(), "+*^") || line.ends_with("oplus");
-    if (read::mentionsVariable(line)) return isWrapped ? kNowhere : 0;
-    const bool isLog = hasAnyOf(line, ":=");
-    for (bool first = true; !line.empty(); first = false) {
-        std::string_view word = takeToken(line, " \t,;\"");
-        if (word.starts_with("0x")) word.remove_prefix(2);
-        const bool isTable =
-            (isHexadecimal(word) && !(isLog && word.size() < 16 && isDecimal(word))) ||
-            consistsOf(word, "+-");
-        const bool isAlone = first && line.empty() && !consistsOf(word, "01+-");
-        if (isTable && std::has_single_bit(word.size()) && (word.size() >= 4 || isAlone))
-            return std::bit_width(word.size());
-    }
-    return kNowhere;
-}
+Reading readOnce(std::string_view bytes, const ReadOptions& options, const Path& name);
 
-/// Counting what plainly is a function is much quicker than reading it.
+/// Where a long file starts with a function a line, the lines that are spelled with the same
+/// characters are counted, which is much quicker than reading them.
 void refusePastLimit(const Source& source) {
+    constexpr int kLinesSampled = 1001;
     const std::string_view text = source.text;
-    const ReadOptions& options = source.options;
-    if (text.size() < 2 * kMaxFunctionsRead || options.notation == Notation::Sbox ||
-        options.layout.value_or(Layout::Rows) != Layout::Rows)
-        return;
-    std::size_t keys = 0;
+    std::size_t count = 0;
     for (std::size_t at = text.find("hex\""); at != kNowhere; at = text.find("hex\"", at + 1))
-        if (++keys > kMaxFunctionsRead) source.failPastLimit(text.substr(at));
-    // By the length of the line's table, or under 0 for a formula.
-    std::array<std::size_t, 64> lines{};
-    for (std::string_view rest = text; !rest.empty();) {
-        const std::string_view whole = takeLine(rest);
-        const std::string_view line = trimmed(whole.substr(0, nextOf(whole, "#%/")));
-        const std::size_t mark = line.empty() ? kNowhere : functionIn(line);
-        if (mark != kNowhere && ++lines[mark] > kMaxFunctionsRead) source.failPastLimit(line);
+        if (++count > kMaxFunctionsRead) source.failPastLimit(text.substr(at));
+    if (source.lineCount() <= kMaxFunctionsRead) return;
+    std::string_view rest = text;
+    for (int i = 0; i < kLinesSampled; ++i) takeLine(rest);
+    Reading sample;
+    try {
+        sample = readOnce({text.data(), rest.data()}, source.options, {});
+    } catch (const Error&) {
+        return;
     }
+    if (sample.entries.size() < kLinesSampled * 9 / 10) return;
+    std::array<bool, 256> used{};
+    for (const unsigned char c : std::string_view("0123456789")) used[c] = true;
+    rest = text;
+    for (const Passage& passage : sample.passages)
+        for (std::size_t line = passage.first; line <= passage.last; ++line)
+            for (const unsigned char c : takeLine(rest)) used[c] |= passage.fate == Fate::Read;
+    std::string_view past;
+    for (count = 0, rest = text; !rest.empty();) {
+        const std::string_view line = trimmed(takeLine(rest));
+        if (!line.empty() && std::ranges::all_of(line, [&](unsigned char c) { return used[c]; }) &&
+            count++ == kMaxFunctionsRead)
+            past = line;
+    }
+    // A power of two may be the rows of one truth table.
+    if (!past.empty() && !std::has_single_bit(count)) source.failPastLimit(past);
 }
 
 void readCells(Source& source, const Path& name) {
@@ -134,8 +131,10 @@ std::string remediesFor(std::string_view bytes, const ReadOptions& options, cons
         ReadOptions changed = options;
         changed.*option = value;
         try {
-            readOnce(bytes, changed, name);
-            remedies.push_back(advice);
+            const Reading reading = readOnce(bytes, changed, name);
+            if (std::ranges::count(reading.passages, Fate::Skipped, &Passage::fate) == 0 &&
+                reading.entries.front().function.variables() > 1)
+                remedies.push_back(advice);
         } catch (const Error&) {
             // It would not help.
         }

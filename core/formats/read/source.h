@@ -51,6 +51,7 @@ public:
     /// Closes the account. Fails if no function was read.
     Reading finish();
 
+    std::size_t lineCount() const { return fates_.size(); }
     std::size_t offsetOf(std::string_view place) const {
         return static_cast<std::size_t>(place.data() - text.data());
     }

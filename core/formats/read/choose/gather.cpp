@@ -41,8 +41,13 @@ void trimColumns(Source& source, const std::vector<Cell*>& rows, bool headed) {
                         kValueGaps);
         }
     };
+    // A flag is a 0 or a 1 too, but another delimiter than that of the values sets it off.
     const auto holdsScores = [&](auto wordOf) {
-        return std::ranges::any_of(rows, [&](Cell* row) { return valueOf(wordOf(row)) == 0; });
+        const std::string_view text = trimmed(rows[0]->text, kValueGaps);
+        const std::string_view word = wordOf(rows[0]);
+        const char gap = word.data() == text.data() ? charAt(text, word.size()) : word.data()[-1];
+        return (isOneOf(gap, "\t,;") && std::ranges::count(text, gap) < 5 && std::ranges::count(text, ' ') > 6) ||
+               std::ranges::any_of(rows, [&](Cell* row) { return valueOf(wordOf(row)) == 0; });
     };
     const std::size_t all = wordCountOf(*rows.front());
     std::size_t width = all;
@@ -252,9 +257,13 @@ void setApart(Cells& cells) {
     });
     forEachRecord(cells, [&](Run run) {
         if (run.size() < 2) return;
-        const auto isNamed = [](const Cell& cell) {
-            return cell.role == Role::Function && !cell.label.empty() &&
-                   (cell.bracketed || !cell.keyed);
+        const bool isDictionary = std::ranges::all_of(run, [&](const Cell& cell) {
+            return cell.keyed && cell.bracketed && cell.role <= Role::Unknown && records == 1 &&
+                   cell.type.length == run[0].type.length;
+        });
+        const auto isNamed = [&](const Cell& cell) {
+            return isDictionary || (cell.role == Role::Function && !cell.label.empty() &&
+                   (cell.bracketed || !cell.keyed));
         };
         const bool areNamed = std::ranges::count_if(run, isNamed) > 1;
         const bool alike = std::ranges::all_of(run, [&](const Cell& cell) {

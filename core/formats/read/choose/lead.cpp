@@ -111,6 +111,7 @@ Lead::Lead(const Source& source, Cells& cells) : source_(source) {
             cell.isBare() && cell.width == 1 && isDecimal(cell.text) && !isConstant(cell);
         if (!leads(cell)) continue;
         ++column.leaders;
+        column.hasWords |= cell.amongWords;
         lengths_.insert(cell.type.length);
         sections_.insert(sections_.end(), cell.section);
         if (cell.type.kind != Kind::Anf) continue;
@@ -229,7 +230,7 @@ bool Lead::admits(const Cell& cell) const {
         inColumn && (cell.width > 1 || (!cell.label.empty() && !cell.amongWords) ||
                      sections_.contains(cell.section));
     if (isFormulas())
-        return spellsTerm(cell) &&
+        return spellsTerm(cell) && (!cell.amongWords || columnOf(cell).hasWords || cell.type.evidence == Evidence::Clear) &&
                (isBeside || (cell.type.kind == Kind::Anf &&
                              (isNamed || (cell.isBare() && cell.width == 1 &&
                                           cell.type.evidence == Evidence::Fair))));

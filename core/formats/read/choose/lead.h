@@ -15,6 +15,8 @@ public:
     struct Column {
         std::size_t cells = 0;
         std::size_t leaders = 0;
+        /// Its leaders have words beside them, so that others may.
+        bool hasWords = false;
     };
 
     /// First lets each label and option have its say on the cells' types.

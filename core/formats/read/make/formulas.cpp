@@ -22,6 +22,8 @@ struct Formula {
 class Numbering {
 public:
     void note(Source& source, const Formula& formula, std::span<const Step> steps, bool isPrefix) {
+        if (formula.cell->type.evidence == Evidence::Clear) hasProduct_ = true;
+        if (first_.empty()) first_ = formula.cell->text;
         bool hasZero = false;
         int highest = 0;
         for (const auto& [op, variable] : steps) {
@@ -58,6 +60,9 @@ public:
         const char first = stems.front() > 'm' ? std::min(stems.front(), 'x') : 'a';
         const bool byAlphabet = *bare_ && (first == 'a' || first == 'x') &&
                                 stems.back() - first < std::ssize(stems) + 6;
+        const bool hasGaps = !byAlphabet || stems.back() - first > std::ssize(stems);
+        if (*bare_ && hasGaps && !hasProduct_)
+            source.fail(first_, "these letters may stand for anything; write variables as x1, x2, ... or declare them, as in f(p,q,r) =");
         int taken = 0;
         for (const auto& [stem, highest] : highest_) {
             offsets_[stem] = byAlphabet ? stem - first : taken;
@@ -67,6 +72,8 @@ public:
             source.warn(fmt::format(
                 "numbered the variables in the order {}; write them as x1, x2, ... for another",
                 fmt::join(stems, ", ")));
+        else if (*bare_ && hasGaps)
+            source.warn(fmt::format("counted the letters from a, so that {} is x{}; write them as x1, x2, ... for another numbering", stems.back(), stems.back() - first + 1));
         if (presumedZero_ && reachWithZero_ < 0)
             source.warn(
                 "numbered the variables from v0, as ECF does; write them as x1, x2, ... to count "
@@ -86,6 +93,8 @@ private:
     std::map<char, int> highest_;
     std::array<int, 128> offsets_{};
     std::optional<bool> bare_;
+    std::string_view first_;
+    bool hasProduct_ = false;
     bool fromZero_ = false;
     bool presumedZero_ = false;
     /// The highest index in the formulas that have a variable 0, and in the others.
@@ -252,6 +261,8 @@ void makeFormulas(Source& source, const Cells& cells, std::vector<Entry>& entrie
         const Expression found = parseExpression(cell.text, all);
         if (found.fault) source.fail(found.fault->place, found.fault->cause);
         if (!found.doubt.empty()) source.warn(found.doubt);
+        if (cell.role == Role::Abridged)
+            source.warn("read the formula as it stands, though its label says that it may have only one term of each orbit");
         formula.end = all.size();
         formula.declared = isDeclared(source, cell, stepsOf(formula));
         if (!formula.declared) numbering.note(source, formula, stepsOf(formula), found.prefix);

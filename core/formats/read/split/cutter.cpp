@@ -7,8 +7,6 @@ namespace bentscope::read {
 namespace {
 
 constexpr CharSet kSignCharacters = "+*^&|";
-constexpr auto kSignCommands =
-    names("\\oplus", "\\cdot", "\\times", "\\wedge", "\\land", "\\vee", "\\lor", "\\neg", "\\lnot");
 
 /// As "***" and "+++-" are: no operator.
 bool isOrnament(std::string_view word) {
@@ -17,8 +15,7 @@ bool isOrnament(std::string_view word) {
 
 bool endsInSign(std::string_view word) {
     if (isOneOf(word.back(), "+*^&|~\\")) return !isOrnament(word) && !word.ends_with("++");
-    return (contains(word, "\\") &&
-            std::ranges::any_of(kSignCommands, [&](auto sign) { return word.ends_with(sign); }));
+    return endsInSignCommand(word);
 }
 
 bool startsWithSign(std::string_view word) {
@@ -35,8 +32,8 @@ std::optional<Variable> loneVariable(std::string_view word) {
 /// Between longer terms, as in "x1x2+x3x4 x1x3+x2x4", it parts columns.
 bool gapMultiplies(std::string_view left, std::string_view right) {
     const auto isGroup = [](std::string_view word) {
-        return word.starts_with('(') && (mentionsVariable(word) || hasAnyOf(word, "+^")) &&
-               !contains(word, "=");
+        return word.starts_with('(') && !contains(word, "=") &&
+               (hasAnyOf(word, "+^|&*\\") || (mentionsVariable(word) && !contains(word, " ")));
     };
     const auto before = loneVariable(left.substr(left.find_last_of("+*^~") + 1));
     const auto after = loneVariable(right.substr(0, nextOf(right, "+*^(.")));

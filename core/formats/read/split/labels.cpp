@@ -20,9 +20,9 @@ constexpr auto kVocabulary = std::to_array<std::pair<Role, std::string_view>>({
     {Role::Signs, "signs polarity"},
     {Role::Anf, "anf polynomial poly formula expression expr algebraic"},
     {Role::Tree, "tree"},
-    {Role::Coefficients, "coefficients coefficient coeffs coefs moebius mobius"},
-    {Role::Decimal, "decimal dec integer"},
-    {Role::Abridged, "rstt sanf orbit orbits support minterms"},
+    {Role::Coefficients, "coefficients coefficient coeffs coefs moebius mobius möbius zhegalkin"},
+    {Role::Decimal, "decimal dec integer int"},
+    {Role::Abridged, "rstt sanf support minterms"},
     {Role::Property,
      "m nl nonlinearity linearity degree deg weight wt count number num no total length len size "
      "date time year seed version page immunity ai ci evaluations evaluation evals eval seconds "
@@ -30,11 +30,16 @@ constexpr auto kVocabulary = std::to_array<std::pair<Role, std::string_view>>({
      "generations gen iteration iterations iter step steps epoch run runs trial population pop "
      "max min avg mean std stdev median rank order index idx rule depth nodes budget hash "
      "checksum commit sha md pid job dtype shape functionset mask permutation distance"},
-    {Role::Size, "n nvars numvars nvar dimension dim"},
+    {Role::Size, "n nvars numvars nvar dimension dim arity"},
     {Role::Variables, "variables vars inputs terminalset"},
     {Role::Name, "name label id"},
     {Role::Origin, "origin"},
 });
+
+/// How programs list their variables: what comes before the list, and what ends it.
+constexpr auto kDeclarers = std::to_array<std::pair<std::string_view, char>>(
+    {{"symbols(", ')'}, {"var(", ')'}, {"/2[", ']'}, {"Ring in ", '\n'}, {"ring ", ')'},
+     {"def ", ')'}, {"defun ", ')'}, {"lambda ", ')'}, {"lambda ", ':'}});
 
 Role roleOfWord(std::string_view word) {
     static const auto kRoles = [] {
@@ -51,7 +56,7 @@ Role roleOfWord(std::string_view word) {
 std::string_view takeLetters(std::string_view& text) {
     text.remove_prefix(std::ranges::find_if(text, isLetter) - text.begin());
     std::size_t end = std::min<std::size_t>(1, text.size());
-    while (isLetter(charAt(text, end)) && (text[end] >= 'a' || text[end - 1] < 'a')) ++end;
+    while ((charAt(text, end) & 0x80) != 0 || (isLetter(charAt(text, end)) && (text[end] >= 'a' || isOneOf(text[end - 1], "ABCDEFGHIJKLMNOPQRSTUVWXYZ")))) ++end;
     return std::exchange(text, text.substr(end)).substr(0, end);
 }
 
@@ -75,7 +80,8 @@ Role roleOf(std::string_view label) {
     Role meaning = Role::Unknown;
     bool pastHead = false;
     bool counts = false;
-    bool abridges = false;
+    bool rotates = false;
+    bool shortens = false;
     bool lists = false;
     for (std::string_view rest = label.substr(0, 200); !rest.empty();) {
         const std::string_view word = takeLetters(rest);
@@ -85,17 +91,21 @@ Role roleOf(std::string_view label) {
             contains({label.data(), word.data()}, "(") ||
             (!counts && isAnyOf(word, names("of", "in", "for", "with", "at", "by", "after")));
         const bool isAside = pastHead || isDigit(charAt(rest, pastAll(rest, " =#_")));
-        if (word.empty() || (deniesFunction(role) && isAside)) continue;
-        counts |= isAnyOf(word, names("number", "num", "total", "count", "walsh", "spectrum"));
-        abridges |=
-            isAnyOf(word, names("rotation", "rs", "rsbf", "short", "simplified", "reduced"));
-        lists |= isAnyOf(word, names("table", "tt", "vector"));
+        // The table of a polynomial is a table; and C's "int f" is no decimal.
+        if (word.empty() || (deniesFunction(role) && isAside) ||
+            (role == Role::Anf && pastHead && strongest == Role::Function) || (isAnyOf(word, names("int")) && !rest.empty()))
+            continue;
+        counts |= isAnyOf(word, names("number", "num", "total", "count", "walsh", "spectrum", "size"));
+        rotates |= isAnyOf(word, names("rotation", "rs", "rsbf", "orbit", "orbits"));
+        shortens |= isAnyOf(word, names("short", "simplified", "reduced"));
+        lists |= isAnyOf(word, names("table", "tt", "vector", "values"));
         last = role;
         if (changesMeaning(role)) meaning = role;
         // "n" and "name" count only at the end.
         if (role <= Role::Property) strongest = std::max(strongest, role);
     }
-    if (abridges && lists && !contains(lowered(label), "function")) return Role::Abridged;
+    if (((rotates && shortens) || ((rotates || shortens) && lists && !contains(lowered(label), "function"))))
+        return Role::Abridged;
     if (last > Role::Property) return last;
     if (changesMeaning(meaning) && !counts) return meaning;
     if (strongest == Role::Property && !counts && !pastHead &&
@@ -108,23 +118,26 @@ Role roleOf(std::string_view label) {
 }
 
 std::optional<Declaration> variablesIn(std::string_view list) {
+    constexpr CharSet kGaps = " \t\r,'\"[]";
     std::vector<Variable> variables;
     bool fills = false;
-    for (auto word = takeToken(list, " \t\r,'\"[]"); !word.empty() && variables.size() < 100;
-         word = takeToken(list, " \t\r,'\"[]")) {
-        if (consistsOf(word, ".") || word.ends_with("dots") || word == "…") {
-            fills = !variables.empty();
+    for (list = trimmed(list, kGaps); !list.empty() && variables.size() < 100;
+         list = trimmed(list, kGaps)) {
+        if (isOneOf(list[0], ".\\") || list.starts_with("…")) {
+            const std::string_view dots = list.substr(0, list[0] == '.' ? pastAll(list, ".") : nextOf(list, kGaps));
+            if (variables.empty() || (dots[0] == '\\' && !dots.ends_with("dots"))) return std::nullopt;
+            list.remove_prefix(dots.size());
+            fills = true;
             continue;
         }
-        auto variable = takeVariable(word);
-        if (variable && word.starts_with(':')) {
-            const int first = std::max<int>(variable->index, 0);
-            variables.push_back({variable->stem, static_cast<std::int8_t>(first)});
-            variable->index =
-                static_cast<std::int8_t>(numberIn<std::int8_t>(word.substr(1)).value_or(0) - 1);
+        auto variable = takeVariable(list);
+        if (!variable || isLetter(charAt(list, 0))) return std::nullopt;
+        // SymPy's x1:7 ends before 7, and Singular's x(1..6) at 6.
+        if (const bool isSingular = list.starts_with("(1.."); isSingular || list.starts_with(':')) {
+            variables.push_back({variable->stem, std::max<std::int8_t>(variable->index, isSingular ? 1 : 0)});
+            const auto end = numberIn<std::int8_t>(trimmed(takeToken(list, kGaps).substr(isSingular ? 4 : 1), ")"));
+            variable->index = static_cast<std::int8_t>(end.value_or(0) - (isSingular ? 0 : 1));
             fills = true;
-        } else if (!variable || !word.empty()) {
-            return std::nullopt;
         }
         if (fills && variable->index <= variables.back().index) return std::nullopt;
         while (fills && variables.back().index + 1 < variable->index)
@@ -157,7 +170,7 @@ std::optional<Declaration> sizeIn(std::string_view text) {
          word = takeToken(text, kGaps), ++words) {
         int stated = 0;
         if (isAnyOf(previous, names("n", "variables", "vars", "num_vars", "n_vars")) &&
-            hasAnyOf({previous.data(), word.data()}, "=:"))
+            (words == 1 || hasAnyOf({previous.data(), word.data()}, "=:")))
             stated = countIn(word);
         if (startsAs(word, "variable") || word == "vars") stated = countIn(previous);
         if (stated > 0 && n > 0 && stated != n) return std::nullopt;
@@ -167,18 +180,31 @@ std::optional<Declaration> sizeIn(std::string_view text) {
     return n > 0 ? std::optional(Declaration{n, words == 2 && power.empty()}) : std::nullopt;
 }
 
-std::optional<Declaration> ringIn(std::string_view line, std::optional<int> n) {
-    const std::size_t call =
-        std::min({line.find("PolynomialRing("), line.find("symbols("), line.find(" var("),
-                  line.find("exprvars("), line.find("= GF(2)[")});
+std::optional<Declaration> ringIn(std::string_view& line, std::optional<int> n) {
+    if (line.size() > 1000 || !hasAnyOf(line, "([,")) return std::nullopt;
+    // Each is followed by the variables, and then by its end.
+    for (const auto& [start, end] : kDeclarers) {
+        const std::size_t at = line.find(start);
+        if (at == kNowhere || (at > 0 && start[0] > 'Z' && isLetter(line[at - 1]))) continue;
+        std::string_view list = line.substr(at + start.size());
+        if (start.ends_with(' ') && end == ')') list.remove_prefix(std::min(list.size(), nextOf(list, "(") + 1));
+        list = list.substr(0, start == "ring " ? list.rfind(end) : list.find(end));
+        if (auto named = variablesIn(list)) {
+            // A function's body stays, and so does Lisp's bracket around it.
+            const std::size_t past = spanning(line, list).size() + 1;
+            line = start[0] == 'd' || start[0] == 'l' ? line.substr(at, past - at) : line.substr(0, line.find(';', past));
+            return named;
+        }
+    }
+    const std::size_t call = std::min({line.find("PolynomialRing("), line.find("exprvars("), line.find("= GF(2)[")});
     if (call == kNowhere) return std::nullopt;
+    line = line.substr(0, line.find(';', call));
     const std::string_view generators = between(line.substr(0, call), '<', '>');
-    const std::string_view arguments = line.substr(line.find('(', call) + 1);
-    const std::size_t quote = nextOf(arguments, "'\"[");
-    const std::string_view listed = trimmed(arguments.substr(quote), " );");
+    std::string_view arguments = line.substr(line.find('(', call) + 1);
+    const std::string_view listed = trimmed(arguments.substr(nextOf(arguments, "'\"[")), " );");
     if (auto named = variablesIn(generators.empty() ? listed : generators)) return named;
-    for (std::string_view rest = arguments.substr(0, quote); !rest.empty();)
-        if (const int count = countIn(trimmed(takeToken(rest, ","), " n=);")); count > 0) n = count;
+    for (arguments = arguments.substr(0, arguments.find('[')); !arguments.empty();)
+        if (const int count = countIn(trimmed(takeToken(arguments, ","), " n=);")); count > 0) n = count;
     if (!n) return std::nullopt;
     // SageMath counts from 0, and Magma from 1.
     Declaration ring{*n};

@@ -14,9 +14,9 @@ std::optional<Declaration> variablesIn(std::string_view list);
 /// The size in "n = 6", "Results (n=6)" or "functions of 6 variables".
 std::optional<Declaration> sizeIn(std::string_view text);
 
-/// The ring or the symbols that a line of SageMath, Magma or SymPy sets up.
-/// `n` is what the program has called n, if anything.
-std::optional<Declaration> ringIn(std::string_view line, std::optional<int> n);
+/// The ring, symbols or parameters that a line of a program sets up; `line` is then narrowed to
+/// that statement. `n` is what the program has called n, if anything.
+std::optional<Declaration> ringIn(std::string_view& line, std::optional<int> n);
 
 /// Which variable each name is, from 0; nothing unless they are x1 to xn, or x0 onwards, each once.
 std::vector<int> variablePositions(const std::vector<std::string_view>& names);

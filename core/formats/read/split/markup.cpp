@@ -1,5 +1,6 @@
 #include "core/formats/read/phases.h"
 #include "core/formats/read/split/labels.h"
+#include "core/formats/read/type/expression.h"
 #include "core/formats/read/type/recognise.h"
 
 namespace bentscope::read {
@@ -37,7 +38,7 @@ public:
         for (std::string_view rest = text_; !rest.empty();) {
             const std::string_view line = takeLine(rest);
             noteDelimiter(line);
-            if (!hasAnyOf(line, "#%/<\"'`\\$|&(Cmn") && !line.starts_with("+-")) continue;
+            if (!hasAnyOf(line, "#%/<\"'`\\$|&(Cmn*\033") && !line.starts_with("+-")) continue;
             isLatexRow_ = false;
             const bool isCsvRow =
                 delimiter_ != 0 && !isOneOf(line[0], "#/") && line.find(delimiter_) != kNowhere;
@@ -74,13 +75,25 @@ private:
     std::size_t eraseAt(std::size_t at, std::string_view line) {
         const std::string_view rest = text_.substr(at, lineEnd_ - at);
         const char before = rest.data() == line.data() ? ' ' : text_[at - 1];
-        if (!isOneOf(rest[0], "#%/<\"'`\\$mn")) return 0;
+        if (!isOneOf(rest[0], "#%/<\"'`\\$mnGSZ*\033")) return 0;
+        // A terminal's colour, and Markdown's bold.
+        if (rest.starts_with("\033[")) return drop(rest.substr(0, pastAll(rest, "0123456789;", 2) + 1));
+        if (rest.starts_with("**") && isOneOf(before, " \t|") && !isOneOf(charAt(rest, 2), " *"))
+            if (const std::size_t end = rest.find("**", 2); end != kNowhere)
+                return std::min(drop(rest.substr(0, 2)), drop(rest.substr(end, 2)));
+        // GAP calls the one of GF(2) Z(2)^0, and the zero 0*Z(2).
+        for (const std::string_view one : names("*Z(2)^0", "*Z(2)", "Z(2)^0", "Z(2)"))
+            if (rest.starts_with(one) && (one[0] == '*' || !isLetter(before)))
+                return drop(rest.substr(1, one.size() - 1)) +
+                       drop(rest.substr(0, 1), one[0] == 'Z' ? '1' : kErased);
         if (rest[0] == '\\') return eraseCommand(rest);
         if (rest[0] == '$' && !(rest.starts_with("$.") && isDigit(charAt(rest, 2))))
             return drop(rest.substr(0, 1), ' ');
         if (const std::size_t length = isLetter(before) ? 0 : moduloLength(rest))
             return drop(rest.substr(0, length));
-        if (rest.starts_with("np.") && !isLetter(before)) return eraseScalarType(rest);
+        for (const std::string_view prefix : names("np.", "numpy.", "GF(2)", "Symbol"))
+            if (rest.starts_with(prefix) && !isLetter(before) && (prefix.back() == '.' || charAt(rest, prefix.size()) == '('))
+                return eraseWrapper(rest, prefix.size());
         if (at < quoteEnd_ || (rest[0] == '%' && contains(line.substr(0, 200), "Ring("))) return 0;
         for (const auto& [open, close] : kBlockComments) {
             // A string that is assigned to something holds data.
@@ -100,13 +113,18 @@ private:
         if (rest[0] == '"') quoteEnd_ = at + rest.find('"', 1) + 1;
         if (rest.starts_with("```") && !contains(rest.substr(3), "`")) return drop(rest);
         if (rest[0] == '<' && isXml_) return eraseTag(rest);
-        // Neither 95% nor 16#7888# holds a comment.
-        const bool inNumber = isDigit(before) && (rest[0] == '%' || isDigit(charAt(rest, 1)));
-        const bool isHeading =
-            rest.starts_with("#,") || rest.starts_with("# |") || rest.starts_with("#;");
-        return (isOneOf(rest[0], "#%") && !inNumber && !isHeading) || rest.starts_with("//")
-                   ? comment(rest)
-                   : 0;
+        return startsComment(rest, before) ? comment(rest) : 0;
+    }
+
+    /// Not in 95%, 16#7888#, the heading "#,", the index "#1:", Verilog's "#(." or "#DIV/0!".
+    static bool startsComment(std::string_view rest, char before) {
+        if (rest[0] != '#') return rest[0] == '%' ? !isDigit(before) : rest.starts_with("//");
+        const std::size_t digits = pastAll(rest, kDigits, 1);
+        if (digits > 1)
+            return !isDigit(before) && (digits > 4 || !isOneOf(charAt(rest, pastAll(rest, " ", digits)), ":=)\t"));
+        return std::ranges::none_of(
+            names("#,", "#;", "# |", "#(.", "#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"),
+            [&](std::string_view start) { return rest.starts_with(start); });
     }
 
     /// Of a "% 2" or "mod 2", which changes nothing over GF(2).
@@ -129,15 +147,17 @@ private:
         return drop(place);
     }
 
-    /// NumPy prints np.int64(1) and np.True_.
-    std::size_t eraseScalarType(std::string_view rest) {
-        const std::size_t end = nextOf(rest, "(,) ]");
-        const std::string_view name = rest.substr(3, end - 3);
+    /// Keeps only the value of np.int64(1), GF(2)(1) or Symbol('x1'); and True of np.True_.
+    std::size_t eraseWrapper(std::string_view rest, std::size_t prefix) {
+        const std::size_t end = nextOf(rest, "(,) ]", prefix);
+        const std::string_view name = rest.substr(prefix, end - prefix);
         if (name == "True_" || name == "False_") drop(rest.substr(end - 1, 1));
-        const bool isScalar = isDigit(rest[end - 1]) && charAt(rest, end) == '(';
-        const std::size_t close = isScalar ? rest.substr(0, 64).find(')') : kNowhere;
-        if (close != kNowhere) drop(rest.substr(close, 1));
-        return drop(rest.substr(0, close != kNowhere ? end + 1 : 3));
+        const bool wraps = (name.empty() || isDigit(name.back())) && charAt(rest, end) == '(';
+        const std::size_t close = wraps ? rest.substr(0, 64).find(')', end) : kNowhere;
+        if (close == kNowhere) return name.empty() ? 0 : drop(rest.substr(0, prefix));
+        const std::string_view value = trimmed(rest.substr(end, close - end), "('");
+        drop({value.data() + value.size(), &rest[close] + 1});
+        return drop({rest.data(), value.data()});
     }
 
     std::size_t eraseCommand(std::string_view rest) {
@@ -217,11 +237,16 @@ private:
         }
         if (line.size() < 12 && line.starts_with('n'))
             if (const auto size = sizeIn(line)) n_ = size->n;
-        if (!contains(line, "(")) return;
-        if (auto ring = ringIn(line, n_)) {
+        // A tree of nested lists, ['XOR', 'x1', 'x2'], is Lisp but for its quotes and commas.
+        const std::string_view list = line.substr(nextOf(line, "(["));
+        if (std::string_view name = list.substr(std::min<std::size_t>(1, list.size())); isOneOf(charAt(name, 0), "'\"") && arityOfName(takeToken(name, "'\"")) > 0 && charAt(name, 1) == ',')
+            for (const char& c : list.substr(0, list.find_last_of(")]")))
+                if (isOneOf(c, "'\",")) drop({&c, 1}, ' ');
+        std::string_view statement = line;
+        if (auto ring = ringIn(statement, n_)) {
             asides_.push_back({line.data(), keep(declarations_, std::move(*ring))});
             source_.note(line, Fate::Size);
-            drop(line.substr(0, line.find(';')));
+            drop(statement);
         } else if (contains(line, ".gens()")) {
             drop(line.substr(0, line.find(".gens()") + 7));
         }

@@ -53,7 +53,7 @@ constexpr auto kSigns = std::to_array<std::pair<std::string_view, Op>>({
 
 const Operator* operatorNamed(std::string_view word) {
     if (word.size() < 2 || isDigit(word[1])) return nullptr;
-    for (const std::string_view prefix : names("logical_", "bitwise_", "bit"))
+    for (const std::string_view prefix : names("logical_", "log", "bitwise_", "bit", "bv"))
         if (startsAs(word, prefix)) word.remove_prefix(prefix.size());
     word = trimmed(word, "_");
     const auto* const found = std::ranges::find_if(
@@ -226,12 +226,14 @@ private:
     void group() {
         const Operator* named = operatorAhead();
         const std::size_t end = spanning(rest_, nameAhead()).size();
-        if (named != nullptr && arityOf(named->op) > 1 && isOneOf(charAt(rest_, end), kSpaces))
+        if (named != nullptr && arityOf(named->op) > 1 && isOneOf(charAt(rest_, end), kSpaces)) {
             takeName();
-        else if (rest_.starts_with("+ ") || rest_.starts_with("* "))
-            named = operatorNamed(accept("+") || !accept("*") ? "xor" : "and");
-        else
+        } else if (const char sign = charAt(rest_, 0); isOneOf(sign, "+^*&|") && charAt(rest_, 1) == ' ') {
+            named = operatorNamed(sign == '|' ? "or" : isOneOf(sign, "+^") ? "xor" : "and");
+            advance(1);
+        } else {
             named = nullptr;
+        }
         found_.calls |= named != nullptr;
         if (named != nullptr) return arguments(*named, false);
         either();
@@ -246,7 +248,7 @@ private:
                 fail("the operator has too many arguments");
             if (count++ >= 2 && takesMany) steps_.push_back({named.op});
             commas ? either() : factor();
-        } while (commas ? accept(",") : !rest_.empty() && rest_[0] != ')');
+        } while (commas ? accept(",") : !rest_.empty() && !isOneOf(rest_[0], ")]"));
         if (count < arityOf(named.op)) fail("the operator has too few arguments");
         if (!accept(")]")) fail("expected a closing bracket");
         apply(named);
@@ -272,16 +274,14 @@ private:
     }
 
     void atom() {
-        // GAP calls the one of GF(2) Z(2)^0.
-        for (const std::string_view constant : names("0", "1", "Z(2)^0", "Z(2)")) {
-            if (!rest_.starts_with(constant) || isDigit(charAt(rest_, constant.size()))) continue;
-            steps_.push_back({constant == "0" ? Op::Zero : Op::One});
-            advance(constant.size());
+        if (isOneOf(charAt(rest_, 0), "01") && !isDigit(charAt(rest_, 1))) {
+            steps_.push_back({rest_[0] == '0' ? Op::Zero : Op::One});
+            advance(1);
             if (isLetter(charAt(rest_, 0)) && !found_.calls && operatorAhead() == nullptr)
                 fail("expected + or * after the constant");
             return;
         }
-        if (startsAs(rest_, "tr") && isOneOf(charAt(rest_, 2), "(_^{ \r"))
+        if (startsAs(rest_, "tr") && isOneOf(charAt(rest_, startsAs(rest_, "trace") ? 5 : 2), "(_^{ \r"))
             return refuse("a trace is a formula over GF(2^n), which --format trace reads");
         std::string_view after = rest_;
         const auto variable = takeVariable(after);
@@ -358,6 +358,12 @@ std::optional<Variable> takeVariable(std::string_view& text) {
     if (!isLetter(letter)) return std::nullopt;
     text.remove_prefix(1);
     return Variable{letter};
+}
+
+bool endsInSignCommand(std::string_view word) {
+    return contains(word, "\\") && std::ranges::any_of(kSigns, [&](const auto& each) {
+        return each.first[0] == '\\' && word.ends_with(each.first);
+    });
 }
 
 int arityOfName(std::string_view word) {

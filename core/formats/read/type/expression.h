@@ -42,6 +42,9 @@ Expression parseExpression(std::string_view text, std::vector<Step>& steps);
 /// Takes x1, x_{12}, x[0], x(1), $.1, IN0 or a single letter from the front of the text.
 std::optional<Variable> takeVariable(std::string_view& text);
 
+/// Whether a word ends in LaTeX's command for an operator.
+bool endsInSignCommand(std::string_view word);
+
 /// How many arguments an operator's name takes in any tool's spelling; 0 for another word.
 int arityOfName(std::string_view word);
 

@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include <fmt/format.h>
+
 #include "core/formats/read/type/expression.h"
 
 namespace bentscope::read {
@@ -19,28 +21,42 @@ Evidence byLength(std::size_t length, std::size_t fair, std::size_t clear) {
     return length >= clear ? Evidence::Clear : length >= fair ? Evidence::Fair : Evidence::Faint;
 }
 
-/// The digits of 0x7888UL, 0b1000, 16'h7888 or 4'b1000, and whether they are hex.
-std::pair<std::string_view, bool> literalDigits(std::string_view text) {
+struct Literal {
+    std::string digits;
+    Kind kind;
+};
+
+/// 0x7888UL and 0b1000; and Verilog's 16'h7888, 4'b1000 and 4'd8, which may lack leading zeros.
+std::optional<Literal> literalIn(std::string_view text) {
     const std::size_t mark = pastAll(text, kDigits);
-    const std::size_t base = charAt(text, mark) == '\'' ? mark + 1 : text.starts_with('0') ? 1 : 0;
-    if (base == 0 || !isOneOf(charAt(text, base), "xXhHbB")) return {};
-    const bool hex = lowered(text[base]) != 'b';
-    const std::string_view digits = trimmed(text.substr(base + 1), "uUlL");
+    const bool verilog = charAt(text, mark) == '\'';
+    const std::size_t at = verilog ? pastAll(text, "sS", mark + 1) : 1;
+    const char base = lowered(charAt(text, at));
     // 0b10 has the length of a hex table, and so had better be one.
-    const bool isPlainHex = base == 1 && isHexadecimal(text) && std::has_single_bit(text.size());
-    const bool valid =
-        hex ? consistsOf(digits, "0123456789abcdefABCDEF_") : consistsOf(digits, "01_");
-    return {valid && !isPlainHex ? digits : std::string_view(), hex};
+    if (verilog ? !isOneOf(base, "hbd")
+                : text[0] != '0' || !isOneOf(base, "xb") ||
+                      (std::has_single_bit(text.size()) && isHexadecimal(text)))
+        return std::nullopt;
+    std::string digits(trimmed(text.substr(at + 1), "uUlL"));
+    std::erase(digits, '_');
+    if (base == 'd') {
+        const auto number = numberIn<std::uint64_t>(digits);
+        digits = number ? fmt::format("{:b}", *number) : "";
+    }
+    const bool hex = isOneOf(base, "xh");
+    if (!consistsOf(digits, hex ? kHexDigits : "01")) return std::nullopt;
+    const std::size_t width =
+        numberIn<std::uint16_t>(text.substr(0, mark)).value_or(0) / (hex ? 4 : 1);
+    digits.insert(0, width - std::min(width, digits.size()), '0');
+    return Literal{std::move(digits), hex ? Kind::Hex : Kind::Bits};
 }
 
 std::optional<Type> literal(std::string_view text) {
-    const auto [digits, hex] = literalDigits(text);
-    if (digits.empty()) return std::nullopt;
-    const Cell cell{.text = text, .type = {.literal = true}};
-    const std::uint32_t length = lengthOf(digitsOf(cell));
-    return Type{hex ? Kind::Hex : Kind::Bits,
-                std::has_single_bit(length) ? Evidence::Clear : Evidence::Fair, false, true,
-                length};
+    const auto found = literalIn(text);
+    if (!found) return std::nullopt;
+    const std::uint32_t length = lengthOf(found->digits);
+    return Type{found->kind, std::has_single_bit(length) ? Evidence::Clear : Evidence::Fair, false,
+                true, length};
 }
 
 std::optional<Type> wholeWord(std::string_view text) {
@@ -76,7 +92,7 @@ std::optional<Type> list(std::string_view text) {
     bool hasZero = false;
     bool hasSign = false;
     bool afterSign = false;
-    for (std::string_view rest = text; others == 0 || numbers || bytes;) {
+    for (std::string_view rest = text; others < 2 || numbers || bytes;) {
         const std::string_view token = takeToken(rest, " \t\n\r,;:\\\"'");
         if (token.empty()) break;
         const char value = valueOf(token);
@@ -88,10 +104,13 @@ std::optional<Type> list(std::string_view text) {
         hasZero |= value == '0';
         hasSign |= value == '-' || token[0] == '+';
     }
-    if (count == 0 || !(others == 0 || numbers || bytes)) return std::nullopt;
+    const bool hasSlip = bracketed && others == 1 && count >= 4 && !mentionsVariable(text);
+    if (count == 0 || !(others == 0 || numbers || bytes || hasSlip)) return std::nullopt;
+    // Quotes are around each value, or else each string is a list of its own.
+    const auto quotes = std::ranges::count_if(text, [](char c) { return isOneOf(c, "\"'"); });
+    if (quotes > 0 && (others > 0 || quotes != 2 * count)) return std::nullopt;
     if (others == 0 && !(hasZero && hasSign))
         return Type{hasSign ? Kind::Signs : Kind::Bits, byLength(count, 2, 4), true, false, count};
-    if (hasAnyOf(text, "\"'")) return std::nullopt;
     const bool isTime = numbers && charAt(text, 2) == ':' && text < "24";
     if (isTime) return Type{};
     if (bytes && count > 1 && !contains(text, ","))
@@ -155,7 +174,7 @@ std::optional<Type> nearTable(std::string_view text) {
     };
     const std::size_t valid = std::max(count(kHexDigits), count("+-"));
     const bool near = valid >= 3 && trimmed(text, ".").size() - valid <= 1 + text.size() / 16;
-    if (!near && !startsAs(text, "0x") && !contains(text, "'h")) return std::nullopt;
+    if (!near && !startsAs(text, "0x") && !(isDigit(text[0]) && contains(text, "'h"))) return std::nullopt;
     const bool isLong = text.size() >= 12 || text[0] == '0';
     return Type{Kind::Faulty, isLong ? Evidence::Fair : Evidence::Faint, false, false,
                 lengthOf(text)};
@@ -197,15 +216,9 @@ bool isListWord(std::string_view word) {
 }
 
 std::string digitsOf(const Cell& cell) {
+    if (auto found = cell.type.literal ? literalIn(cell.text) : std::nullopt)
+        return std::move(found->digits);
     std::string digits;
-    if (cell.type.literal) {
-        std::ranges::remove_copy(literalDigits(cell.text).first, std::back_inserter(digits), '_');
-        // Verilog gives the width, and may leave out leading zeros.
-        const std::size_t bits =
-            numberIn<std::uint16_t>(cell.text.substr(0, cell.text.find('\''))).value_or(0);
-        const std::size_t width = literalDigits(cell.text).second ? bits / 4 : bits;
-        return digits.insert(0, width - std::min(width, digits.size()), '0');
-    }
     std::string_view rest = cell.text;
     bool afterSign = false;
     for (auto token = takeToken(rest, kValueGaps); !token.empty();
