@@ -95,8 +95,7 @@ Action defineCensus(Options& options) {
                 whole["functions"].push_back(functionJson(Analysis(f)));
             return whole;
         };
-        return deliver(
-            given->delivery, stored, [&] { return json; }, [&] { return text; });
+        return deliver(given->delivery, stored, [&] { return json; }, [&] { return text; });
     };
 }
 

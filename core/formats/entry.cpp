@@ -9,8 +9,8 @@ namespace bentscope {
 Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Symmetry& symmetry) {
     Entry entry{.function = std::move(f), .symmetry = symmetry, .settings = settings};
     if (settings.construction)
-        entry.origin =
-            fmt::format("The construction {} on its first set of seed functions.", treeText(tree, settings));
+        entry.origin = fmt::format("The construction {} on its first set of seed functions.",
+                                   treeText(tree, settings));
     else if (settings.evolvesFormulas())
         entry.origin = formulaOrigin(tree, settings.n);
     else

@@ -105,7 +105,8 @@ Json toJson(const Settings& settings) {
 
 int formatVersionFor(const Settings& settings) {
     const bool later = settings.distinct != Distinct::Functions ||
-                       settings.outside != Outside::Nothing || settings.evolvesFormulas() || settings.tuning.mapOrder != 0 || settings.tuning.maxOrbits != 0;
+                       settings.outside != Outside::Nothing || settings.evolvesFormulas() ||
+                       settings.tuning.mapOrder != 0 || settings.tuning.maxOrbits != 0;
     return later ? 2 : 1;
 }
 
@@ -136,8 +137,8 @@ Settings settingsFromJson(const Json& json) {
                    .peakPenalty = field<double>(tuning, "peak_penalty"),
                    .flatnessTieBreak = field<bool>(tuning, "flatness_tie_break"),
                    .stepLength = field<double>(tuning, "step_length"),
- .mapOrder = optionalField<std::uint32_t>(tuning, "map_order").value_or(0),
- .maxOrbits = optionalField<std::uint32_t>(tuning, "max_orbits").value_or(0)},
+                   .mapOrder = optionalField<std::uint32_t>(tuning, "map_order").value_or(0),
+                   .maxOrbits = optionalField<std::uint32_t>(tuning, "max_orbits").value_or(0)},
         .construction = constructionFrom(json),
         .formulaSizes = formulaSizesFrom(json)};
     requireValid(settings);

@@ -45,7 +45,8 @@ LinearMap mapOfOrderDividing(std::uint32_t order, int n, Random& random) {
 Symmetry pruned(const Symmetry& symmetry, int n) {
     Symmetry kept;
     for (const LinearMap& map : symmetry)
-        if (map != LinearMap::identity(n) && std::ranges::count(kept, map) == 0) kept.push_back(map);
+        if (map != LinearMap::identity(n) && std::ranges::count(kept, map) == 0)
+            kept.push_back(map);
     return kept;
 }
 

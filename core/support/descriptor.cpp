@@ -52,7 +52,7 @@ Descriptor Descriptor::ofStream(const Path& path) {
 }
 
 void Descriptor::write(std::string_view content, const Path& shown) const {
-    struct stat status {};
+    struct stat status{};
     if (number_ < 0 || ::fstat(number_, &status) != 0) failOn("write", shown);
     // A pipe that has room takes this much without blocking.
     const std::size_t most = S_ISFIFO(status.st_mode) ? PIPE_BUF : content.size();

@@ -16,7 +16,7 @@ namespace bentscope {
 std::string readFile(const Path& path) {
     const Descriptor file(path == "-" ? ::dup(STDIN_FILENO)
                                       : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    struct stat status {};
+    struct stat status{};
     if (file.get() < 0 || ::fstat(file.get(), &status) != 0) failOn("read", path);
     const auto requireFits = [&](std::size_t size) {
         if (size > kMaxFileBytes)

@@ -119,7 +119,7 @@ private:
     Path shown_;
     Path target_;
     Path draft_;
-    struct stat old_ {};
+    struct stat old_{};
     bool kept_ = false;
     Descriptor file_;
 };

@@ -183,7 +183,8 @@ void largeDegrees() {
                                     {20, {1, 10, 2, 240}},
                                     {22, {1, 2, 2, 120}},
                                     {24, {1, 1, 2, 120}}})
-        reportSolving(fmt::format("degree {}, n = {}", n / 2, n), {.n = n, .minDegree = n / 2}, trials);
+        reportSolving(fmt::format("degree {}, n = {}", n / 2, n), {.n = n, .minDegree = n / 2},
+                      trials);
 }
 
 void constructions() {

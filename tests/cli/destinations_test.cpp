@@ -10,7 +10,7 @@ std::string syncedKinds;
 
 /// Stands in front of the C library's, to note an f for a file and a d for a directory.
 extern "C" int fsync(int fd) {
-    struct stat status {};
+    struct stat status{};
     ::fstat(fd, &status);
     syncedKinds += S_ISDIR(status.st_mode) ? 'd' : 'f';
     return static_cast<int>(::syscall(SYS_fsync, fd));
@@ -95,7 +95,8 @@ TEST_F(Shell, AnInterruptEndsTheWaitForAPipe) {
                  "head -c1 <&3 >/dev/null; kill -TERM $!; wait $!")
                   .code,
               130);
-    EXPECT_EQ(sh("cat pipe & bentscope-cli search -n 6 --output pipe >/dev/null; wait").json()["function"]["n"],
+    EXPECT_EQ(sh("cat pipe & bentscope-cli search -n 6 --output pipe >/dev/null; wait")
+                  .json()["function"]["n"],
               6);
 }
 

@@ -85,18 +85,19 @@ TEST(Search, CollectsAllTwentyOfFourVariables) {
 
 TEST(Search, NeitherCacheNorCheckpointsChangeTheResult) {
     const Scratch scratch;
-    for (const Request& request : {Request{.n = 10, .seed = 3, .budget = 14'000},
-                                   {.n = 8,
-                                   .preset = Preset::Paper,
-                                   .seed = 3,
-                                   .budget = 1500,
-                                   .symmetry = SymmetryKind::Auto},
-                                   {.n = 8, .method = Method::Bitstring, .seed = 3, .budget = 1500},
-                                   {.n = 12, .seed = 3, .budget = 6000, .minDegree = 6, .count = 3},
-                                   {.seed = 3, .budget = 3000, .formulaSizes = {6, 8}},
-                                   {.seed = 3,
-                                   .budget = 1500,
-                                   .construction = ConstructionSettings{.from = 2, .second = 4}}}) {
+    for (const Request& request :
+         {Request{.n = 10, .seed = 3, .budget = 14'000},
+          {.n = 8,
+           .preset = Preset::Paper,
+           .seed = 3,
+           .budget = 1500,
+           .symmetry = SymmetryKind::Auto},
+          {.n = 8, .method = Method::Bitstring, .seed = 3, .budget = 1500},
+          {.n = 12, .seed = 3, .budget = 6000, .minDegree = 6, .count = 3},
+          {.seed = 3, .budget = 3000, .formulaSizes = {6, 8}},
+          {.seed = 3,
+           .budget = 1500,
+           .construction = ConstructionSettings{.from = 2, .second = 4}}}) {
         auto search = std::make_unique<Search>(resolve(request));
         for (std::uint64_t slice = 7; search->status() == Status::Running; slice *= 6) {
             search->advance({.evaluations = slice});

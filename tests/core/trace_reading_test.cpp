@@ -8,7 +8,8 @@ namespace bentscope::test {
 TEST(TraceReading, GivesTheKnownFormsTheirVerdictDegreeAndRank) {
     const Reading reading = readText(
         "Three monomials over GF(2^8)\n\nf1 = Tr_4(x^17)  # Gold\n$f_2(x) = "
-        "\\mathrm{Tr}_1^n(x^{15})$.\nDillon: Tr(t^17*x^15)\ng(x, y) = Tr((y + x/(x+y)) / (x+y+1))\n",
+        "\\mathrm{Tr}_1^n(x^{15})$.\nDillon: Tr(t^17*x^15)\ng(x, y) = Tr((y + x/(x+y)) / "
+        "(x+y+1))\n",
         {.n = 8});
     ASSERT_EQ(reading.entries.size(), 4U);
     EXPECT_EQ(reading.notation, Notation::Trace);
@@ -27,7 +28,8 @@ TEST(TraceReading, GivesTheKnownFormsTheirVerdictDegreeAndRank) {
 
 TEST(TraceReading, TakesItsSizeFromTheFileOrTheModulus) {
     // In a self-dual basis this is x1*x3 + x2*x4.
-    for (const char* text : {"n = 4\nTr(xy)", "# n=4\nTr(xy)", "Tr(xy), n = 4", "Tr(xy) over GF(2^2)"})
+    for (const char* text :
+         {"n = 4\nTr(xy)", "# n=4\nTr(xy)", "Tr(xy), n = 4", "Tr(xy) over GF(2^2)"})
         EXPECT_EQ(readText(text).entries.at(0).function.hex(), "6ca0") << text;
     EXPECT_EQ(readText("Tr(xy)", {.modulus = "t^2+t+1"}).entries.at(0).function.hex(), "6ca0");
 }
@@ -39,7 +41,8 @@ TEST(TraceReading, FollowsTheModulusAndTheBasis) {
                       .entries.at(0)
                       .function.hex(),
                   hex);
-    EXPECT_TRUE(mentions(readText("7888", {.basis = Basis::Polynomial}).warnings.at(0), "no effect"));
+    EXPECT_TRUE(
+        mentions(readText("7888", {.basis = Basis::Polynomial}).warnings.at(0), "no effect"));
 }
 
 TEST(TraceReading, LeavesATitleToTheTableBesideIt) {

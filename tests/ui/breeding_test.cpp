@@ -13,17 +13,19 @@ void WindowTest::evolveShowsOneStepAtATime() {
     QVERIFY(QTest::qWaitForWindowActive(&user.window()));
     user.type("Seed", "1");
     user.click("Step by step");
-    QVERIFY(!user.find<QWidget>("Mirror")->isVisible() && !user.find<QWidget>("Verdict")->isVisible());
+    QVERIFY(!user.find<QWidget>("Mirror")->isVisible() &&
+            !user.find<QWidget>("Verdict")->isVisible());
     const auto* moments = user.find<QTabBar>("Moments");
     Search twin(resolve({.n = 8, .seed = 1}));
     twin.advance({.evaluations = static_cast<std::uint64_t>(twin.settings().population)});
     for (int child = 0; child < 3; ++child) {
         const BreedingPtr step = twin.watchStep();
         user.click("Step");
-        EVENTUALLY(user.text("Step text").startsWith(QString("Evaluation %1. The population").arg(step->evaluation)));
+        EVENTUALLY(user.text("Step text")
+                       .startsWith(QString("Evaluation %1. The population").arg(step->evaluation)));
         const QString dead = QString("no. %1").arg(step->drawn[0].member.place + 1);
-        for (const QString& phrase : QStringList{"Three members", "dies: " + dead, "Crossover", "utat",
-                                                 "takes the place of " + dead}) {
+        for (const QString& phrase : QStringList{"Three members", "dies: " + dead, "Crossover",
+                                                 "utat", "takes the place of " + dead}) {
             QTest::keyClick(&user.window(), Qt::Key_PageDown);
             QVERIFY2(user.text("Step text").contains(phrase), qPrintable(user.text("Step text")));
         }
@@ -33,7 +35,8 @@ void WindowTest::evolveShowsOneStepAtATime() {
     QTest::keyClick(&user.window(), Qt::Key_PageUp);
     QCOMPARE(moments->tabText(moments->currentIndex()), "Mutate");
     user.click("Step by step");
-    QVERIFY(user.find<QWidget>("Mirror")->isVisible() && user.find<QWidget>("Verdict")->isVisible());
+    QVERIFY(user.find<QWidget>("Mirror")->isVisible() &&
+            user.find<QWidget>("Verdict")->isVisible());
     QVERIFY(!moments->isVisible());
 }
 
@@ -46,7 +49,8 @@ void WindowTest::aWatchedRunEndsAsAnUnwatchedOne() {
     user.click("Start");
     EVENTUALLY(user.text("Step text").contains("The child scores"));
     user.click("Full speed");
-    EVENTUALLY(user.text("Verdict").contains("Self-dual bent") && user.find<QWidget>("Verdict")->isVisible());
+    EVENTUALLY(user.text("Verdict").contains("Self-dual bent") &&
+               user.find<QWidget>("Verdict")->isVisible());
     const Snapshot& run = *user.runner().snapshot();
     QCOMPARE(run.evaluations, unwatched.evaluations());
     QVERIFY(run.history.best()->tree == unwatched.history().best()->tree);
@@ -59,7 +63,12 @@ void WindowTest::aWatchedRunEndsAsAnUnwatchedOne() {
 /// A population of three draws the same member again and again.
 void WindowTest::theStoryOfAStepIsTrueOfOddDraws() {
     for (const Method method : {Method::Tree, Method::Bitstring}) {
-        Search search(resolve({.n = 6, .method = method, .preset = Preset::Paper, .seed = 1, .budget = 200, .population = 3}));
+        Search search(resolve({.n = 6,
+                               .method = method,
+                               .preset = Preset::Paper,
+                               .seed = 1,
+                               .budget = 200,
+                               .population = 3}));
         int repeats = 0;
         while (search.status() == Status::Running) {
             const BreedingPtr step = search.watchStep();
@@ -68,9 +77,11 @@ void WindowTest::theStoryOfAStepIsTrueOfOddDraws() {
                 return ui::sceneOf(*step, search.settings(), moment).text.contains(phrase);
             };
             const auto& [dead, first, second] = step->drawn;
-            const bool breeds = dead.member.place == first.member.place || dead.member.place == second.member.place;
+            const bool breeds =
+                dead.member.place == first.member.place || dead.member.place == second.member.place;
             repeats += breeds ? 1 : 0;
-            QCOMPARE(says(ui::Moment::Draw, "came up"), breeds || first.member.place == second.member.place);
+            QCOMPARE(says(ui::Moment::Draw, "came up"),
+                     breeds || first.member.place == second.member.place);
             QCOMPARE(says(ui::Moment::Drop, "a parent before it goes"), breeds);
             QCOMPARE(says(ui::Moment::Cross, "a copy"), step->crossover.result == first.genome);
             QCOMPARE(says(ui::Moment::Mutate, "This one is not"), !step->mutation);

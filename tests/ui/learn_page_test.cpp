@@ -64,7 +64,8 @@ void WindowTest::lessonsCanEachBeFinished() {
             EVENTUALLY(user.text("Step text").contains("The population holds 12 trees"));
             for (int moment = 0; moment < 5; ++moment) user.click("Step");
         }
-        for (int hints = 0; step.function && step.goal != ui::Goal::None && hints < 8 && !isDone(user); ++hints) {
+        for (int hints = 0;
+             step.function && step.goal != ui::Goal::None && hints < 8 && !isDone(user); ++hints) {
             followHint(user, step);
             if (step.goal != ui::Goal::OpenAtlas) continue;
             QCOMPARE(user.page()->objectName(), "Atlas page");
@@ -91,7 +92,8 @@ void WindowTest::aClickerAloneGivesEveryLessonOnASmallScreen() {
     QCOMPARE(user.text("Place in the lesson"), "1 of 2");
     for (const ui::LessonStep& step : allSteps()) {
         const QByteArray where = ui::qs(step.text).left(40).toUtf8();
-        if (step.goal == ui::Goal::RewindRun) EVENTUALLY(user.text("Progress text").startsWith("Found"));
+        if (step.goal == ui::Goal::RewindRun)
+            EVENTUALLY(user.text("Progress text").startsWith("Found"));
         if (step.goal != ui::Goal::None) press(Qt::Key_PageDown);
         if (step.goal == ui::Goal::BreedChild) {
             EVENTUALLY(user.text("Step text").contains("The population holds"));
@@ -106,8 +108,9 @@ void WindowTest::aClickerAloneGivesEveryLessonOnASmallScreen() {
         QCOMPARE(user.window().size(), QSize(1280, 720));
         QVERIFY2(text->verticalScrollBar()->maximum() == 0, where);
         for (const QLabel* label : user.page()->findChildren<QLabel*>())
-            QVERIFY2(!label->isVisible() || label->heightForWidth(label->width()) <= label->height(),
-                     qPrintable(label->text()));
+            QVERIFY2(
+                !label->isVisible() || label->heightForWidth(label->width()) <= label->height(),
+                qPrintable(label->text()));
         press(Qt::Key_PageDown);
     }
     QCOMPARE(user.text("Place in the lesson"), "5 of 5");
@@ -119,20 +122,24 @@ void WindowTest::aClickerAloneGivesEveryLessonOnASmallScreen() {
 void WindowTest::lessonsDefineAWordBeforeTheyUseIt() {
     const Driver& user = *user_;
     user.turnTo("Learn");
-    QStringList undefined{"linear", "spectrum", "peak",      "nonlinearity", "bent",       "mismatch",
-                          "dual",   "self-dual", "anti-self-dual", "fitness", "population", "leader",
-                          "bitstring", "degree", "equivalent", "class",      "invariant",  "atlas"};
+    QStringList undefined{"linear",     "spectrum",  "peak",      "nonlinearity",   "bent",
+                          "mismatch",   "dual",      "self-dual", "anti-self-dual", "fitness",
+                          "population", "leader",    "bitstring", "degree",         "equivalent",
+                          "class",      "invariant", "atlas"};
     for (const ui::LessonStep& step : allSteps()) {
-        undefined.removeIf([&](const QString& word) { return ui::qs(step.text).contains("**" + word + "**"); });
+        undefined.removeIf(
+            [&](const QString& word) { return ui::qs(step.text).contains("**" + word + "**"); });
         const QString said = ui::qs(step.text + ' ' + step.task + ' ' + step.afterwards) + ' ' +
                              user.text("Verdict") + ' ' + user.text("Reason");
         for (const QString& word : undefined)
-            QVERIFY2(!said.contains(QRegularExpression("\\b" + word, QRegularExpression::CaseInsensitiveOption)),
+            QVERIFY2(!said.contains(QRegularExpression("\\b" + word,
+                                                       QRegularExpression::CaseInsensitiveOption)),
                      qPrintable(word + " in: " + said));
         if (user.find<QWidget>("Next")->isEnabled()) user.click("Next");
     }
     QVERIFY(undefined.isEmpty());
-    QVERIFY(user.text("Verdict").contains("Self-dual bent") && user.text("Verdict").contains("degree 4"));
+    QVERIFY(user.text("Verdict").contains("Self-dual bent") &&
+            user.text("Verdict").contains("degree 4"));
 }
 
 void WindowTest::aLessonStepCanBeUndoneAndReset() {

@@ -100,7 +100,9 @@ void WindowTest::lessonsStateOnlyCheckedNumbers() {
             for (const ui::Claim& claim : step.claims)
                 QVERIFY2(
                     ui::qs(claim.value).remove(',').toDouble() == quantityOf(step, claim.quantity),
-                    fmt::format("{}: {} is {}", lesson.title, claim.quantity, quantityOf(step, claim.quantity)).c_str());
+                    fmt::format("{}: {} is {}", lesson.title, claim.quantity,
+                                quantityOf(step, claim.quantity))
+                        .c_str());
         }
     }
 }

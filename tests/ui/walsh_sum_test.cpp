@@ -15,7 +15,8 @@ void WindowTest::aWalshValueIsTheSumOfAProduct() {
             for (Row x = 0; x < f.size(); ++x) {
                 const auto signIn = [&](std::size_t panel) {
                     const QPoint cell(static_cast<int>(x) % width, static_cast<int>(x) / width);
-                    return sum.panels.at(panel).colourAt(cell, {}) == ui::signColour(true, {}) ? -1 : 1;
+                    return sum.panels.at(panel).colourAt(cell, {}) == ui::signColour(true, {}) ? -1
+                                                                                               : 1;
                 };
                 QVERIFY(signIn(0) == (f[x] ? -1 : 1) && signIn(2) == signIn(0) * signIn(1));
                 total += signIn(2);

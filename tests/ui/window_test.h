@@ -5,7 +5,7 @@
 namespace bentscope::test {
 
 inline constexpr std::array kPages{"Evolve",  "Inspect", "Study", "Construct",
-                            "Library", "Compare", "Atlas", "Learn"};
+                                   "Library", "Compare", "Atlas", "Learn"};
 
 /// Each test gets a new window and a new home. They are defined in a file for each page.
 class WindowTest : public QObject {

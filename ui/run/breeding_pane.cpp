@@ -8,7 +8,8 @@ namespace bentscope::ui {
 
 BreedingPane::BreedingPane(const SearchRunner& runner)
     : runner_(runner),
-      moments_(named(new QTabBar, "Moments", "The parts of one step. Step goes through them in turn.")),
+      moments_(
+          named(new QTabBar, "Moments", "The parts of one step. Step goes through them in turn.")),
       text_(textLabel("Step text")),
       population_(new PopulationView),
       exhibits_{new ExhibitView, new ExhibitView, new ExhibitView},
@@ -68,7 +69,8 @@ QString BreedingPane::notice() const {
     const SnapshotPtr& run = runner_.snapshot();
     if (run && run->settings.method == Method::Projection)
         return "Projection search has no population. Trees and bitstrings have steps to show.";
-    if (run && runner_.state() == RunState::Running) return "The population is being drawn at random.";
+    if (run && runner_.state() == RunState::Running)
+        return "The population is being drawn at random.";
     if (run && (run->status == Status::Found || run->status == Status::Refuted))
         return "The run has ended. Press Step to follow a new one from its first child.";
     return "Press Step to see how one child is bred.";

@@ -68,22 +68,26 @@ private:
     void pickParents(Scene& scene) const {
         pick(scene, dead(), "✗ " + numberOf(dead()), kMinus);
         pick(scene, second(), "second parent", kPlus);
-        pick(scene, first(), first().place == second().place ? "both parents" : "first parent", kPlus);
+        pick(scene, first(), first().place == second().place ? "both parents" : "first parent",
+             kPlus);
     }
 
     std::string populationText() const {
-        const std::string shown = std::ssize(step_.population) < settings_.population
-                                      ? fmt::format(", of which {} are shown", step_.population.size())
-                                      : "";
-        return fmt::format("The population holds {}{}. The height of a bar is the member's score: {}.",
-                           counted(settings_.population, isTree_ ? "tree" : "bitstring"), shown,
-                           byFitness_ ? nameOf(settings_.fitness) : "its progress, as on the chart");
+        const std::string shown =
+            std::ssize(step_.population) < settings_.population
+                ? fmt::format(", of which {} are shown", step_.population.size())
+                : "";
+        return fmt::format(
+            "The population holds {}{}. The height of a bar is the member's score: {}.",
+            counted(settings_.population, isTree_ ? "tree" : "bitstring"), shown,
+            byFitness_ ? nameOf(settings_.fitness) : "its progress, as on the chart");
     }
 
     /// In the order of the bars, which gives nothing away.
     std::array<std::size_t, 3> leftToRight() const {
         std::array<std::size_t, 3> order{0, 1, 2};
-        std::ranges::stable_sort(order, {}, [&](std::size_t i) { return step_.drawn.at(i).member.place; });
+        std::ranges::stable_sort(order, {},
+                                 [&](std::size_t i) { return step_.drawn.at(i).member.place; });
         return order;
     }
 
@@ -91,13 +95,15 @@ private:
         const std::size_t distinct = std::set{dead().place, first().place, second().place}.size();
         Scene made = scene(fmt::format(
             "Three members are drawn at random, whatever their scores.{}",
-            distinct == 3 ? ""
-                          : fmt::format(" Each draw is from them all, and this time one came up {}.",
-                                        distinct == 2 ? "twice" : "three times")));
+            distinct == 3
+                ? ""
+                : fmt::format(" Each draw is from them all, and this time one came up {}.",
+                              distinct == 2 ? "twice" : "three times")));
         for (const std::size_t i : leftToRight()) {
             const auto& [member, genome] = step_.drawn.at(i);
             pick(made, member, numberOf(member), kPlus);
-            made.exhibits.push_back({qs(numberOf(member) + " scores " + textOf(member.score)), &genome});
+            made.exhibits.push_back(
+                {qs(numberOf(member) + " scores " + textOf(member.score)), &genome});
         }
         return made;
     }
@@ -108,11 +114,10 @@ private:
         });
         const bool breeds = dead().place == first().place || dead().place == second().place;
         Scene made = draw();
-        made.text = qs(fmt::format(
-            "The worst of the three dies: {}{}. {}", numberOf(dead()),
-            tied ? ", which ties and was drawn first" : "",
-            breeds ? "It was drawn again, so it is a parent before it goes."
-                   : "The other two draws are the parents."));
+        made.text = qs(fmt::format("The worst of the three dies: {}{}. {}", numberOf(dead()),
+                                   tied ? ", which ties and was drawn first" : "",
+                                   breeds ? "It was drawn again, so it is a parent before it goes."
+                                          : "The other two draws are the parents."));
         pickParents(made);
         const auto order = leftToRight();
         Exhibit& loser = made.exhibits[std::ranges::find(order, 0) - order.begin()];
@@ -125,21 +130,25 @@ private:
         const Change& change = step_.crossover;
         const std::string name = fmt::format("Crossover ({})", nameOf(change.kind));
         if (change.result == step_.drawn[1].genome && change.changedGenes == 0)
-            return name + (flagged(change.added) > 0
-                               ? " exchanges a subtree for its like, so the child is a copy of the first parent."
-                               : " changes nothing this time, so the child is a copy of the first parent.");
+            return name + (flagged(change.added) > 0 ? " exchanges a subtree for its like, so the "
+                                                       "child is a copy of the first parent."
+                                                     : " changes nothing this time, so the child "
+                                                       "is a copy of the first parent.");
         const bool uniform = change.kind == Variation::Uniform;
         if (!isTree_)
-            return fmt::format("{} takes {}. The dots are the {} in which the child differs from the first.", name,
-                               uniform ? "each gene from either parent"
-                                       : "the start of the first parent and the rest of the second",
-                               counted(change.changedGenes, "gene"));
+            return fmt::format(
+                "{} takes {}. The dots are the {} in which the child differs from the first.", name,
+                uniform ? "each gene from either parent"
+                        : "the start of the first parent and the rest of the second",
+                counted(change.changedGenes, "gene"));
         if (uniform)
             return fmt::format(
-                "{} takes each place that the parents share from either. The child gets {} from the second, ringed.",
+                "{} takes each place that the parents share from either. The child gets {} from "
+                "the second, ringed.",
                 name, counted(flagged(change.added), "node"));
         return fmt::format(
-            "{} cuts the pale subtree of {} from the first parent, and puts the ringed one of {} from the second in its place.",
+            "{} cuts the pale subtree of {} from the first parent, and puts the ringed one of {} "
+            "from the second in its place.",
             name, counted(flagged(change.removed), "node"), counted(flagged(change.added), "node"));
     }
 
@@ -147,9 +156,10 @@ private:
         const Change& change = step_.crossover;
         Scene made = scene(crossoverText());
         pickParents(made);
-        made.exhibits = {{qs("first parent, " + numberOf(first())), &step_.drawn[1].genome, {}, change.removed},
-                         {qs("second parent, " + numberOf(second())), &step_.drawn[2].genome, change.given},
-                         {"child", &change.result, change.added}};
+        made.exhibits = {
+            {qs("first parent, " + numberOf(first())), &step_.drawn[1].genome, {}, change.removed},
+            {qs("second parent, " + numberOf(second())), &step_.drawn[2].genome, change.given},
+            {"child", &change.result, change.added}};
         return made;
     }
 
@@ -161,15 +171,17 @@ private:
             return fmt::format("Mutation shuffles a stretch of the bitstring, which changes {}.",
                                counted(change.changedGenes, "gene"));
         return fmt::format(
-            "Mutation cuts the pale subtree of {} from the child, and grows a random one of {} there, ringed.",
+            "Mutation cuts the pale subtree of {} from the child, and grows a random one of {} "
+            "there, ringed.",
             counted(flagged(change.removed), "node"), counted(flagged(change.added), "node"));
     }
 
     Scene mutate() const {
         const auto& change = step_.mutation;
-        Scene made = scene(change ? mutationText(*change)
-                                  : fmt::format("A child is mutated with a chance of {:g}%. This one is not.",
-                                                100 * settings_.mutation));
+        Scene made = scene(
+            change ? mutationText(*change)
+                   : fmt::format("A child is mutated with a chance of {:g}%. This one is not.",
+                                 100 * settings_.mutation));
         pickParents(made);
         made.exhibits = {{"child", &step_.crossover.result}};
         if (change)
@@ -182,11 +194,14 @@ private:
         const double gain = step_.score.rank - dead().score.rank;
         const std::string old = textOf(dead().score);
         std::string comparison = "the same";
-        if (gain != 0 && old != textOf(step_.score)) comparison = old;
-        else if (gain != 0) comparison = gain > 0 ? "a little less" : "a little more";
-        Scene made = scene(fmt::format(
-            "The child scores {}, and takes the place of {}, which scored {}.{}", textOf(step_.score),
-            numberOf(dead()), comparison, gain < 0 ? " A worse child gets its place too." : ""));
+        if (gain != 0 && old != textOf(step_.score))
+            comparison = old;
+        else if (gain != 0)
+            comparison = gain > 0 ? "a little less" : "a little more";
+        Scene made =
+            scene(fmt::format("The child scores {}, and takes the place of {}, which scored {}.{}",
+                              textOf(step_.score), numberOf(dead()), comparison,
+                              gain < 0 ? " A worse child gets its place too." : ""));
         pick(made, {dead().place, step_.score}, "child", kGood);
         made.exhibits = {{qs("child, which scores " + textOf(step_.score)), &step_.child()}};
         return made;

@@ -28,8 +28,8 @@ void ExhibitView::setExhibit(const Exhibit& exhibit, const Settings& settings) {
     const bool whole = genome.genes.size() == genome.length;
     genes_->setGenes(genome.genes, exhibit.picked,
                      whole ? QString()
-                           : qs(fmt::format("the first {} of {} genes", grouped(genome.genes.size()),
-                                            grouped(genome.length))));
+                           : qs(fmt::format("the first {} of {} genes",
+                                            grouped(genome.genes.size()), grouped(genome.length))));
 }
 
 }  // namespace bentscope::ui

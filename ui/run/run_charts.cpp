@@ -58,7 +58,7 @@ public:
     }
 
     /// `name` is that of a run which is alone.
-    std::vector<Curve> leaders(const QString& name, QList<QPointF> RunCurves::*points) const {
+    std::vector<Curve> leaders(const QString& name, QList<QPointF> RunCurves::* points) const {
         constexpr std::array kDashes{Qt::DashDotLine, Qt::DotLine, Qt::DashLine};
         std::vector<Curve> curves{
             {runs_.size() == 1 ? name : labels_.front(), QPen(kPlus, 2.2), present_.*points}};

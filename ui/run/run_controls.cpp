@@ -24,10 +24,10 @@ RunControls::RunControls(SearchRunner& runner, RunViews& views)
                      views_.timeline->goToEnd();
                      emit resumeRequested();
                  })),
-      step_(button(
-          "Step",
-          "Go on to the next improvement, or by one population's worth of evaluations. Step by step, go on to the next moment. (Ctrl+T)",
-          [this] { takeStep(); })),
+      step_(button("Step",
+                   "Go on to the next improvement, or by one population's worth of evaluations. "
+                   "Step by step, go on to the next moment. (Ctrl+T)",
+                   [this] { takeStep(); })),
       stop_(button("Stop", "End the run, and unlock the settings (Ctrl+.)",
                    [this] { runner_.stop(); })),
       pace_(named(new QSlider(Qt::Horizontal), "Pace",

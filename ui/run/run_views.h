@@ -21,7 +21,8 @@ enum class OnShow {
 };
 
 /// The charts, timeline, genome and mirror of a run, kept in step with it. The owner places
-/// `charts`, `nonlinearity`, `timeline`, `genome`, `function` and `breeding`, and must place them all.
+/// `charts`, `nonlinearity`, `timeline`, `genome`, `function` and `breeding`, and must place them
+/// all.
 class RunViews : public QObject {
     Q_OBJECT
 

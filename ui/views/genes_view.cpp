@@ -5,7 +5,8 @@
 
 namespace bentscope::ui {
 
-void GenesView::setGenes(std::vector<bool> genes, std::vector<bool> picked, const QString& caption) {
+void GenesView::setGenes(std::vector<bool> genes, std::vector<bool> picked,
+                         const QString& caption) {
     genes_ = std::move(genes);
     picked_ = std::move(picked);
     caption_ = caption;

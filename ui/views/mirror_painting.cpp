@@ -14,7 +14,8 @@ QString signedText(double value) {
     if (value == 0) return "0";
     const double size = std::abs(value);
     const int digits = size < 100 ? 3 : 5;
-    return (value > 0 ? "+" : "−") + QString::number(size, 'g', size == std::round(size) ? 9 : digits);
+    return (value > 0 ? "+" : "−") +
+           QString::number(size, 'g', size == std::round(size) ? 9 : digits);
 }
 
 /// One size for all, at which the longest of the texts stays within its cell.

@@ -24,7 +24,8 @@ QRectF PopulationView::boxOf(std::size_t index, const QRectF& plot) const {
     const double pitch = plot.width() / static_cast<double>(bars_.size());
     const double weight = lineWeight(font());
     // One that is picked out shows among hundreds, and one that scores nothing shows too.
-    const double across = std::max(pitch < 4 ? pitch : 0.8 * pitch, bar.label.isEmpty() ? 0 : 4 * weight);
+    const double across =
+        std::max(pitch < 4 ? pitch : 0.8 * pitch, bar.label.isEmpty() ? 0 : 4 * weight);
     const double up = std::max(3 * weight, bar.height * plot.height());
     return {plot.left() + (static_cast<double>(index) + 0.5) * pitch - across / 2,
             plot.bottom() - up, across, up};

@@ -45,14 +45,16 @@ void WalshSumView::draw(QPainter& painter) {
     painter.setPen(ink(palette(), 0.2));
     painter.drawLine(0, 0, width(), 0);
     if (!sum_)
-        return drawNotice(painter, "Click a cell of the spectrum to see where its value comes from.");
+        return drawNotice(painter,
+                          "Click a cell of the spectrum to see where its value comes from.");
 
     const double line = lineHeight();
     const double gap = 2 * line;
     const QRectF space = QRectF(rect()).adjusted(8, line + 4, -8, -line - 8);
-    const QSizeF size = QSizeF(gridOf(sum_->n))
-                            .scaled((space.width() - 2 * gap) / 3, space.height(), Qt::KeepAspectRatio)
-                            .expandedTo({8, 4});
+    const QSizeF size =
+        QSizeF(gridOf(sum_->n))
+            .scaled((space.width() - 2 * gap) / 3, space.height(), Qt::KeepAspectRatio)
+            .expandedTo({8, 4});
     const double pitch = std::min(size.width() + 2 * gap, (space.width() - size.width()) / 2);
     const std::array<QString, 3> titles{"f", "linear: " + sum_->linearText(), "product"};
     const std::array<QString, 2> signs{"×", "="};
@@ -66,10 +68,12 @@ void WalshSumView::draw(QPainter& painter) {
         painter.setFont(font());
         // The title in the middle can be long, and its neighbours are short.
         const double room = i == 1 ? 2 * pitch - 4 * line : pitch;
-        drawLine(painter, {box.center().x() - room / 2, box.top() - line, room, line}, titles.at(i));
+        drawLine(painter, {box.center().x() - room / 2, box.top() - line, room, line},
+                 titles.at(i));
         painter.setFont(bold);
         if (i < signs.size())
-            drawLine(painter, {box.right(), box.top(), pitch - box.width(), box.height()}, signs.at(i));
+            drawLine(painter, {box.right(), box.top(), pitch - box.width(), box.height()},
+                     signs.at(i));
     }
     drawLine(painter, {space.left(), box.bottom() + 4, space.width(), line}, sum_->sumText());
 }
@@ -92,7 +96,8 @@ void WalshSumView::drawTable(QPainter& painter, const Cells& cells, const QRectF
         const QColor fill = cells.colourAt(place, palette());
         painter.setPen(qGray(fill.rgb()) < 140 ? Qt::white : Qt::black);
         if (side >= 14)
-            painter.drawText(cell, Qt::AlignCenter, fill == signColour(true, palette()) ? "−" : "+");
+            painter.drawText(cell, Qt::AlignCenter,
+                             fill == signColour(true, palette()) ? "−" : "+");
     }
     painter.setPen(ink(palette(), 0.35));
     painter.drawRect(box);

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "ui/views/portrait.h"
 #include "ui/views/figure.h"
+#include "ui/views/portrait.h"
 
 namespace bentscope::ui {
 

@@ -39,7 +39,8 @@ int fieldDegreeFor(TreeView formula, int n) {
 }
 
 int variablesOver(TreeView formula, int fieldDegree) {
-    const bool doubles = mentions(formula, FieldSymbol::Y) && fieldDegree > 0 && fieldDegree <= kMaxVariables;
+    const bool doubles =
+        mentions(formula, FieldSymbol::Y) && fieldDegree > 0 && fieldDegree <= kMaxVariables;
     return doubles ? 2 * fieldDegree : fieldDegree;
 }
 

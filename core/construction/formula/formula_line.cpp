@@ -67,7 +67,8 @@ FormulaLine splitFormulaLine(std::string_view line) {
 
 bool holdsOtherNotation(std::string_view text) {
     return anyWord(text, [](std::string_view word) {
-        return word.starts_with("0x") || (isOneOf(charAt(word, 0), "xv") && isDigit(charAt(word, 1))) ||
+        return word.starts_with("0x") ||
+               (isOneOf(charAt(word, 0), "xv") && isDigit(charAt(word, 1))) ||
                (word.size() >= 4 && (isHexadecimal(word) || consistsOf(word, "+-")));
     });
 }

@@ -76,8 +76,7 @@ void Source::skip(std::string_view place, std::string_view why) {
 
 void Source::erase(std::string_view place, char filler) {
     char* const begin = text.data() + offsetOf(place);
-    std::replace_if(
-        begin, begin + place.size(), [](char c) { return c != '\n'; }, filler);
+    std::replace_if(begin, begin + place.size(), [](char c) { return c != '\n'; }, filler);
 }
 
 void Source::reserve(std::string_view place, int n, std::size_t count) {

@@ -20,7 +20,8 @@ void addGenome(Json& json, const Entry& entry) {
         json["tree"] = treeText(entry.tree, variableNames(entry.function.variables()));
     const bool drawn = entry.settings && entry.settings->symmetry != SymmetryKind::None;
     if (entry.symmetry.empty() && !drawn) return;
-    if (!entry.tree.empty() && !entry.symmetry.empty()) json["tree_note"] = treeCaveat(entry.symmetry);
+    if (!entry.tree.empty() && !entry.symmetry.empty())
+        json["tree_note"] = treeCaveat(entry.symmetry);
     json["symmetry"] = toJson(entry.symmetry);
 }
 

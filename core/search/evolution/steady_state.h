@@ -71,7 +71,7 @@ public:
 private:
     using Genome = typename Encoding::Genome;
 
-    double meanOf(double Score::*part) const {
+    double meanOf(double Score::* part) const {
         double sum = 0;
         for (const Score& score : scores_) sum += score.*part;
         return sum / static_cast<double>(scores_.size());

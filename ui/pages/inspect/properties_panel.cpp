@@ -21,7 +21,7 @@ PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry)
     : cancel_(toolButton(
           "Cancel", "Cancel or compute", "Stop the slow properties, or work them out",
           [this] { (indicatorDue_ || immunityDue_) ? cancelSlowOnes() : startSlowOnes(); })),
- problem_(textLabel("Property problem")) {
+      problem_(textLabel("Property problem")) {
     constexpr std::array<std::pair<const char*, const char*>, PropertyCount> kTexts{{
         {"Weight", "The number of rows where f is 1."},
         {"Nonlinearity", "The distance to the nearest affine function."},

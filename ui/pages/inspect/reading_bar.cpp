@@ -12,7 +12,9 @@ QString inWindowTerms(QString message) {
                                         {"--variable-order", "Variable order"},
                                         {"--layout", "Layout"},
                                         {"--column", "Column"},
-                                        {"--modulus", "Modulus"},{"--basis", "Basis"},{" -n", " n"}})
+                                        {"--modulus", "Modulus"},
+                                        {"--basis", "Basis"},
+                                        {" -n", " n"}})
         message.replace(option, field);
     return message;
 }
@@ -92,7 +94,8 @@ ReadOptions ReadingBar::options() const {
             variableOrder_->chosen(),
             layout_->chosen(),
             pickedColumn_,
- modulus.empty() ? std::nullopt : std::optional(modulus), basis_->chosen()};
+            modulus.empty() ? std::nullopt : std::optional(modulus),
+            basis_->chosen()};
 }
 
 void ReadingBar::reset() {
@@ -119,7 +122,8 @@ void ReadingBar::showReading(const QString& summary,
               warnings.mid(std::max<qsizetype>(0, warnings.size() - kShown)).join('\n') + more);
     warnings_->setToolTip(asTooltip(warnings.join('\n')));
     offerColumns(*reading);
-    fieldChoice_->setVisible(reading->notation == Notation::Trace || options().modulus || options().basis);
+    fieldChoice_->setVisible(reading->notation == Notation::Trace || options().modulus ||
+                             options().basis);
     preview_->showLines(*reading);
     lines_->setEnabled(true);
     // The lines come into view where they explain a choice, and stay if the user is correcting it.

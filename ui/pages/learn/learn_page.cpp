@@ -141,7 +141,8 @@ void LearnPage::showStep(std::size_t index) {
     place_->setText(QString("%1 of %2").arg(step_ + 1).arg(lesson().steps.size()));
     setEnabledOrPassFocus(back_, step_ > 0 || choice_->currentIndex() > 0, text_);
     setEnabledOrPassFocus(
-        next_, step_ + 1 < lesson().steps.size() || choice_->currentIndex() + 1 < choice_->count(), text_);
+        next_, step_ + 1 < lesson().steps.size() || choice_->currentIndex() + 1 < choice_->count(),
+        text_);
     setEnabledOrPassFocus(hint_, now.function && now.goal != Goal::None, text_);
     if (now.function) showFunction(lesson().subject.value_or(Entry{*now.function}));
     done_ = isDone();

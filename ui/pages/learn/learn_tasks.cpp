@@ -24,7 +24,8 @@ void LearnPage::edit(TruthTable f, const QString& what) {
 
 void LearnPage::reset() {
     const LessonStep& now = step();
-    if (now.function && *now.function != function()) return edit(*now.function, "resetting the step");
+    if (now.function && *now.function != function())
+        return edit(*now.function, "resetting the step");
     showStep(step_);
 }
 
@@ -85,7 +86,8 @@ bool LearnPage::isDone() const {
         default: break;
     }
     const PortraitPtr& portrait = views_.function->portrait();
-    return portrait && isReached(step(), portrait->analysis, views_.function->mirror()->cursorRow());
+    return portrait &&
+           isReached(step(), portrait->analysis, views_.function->mirror()->cursorRow());
 }
 
 /// The outcome speaks of what is on show, so it goes again when that does.

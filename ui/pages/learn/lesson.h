@@ -29,7 +29,8 @@ enum class Goal {
 };
 constexpr auto namesOf(Goal /*tag*/) {
     return names("none", "choose-peak", "choose-negative", "peak-at-most", "bent", "self-dual",
-                 "anti-self-dual", "become", "breed-child", "finish-run", "rewind-run", "open-atlas");
+                 "anti-self-dual", "become", "breed-child", "finish-run", "rewind-run",
+                 "open-atlas");
 }
 
 enum class LessonView { Mirror, Sum, Spectrum, Fitness, Genome, Breeding };

@@ -15,7 +15,8 @@ TruthTable moved(const TruthTable& f, Move move) {
     if (move == Move::AddOne) return ~f;
     constexpr Row kShift = 0b101;
     if (move == Move::Shift)
-        return TruthTable::from(f.variables(), [&](Row x) { return f[x ^ kShift] != dot(kShift, x); });
+        return TruthTable::from(f.variables(),
+                                [&](Row x) { return f[x ^ kShift] != dot(kShift, x); });
     const Row pair = Row{0b11} << static_cast<int>(move);
     return TruthTable::from(f.variables(), [&](Row x) { return f[dot(pair, x) ? x ^ pair : x]; });
 }

@@ -81,7 +81,8 @@ Lesson lessonAbout(const Entry& entry) {
              .target = a.bent() ? a.nearestTarget() : Target::Bent});
     // It follows the other lessons, and so has their words. Finding a class could take too long.
     for (LessonStep& step : lesson.steps)
-        step.terms = {Term::Nonlinearity, Term::Bent, Term::SelfDual, Term::AntiSelfDual, Term::Degree};
+        step.terms = {Term::Nonlinearity, Term::Bent, Term::SelfDual, Term::AntiSelfDual,
+                      Term::Degree};
     return lesson;
 }
 

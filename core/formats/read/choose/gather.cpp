@@ -46,7 +46,8 @@ void trimColumns(Source& source, const std::vector<Cell*>& rows, bool headed) {
         const std::string_view text = trimmed(rows[0]->text, kValueGaps);
         const std::string_view word = wordOf(rows[0]);
         const char gap = word.data() == text.data() ? charAt(text, word.size()) : word.data()[-1];
-        return (isOneOf(gap, "\t,;") && std::ranges::count(text, gap) < 5 && std::ranges::count(text, ' ') > 6) ||
+        return (isOneOf(gap, "\t,;") && std::ranges::count(text, gap) < 5 &&
+                std::ranges::count(text, ' ') > 6) ||
                std::ranges::any_of(rows, [&](Cell* row) { return valueOf(wordOf(row)) == 0; });
     };
     const std::size_t all = wordCountOf(*rows.front());
@@ -263,7 +264,7 @@ void setApart(Cells& cells) {
         });
         const auto isNamed = [&](const Cell& cell) {
             return isDictionary || (cell.role == Role::Function && !cell.label.empty() &&
-                   (cell.bracketed || !cell.keyed));
+                                    (cell.bracketed || !cell.keyed));
         };
         const bool areNamed = std::ranges::count_if(run, isNamed) > 1;
         const bool alike = std::ranges::all_of(run, [&](const Cell& cell) {

@@ -230,7 +230,9 @@ bool Lead::admits(const Cell& cell) const {
         inColumn && (cell.width > 1 || (!cell.label.empty() && !cell.amongWords) ||
                      sections_.contains(cell.section));
     if (isFormulas())
-        return spellsTerm(cell) && (!cell.amongWords || columnOf(cell).hasWords || cell.type.evidence == Evidence::Clear) &&
+        return spellsTerm(cell) &&
+               (!cell.amongWords || columnOf(cell).hasWords ||
+                cell.type.evidence == Evidence::Clear) &&
                (isBeside || (cell.type.kind == Kind::Anf &&
                              (isNamed || (cell.isBare() && cell.width == 1 &&
                                           cell.type.evidence == Evidence::Fair))));

@@ -62,7 +62,9 @@ public:
                                 stems.back() - first < std::ssize(stems) + 6;
         const bool hasGaps = !byAlphabet || stems.back() - first > std::ssize(stems);
         if (*bare_ && hasGaps && !hasProduct_)
-            source.fail(first_, "these letters may stand for anything; write variables as x1, x2, ... or declare them, as in f(p,q,r) =");
+            source.fail(first_,
+                        "these letters may stand for anything; write variables as x1, x2, ... or "
+                        "declare them, as in f(p,q,r) =");
         int taken = 0;
         for (const auto& [stem, highest] : highest_) {
             offsets_[stem] = byAlphabet ? stem - first : taken;
@@ -73,7 +75,10 @@ public:
                 "numbered the variables in the order {}; write them as x1, x2, ... for another",
                 fmt::join(stems, ", ")));
         else if (*bare_ && hasGaps)
-            source.warn(fmt::format("counted the letters from a, so that {} is x{}; write them as x1, x2, ... for another numbering", stems.back(), stems.back() - first + 1));
+            source.warn(
+                fmt::format("counted the letters from a, so that {} is x{}; write them as x1, x2, "
+                            "... for another numbering",
+                            stems.back(), stems.back() - first + 1));
         if (presumedZero_ && reachWithZero_ < 0)
             source.warn(
                 "numbered the variables from v0, as ECF does; write them as x1, x2, ... to count "
@@ -262,7 +267,9 @@ void makeFormulas(Source& source, const Cells& cells, std::vector<Entry>& entrie
         if (found.fault) source.fail(found.fault->place, found.fault->cause);
         if (!found.doubt.empty()) source.warn(found.doubt);
         if (cell.role == Role::Abridged)
-            source.warn("read the formula as it stands, though its label says that it may have only one term of each orbit");
+            source.warn(
+                "read the formula as it stands, though its label says that it may have only one "
+                "term of each orbit");
         formula.end = all.size();
         formula.declared = isDeclared(source, cell, stepsOf(formula));
         if (!formula.declared) numbering.note(source, formula, stepsOf(formula), found.prefix);

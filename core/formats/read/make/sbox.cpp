@@ -18,7 +18,8 @@ std::vector<Box> boxesOf(Source& source, const Cells& cells) {
         const bool isLone = trimmed(rest, kValueGaps).empty() && !cell.listed;
         if (!isWords || deniesFunction(cell.role) || cell.inProse ||
             (isLone && (cell.amongWords || cell.role == Role::Unknown))) {
-            if (cell.type.evidence == Evidence::Clear || (cell.type.kind == Kind::Faulty && cell.isBare()))
+            if (cell.type.evidence == Evidence::Clear ||
+                (cell.type.kind == Kind::Faulty && cell.isBare()))
                 source.skip(cell.text, "it is no list of words");
             continue;
         }

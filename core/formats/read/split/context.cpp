@@ -34,7 +34,8 @@ void Context::takeTitle(std::string_view line, const char* end, Role label,
                       : line.size() > 80 || hasAnyOf(line, ":=") ? Role::None
                                                                  : roleOf(line);
     const bool namesIt =
-        (role == Role::Hex || role == Role::Anf) && (label != Role::None || !contains(line, " ") || startsAs(line, "algebraic normal form"));
+        (role == Role::Hex || role == Role::Anf) &&
+        (label != Role::None || !contains(line, " ") || startsAs(line, "algebraic normal form"));
     title_ = changesMeaning(role) || namesIt || label == Role::Property ? role : Role::None;
     headsNumbers_ = role == Role::Property && !hasAnyOf(line, kDigits);
 }

@@ -37,9 +37,15 @@ constexpr auto kVocabulary = std::to_array<std::pair<Role, std::string_view>>({
 });
 
 /// How programs list their variables: what comes before the list, and what ends it.
-constexpr auto kDeclarers = std::to_array<std::pair<std::string_view, char>>(
-    {{"symbols(", ')'}, {"var(", ')'}, {"/2[", ']'}, {"Ring in ", '\n'}, {"ring ", ')'},
-     {"def ", ')'}, {"defun ", ')'}, {"lambda ", ')'}, {"lambda ", ':'}});
+constexpr auto kDeclarers = std::to_array<std::pair<std::string_view, char>>({{"symbols(", ')'},
+                                                                              {"var(", ')'},
+                                                                              {"/2[", ']'},
+                                                                              {"Ring in ", '\n'},
+                                                                              {"ring ", ')'},
+                                                                              {"def ", ')'},
+                                                                              {"defun ", ')'},
+                                                                              {"lambda ", ')'},
+                                                                              {"lambda ", ':'}});
 
 Role roleOfWord(std::string_view word) {
     static const auto kRoles = [] {
@@ -56,7 +62,10 @@ Role roleOfWord(std::string_view word) {
 std::string_view takeLetters(std::string_view& text) {
     text.remove_prefix(std::ranges::find_if(text, isLetter) - text.begin());
     std::size_t end = std::min<std::size_t>(1, text.size());
-    while ((charAt(text, end) & 0x80) != 0 || (isLetter(charAt(text, end)) && (text[end] >= 'a' || isOneOf(text[end - 1], "ABCDEFGHIJKLMNOPQRSTUVWXYZ")))) ++end;
+    while ((charAt(text, end) & 0x80) != 0 ||
+           (isLetter(charAt(text, end)) &&
+            (text[end] >= 'a' || isOneOf(text[end - 1], "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))))
+        ++end;
     return std::exchange(text, text.substr(end)).substr(0, end);
 }
 
@@ -93,9 +102,11 @@ Role roleOf(std::string_view label) {
         const bool isAside = pastHead || isDigit(charAt(rest, pastAll(rest, " =#_")));
         // The table of a polynomial is a table; and C's "int f" is no decimal.
         if (word.empty() || (deniesFunction(role) && isAside) ||
-            (role == Role::Anf && pastHead && strongest == Role::Function) || (isAnyOf(word, names("int")) && !rest.empty()))
+            (role == Role::Anf && pastHead && strongest == Role::Function) ||
+            (isAnyOf(word, names("int")) && !rest.empty()))
             continue;
-        counts |= isAnyOf(word, names("number", "num", "total", "count", "walsh", "spectrum", "size"));
+        counts |=
+            isAnyOf(word, names("number", "num", "total", "count", "walsh", "spectrum", "size"));
         rotates |= isAnyOf(word, names("rotation", "rs", "rsbf", "orbit", "orbits"));
         shortens |= isAnyOf(word, names("short", "simplified", "reduced"));
         lists |= isAnyOf(word, names("table", "tt", "vector", "values"));
@@ -104,7 +115,8 @@ Role roleOf(std::string_view label) {
         // "n" and "name" count only at the end.
         if (role <= Role::Property) strongest = std::max(strongest, role);
     }
-    if (((rotates && shortens) || ((rotates || shortens) && lists && !contains(lowered(label), "function"))))
+    if (((rotates && shortens) ||
+         ((rotates || shortens) && lists && !contains(lowered(label), "function"))))
         return Role::Abridged;
     if (last > Role::Property) return last;
     if (changesMeaning(meaning) && !counts) return meaning;
@@ -124,8 +136,10 @@ std::optional<Declaration> variablesIn(std::string_view list) {
     for (list = trimmed(list, kGaps); !list.empty() && variables.size() < 100;
          list = trimmed(list, kGaps)) {
         if (isOneOf(list[0], ".\\") || list.starts_with("…")) {
-            const std::string_view dots = list.substr(0, list[0] == '.' ? pastAll(list, ".") : nextOf(list, kGaps));
-            if (variables.empty() || (dots[0] == '\\' && !dots.ends_with("dots"))) return std::nullopt;
+            const std::string_view dots =
+                list.substr(0, list[0] == '.' ? pastAll(list, ".") : nextOf(list, kGaps));
+            if (variables.empty() || (dots[0] == '\\' && !dots.ends_with("dots")))
+                return std::nullopt;
             list.remove_prefix(dots.size());
             fills = true;
             continue;
@@ -134,8 +148,10 @@ std::optional<Declaration> variablesIn(std::string_view list) {
         if (!variable || isLetter(charAt(list, 0))) return std::nullopt;
         // SymPy's x1:7 ends before 7, and Singular's x(1..6) at 6.
         if (const bool isSingular = list.starts_with("(1.."); isSingular || list.starts_with(':')) {
-            variables.push_back({variable->stem, std::max<std::int8_t>(variable->index, isSingular ? 1 : 0)});
-            const auto end = numberIn<std::int8_t>(trimmed(takeToken(list, kGaps).substr(isSingular ? 4 : 1), ")"));
+            variables.push_back(
+                {variable->stem, std::max<std::int8_t>(variable->index, isSingular ? 1 : 0)});
+            const auto end = numberIn<std::int8_t>(
+                trimmed(takeToken(list, kGaps).substr(isSingular ? 4 : 1), ")"));
             variable->index = static_cast<std::int8_t>(end.value_or(0) - (isSingular ? 0 : 1));
             fills = true;
         }
@@ -187,16 +203,19 @@ std::optional<Declaration> ringIn(std::string_view& line, std::optional<int> n) 
         const std::size_t at = line.find(start);
         if (at == kNowhere || (at > 0 && start[0] > 'Z' && isLetter(line[at - 1]))) continue;
         std::string_view list = line.substr(at + start.size());
-        if (start.ends_with(' ') && end == ')') list.remove_prefix(std::min(list.size(), nextOf(list, "(") + 1));
+        if (start.ends_with(' ') && end == ')')
+            list.remove_prefix(std::min(list.size(), nextOf(list, "(") + 1));
         list = list.substr(0, start == "ring " ? list.rfind(end) : list.find(end));
         if (auto named = variablesIn(list)) {
             // A function's body stays, and so does Lisp's bracket around it.
             const std::size_t past = spanning(line, list).size() + 1;
-            line = start[0] == 'd' || start[0] == 'l' ? line.substr(at, past - at) : line.substr(0, line.find(';', past));
+            line = start[0] == 'd' || start[0] == 'l' ? line.substr(at, past - at)
+                                                      : line.substr(0, line.find(';', past));
             return named;
         }
     }
-    const std::size_t call = std::min({line.find("PolynomialRing("), line.find("exprvars("), line.find("= GF(2)[")});
+    const std::size_t call =
+        std::min({line.find("PolynomialRing("), line.find("exprvars("), line.find("= GF(2)[")});
     if (call == kNowhere) return std::nullopt;
     line = line.substr(0, line.find(';', call));
     const std::string_view generators = between(line.substr(0, call), '<', '>');
@@ -204,7 +223,8 @@ std::optional<Declaration> ringIn(std::string_view& line, std::optional<int> n) 
     const std::string_view listed = trimmed(arguments.substr(nextOf(arguments, "'\"[")), " );");
     if (auto named = variablesIn(generators.empty() ? listed : generators)) return named;
     for (arguments = arguments.substr(0, arguments.find('[')); !arguments.empty();)
-        if (const int count = countIn(trimmed(takeToken(arguments, ","), " n=);")); count > 0) n = count;
+        if (const int count = countIn(trimmed(takeToken(arguments, ","), " n=);")); count > 0)
+            n = count;
     if (!n) return std::nullopt;
     // SageMath counts from 0, and Magma from 1.
     Declaration ring{*n};

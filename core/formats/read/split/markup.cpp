@@ -77,7 +77,8 @@ private:
         const char before = rest.data() == line.data() ? ' ' : text_[at - 1];
         if (!isOneOf(rest[0], "#%/<\"'`\\$mnGSZ*\033")) return 0;
         // A terminal's colour, and Markdown's bold.
-        if (rest.starts_with("\033[")) return drop(rest.substr(0, pastAll(rest, "0123456789;", 2) + 1));
+        if (rest.starts_with("\033["))
+            return drop(rest.substr(0, pastAll(rest, "0123456789;", 2) + 1));
         if (rest.starts_with("**") && isOneOf(before, " \t|") && !isOneOf(charAt(rest, 2), " *"))
             if (const std::size_t end = rest.find("**", 2); end != kNowhere)
                 return std::min(drop(rest.substr(0, 2)), drop(rest.substr(end, 2)));
@@ -92,7 +93,8 @@ private:
         if (const std::size_t length = isLetter(before) ? 0 : moduloLength(rest))
             return drop(rest.substr(0, length));
         for (const std::string_view prefix : names("np.", "numpy.", "GF(2)", "Symbol"))
-            if (rest.starts_with(prefix) && !isLetter(before) && (prefix.back() == '.' || charAt(rest, prefix.size()) == '('))
+            if (rest.starts_with(prefix) && !isLetter(before) &&
+                (prefix.back() == '.' || charAt(rest, prefix.size()) == '('))
                 return eraseWrapper(rest, prefix.size());
         if (at < quoteEnd_ || (rest[0] == '%' && contains(line.substr(0, 200), "Ring("))) return 0;
         for (const auto& [open, close] : kBlockComments) {
@@ -121,9 +123,11 @@ private:
         if (rest[0] != '#') return rest[0] == '%' ? !isDigit(before) : rest.starts_with("//");
         const std::size_t digits = pastAll(rest, kDigits, 1);
         if (digits > 1)
-            return !isDigit(before) && (digits > 4 || !isOneOf(charAt(rest, pastAll(rest, " ", digits)), ":=)\t"));
+            return !isDigit(before) &&
+                   (digits > 4 || !isOneOf(charAt(rest, pastAll(rest, " ", digits)), ":=)\t"));
         return std::ranges::none_of(
-            names("#,", "#;", "# |", "#(.", "#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"),
+            names("#,", "#;", "# |", "#(.", "#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!",
+                  "#VALUE!"),
             [&](std::string_view start) { return rest.starts_with(start); });
     }
 
@@ -239,7 +243,9 @@ private:
             if (const auto size = sizeIn(line)) n_ = size->n;
         // A tree of nested lists, ['XOR', 'x1', 'x2'], is Lisp but for its quotes and commas.
         const std::string_view list = line.substr(nextOf(line, "(["));
-        if (std::string_view name = list.substr(std::min<std::size_t>(1, list.size())); isOneOf(charAt(name, 0), "'\"") && arityOfName(takeToken(name, "'\"")) > 0 && charAt(name, 1) == ',')
+        if (std::string_view name = list.substr(std::min<std::size_t>(1, list.size()));
+            isOneOf(charAt(name, 0), "'\"") && arityOfName(takeToken(name, "'\"")) > 0 &&
+            charAt(name, 1) == ',')
             for (const char& c : list.substr(0, list.find_last_of(")]")))
                 if (isOneOf(c, "'\",")) drop({&c, 1}, ' ');
         std::string_view statement = line;

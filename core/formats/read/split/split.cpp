@@ -145,7 +145,8 @@ private:
                 const std::string_view inside = rest.substr(1, close - 1);
                 rest.remove_prefix(close + 1);
                 takePiece({.text = trimmed(inside), .quoted = true}, rest, record);
-            } else if (isQuote || isOneOf(c, " \r\t\n,;=:<>") || rest.starts_with("->") || rest.starts_with("b'")) {
+            } else if (isQuote || isOneOf(c, " \r\t\n,;=:<>") || rest.starts_with("->") ||
+                       rest.starts_with("b'")) {
                 rest.remove_prefix(1);
                 if (c == '\n' && record.bracket == 0) return;
                 if (isOneOf(c, "\t\n,;")) record.words = {};

@@ -228,7 +228,8 @@ private:
         const std::size_t end = spanning(rest_, nameAhead()).size();
         if (named != nullptr && arityOf(named->op) > 1 && isOneOf(charAt(rest_, end), kSpaces)) {
             takeName();
-        } else if (const char sign = charAt(rest_, 0); isOneOf(sign, "+^*&|") && charAt(rest_, 1) == ' ') {
+        } else if (const char sign = charAt(rest_, 0);
+                   isOneOf(sign, "+^*&|") && charAt(rest_, 1) == ' ') {
             named = operatorNamed(sign == '|' ? "or" : isOneOf(sign, "+^") ? "xor" : "and");
             advance(1);
         } else {
@@ -281,7 +282,8 @@ private:
                 fail("expected + or * after the constant");
             return;
         }
-        if (startsAs(rest_, "tr") && isOneOf(charAt(rest_, startsAs(rest_, "trace") ? 5 : 2), "(_^{ \r"))
+        if (startsAs(rest_, "tr") &&
+            isOneOf(charAt(rest_, startsAs(rest_, "trace") ? 5 : 2), "(_^{ \r"))
             return refuse("a trace is a formula over GF(2^n), which --format trace reads");
         std::string_view after = rest_;
         const auto variable = takeVariable(after);
@@ -362,8 +364,8 @@ std::optional<Variable> takeVariable(std::string_view& text) {
 
 bool endsInSignCommand(std::string_view word) {
     return contains(word, "\\") && std::ranges::any_of(kSigns, [&](const auto& each) {
-        return each.first[0] == '\\' && word.ends_with(each.first);
-    });
+               return each.first[0] == '\\' && word.ends_with(each.first);
+           });
 }
 
 int arityOfName(std::string_view word) {

@@ -174,7 +174,8 @@ std::optional<Type> nearTable(std::string_view text) {
     };
     const std::size_t valid = std::max(count(kHexDigits), count("+-"));
     const bool near = valid >= 3 && trimmed(text, ".").size() - valid <= 1 + text.size() / 16;
-    if (!near && !startsAs(text, "0x") && !(isDigit(text[0]) && contains(text, "'h"))) return std::nullopt;
+    if (!near && !startsAs(text, "0x") && !(isDigit(text[0]) && contains(text, "'h")))
+        return std::nullopt;
     const bool isLong = text.size() >= 12 || text[0] == '0';
     return Type{Kind::Faulty, isLong ? Evidence::Fair : Evidence::Faint, false, false,
                 lengthOf(text)};

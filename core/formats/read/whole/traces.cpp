@@ -14,8 +14,9 @@ bool holdsOnlyTraces(std::string_view text) {
     while (!text.empty()) {
         const FormulaLine line = splitFormulaLine(takeLine(text));
         found = found || callsTrace(line.formula);
-        if (callsTrace(line.formula) ? holdsOtherNotation(line.label) || holdsOtherNotation(line.rest)
-                                     : !line.formula.empty() && !isProse(line.content))
+        if (callsTrace(line.formula)
+                ? holdsOtherNotation(line.label) || holdsOtherNotation(line.rest)
+                : !line.formula.empty() && !isProse(line.content))
             return false;
     }
     return found;
@@ -60,7 +61,8 @@ bool readTraces(Source& source) {
             source.note(line.content, Fate::Text);
         } else {
             try {
-                readTrace(source, line, parseFormula(line.formula), line.size.value_or(size), field);
+                readTrace(source, line, parseFormula(line.formula), line.size.value_or(size),
+                          field);
             } catch (const SyntaxError& error) {
                 source.fail(line.formula.substr(error.offset),
                             fmt::format("in this trace formula, {}", error.what()));
