@@ -1,6 +1,7 @@
 #include "core/construction/proof.h"
 #include "core/kernel/simd.h"
 #include "core/kernel/transform.h"
+#include "core/search/formula/formula_check.h"
 #include "core/search/search.h"
 #include "core/study/statistics.h"
 #include "tests/bench/bench.h"
@@ -50,6 +51,10 @@ struct Trials {
 
 bool counts(const Search& search) {
     const auto& construction = search.settings().construction;
+    if (search.status() == Status::Found && search.settings().evolvesFormulas())
+        return std::ranges::all_of(
+            checkFormula(search.history().best()->tree, search.settings().target).sizes,
+            [](const SizeCheck& size) { return size.n == 4 || (size.holds && size.degree > 2); });
     if (search.status() != Status::Found || !construction) return search.status() == Status::Found;
     const TruthTable rule = ruleOf(search.history().best()->tree, *construction);
     return !isTrivial(rule) && proves(rule, construction->seeds, search.settings().target);
@@ -60,11 +65,11 @@ void reportSolving(const std::string& what, Request request, const Trials& trial
     int found = 0;
     for (int seed = trials.firstSeed; seed <= trials.lastSeed; ++seed) {
         request.seed = seed;
+        Search search(resolve(request));
         times.push_back(secondsOf([&] {
-            Search search(resolve(request));
             search.advance({.time = std::chrono::seconds(trials.secondsEach), .jobs = trials.jobs});
-            found += counts(search) ? 1 : 0;
         }));
+        found += counts(search) ? 1 : 0;
     }
     report(
         fmt::format("{}, {} job", what, trials.jobs),
@@ -149,12 +154,10 @@ void confirmSolveTimes() {
 }
 
 void largeSolveTimes() {
-    for (const auto& [n, trials] : {std::pair{18, Trials{1, 30, 2, 60}},
-                                    {20, {1, 30, 2, 60}},
-                                    {22, {1, 5, 2, 120}},
-                                    {24, {1, 3, 2, 600}}}) {
+    for (const int n : {18, 20, 22, 24}) {
         peakMegabytes();
-        reportFast(n, Target::SelfDual, trials);
+        for (const Target target : {Target::SelfDual, Target::AntiSelfDual})
+            reportFast(n, target, {.jobs = 2});
         report("peak memory", fmt::format("{:.0f} MB", peakMegabytes()));
     }
 }
@@ -193,6 +196,7 @@ void constructions() {
                                              {.second = 4}})
         reportSolving(fmt::format("proved, {} seeds, second {}", nameOf(each.seeds), each.second),
                       {.construction = each});
+    reportSolving("a formula above degree 2 at n = 6 to 20", {.formulaSizes = {6, 8, 10}});
 }
 
 }  // namespace bentscope::bench

@@ -86,6 +86,10 @@ void WindowTest::aFigureIsSavedForPaperWhateverTheWindow() {
         QCOMPARE(saved.pixelColor(1, 1), QColor(Qt::white));
         QVERIFY(pixelsWhere(saved.scaled(500, 1000), [](QRgb c) { return qGray(c) < 40; }) > 20);
         QTest::qWait(20);
+        if (view->grab().toImage() != before) {
+            before.save("/tmp/before.png");
+            view->grab().save("/tmp/after.png");
+        }  // DEBUG
         QCOMPARE(view->grab().toImage(), before);
     }
 }

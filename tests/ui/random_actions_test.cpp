@@ -15,6 +15,8 @@
 #include "core/boolean/anf.h"
 #include "core/classes/atlas.h"
 #include "core/classes/canonical.h"
+#include "core/construction/formula/formula_parser.h"
+#include "core/construction/normal_form.h"
 #include "core/formats/read/reading.h"
 #include "core/support/text.h"
 #include "tests/ui/window_test.h"
@@ -107,6 +109,16 @@ QString contradictionOnCompare(const Driver& user, Copies& copies) {
     return copied.contains("are not") == equivalent ? verdict + " | " + copied : QString();
 }
 
+/// What Construct writes beside its verdict, worked out from a copied function.
+bool comesFrom(const Entry& entry, const QString& algebra) {
+    const std::string shown = algebra.mid(4).toStdString();
+    if (algebra.startsWith("f = "))
+        return functionOfFormula(parseFormula(shown), entry.function.variables()) == entry.function;
+    const std::string tree = ui::qs(entry.origin).section(' ', 2, 2).toStdString();
+    const ConstructionSettings kind{.second = tree.find('g') == std::string::npos ? 0 : 4};
+    return ruleAnf(ruleOf(parseTree(tree, terminalNames(kind)), kind)) == shown;
+}
+
 /// Empty if the status, the verdict and what Copy gives describe one function.
 QString contradictionOn(const Driver& user, Copies& copies) {
     auto& page = dynamic_cast<ui::Page&>(*user.page());
@@ -118,7 +130,7 @@ QString contradictionOn(const Driver& user, Copies& copies) {
     if (status.startsWith("Found") && !status.startsWith("Found 0") && !verdict.startsWith("✓"))
         return all;
     if (status.startsWith("Looking back") && verdict.startsWith("Press Start")) return all;
-    if (!formula.startsWith("f = ") || page.functionActions() == nullptr) return {};
+    if (formula.mid(1, 3) != " = " || page.functionActions() == nullptr) return {};
 
     QClipboard& clipboard = *QApplication::clipboard();
     clipboard.clear();
@@ -129,6 +141,9 @@ QString contradictionOn(const Driver& user, Copies& copies) {
     // The page may have moved on while the copy was made.
     const bool isStill = visibleText(page, "Formula on show") == formula;
     for (const Entry& entry : readText(clipboard.text().toStdString()).entries) {
+        if (page.objectName() == "Construct page")
+            return comesFrom(entry, formula) ? QString()
+                                             : all + " | Copy gives " + ui::qs(entry.origin);
         const Analysis copied(entry.function);
         const bool named = verdict.contains(ui::qs(verdictOf(copied))) ||
                            !(verdict.startsWith("✓") || verdict.startsWith("✗"));
@@ -158,6 +173,7 @@ void WindowTest::randomActionsDoNoHarm() {
                             "run-projection-v1.json",
                             "run-construction-v1.json",
                             "run-bitstring-v1.json",
+                            "run-formula-v2.json",
                             "functions-v1.json",
                             "plan-v1.json",
                             "study-v1"};

@@ -116,25 +116,6 @@ void WindowTest::evolveAsksBeforeClosingAndContinuesASavedRun() {
     QVERIFY(user.runner().snapshot()->evaluations > saved);
 }
 
-void WindowTest::constructEvolvesChecksAndApplies() {
-    const Driver& user = *user_;
-    user.turnTo("Construct");
-    user.type("Seed", "1");
-    user.type("Typed construction", "XOR(f0,XOR(f1,x0))\r");
-    EVENTUALLY(user.text("Verdict").contains("Fails on this counterexample"));
-    user.type("Typed construction", "XOR(f0,f9)\r");
-    QVERIFY(user.text("Reason").contains("Column 8"));
-    user.click("Full speed");
-    user.click("Start");
-    EVENTUALLY(user.runner().state() == RunState::Ended &&
-               user.text("Verdict") == "✓ Proved for every n");
-    user.click("Apply");
-    user.choose("Variables", "12");
-    QTest::keyClick(QApplication::activeModalWidget(), Qt::Key_Return);
-    EVENTUALLY(user.page()->objectName() == "Inspect page" &&
-               user.text("Reason").contains("4,096 of 4,096"));
-}
-
 void WindowTest::studyRunsAndReplaysARun() {
     const Driver& user = *user_;
     user.turnTo("Study");

@@ -19,6 +19,8 @@ private slots:
     void evolveExplainsAndRemembersSettings();
     void evolveAsksBeforeClosingAndContinuesASavedRun();
     void constructEvolvesChecksAndApplies();
+    void constructEvolvesAFormulaAndContinuesIt();
+    void constructChecksATypedFormula();
     void studyRunsAndReplaysARun();
 
     void nothingCalledBestFalls();

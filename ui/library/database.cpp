@@ -33,8 +33,14 @@ Database::Connection::~Connection() {
 
 Database::Database(const QString& path) : connection_(path) {
     makeDirectories(toPath(path).parent_path());
+    reopen();
+}
+
+void Database::reopen() {
+    connection_.database.close();
     if (!connection_.database.open())
-        throw Error("cannot open the library {}: {}", path.toStdString(),
+        throw Error("cannot open the library {}: {}",
+                    connection_.database.databaseName().toStdString(),
                     connection_.database.lastError().text().toStdString());
 }
 

@@ -13,6 +13,8 @@ class Database {
 public:
     explicit Database(const QString& path);
 
+    /// Starts afresh, whatever state a failure has left the connection in.
+    void reopen();
     QSqlQuery prepared(const QString& sql) const;
     void execute(QSqlQuery& query, const QVariantList& values) const;
     QSqlQuery run(const QString& sql, const QVariantList& values = {}) const;

@@ -76,6 +76,7 @@ Library::Library(const QString& path, std::span<const Entry> examples) : databas
         found = version();
     } catch (const Error&) {
         // Where there is no shared memory, a write-ahead log opens only in this mode.
+        database_.reopen();
         database_.run("PRAGMA locking_mode = EXCLUSIVE");
         found = version();
     }

@@ -11,16 +11,17 @@
 namespace bentscope::ui {
 
 FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
-    : hub_(hub), supply_(std::move(supply)) {
-    QPushButton* save = menuButton("Export", "Write the function to a file");
-    QPushButton* copy = menuButton("Copy", "Put the function on the clipboard");
+    : hub_(hub),
+      supply_(std::move(supply)),
+      save_(menuButton("Export", "Write the function to a file")),
+      copy_(menuButton("Copy", "Put the function on the clipboard")) {
     QPushButton* send = menuButton("Send to", "Take the function to another page");
-    fillExportMenu(*save->menu());
-    fillCopyMenu(*copy->menu());
+    fillExportMenu(*save_->menu());
+    fillCopyMenu(*copy_->menu());
     fillSendMenu(*send->menu());
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    for (QPushButton* each : {save, copy, send}) layout->addWidget(each);
+    for (QPushButton* each : {save_, copy_, send}) layout->addWidget(each);
 }
 
 FunctionActions::FunctionActions(Hub& hub, std::function<Fetch()> order)
@@ -28,12 +29,19 @@ FunctionActions::FunctionActions(Hub& hub, std::function<Fetch()> order)
     order_ = std::move(order);
 }
 
+void FunctionActions::offerFirst(std::vector<TextExport> texts) {
+    texts_ = std::move(texts);
+    for (const QPushButton* each : {save_, copy_}) each->menu()->clear();
+    fillExportMenu(*save_->menu());
+    fillCopyMenu(*copy_->menu());
+}
+
 void FunctionActions::fillSendMenu(QMenu& menu) {
     menu.addAction("Inspect", this, [this] { sendTo(&Hub::inspect); });
     menu.addAction("Library", this, [this] { sendTo(&Hub::keep); });
     menu.addAction("Compare, with another function", this, [this] { sendTo(&Hub::compare); });
     menu.addAction("Atlas, to mark on the map", this, [this] { sendTo(&Hub::showInAtlas); });
-    menu.addAction("Construct, as seeds", this, [this] { sendTo(&Hub::useAsSeeds); });
+    menu.addAction("Construct, as seed functions", this, [this] { sendTo(&Hub::useAsSeeds); });
     menu.addAction("Evolve, to replay its search", this, [this] {
         withSearch([this](const Settings& search) { emit hub_.replay(search); });
     });
@@ -49,6 +57,8 @@ void FunctionActions::sendTo(void (Hub::*page)(const Entries&)) {
 }
 
 void FunctionActions::fillExportMenu(QMenu& menu) {
+    for (const TextExport& text : texts_) menu.addAction(text.save);
+    if (!texts_.empty()) menu.addSeparator();
     for (const Notation notation : valuesOf<Notation>())
         if (canWrite(notation))
             menu.addAction(qs(titleOf(notation)) + "…", this,
@@ -56,6 +66,8 @@ void FunctionActions::fillExportMenu(QMenu& menu) {
 }
 
 void FunctionActions::fillCopyMenu(QMenu& menu) {
+    for (const TextExport& text : texts_) menu.addAction(text.copy);
+    if (!texts_.empty()) menu.addSeparator();
     for (const Notation notation : valuesOf<Notation>())
         if (canWrite(notation))
             menu.addAction(qs(titleOf(notation)), this, [this, notation] { copyAs(notation); });

@@ -5,6 +5,7 @@
 #include <QMenu>
 
 #include "core/formats/notation.h"
+#include "ui/panes/text_export.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/hub.h"
 #include "ui/worker/job.h"
@@ -20,6 +21,8 @@ public:
     using Fetch = std::function<Entries()>;
     FunctionActions(Hub& hub, std::function<Fetch()> order);
 
+    /// Puts texts of the page's own at the head of the Export and Copy menus.
+    void offerFirst(std::vector<TextExport> texts);
     void fillExportMenu(QMenu& menu);
     void fillCopyMenu(QMenu& menu);
     void fillSendMenu(QMenu& menu);
@@ -37,6 +40,9 @@ private:
     Hub& hub_;
     std::function<Entries()> supply_;
     std::function<Fetch()> order_;
+    std::vector<TextExport> texts_;
+    QPushButton* save_;
+    QPushButton* copy_;
     Job fetchJob_{errorsOver(this)};
     Job copyJob_{errorsOver(this)};
     /// A job each, because no export may supersede another.

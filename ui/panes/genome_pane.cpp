@@ -3,6 +3,8 @@
 #include <QRegularExpression>
 
 #include "core/boolean/anf.h"
+#include "core/construction/formula/formula_simplify.h"
+#include "core/construction/formula/formula_text.h"
 #include "core/support/text.h"
 #include "ui/support/widgets.h"
 
@@ -11,6 +13,15 @@ namespace {
 
 std::vector<TruthTable> variablesOf(const NamedTree& tree) {
     return variableTables(static_cast<int>(tree.terminals.size()));
+}
+
+bool isOverAField(const Tree& tree) {
+    return isFieldOperator(tree.front().op);
+}
+
+std::optional<Pruning> pruningOf(const NamedTree& named, const std::stop_token& stop) {
+    if (!isOverAField(named.tree)) return simplify(named.tree, variablesOf(named), stop);
+    return Pruning{simplifyFormula(named.tree, Watch(stop)), std::vector<bool>(named.tree.size())};
 }
 
 /// The ANF of a subtree, in the names of the tree's own terminals.
@@ -72,16 +83,12 @@ void GenomePane::showTree(NamedTree tree) {
     // The simplified view keeps its last tree until the new one is ready, and does not flicker.
     if (!simplified_->isChecked() || tree_.tree.empty() || canvas_->tree().empty()) drawTree();
     if (tree_.tree.empty()) return;
-    pruneJob_.start(
-        [tree = tree_](const std::stop_token& stop) {
-            return simplify(tree.tree, variablesOf(tree), stop);
-        },
-        [this](std::optional<Pruning> pruning) {
-            pruning_ = std::move(pruning);
-            if (simplified_->isChecked() || !pruning_) return drawTree();
-            canvas_->setDead(pruning_->dead);
-            explainNode(canvas_->selection());
-        });
+    pruneJob_.start(std::bind_front(pruningOf, tree_), [this](std::optional<Pruning> pruning) {
+        pruning_ = std::move(pruning);
+        if (simplified_->isChecked() || !pruning_) return drawTree();
+        canvas_->setDead(pruning_->dead);
+        explainNode(canvas_->selection());
+    });
 }
 
 void GenomePane::showBits(PortraitPtr portrait, std::shared_ptr<const Marks> changed) {
@@ -107,8 +114,9 @@ QString GenomePane::sizeText() const {
     const std::string size = counted(tree_.tree.size(), "node");
     if (!pruning_) return qs(size);
     if (simplified_->isChecked())
-        return qs(fmt::format("{} of {}; checked to be the same function",
-                              grouped(pruning_->simplified.size()), size));
+        return qs(fmt::format("{} of {}; checked to be the same function{}",
+                              grouped(pruning_->simplified.size()), size,
+                              isOverAField(tree_.tree) ? " up to n = 20" : ""));
     const auto dead = std::ranges::count(pruning_->dead, true);
     return qs(fmt::format("{}{}. Click one to read it.", size,
                           dead == 0 ? "" : ", " + grouped(dead) + " of them dead (pale)"));
@@ -122,6 +130,7 @@ void GenomePane::explainNode(std::optional<std::size_t> index) {
     nodeJob_.cancel();
     if (!index) return say(sizeText());
     const TreeView subtree = subtreeAt(canvas_->tree(), *index);
+    if (isOverAField(canvas_->tree())) return say(qs("This node:  " + formulaText(subtree)));
     nodeJob_.start([part = NamedTree{{subtree.begin(), subtree.end()}, canvas_->terminals()}](
                        const std::stop_token&) { return formulaOf(part); },
                    say);

@@ -74,6 +74,10 @@ void Pane::showView(QWidget* view) {
     tabs_->setCurrentIndex(views_->indexOf(view));
 }
 
+void Pane::offerView(QWidget* view, bool offered) {
+    tabs_->setTabVisible(views_->indexOf(view), offered);
+}
+
 void Pane::hideTabs() {
     tabsHidden_ = true;
     followView();

@@ -27,6 +27,8 @@ public:
     /// `share` is its part of the height, in per cent of the view's.
     void addFooter(QWidget* footer, int share = 0) { body_->addWidget(footer, share); }
     void showView(QWidget* view);
+    /// Shows or hides its tab.
+    void offerView(QWidget* view, bool offered);
     QWidget* currentView() const { return views_->currentWidget(); }
     /// The pane picks its view itself, and shows that view's title instead of tabs.
     void hideTabs();

@@ -25,7 +25,7 @@ public:
           settings_(settings),
           scale_(settings),
           byFitness_(settings.preset == Preset::Paper && settings.minDegree <= 2 &&
-                     !settings.construction),
+                     !settings.constructs()),
           isTree_(settings.method == Method::Tree) {}
 
     Scene at(Moment moment) const {

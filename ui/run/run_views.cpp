@@ -126,8 +126,10 @@ void RunViews::prepare(const Settings& settings, const CandidatePtr& candidate,
     wanted_ = candidate;
     job_.start(
         [=, appraisal = appraisal_](const std::stop_token&) {
-            Prepared made{
-                std::make_shared<Portrait>(entryOf(settings, *candidate), settings.target)};
+            Entry entry = entryOf(settings, *candidate);
+            // No search gave it, so there is none to replay.
+            if (role == OnShow::Aside) entry.settings.reset();
+            Prepared made{std::make_shared<Portrait>(std::move(entry), settings.target)};
             if (previous && settings.method == Method::Bitstring)
                 made.changedBits = std::make_shared<Marks>(made.portrait->entry.function ^
                                                            functionOf(settings, *previous));

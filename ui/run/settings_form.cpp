@@ -87,10 +87,17 @@ void SettingsForm::finish(const QString& key) {
     fold_->setChecked(!changedFields().isEmpty());
 }
 
+void SettingsForm::offerFields(std::initializer_list<QWidget*> fields, bool offered) {
+    for (QWidget* field : fields) {
+        QFormLayout* form = field->parentWidget() == main_->parentWidget() ? main_ : more_;
+        showField(form, field, offered);
+    }
+}
+
 QWidgetList SettingsForm::changedFields() const {
     QWidgetList changed = fields();
     changed.removeIf([this](const QWidget* field) {
-        return field->parentWidget() != more_->parentWidget() ||
+        return field->parentWidget() != more_->parentWidget() || field->isHidden() ||
                valueOfField(field) == usual_[field];
     });
     return changed;

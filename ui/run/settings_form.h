@@ -33,6 +33,8 @@ protected:
     void finish(const QString& key);
     /// Keeps the fields consistent after `review` sees any change.
     virtual void adjust() {}
+    /// A field that is not on offer is hidden, and keeps its value for later.
+    void offerFields(std::initializer_list<QWidget*> fields, bool offered);
     /// A remark on settings that can run.
     virtual std::string remark(const Settings& settings) const = 0;
 

@@ -63,6 +63,14 @@ QLabel* hintLabel(const QString& name, const QString& text) {
     return label;
 }
 
+QPlainTextEdit* readOnlyText(const QString& name) {
+    auto* text = named(new QPlainTextEdit, name);
+    text->setReadOnly(true);
+    text->setTabChangesFocus(true);
+    text->setFrameShape(QFrame::NoFrame);
+    return text;
+}
+
 void showIfAny(QLabel* label, const QString& text) {
     label->setText(text);
     label->setVisible(!text.isEmpty());
@@ -190,6 +198,14 @@ void addFields(QFormLayout* form, std::initializer_list<QWidget*> fields) {
         form->addRow(field->accessibleName(), field);
         form->labelForField(field)->setToolTip(field->toolTip());
     }
+}
+
+void showField(QFormLayout* form, QWidget* field, bool shown) {
+    for (QWidget* part : {field, form->labelForField(field)}) part->setVisible(shown);
+#if QT_VERSION >= QT_VERSION_CHECK(6, 4, 0)
+    // Otherwise the row keeps its spacing.
+    form->setRowVisible(field, shown);
+#endif
 }
 
 void watchFields(QWidget* form, const std::function<void()>& onChange) {

@@ -10,6 +10,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QSplitter>
@@ -37,6 +38,8 @@ Widget* named(Widget* widget, const QString& name, const QString& tip = {}) {
 QLabel* textLabel(const QString& name, const QString& text = {});
 /// The same in a quieter colour.
 QLabel* hintLabel(const QString& name, const QString& text = {});
+/// For text of many lines, which can be selected.
+QPlainTextEdit* readOnlyText(const QString& name);
 /// Shows the text, or hides the label if there is none.
 void showIfAny(QLabel* label, const QString& text);
 void embolden(QWidget* widget);
@@ -67,6 +70,7 @@ QWidget* sidebar(QWidget* content);
 /// A form without margins on `host`, and rows of it that are labelled with the fields' names.
 QFormLayout* formOn(QWidget* host);
 void addFields(QFormLayout* form, std::initializer_list<QWidget*> fields);
+void showField(QFormLayout* form, QWidget* field, bool shown);
 
 /// A choice among an enum's values, and first "no choice" if that has a text.
 template <NamedEnum E>

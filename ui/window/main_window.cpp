@@ -56,7 +56,7 @@ MainWindow::MainWindow()
     add(inspect_, "Inspect", "Bring any function, see what it is, and change it");
     add(study_, "Study", "Reproduce the paper, or compare settings over many runs");
     add(construct_, "Construct",
-        "Evolve and prove rules that build larger functions from smaller ones");
+        "Evolve rules that build larger functions from smaller ones, and formulas for every n");
     add(library_, "Library", "Everything found or kept");
     add(compare_, "Compare", "Whether two functions are equivalent, and by which substitution");
     add(atlas_, "Atlas", "Every class of self-dual functions, up to eight variables");
@@ -101,7 +101,7 @@ void MainWindow::route() {
     connect(&hub_, &Hub::useAsSeeds, this,
             [this](const Entries& entries) { turnTo(construct_)->useSeeds(entries); });
     connect(&hub_, &Hub::replay, this, [this](const Settings& settings) {
-        turnTo<RunPage>(settings.construction ? static_cast<RunPage*>(construct_) : evolve_)
+        turnTo<RunPage>(settings.constructs() ? static_cast<RunPage*>(construct_) : evolve_)
             ->replay(settings);
     });
     connect(&hub_, &Hub::offerSearch, this,

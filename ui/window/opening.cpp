@@ -18,7 +18,7 @@ PathKind kindOfPath(const Path& path) {
     };
     if (mentions(kStudyFormat.name)) return PathKind::Study;
     if (!mentions(kCheckpointFormat.name)) return PathKind::Functions;
-    return mentions("scheme") ? PathKind::ConstructionRun : PathKind::Run;
+    return mentions("scheme") || mentions("primary") ? PathKind::ConstructionRun : PathKind::Run;
 }
 
 Path studyDirectoryOf(const Path& path) {

@@ -1,10 +1,5 @@
 #include "ui/pages/compare/compare_page.h"
 
-#include <QApplication>
-#include <QClipboard>
-
-#include <fmt/ranges.h>
-
 #include "core/formats/write/likeness_text.h"
 #include "core/support/machine.h"
 
@@ -82,15 +77,15 @@ void ComparePage::build() {
     });
     export_ = menuButton("Export", "Write the comparison to a file");
     copy_ = menuButton("Copy", "Put the comparison on the clipboard");
-    offerText("LaTeX", "tex", likenessLatex);
-    offerText("SageMath, checking the map", "sage", likenessSage);
-    needingAMap_ = {export_->menu()->actions().back(), copy_->menu()->actions().back()};
+    const TextExport latex(this, hub_, "comparison", "LaTeX", "tex",
+                           [this] { return likenessLatex(likeness_.value()); });
+    asSage_.emplace(this, hub_, "comparison", "SageMath, checking the map", "sage",
+                    [this] { return likenessSage(likeness_.value()); });
+    export_->menu()->addActions({latex.save, asSage_->save});
+    copy_->menu()->addActions({latex.copy, asSage_->copy});
     verdict_ = new VerdictBar(row({work_, export_, copy_}));
 
-    substitution_ = named(new QPlainTextEdit, "Substitution");
-    substitution_->setReadOnly(true);
-    substitution_->setTabChangesFocus(true);
-    substitution_->setFrameShape(QFrame::NoFrame);
+    substitution_ = readOnlyText("Substitution");
     auto* mapPane = new Pane;
     mapPane->addView("Substitution", substitution_, "What turns f into g");
     invariants_ = new InvariantTable;
@@ -130,26 +125,6 @@ QWidget* ComparePage::buildSide(Side& side, const QString& letter) {
         side.pane->addFooter(line);
     }
     return side.pane;
-}
-
-void ComparePage::offerText(const QString& title, const QString& extension,
-                            std::string (*write)(const Likeness&)) {
-    export_->menu()->addAction(title + "…", this, [=, this] {
-        attempt(this, [&] {
-            const std::string text = write(likeness_.value());
-            const QString path =
-                askSavePath(this, "Export the comparison", "comparison", extension);
-            if (path.isEmpty()) return;
-            writeFile(toPath(path), text);
-            emit hub_.say("Wrote the comparison to " + path);
-        });
-    });
-    copy_->menu()->addAction(title, this, [=, this] {
-        attempt(this, [&] {
-            QApplication::clipboard()->setText(qs(write(likeness_.value())));
-            emit hub_.say("Copied the comparison as " + title + '.');
-        });
-    });
 }
 
 void ComparePage::showSides() {
@@ -215,7 +190,7 @@ void ComparePage::showOutcome(std::optional<Likeness> likeness, const QString& h
     substitution_->setPlaceholderText(likeness_ && likeness_->equivalent == false ? "There is none."
                                                                                   : "");
     for (QPushButton* each : {export_, copy_}) each->setEnabled(likeness_.has_value());
-    for (QAction* each : needingAMap_) each->setEnabled(likeness_ && likeness_->witness);
+    asSage_->setEnabled(likeness_ && likeness_->witness);
 }
 
 void ComparePage::showLikeness(const Likeness& likeness, const QString& remark) {

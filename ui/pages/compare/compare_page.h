@@ -35,8 +35,6 @@ private:
 
     void build();
     QWidget* buildSide(Side& side, const QString& letter);
-    void offerText(const QString& title, const QString& extension,
-                   std::string (*write)(const Likeness&));
     void showSides();
     void decide();
     void showOutcome(std::optional<Likeness> likeness, const QString& headline,
@@ -51,7 +49,7 @@ private:
     QPushButton* work_ = nullptr;
     QPushButton* export_ = nullptr;
     QPushButton* copy_ = nullptr;
-    QList<QAction*> needingAMap_;
+    std::optional<TextExport> asSage_;
     QPlainTextEdit* substitution_ = nullptr;
     InvariantTable* invariants_ = nullptr;
     VerdictBar* verdict_ = nullptr;

@@ -10,7 +10,10 @@ constexpr int kFileSeeds = -1;
 }  // namespace
 
 ConstructForm::ConstructForm()
-    : from_(evenBox("Seed size", "The number of variables of the seed functions f0..f3", 2,
+    : kind_(new Choice<ConstructionKind>("Kind",
+                                         "secondary: a rule that joins smaller seed functions. "
+                                         "primary: a trace formula in x and y, which needs none.")),
+      from_(evenBox("Seed size", "The number of variables of the seed functions f0..f3", 2,
                     kMaxConstructedVariables - 2, 4)),
       seeds_(new Choice<SeedKind>(
           "Seeds",
@@ -22,26 +25,48 @@ ConstructForm::ConstructForm()
       scheme_(new Choice<Scheme>("Scoring",
                                  "concurrent: on all four seed sets. incremental: on the others "
                                  "once the first is perfect.")),
-      allowTrivial_(named(new QCheckBox, "Allow trivial",
-                          "Accept a construction that depends on only one seed of each family")) {
+      allowTrivial_(
+          named(new QCheckBox, "Allow trivial",
+                "Accept a construction that depends on only one function of each family")),
+      sizes_(optionalEdit("Scored on",
+                          "The values of n that a formula must hold at, such as 6,8,10", {})),
+      minDegree_(spinBox("Min. degree", "Of the formula, at each size that allows it", 2,
+                         kMaxFormulaSize / 2, 3)),
+      outside_(new Choice<Outside>(
+          "Outside",
+          "The formula must be outside this completed class at the largest of those sizes")) {
+    // Preferences know these two by their object names. On the page, "seed" alone is the random
+    // one.
+    seeds_->setAccessibleName("Seed functions");
+    from_->setAccessibleName("Their size");
     second_->addItem("x0, x1", 0);
     for (int m = 4; m <= kMaxConstructedVariables - 2; m += 2)
         second_->addItem(QString("g0..g3 of %1").arg(m), m);
     seeds_->choose(SeedKind::Mixed);
     target_->removeItem(target_->findData(static_cast<int>(Target::Bent)));
     fitness_->removeItem(fitness_->findData(static_cast<int>(Fitness::Nonlinearity)));
-    addFields(main_, {from_, seeds_, second_});
-    addFields(more_, {scheme_, allowTrivial_});
+    addFields(main_, {kind_, seeds_, from_, second_, sizes_, minDegree_});
+    addFields(more_, {scheme_, allowTrivial_, outside_});
     finish("construct");
 }
 
 Request ConstructForm::request() const {
     Request request = SettingsForm::request();
+    if (kind() == ConstructionKind::Primary) {
+        const std::string sizes = sizes_->text().trimmed().toStdString();
+        request.formulaSizes =
+            sizes.empty() ? usualFormulaSizes(request.target) : parseSizes(sizes);
+        request.preset = Preset::Fast;
+        // A formula for n = 4 alone can only be quadratic.
+        request.minDegree = minDegree_->value() == 3 ? 0 : minDegree_->value();
+        request.outside = outside_->value();
+        return request;
+    }
     const int from = from_->currentData().toInt();
     ConstructionSettings construction =
         seeds_->chosen() ? ConstructionSettings{.from = from, .seeds = seeds_->value()} : fromFile_;
     if (construction.from != from)
-        throw Error("the seeds in the file have {} variables, not {}", construction.from, from);
+        throw Error("the functions in the file have {} variables, not {}", construction.from, from);
     construction.second = second_->currentData().toInt();
     construction.scheme = scheme_->value();
     construction.allowTrivial = allowTrivial_->isChecked();
@@ -50,7 +75,15 @@ Request ConstructForm::request() const {
 }
 
 void ConstructForm::setRequest(const Request& request) {
-    const ConstructionSettings construction = request.construction.value_or(ConstructionSettings());
+    kind_->choose(request.construction ? ConstructionKind::Secondary : ConstructionKind::Primary);
+    if (!request.construction) {
+        const bool usual = request.formulaSizes == usualFormulaSizes(request.target);
+        sizes_->setText(usual ? "" : qs(sizesText(request.formulaSizes)));
+        minDegree_->setValue(request.minDegree);
+        outside_->choose(request.outside);
+        return SettingsForm::setRequest(request);
+    }
+    const ConstructionSettings& construction = *request.construction;
     selectData(from_, construction.from);
     seeds_->choose(construction.seeds);
     if (!construction.seedFile.empty()) offerFileSeeds(construction);
@@ -70,6 +103,7 @@ QStringList ConstructForm::useSeedFile(const QString& path) {
 }
 
 void ConstructForm::offerFileSeeds(const ConstructionSettings& construction) {
+    kind_->choose(ConstructionKind::Secondary);
     fromFile_ = construction;
     for (SeedSet& set : fromFile_.sets) set.second.clear();
     if (seeds_->findData(kFileSeeds) < 0) seeds_->addItem("from a file", kFileSeeds);
@@ -78,15 +112,22 @@ void ConstructForm::offerFileSeeds(const ConstructionSettings& construction) {
     selectData(seeds_, kFileSeeds);
 }
 
+void ConstructForm::adjust() {
+    const bool primary = kind() == ConstructionKind::Primary;
+    offerFields({seeds_, from_, second_, scheme_, allowTrivial_, preset_}, !primary);
+    offerFields({sizes_, minDegree_, outside_}, primary);
+    sizes_->setPlaceholderText(qs(sizesText(usualFormulaSizes(target_->value()))));
+}
+
 std::string ConstructForm::remark(const Settings& settings) const {
-    const ConstructionSettings construction =
-        settings.construction.value_or(ConstructionSettings());
+    if (!settings.construction) return {};
+    const ConstructionSettings& construction = *settings.construction;
     const std::string origin =
         construction.seedFile.empty()
             ? ""
-            : fmt::format("The file's seeds are {}. ", nameOf(construction.seeds));
+            : fmt::format("The file's functions are {}. ", nameOf(construction.seeds));
     return origin + (isUnpromising(construction)
-                         ? "The paper found no construction from such seeds. Try mixed, "
+                         ? "The paper found no construction from such functions. Try mixed, "
                            "bent-and-dual, or a second family."
                          : "");
 }

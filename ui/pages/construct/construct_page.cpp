@@ -1,38 +1,37 @@
 #include "ui/pages/construct/construct_page.h"
 
 #include "core/construction/families.h"
-#include "core/construction/proof.h"
+#include "core/construction/formula/formula_parser.h"
+#include "core/construction/formula/formula_text.h"
 #include "core/construction/seeds.h"
+#include "core/formats/write/formula_export.h"
 #include "core/formats/write/writing.h"
 #include "core/search/construction/evolved_seeds.h"
 #include "core/support/stored.h"
-#include "core/tree/tree_text.h"
-#include "ui/support/dialogs.h"
 #include "ui/support/storage.h"
 
 namespace bentscope::ui {
 namespace {
 
-struct Judgement {
-    std::vector<double> scores;
-    Trial trial;
-};
-
 CandidatePtr candidateFor(std::string_view text, const Settings& settings) {
     return std::make_shared<const Candidate>(
-        Candidate{.score = {}, .tree = parseTree(text, terminalNames(settings))});
+        Candidate{.score = {}, .tree = parseTree(text, settings)});
 }
 
-Judgement judgementOf(const Settings& settings, const ConstructionSettings& construction,
-                      const Tree& tree) {
-    const TruthTable rule = ruleOf(tree, construction);
-    Judgement judgement{{}, putToTest(rule, construction, settings.target)};
-    for (const SeedSet& set : construction.sets) {
-        const TruthTable f = construct(rule, set);
-        judgement.scores.push_back(
-            fitnessOf(tallyOf(f, walsh(f), settings.target), settings.n, settings.fitness));
-    }
-    return judgement;
+Settings formulaSettings(std::optional<Target> target) {
+    return resolve({.target = target, .seed = 0, .formulaSizes = usualFormulaSizes(target)});
+}
+
+Entry applied(const Settings& settings, const Tree& tree, int n) {
+    if (!settings.construction)
+        return {.function = functionOfFormula(tree, n), .origin = formulaOrigin(tree, n)};
+    ConstructionSettings larger = *settings.construction;
+    larger.from += n - settings.n;
+    Random random(freshSeed());
+    return {
+        .function = construct(ruleOf(tree, larger), freshSeedSet(larger, random)),
+        .origin = fmt::format("The construction {} on {} seed functions from the known families.",
+                              treeText(tree, settings), nameOf(larger.seeds))};
 }
 
 }  // namespace
@@ -40,44 +39,66 @@ Judgement judgementOf(const Settings& settings, const ConstructionSettings& cons
 ConstructPage::ConstructPage(Hub& hub, ConstructForm* form)
     : RunPage(hub, form),
       seedsForm_(form),
-      scores_(new SeedScores),
+      rule_(new RulePane),
       typed_(optionalEdit("Typed construction",
-                          "A tree over the seeds, such as XOR(f0,AND(x0,x1)), with OR, XOR, AND, "
-                          "AND2, XNOR, IF and NOT. Enter checks it against the settings above.",
-                          "or type a tree")) {
-    auto* beside = new Pane;
-    beside->addView("Seed sets", scores_, "The score of the construction on each set of seeds");
-    beside->addView("Nonlinearity", views_.nonlinearity, "Of the result on the first set of seeds");
-    QPushButton* fromFile = button("Seed file…", "Take the seeds f0..f3 from a file of functions",
+                          "A trace formula such as Tr(y/(x+y)) or Tr(x^15). Or a tree such as "
+                          "XOR(f0,AND(x0,x1)), with OR, XOR, AND, AND2, XNOR, IF and NOT. Enter "
+                          "checks it against the settings above.",
+                          "or type your own")),
+      typedNote_(textLabel("Typed note")),
+      ruleAsLatex_(this, hub, "rule", "The rule and its proof, as LaTeX", "tex",
+                   [this] { return latex_; }),
+      formulaAsLatex_(this, hub, "formula", "The formula, as LaTeX", "tex",
+                      [this] { return latex_; }),
+      formulaAsSage_(this, hub, "formula", "The formula, as SageMath", "sage",
+                     [this] { return sage_; }) {
+    rule_->addView("Nonlinearity", views_.nonlinearity, "Of the function in the mirror");
+    QPushButton* fromFile = button("From file…", "Take the seed functions f0..f3 from a file",
                                    [this] { useSeedFile(askOpenPath(this, "Seed functions")); });
     QPushButton* apply = button("Apply…", "Use the construction on show to build a larger function",
                                 [this] { askToApply(); });
     QToolButton* check = toolButton("Check", "Check", "Put the typed construction to the test",
                                     [this] { checkTyped(); });
     check->setAutoRaise(false);
-    arrange(beside, column({row({typed_, check}, typed_), row({fromFile, apply})}));
+    typedNote_->hide();
+    actions_->offerFirst({ruleAsLatex_, formulaAsLatex_, formulaAsSage_});
+    arrange(rule_, column({row({typed_, check}, typed_), typedNote_, row({fromFile, apply})}));
 
+    views_.setAppraisal([this](const Settings& settings, const CandidatePtr& candidate) {
+        return [=, this, judgement = judgementOf(settings, candidate->tree)] {
+            showJudgement(settings, candidate, judgement);
+        };
+    });
     connect(typed_, &QLineEdit::returnPressed, this, &ConstructPage::checkTyped);
-    connect(&views_, &RunViews::shown, this, &ConstructPage::judge);
-    connect(&runner_, &SearchRunner::began, this, [this] { seedJob_.cancel(); });
+    connect(typed_, &QLineEdit::textChanged, typedNote_, &QWidget::hide);
+    connect(&views_, &RunViews::cleared, this, &ConstructPage::forgetJudgement);
+    connect(&runner_, &SearchRunner::began, this, [this] { asideJob_.cancel(); });
+    connect(form_, &SettingsForm::edited, this, &ConstructPage::showExample);
     showExample();
 }
 
 void ConstructPage::showExample() {
-    const Settings settings = resolve({.seed = 0, .construction = ConstructionSettings()});
+    const ConstructionKind kind = seedsForm_->kind();
+    if (runner_.state() != RunState::Idle || std::exchange(exampleKind_, kind) == kind) return;
+    const bool primary = kind == ConstructionKind::Primary;
+    const Settings settings = primary
+                                  ? formulaSettings(Target::SelfDual)
+                                  : resolve({.seed = 0, .construction = ConstructionSettings()});
     views_.clear(settings);
-    example_ = candidateFor("XOR(f0,AND(x0,x1))", settings);
-    showUnderSeeds(settings, example_);
+    example_ = candidateFor(primary ? "Tr(x*y)" : "XOR(f0,AND(x0,x1))", settings);
+    showAside(settings, example_);
 }
 
-void ConstructPage::showUnderSeeds(const Settings& settings, const CandidatePtr& candidate) {
-    seedJob_.start(
-        [settings](const std::stop_token&) {
+void ConstructPage::showAside(const Settings& settings, const CandidatePtr& candidate) {
+    asideJob_.start(
+        [settings, candidate](const std::stop_token&) {
+            if (!settings.construction) return shownAtItsSize(settings, candidate->tree);
             Settings seeded = settings;
-            if (seeded.construction) evolveSeedSets(*seeded.construction, seeded.seed);
+            evolveSeedSets(*seeded.construction, seeded.seed);
             return seeded;
         },
-        [this, candidate](const Settings& seeded) { views_.showCandidate(seeded, candidate); });
+        [this, candidate](const Settings& shown) { views_.showCandidate(shown, candidate); },
+        [this](const QString& message) { showIfAny(typedNote_, "⚠ " + message); });
 }
 
 void ConstructPage::useSeedFile(const QString& path) {
@@ -92,7 +113,8 @@ void ConstructPage::useSeeds(const Entries& entries) {
         for (std::size_t i = 0; i < std::size_t{kSeedSets} * kSeedsPerFamily; ++i) {
             const TruthTable& f = entries[i % entries.size()].function;
             if (f.variables() > kMaxConstructedVariables - 2)
-                throw Error("seeds can have up to {} variables", kMaxConstructedVariables - 2);
+                throw Error("seed functions can have up to {} variables",
+                            kMaxConstructedVariables - 2);
             seeds.push_back({i < entries.size() || entries.size() % kSeedsPerFamily == 0
                                  ? f
                                  : randomEquivalent(f, random)});
@@ -105,78 +127,103 @@ void ConstructPage::useSeeds(const Entries& entries) {
         writeFile(path, text);
         seedsForm_->useSeedFile(fromPath(path));
         emit hub_.say(
-            "These are now the seeds; random equivalents make up the four sets where needed.");
+            "These are now the seed functions; random equivalents make up the four sets where "
+            "needed.");
     });
 }
 
 void ConstructPage::checkTyped() {
     const std::string text = typed_->text().toStdString();
     try {
-        const Settings settings = form_->settings();
+        const Settings settings =
+            callsTrace(text) ? formulaSettings(form_->request().target) : form_->settings();
+        if (settings.evolvesFormulas() && !callsTrace(text))
+            throw Error("a formula is a trace, such as Tr(y/(x+y)); a tree needs Kind: secondary");
         const CandidatePtr candidate = candidateFor(text, settings);
         runner_.pause();
-        showUnderSeeds(settings, candidate);
+        typedNote_->hide();
+        showAside(settings, candidate);
     } catch (const SyntaxError& error) {
-        verdict_->setText("✗ This is not a construction",
-                          qs(fmt::format("Column {}: {}.", error.offset + 1, error.what())),
-                          typed_->text());
-        typed_->setCursorPosition(static_cast<int>(error.offset));
+        const qsizetype column = qs(text.substr(0, error.offset)).size();
+        showIfAny(typedNote_, qs(fmt::format("⚠ Column {}: {}.", column + 1, error.what())));
+        typed_->setCursorPosition(static_cast<int>(column));
     } catch (const Error& error) {
-        showError(this, messageOf(error));
+        showIfAny(typedNote_, "⚠ " + messageOf(error));
     }
 }
 
-void ConstructPage::judge(const Settings& settings, const CandidatePtr& candidate) {
-    if (!settings.construction) return;
+void ConstructPage::forgetJudgement() {
+    checkJob_.cancel();
+    rule_->clear();
+    for (const TextExport& each : {ruleAsLatex_, formulaAsLatex_, formulaAsSage_})
+        each.setEnabled(false);
+}
+
+void ConstructPage::showJudgement(const Settings& settings, const CandidatePtr& candidate,
+                                  const Judgement& judgement) {
+    forgetJudgement();
     settings_ = settings;
-    candidate_ = candidate;
-    trialJob_.start(
-        [settings, construction = *settings.construction, candidate](const std::stop_token&) {
-            return judgementOf(settings, construction, candidate->tree);
+    latex_ = judgement.latex;
+    rule_->showJudgement(settings, candidate->tree, judgement);
+    const bool primary = settings.evolvesFormulas();
+    ruleAsLatex_.setVisible(!primary);
+    ruleAsLatex_.setEnabled(!primary);
+    for (const TextExport& each : {formulaAsLatex_, formulaAsSage_}) each.setVisible(primary);
+    if (candidate != example_)
+        verdict_->setText(judgement.headline, judgement.reason, judgement.algebra);
+    else if (primary)
+        verdict_->setText("Press Start to evolve one formula for functions of every size.",
+                          "This one is only quadratic. Each formula found is checked exactly at "
+                          "every even n from 4 to 20.",
+                          judgement.algebra);
+    else
+        verdict_->setText(
+            "Press Start to evolve a rule that makes larger self-dual functions from smaller ones.",
+            "This one, the direct sum, needs only one. Each rule found is proved for every n, or "
+            "holds on fresh seed functions, or fails.",
+            judgement.algebra);
+    if (!primary) return;
+    checkJob_.start(
+        [candidate, target = settings.target](const std::stop_token& stop) {
+            return checkFormula(simplifyFormula(candidate->tree, Watch(stop)), target, Watch(stop));
         },
-        [this](const Judgement& judgement) {
-            const Trial& trial = judgement.trial;
-            scores_->setScores(judgement.scores, optimumOf(settings_.n, settings_.fitness));
-            const QString formula = qs(treeText(candidate_->tree, terminalNames(settings_)));
-            if (candidate_ == example_)
-                return verdict_->setText(
-                    "Press Start to evolve a rule that makes larger self-dual functions from "
-                    "smaller ones.",
-                    "This one, the direct sum, needs only one seed. Each rule found is proved for "
-                    "every n, or holds on fresh seeds, or fails.",
-                    formula);
-            const std::string headline =
-                fmt::format("{} {}{}", trial.standing == Standing::Fails ? "✗" : "✓", trial.verdict,
-                            trial.trivial ? "  ·  trivial: it needs only one seed" : "");
-            verdict_->setText(qs(headline), qs(trial.reason), formula);
-        });
+        [this](const FormulaCheck& check) { showCheck(check); });
+}
+
+void ConstructPage::showCheck(const FormulaCheck& check) {
+    rule_->showCheck(check);
+    latex_ = writeFormula(check, RuleNotation::Latex);
+    sage_ = writeFormula(check, RuleNotation::Sage);
+    for (const TextExport& each : {formulaAsLatex_, formulaAsSage_}) each.setEnabled(true);
+    if (views_.candidate() == example_) return;
+    const std::vector<int> holds = check.holdsAt();
+    const bool holdsOnShow = std::ranges::count(holds, settings_.n) > 0;
+    verdict_->setText(
+        qs(fmt::format(
+            "{} {}{}", holdsOnShow ? "✓" : "✗", verdictOf(check),
+            holdsOnShow || holds.empty() ? "" : fmt::format(", but not {}", settings_.n))),
+        qs(fmt::format("{} The mirror shows n = {}.", reasonFor(check), settings_.n)),
+        qs("f = " + formulaText(check.formula)));
 }
 
 void ConstructPage::askToApply() {
-    if (!candidate_ || !settings_.construction)
-        return emit hub_.say("Evolve or check a construction first.");
-    const ConstructionSettings construction = *settings_.construction;
-    const int added = construction.variables() - construction.from;
+    if (!views_.candidate()) return emit hub_.say("Evolve or check a construction first.");
+    const int added = settings_.construction ? settings_.n - settings_.construction->from : 0;
     QComboBox* size = evenBox("Variables", "The size of the new function", 2 + added,
                               kMaxSearchVariables, std::min(12 + added, kMaxSearchVariables));
-    askWithForm(
-        this, "Apply the construction",
-        "The construction is applied to fresh seeds of the same kind from the known families. The "
-        "result opens in Inspect, which checks it.",
-        {size}, [=, this, tree = candidate_->tree] {
-            ConstructionSettings larger = construction;
-            larger.from = size->currentData().toInt() - added;
-            applyJob_.start(
-                [larger, tree](const std::stop_token&) {
-                    Random random(freshSeed());
-                    return Entries{
-                        {.function = construct(ruleOf(tree, larger), freshSeedSet(larger, random)),
-                         .origin = fmt::format(
-                             "The construction {} on {} seeds from the known families.",
-                             treeText(tree, terminalNames(larger)), nameOf(larger.seeds))}};
-                },
-                [this](const Entries& entries) { emit hub_.inspect(entries); });
-        });
+    const QString how = settings_.construction
+                            ? "The rule is applied to fresh seed functions of the same kind, from "
+                              "the known families."
+                            : "The formula is worked out over a field of the size that fits.";
+    askWithForm(this, "Apply the construction",
+                how + " The result opens in Inspect, which checks it.", {size},
+                [this, size, settings = settings_, tree = views_.candidate()->tree] {
+                    applyJob_.start(
+                        [settings, tree, n = size->currentData().toInt()](const std::stop_token&) {
+                            return Entries{applied(settings, tree, n)};
+                        },
+                        [this](const Entries& entries) { emit hub_.inspect(entries); });
+                });
 }
 
 }  // namespace bentscope::ui

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "ui/pages/construct/construct_form.h"
+#include "ui/pages/construct/rule_pane.h"
 #include "ui/pages/run_page.h"
 #include "ui/support/dialogs.h"
-#include "ui/views/seed_scores.h"
 
 namespace bentscope::ui {
 
-/// Evolves secondary constructions, checks typed ones, and applies them.
+/// Evolves constructions, secondary and primary, checks typed ones, and applies them.
 class ConstructPage : public RunPage {
 public:
     explicit ConstructPage(Hub& hub, ConstructForm* form = new ConstructForm);
@@ -17,22 +17,32 @@ public:
 
 private:
     void useSeedFile(const QString& path);
-    /// Before the first run, the simplest rule shows what the page is about.
+    /// Before the first run, the simplest rule or formula shows what the page is about.
     void showExample();
-    void showUnderSeeds(const Settings& settings, const CandidatePtr& candidate);
+    /// Shows a rule under fresh seed functions, or a formula at a size that suits it.
+    void showAside(const Settings& settings, const CandidatePtr& candidate);
     void checkTyped();
-    void judge(const Settings& settings, const CandidatePtr& candidate);
+    void showJudgement(const Settings& settings, const CandidatePtr& candidate,
+                       const Judgement& judgement);
+    void showCheck(const FormulaCheck& check);
+    void forgetJudgement();
     void askToApply();
 
     ConstructForm* seedsForm_;
-    SeedScores* scores_;
+    RulePane* rule_;
     QLineEdit* typed_;
+    QLabel* typedNote_;
     CandidatePtr example_;
-    /// The construction on show.
+    std::optional<ConstructionKind> exampleKind_;
+    /// Of the construction on show.
     Settings settings_;
-    CandidatePtr candidate_;
-    Job seedJob_{errorsOver(this)};
-    Job trialJob_{errorsOver(this)};
+    std::string latex_;
+    std::string sage_;
+    TextExport ruleAsLatex_;
+    TextExport formulaAsLatex_;
+    TextExport formulaAsSage_;
+    Job asideJob_{errorsOver(this)};
+    Job checkJob_{errorsOver(this)};
     Job applyJob_{errorsOver(this)};
 };
 

@@ -91,9 +91,9 @@ GridForm::GridForm()
     addChoices<SeedKind>("seeds", "Seed functions", Use::Constructions, {SeedKind::Mixed});
     addChoices<Target>("target", "Target", Use::Always, {Target::SelfDual});
     addChoices<Fitness>("fitness", "Fitness", Use::Always, {Fitness::Fit2});
-    addChoices<Preset>("preset", "Preset", Use::Always, {Preset::Fast, Preset::Paper});
-    addNumbers("min_degree", "Min. degree", Use::Functions, "2, 3");
-    addChoices<Outside>("outside", "Outside", Use::Functions);
+    addChoices<Preset>("preset", "Preset", Use::UnlessFormulas, {Preset::Fast, Preset::Paper});
+    addNumbers("min_degree", "Min. degree", Use::UnlessConstructions, "2, 3");
+    addChoices<Outside>("outside", "Outside", Use::UnlessConstructions);
     addChoices<SymmetryKind>("symmetry", "Symmetry", Use::Functions);
     addNumbers("count", "How many", Use::Functions, "1, 10");
     addChoices<Distinct>("distinct", "Distinct", Use::Functions);
@@ -114,21 +114,27 @@ GridForm::GridForm()
     showAxes();
 }
 
-void GridForm::setConstructing(bool constructing) {
-    constructing_ = constructing;
+void GridForm::setSubject(Subject subject) {
+    subject_ = subject;
     showAxes();
 }
 
 bool GridForm::applies(const Axis& axis) const {
-    return axis.use != (constructing_ ? Use::Functions : Use::Constructions);
+    switch (axis.use) {
+        case Use::Functions: return subject_ == Subject::Functions;
+        case Use::Constructions: return subject_ == Subject::Constructions;
+        case Use::UnlessConstructions: return subject_ != Subject::Constructions;
+        case Use::UnlessFormulas: return subject_ != Subject::Formulas;
+        case Use::Always: break;
+    }
+    return true;
 }
 
 void GridForm::showAxes() {
     const QList<QAction*> offers = add_->menu()->actions();
     for (qsizetype i = 0; i < offers.size(); ++i) {
         const Axis& axis = axes_[i];
-        for (QWidget* part : {axis.field, form_->labelForField(axis.field)})
-            part->setVisible(applies(axis) && axis.added);
+        showField(form_, axis.field, applies(axis) && axis.added);
         offers[i]->setVisible(applies(axis) && !axis.added);
     }
     add_->setEnabled(std::ranges::any_of(offers, &QAction::isVisible));

@@ -7,18 +7,19 @@
 
 namespace bentscope::ui {
 
+enum class Subject { Functions, Constructions, Formulas };
+
 /// The axes of a grid of one's own. The usual ones are in view, and a menu adds any other setting.
 class GridForm : public QWidget {
 public:
     GridForm();
 
-    /// Whether the grid is one of constructions, and not of searches for a function.
-    void setConstructing(bool constructing);
+    void setSubject(Subject subject);
     /// The grids of a plan, without sizes. Throws, naming the field, for what is not a number.
     Json grids() const;
 
 private:
-    enum class Use { Always, Functions, Constructions };
+    enum class Use { Always, Functions, Constructions, UnlessConstructions, UnlessFormulas };
 
     struct Axis {
         std::string key;
@@ -40,7 +41,7 @@ private:
     QFormLayout* form_;
     QPushButton* add_;
     std::vector<Axis> axes_;
-    bool constructing_ = false;
+    Subject subject_ = Subject::Functions;
 };
 
 /// "1,000, 20,000" and "0.1; 0.5" are two numbers each. Empty for an empty field.

@@ -10,9 +10,10 @@ namespace bentscope::ui {
 
 PlanForm::PlanForm()
     : kind_(named(new QComboBox, "Plan", "The paper's experiments, or a grid of your own")),
-      sizes_(optionalEdit(
-          "Sizes", "Values of n, such as 6, 8; for constructions, the sizes of the seed functions",
-          {})),
+      sizes_(optionalEdit("Sizes",
+                          "Values of n, such as 6, 8; for constructions, the sizes of the seed "
+                          "functions; for formulas, those that they are scored on",
+                          {})),
       runs_(spinBox("Runs", "How often each cell of the grid is run", 1, 100'000, kUsualRuns)),
       budget_(
           optionalEdit("Budget", "Evaluations for each run. A grid of your own takes a list.", {})),
@@ -21,7 +22,7 @@ PlanForm::PlanForm()
       grid_(new GridForm),
       note_(hintLabel("Plan note")) {
     kind_->addItems({"paper, short", "paper, in full", "paper's constructions", "my own grid",
-                     "my own constructions"});
+                     "my own constructions", "my own formulas"});
     QFormLayout* form = formOn(new QWidget(this));
     addFields(form, {kind_, sizes_, runs_, budget_, jobs_});
     stackOn(this, {form->parentWidget(), note_, grid_});
@@ -43,16 +44,20 @@ void PlanForm::offerSearch(const Settings& search) {
 
 void PlanForm::applyKind() {
     if (kind() == Kind::Offered) {
-        sizes_->setText(
-            QString::number(offered_.construction ? offered_.construction->from : offered_.n));
+        const int size = offered_.construction ? offered_.construction->from : offered_.n;
+        sizes_->setText(offered_.evolvesFormulas() ? qs(sizesText(offered_.formulaSizes))
+                                                   : QString::number(size));
         budget_->clear();
     } else {
-        constexpr std::array kSizes{"6, 8, 10", "6, 8, 10, 12, 14, 16", "4, 6", "8, 10", "4"};
+        constexpr std::array kSizes{"6, 8, 10", "6, 8, 10, 12, 14, 16", "4, 6", "8, 10", "4",
+                                    "6, 8, 10"};
         sizes_->setText(kSizes.at(kind_->currentIndex()));
         budget_->setText(kind() == Kind::Lecture ? "100,000" : "");
     }
     runs_->setValue(kind() == Kind::Lecture ? 10 : kUsualRuns);
-    grid_->setConstructing(kind() == Kind::OwnConstructions);
+    grid_->setSubject(kind() == Kind::OwnConstructions ? Subject::Constructions
+                      : kind() == Kind::OwnFormulas    ? Subject::Formulas
+                                                       : Subject::Functions);
     grid_->setVisible(isOwn());
 }
 
@@ -61,6 +66,7 @@ Plan PlanForm::plan() const {
     if (isOwn()) {
         Json plan{{"name", "own grid"}, {"grids", grid_->grids()}};
         if (kind() == Kind::OwnConstructions) plan["from"] = changes.sizes;
+        if (kind() == Kind::OwnFormulas) plan["primary"] = sizesText(changes.sizes);
         if (const Json budgets = numbersIn(*budget_); !budgets.empty())
             plan["evaluations"] = budgets;
         return planFromJson(plan, changes);

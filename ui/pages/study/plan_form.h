@@ -23,10 +23,10 @@ signals:
     void edited();
 
 private:
-    enum class Kind { Lecture, Paper, Constructions, Own, OwnConstructions, Offered };
+    enum class Kind { Lecture, Paper, Constructions, Own, OwnConstructions, OwnFormulas, Offered };
 
     Kind kind() const { return static_cast<Kind>(kind_->currentIndex()); }
-    bool isOwn() const { return kind() == Kind::Own || kind() == Kind::OwnConstructions; }
+    bool isOwn() const { return kind() >= Kind::Own && kind() <= Kind::OwnFormulas; }
     void applyKind();
     void review();
 

@@ -1,0 +1,82 @@
+#include "ui/pages/construct/judgement.h"
+
+#include "core/construction/formula/formula_text.h"
+#include "core/construction/normal_form.h"
+#include "core/formats/write/rule_latex.h"
+#include "ui/worker/strings.h"
+
+namespace bentscope::ui {
+namespace {
+
+ScoreBar scoreBarOf(const std::string& label, const TruthTable& f, const Settings& settings) {
+    const int n = f.variables();
+    return {qs(label), fitnessOf(tallyOf(f, walsh(f), settings.target), n, settings.fitness),
+            optimumOf(n, settings.fitness)};
+}
+
+std::string normalFormsOf(const TruthTable& rule, SeedKind kind, const Trial& trial) {
+    std::string text;
+    if (const auto blocks = blocksOf(rule))
+        text = fmt::format("As four blocks of the truth table:\nh = {}\n\n", blocksText(*blocks));
+    text += "As a polynomial, with + for XOR:\nh = " + ruleAnf(rule);
+    return trial.standing == Standing::Fails ? text : knownRuleText(rule, kind) + "\n\n" + text;
+}
+
+Judgement judgeRule(const Settings& settings, const ConstructionSettings& construction,
+                    const Tree& tree) {
+    const TruthTable rule = ruleOf(tree, construction);
+    const Trial trial = putToTest(rule, construction, settings.target);
+    Judgement judgement{.headline = qs(fmt::format(
+                            "{} {}{}", trial.standing == Standing::Fails ? "✗" : "✓", trial.verdict,
+                            trial.trivial ? "  ·  trivial: it needs only one function" : "")),
+                        .reason = qs(trial.reason),
+                        .algebra = qs("h = " + ruleAnf(rule)),
+                        .normalForms = qs(normalFormsOf(rule, construction.seeds, trial)),
+                        .latex = ruleLatex(rule, construction.seeds, settings.target, trial)};
+    for (const SeedSet& set : construction.sets)
+        judgement.scores.push_back(scoreBarOf(fmt::format("Set {}", judgement.scores.size() + 1),
+                                              construct(rule, set), settings));
+    return judgement;
+}
+
+Judgement judgeFormula(const Settings& settings, const Tree& formula) {
+    Judgement judgement{.reason = "Checking the other sizes…",
+                        .algebra = qs("f = " + formulaText(formula))};
+    std::vector<int> failing;
+    for (const int n : settings.formulaSizes) {
+        const TruthTable f = functionOfFormula(formula, n);
+        judgement.scores.push_back(scoreBarOf(fmt::format("n = {}", n), f, settings));
+        if (!meetsTarget(f, settings.target)) failing.push_back(n);
+    }
+    judgement.headline = qs(fmt::format(
+        "{} {} at n = {}", failing.empty() ? "✓ Checked:" : "✗ Not", nameOf(settings.target),
+        fmt::join(failing.empty() ? settings.formulaSizes : failing, ", ")));
+    return judgement;
+}
+
+}  // namespace
+
+Judgement judgementOf(const Settings& settings, const Tree& tree) {
+    return settings.construction ? judgeRule(settings, *settings.construction, tree)
+                                 : judgeFormula(settings, tree);
+}
+
+Settings shownAtItsSize(Settings settings, const Tree& formula) {
+    std::optional<int> shown;
+    std::string fault;
+    for (const int n : {8, 6, 10, 12, 4, 14, 16}) {
+        try {
+            const bool holds = meetsTarget(functionOfFormula(formula, n), settings.target);
+            if (holds || !shown) shown = n;
+            if (holds) break;
+        } catch (const Error& error) {
+            if (fault.empty()) fault = fmt::format("at n = {}, {}", n, error.what());
+        }
+    }
+    if (!shown) throw Error("this is no Boolean function of 4 to 16 variables: {}", fault);
+    settings.n = *shown;
+    settings.formulaSizes = {*shown};
+    return settings;
+}
+
+}  // namespace bentscope::ui

@@ -1,0 +1,47 @@
+#include "ui/pages/construct/rule_pane.h"
+
+#include "core/formats/write/formula_export.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+RulePane::RulePane()
+    : rule_(readOnlyText("Rule")),
+      formula_(new FormulaView),
+      sizes_(new TableView("Checked sizes", "The check at each n appears here.")),
+      scores_(new ScoreBars) {
+    addView("Rule", rule_, "The same for every tree that gives this rule");
+    addView("Formula", formula_, "In a binary field, with 1/0 = 0");
+    addView("Sizes", sizes_, "What the exact transform says at each n");
+    addView("Scores", scores_,
+            "The fitness on each set of seed functions, or at each size that is scored");
+}
+
+void RulePane::showJudgement(const Settings& settings, const Tree& tree,
+                             const Judgement& judgement) {
+    const bool primary = settings.evolvesFormulas();
+    if (std::exchange(primary_, primary) != primary) {
+        offerView(rule_, !primary);
+        offerView(formula_, primary);
+        offerView(sizes_, primary);
+        showView(primary ? static_cast<QWidget*>(formula_) : rule_);
+    }
+    rule_->setPlainText(judgement.normalForms);
+    formula_->setFormula(primary ? tree : Tree());
+    sizes_->setTable({});
+    scores_->setScores(judgement.scores);
+}
+
+void RulePane::showCheck(const FormulaCheck& check) {
+    formula_->setFormula(check.formula);
+    sizes_->setTable(tableOf(check));
+}
+
+void RulePane::clear() {
+    rule_->clear();
+    formula_->setFormula({});
+    sizes_->setTable({});
+    scores_->setScores({});
+}
+
+}  // namespace bentscope::ui

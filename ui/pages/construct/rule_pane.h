@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QPlainTextEdit>
+
+#include "core/search/formula/formula_check.h"
+#include "ui/pages/construct/judgement.h"
+#include "ui/panes/pane.h"
+#include "ui/views/formula_view.h"
+#include "ui/views/table_view.h"
+
+namespace bentscope::ui {
+
+/// The construction on show as mathematics, and how it scores.
+class RulePane : public Pane {
+public:
+    RulePane();
+
+    void showJudgement(const Settings& settings, const Tree& tree, const Judgement& judgement);
+    void showCheck(const FormulaCheck& check);
+    void clear();
+
+private:
+    QPlainTextEdit* rule_;
+    FormulaView* formula_;
+    TableView* sizes_;
+    ScoreBars* scores_;
+    std::optional<bool> primary_;
+};
+
+}  // namespace bentscope::ui

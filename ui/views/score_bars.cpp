@@ -1,0 +1,38 @@
+#include "ui/views/score_bars.h"
+
+#include "core/support/text.h"
+#include "ui/support/theme.h"
+#include "ui/support/widgets.h"
+
+namespace bentscope::ui {
+
+void ScoreBars::setScores(std::vector<ScoreBar> scores) {
+    scores_ = std::move(scores);
+    update();
+}
+
+void ScoreBars::draw(QPainter& painter) {
+    if (scores_.empty()) return drawNotice(painter, "The leader's scores appear here.");
+    const double pitch =
+        std::min(2.2 * lineHeight(), (height() - 12.0) / static_cast<double>(scores_.size()));
+    const double labelWidth = fontMetrics().horizontalAdvance(scores_.back().label) + 10;
+    const double valueWidth = fontMetrics().horizontalAdvance(
+                                  qs(fmt::format("{0}.0000 of {0}", scores_.back().optimum))) +
+                              10;
+    QRectF line(10, (height() - pitch * static_cast<double>(scores_.size())) / 2, width() - 20,
+                pitch);
+    for (const auto& [label, score, optimum] : scores_) {
+        const bool perfect = score == optimum;
+        QRectF bar = line.adjusted(labelWidth, 0.22 * pitch, -valueWidth, -0.22 * pitch);
+        painter.fillRect(bar, ink(palette(), 0.1));
+        bar.setWidth(bar.width() * std::max(0.0, score) / optimum);
+        painter.fillRect(bar, perfect ? kGood : kPlus);
+        drawLine(painter, line, label, Qt::AlignLeft);
+        drawLine(painter, line,
+                 qs(fmt::format("{}{} of {}", perfect ? "✓ " : "", scoreText(score), optimum)),
+                 Qt::AlignRight);
+        line.translate(0, pitch);
+    }
+}
+
+}  // namespace bentscope::ui
