@@ -3,6 +3,7 @@
 #include "core/boolean/analysis.h"
 #include "core/search/checkpoint.h"
 #include "core/search/settings_json.h"
+#include "core/search/symmetry_draw.h"
 #include "core/search/wording.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"
@@ -64,6 +65,22 @@ TEST(Search, EveryMethodKeepsItsSymmetry) {
         ASSERT_FALSE(run.history.best()->symmetry.empty());
         for (const LinearMap& map : run.history.best()->symmetry)
             EXPECT_EQ(TruthTable::from(8, [&](Row x) { return f[map(x)]; }), f);
+    }
+}
+
+TEST(Search, ADrawnSymmetryHasNoIdleGenerator) {
+    Random random(1);
+    for (const int n : {4, 6, 10, 18}) {
+        const Settings settings =
+            resolve({.n = n, .method = Method::Projection, .symmetry = SymmetryKind::Auto});
+        for (int draw = 0; draw < (n < 18 ? 30 : 2); ++draw) {
+            const Symmetry symmetry = drawSymmetry(settings, random);
+            for (const LinearMap& map : symmetry) {
+                EXPECT_NE(map, LinearMap::identity(n));
+                EXPECT_EQ(std::ranges::count(symmetry, map), 1);
+                EXPECT_EQ(map.after(map.transposed()), LinearMap::identity(n));
+            }
+        }
     }
 }
 

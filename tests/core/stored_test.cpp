@@ -31,6 +31,28 @@ TEST(Stored, Version1RunsOpenAndThePapersContinue) {
     }
 }
 
+// The expected result is that of the release which wrote the file. It drew symmetries in another
+// way.
+TEST(Stored, AVersion1ProjectionGoesOnAsItBegan) {
+    const auto search = loadCheckpoint(fixture("run-projection-18-v1.json"));
+    search->setBudget(40'000);
+    search->advance({});
+    const Snapshot end = search->snapshot();
+    EXPECT_EQ(end.restarts, 1U);
+    EXPECT_TRUE(bestOf(end).hex().starts_with("c690bc2f035046b502c040b52d2a4452"));
+}
+
+TEST(Stored, AVersion2FormulaRunOpensAndContinues) {
+    const auto search = loadCheckpoint(fixture("run-formula-v2.json"));
+    EXPECT_EQ(search->evaluations(), 300U);
+    EXPECT_EQ(search->settings().formulaSizes, (std::vector{6, 8, 10}));
+    search->setBudget(900);
+    search->advance({});
+    Search afresh(search->settings());
+    afresh.advance({});
+    EXPECT_TRUE(sameResult(search->snapshot(), afresh.snapshot()));
+}
+
 TEST(Stored, Version1FunctionsPlansAndStudiesOpen) {
     const Entry entry = readFunctions(fixture("functions-v1.json")).entries.at(0);
     EXPECT_TRUE(Analysis(entry.function).selfDual);

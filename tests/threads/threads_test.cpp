@@ -1,3 +1,4 @@
+#include "core/classes/atlas_making.h"
 #include "core/study/runner.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"
@@ -23,6 +24,31 @@ TEST(Threads, JobsNeverChangeASearch) {
             }
         }
     }
+}
+
+TEST(Threads, JobsNeverChangeASearchForClassesOrAFormula) {
+    for (const Request& request :
+         {Request{.n = 8, .seed = 1, .count = 3, .outside = Outside::MaioranaMcFarland},
+          Request{.n = 6, .seed = 1, .count = 4, .distinct = Distinct::Classes},
+          Request{.seed = 1, .budget = 3000, .formulaSizes = std::vector{4, 6}}})
+        EXPECT_TRUE(sameResult(runToEnd(request, 3), runToEnd(request)));
+}
+
+TEST(Threads, JobsNeverChangeClassesOrTheAtlas) {
+    const Atlas atlas = rebuildAtlas({.n = 6, .seed = 1}, {.jobs = 3});
+    EXPECT_EQ(atlas, atlasOf(6));
+
+    Random random(1);
+    std::vector<TruthTable> functions;
+    while (functions.size() < 40) functions.push_back(atlas.draw(Target::SelfDual, random));
+    const auto membersWith = [&](int jobs) {
+        std::vector<std::vector<std::size_t>> members;
+        for (const auto& group : classify(functions, {.jobs = jobs}).classes)
+            members.push_back(group.members);
+        return members;
+    };
+    EXPECT_GT(membersWith(1).size(), 1U);
+    EXPECT_EQ(membersWith(3), membersWith(1));
 }
 
 TEST(Threads, JobsShardsAndStopsNeverChangeAStudy) {

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include <QGraphicsLayout>
+#include <QLocale>
 #include <QMouseEvent>
 #include <QValueAxis>
 
