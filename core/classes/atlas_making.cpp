@@ -26,6 +26,7 @@ std::vector<int> eaClassesOf(const Atlas& atlas, const Effort& effort) {
     });
     std::map<TruthTable, int> firstWith;
     std::vector<int> classes;
+    classes.reserve(forms.size());
     for (TruthTable& form : forms)
         classes.push_back(
             firstWith.try_emplace(std::move(form), static_cast<int>(classes.size()) + 1)

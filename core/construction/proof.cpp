@@ -10,6 +10,7 @@ constexpr Row kFirstFamily = (Row{1} << kSeedsPerFamily) - 1;
 
 std::string hexList(const std::vector<TruthTable>& family, char letter) {
     std::vector<std::string> parts;
+    parts.reserve(family.size());
     for (std::size_t i = 0; i < family.size(); ++i)
         parts.push_back(fmt::format("{}{} = 0x{}", letter, i, shortened(family[i].hex(), 64)));
     return fmt::format("{}", fmt::join(parts, ", "));

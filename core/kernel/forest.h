@@ -65,8 +65,8 @@ public:
                                second.digest * 0xaf251af3b0f025b5 + std::rotl(third.digest, 29));
         root.children = {a, b, c};
         root.op = op;
-        root.height = static_cast<std::uint8_t>(
-            1 + std::max<unsigned>(first.height, std::max<unsigned>(second.height, third.height)));
+        root.height =
+            static_cast<std::uint8_t>(1 + std::max({first.height, second.height, third.height}));
         return tree;
     }
 

@@ -32,6 +32,7 @@ std::vector<Stock> dualStock(const Settings& settings) {
     }
     const Atlas& atlas = atlasOf(n);
     std::vector<Stock> stock;
+    stock.reserve(atlas.entries.size());
     for (const AtlasEntry& entry : atlas.entries)
         stock.push_back({entry.degree, atlas.isMaioranaMcFarland(entry), atlas.sizeOf(entry)});
     return stock;

@@ -21,6 +21,7 @@ std::string counted(std::uint64_t number, std::string_view noun) {
 }
 
 std::string durationText(double seconds) {
+    if (seconds < 0.001) return fmt::format("{:.2f} ms", 1000 * seconds);
     if (seconds < 1) return fmt::format("{:.3f} s", seconds);
     if (seconds < 60) return fmt::format("{:.1f} s", seconds);
     const auto whole = std::lround(seconds);

@@ -12,6 +12,7 @@ namespace {
 
 std::vector<TruthTable> solutionTables(const Snapshot& snapshot) {
     std::vector<TruthTable> tables;
+    tables.reserve(snapshot.history.solutions.size());
     for (const CandidatePtr& solution : snapshot.history.solutions)
         tables.push_back(functionOf(snapshot.settings, *solution));
     return tables;

@@ -147,6 +147,7 @@ TEST(Equivalence, ClassesHoldAsManyFunctionsAsTheirGroupsSay) {
 TEST(Equivalence, EaSortsEveryFunctionOfThreeVariables) {
     // Affine, quadratic and cubic: the cosets of RM(1, 3) make three orbits.
     std::vector<TruthTable> all;
+    all.reserve(256);
     for (Word table = 0; table < 256; ++table) all.emplace_back(3, std::span(&table, 1));
     std::map<int, std::size_t> sizes;
     for (const auto& [shared, members] : classify(all).classes) {

@@ -113,6 +113,7 @@ private:
         const TruthTable& f = entry.function;
         const auto values = [&](std::string_view zero, std::string_view one, std::string_view gap) {
             std::vector<std::string_view> words;
+            words.reserve(f.size());
             for (Row x = 0; x < f.size(); ++x) words.push_back(f[x] ? one : zero);
             return fmt::format("{}", fmt::join(words, gap));
         };

@@ -59,14 +59,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         requireAccount(reading);
         entries = std::move(reading.entries);
     } catch (const Error&) {
-        // A refusal is the right answer to most of these.
+        // Harmless: a refusal is the right answer to most of these.
     }
     if (!entries.empty())
         requireRoundTrip(entries, valuesOf<Notation>()[random.below(valuesOf<Notation>().size())]);
     try {
         if (text.starts_with('{')) planFromJson(parseJson(text));
     } catch (const Error&) {
-        // Likewise.
+        // Harmless: likewise.
     }
     return 0;
 }

@@ -88,7 +88,8 @@ void WindowTest::theStoryOfAStepIsTrueOfOddDraws() {
             QCOMPARE(says(ui::Moment::Score, "worse"), step->score.rank < dead.member.score.rank);
             QVERIFY(says(ui::Moment::Score, "scores " + ui::qs(scoreText(step->score.fitness))));
             const ui::Scene end = ui::sceneOf(*step, search.settings(), ui::Moment::Score);
-            QCOMPARE(end.bars.at(dead.member.place).height, step->score.fitness / 64);
+            QCOMPARE(end.bars.at(dead.member.place).height,
+                     std::max(0.0, step->score.fitness) / 64);
         }
         QVERIFY(repeats > 20);
     }

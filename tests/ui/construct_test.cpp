@@ -4,6 +4,7 @@
 #include <QPlainTextEdit>
 #include <QSlider>
 #include <QSpinBox>
+#include <QTabBar>
 #include <QTableView>
 
 #include "core/search/search.h"
@@ -46,12 +47,16 @@ void WindowTest::constructEvolvesAFormulaAndContinuesIt() {
     user.choose("Kind", "primary");
     EVENTUALLY(user.text("Formula on show") == "f = Tr(x*y)");
     QVERIFY(!user.find<QWidget>("Seeds")->isVisible());
+    for (const QTabBar* tabs : user.page()->findChildren<QTabBar*>())
+        EVENTUALLY(!tabs->isVisible() || tabs->width() >= tabs->sizeHint().width());
     user.type("Seed", "1");
     user.click("Step");
     EVENTUALLY(user.runner().snapshot() && user.runner().isSettled() &&
                user.runner().snapshot()->evaluations > 0);
     user.answerFileDialog(user.path("run.json"));
     user.pick({}, "Save run");
+    user.click("Stop");
+    EVENTUALLY(user.find<QWidget>("Kind")->isEnabled());
     user.choose("Kind", "secondary");
 
     user.restart();
@@ -74,8 +79,10 @@ void WindowTest::constructEvolvesAFormulaAndContinuesIt() {
     user.find<QSpinBox>("Runs")->setValue(2);
     user.click("Run study");
     EVENTUALLY(user.text("Study status").startsWith("Complete"));
+    for (QTabBar* tabs : user.page()->findChildren<QTabBar*>())
+        tabs->setCurrentIndex(tabs->count() - 1);
     auto* runs = user.find<QTableView>("Runs table");
-    QCOMPARE(runs->model()->rowCount(), 2);
+    EVENTUALLY(runs->model()->rowCount() == 2);
     runs->selectRow(1);
     QTest::keyClick(runs, Qt::Key_Return);
     QCOMPARE(user.page()->objectName(), "Construct page");

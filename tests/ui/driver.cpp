@@ -22,8 +22,10 @@ Driver::Driver(QString home) : home_(std::move(home)) {
 void Driver::restart() {
     quit();
     window_ = std::make_unique<ui::MainWindow>();
+    // The platform's screen is too small for it, so it would open maximised.
+    window_->setWindowState(Qt::WindowNoState);
     window_->resize(1280, 720);
-    window_->showNormal();
+    window_->show();
     if (!QTest::qWaitForWindowExposed(window_.get())) throw Error("the window did not appear");
 }
 

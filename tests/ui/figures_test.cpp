@@ -66,7 +66,8 @@ void WindowTest::aTreeKeepsTheLabelsThatHaveRoom() {
 void WindowTest::aFigureIsSavedForPaperWhateverTheWindow() {
     const Driver& user = *user_;
     user.pick({}, "Dark");
-    EVENTUALLY(user.text("Verdict").startsWith("Press Start"));
+    EVENTUALLY(user.text("Verdict").startsWith("Press Start") &&
+               user.find<QWidget>("Tree")->palette().base().color().lightness() < 128);
     for (const char* name : {"Tree", "Mirror", "Progress chart"}) {
         auto* view = user.find<QWidget>(name);
         const QImage before = view->grab().toImage();
@@ -86,10 +87,6 @@ void WindowTest::aFigureIsSavedForPaperWhateverTheWindow() {
         QCOMPARE(saved.pixelColor(1, 1), QColor(Qt::white));
         QVERIFY(pixelsWhere(saved.scaled(500, 1000), [](QRgb c) { return qGray(c) < 40; }) > 20);
         QTest::qWait(20);
-        if (view->grab().toImage() != before) {
-            before.save("/tmp/before.png");
-            view->grab().save("/tmp/after.png");
-        }  // DEBUG
         QCOMPARE(view->grab().toImage(), before);
     }
 }

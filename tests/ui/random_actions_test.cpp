@@ -126,7 +126,7 @@ QString contradictionOn(const Driver& user, Copies& copies) {
     const QString status = visibleText(page, "Progress text");
     const QString verdict = visibleText(page, "Verdict");
     const QString formula = visibleText(page, "Formula on show");
-    const QString all = QStringList{page.objectName(), status, verdict, formula}.join(" | ");
+    QString all = QStringList{page.objectName(), status, verdict, formula}.join(" | ");
     if (status.startsWith("Found") && !status.startsWith("Found 0") && !verdict.startsWith("✓"))
         return all;
     if (status.startsWith("Looking back") && verdict.startsWith("Press Start")) return all;

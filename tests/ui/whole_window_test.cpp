@@ -119,6 +119,8 @@ void WindowTest::aPresentationClipsNoTextOnASmallScreen() {
         user.window().resize(1280, 720);
         QTest::qWait(50);
         QCOMPARE(user.window().size(), QSize(1280, 720));
+        for (const QTabBar* tabs : user.page()->findChildren<QTabBar*>())
+            QVERIFY2(!tabs->isVisible() || tabs->width() >= tabs->sizeHint().width(), name);
         for (const QWidget* widget : user.page()->findChildren<QWidget*>()) {
             const auto* label = qobject_cast<const QLabel*>(widget);
             if (!widget->isVisible() || widget->property("text").toString().isEmpty() ||

@@ -36,7 +36,7 @@ TurnsTaken classifySome(const QString& path, const std::vector<FunctionId>& ids,
                 Watch(stop).within(patience * std::exp2(std::max(0, f.variables() - 10)));
             for (const KinshipStep step : stepsFor(Analysis(f))) takeStep(step, f, kinship, turn);
         } catch (const Error&) {
-            // It stays without a class. A damaged one says so when it is chosen.
+            // Harmless: it stays without a class. A damaged one says so when it is chosen.
         }
         taken.emplace_back(id, kinship.ea.has_value());
         if (kinship.invariants) kinships.emplace_back(id, std::move(kinship));

@@ -106,7 +106,7 @@ void Library::leaveWriteAheadLog() {
     try {
         database_.run("PRAGMA journal_mode = DELETE");
     } catch (const Error&) {
-        // It is read-only, or open elsewhere. Whoever next has it alone will do this.
+        // Harmless: it is read-only, or open elsewhere. Whoever next has it alone will do this.
     }
 }
 

@@ -54,7 +54,7 @@ GenomePane::GenomePane()
     addView("Tree", canvas_);
     addView("Bitstring", bits_);
     addView("Real-valued point", point_);
-    hideTabs();
+    setTabsHidden(true);
     addTool(simplified_, {canvas_});
     addTool(toolButton("+", "Zoom in on the tree", "Zoom in (+)", [this] { canvas_->zoomBy(2); }),
             {canvas_});

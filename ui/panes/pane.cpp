@@ -76,10 +76,12 @@ void Pane::showView(QWidget* view) {
 
 void Pane::offerView(QWidget* view, bool offered) {
     tabs_->setTabVisible(views_->indexOf(view), offered);
+    // Qt does not tell the layout that the bar now wants another width.
+    tabs_->updateGeometry();
 }
 
-void Pane::hideTabs() {
-    tabsHidden_ = true;
+void Pane::setTabsHidden(bool hidden) {
+    tabsHidden_ = hidden;
     followView();
 }
 

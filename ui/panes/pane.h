@@ -30,8 +30,8 @@ public:
     /// Shows or hides its tab.
     void offerView(QWidget* view, bool offered);
     QWidget* currentView() const { return views_->currentWidget(); }
-    /// The pane picks its view itself, and shows that view's title instead of tabs.
-    void hideTabs();
+    /// The present view's title then stands in their place.
+    void setTabsHidden(bool hidden);
 
     void setMaximised(bool maximised) { maximise_->setChecked(maximised); }
     /// Keeps a widget on the page while a pane beside it is maximised.

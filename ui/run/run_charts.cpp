@@ -8,7 +8,7 @@ namespace bentscope::ui {
 namespace {
 
 template <class Value>
-QList<QPointF> leaderSteps(const Snapshot& run, Value valueOf) {
+QList<QPointF> leaderSteps(const Snapshot& run, const Value& valueOf) {
     QList<QPointF> points;
     for (const CandidatePtr& best : run.history.bests)
         points << QPointF(static_cast<double>(best->evaluation), valueOf(*best));

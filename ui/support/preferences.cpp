@@ -41,7 +41,7 @@ void remember(const QVariantMap& values) {
     try {
         store(values);
     } catch (const Error&) {
-        // What was stored before still holds.
+        // Harmless: what was stored before still holds.
     }
 }
 

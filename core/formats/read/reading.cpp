@@ -136,7 +136,7 @@ std::string remediesFor(std::string_view bytes, const ReadOptions& options, cons
                 reading.entries.front().function.variables() > 1)
                 remedies.push_back(advice);
         } catch (const Error&) {
-            // It would not help.
+            // Harmless: it would not help.
         }
     };
     attempt(&ReadOptions::notation, Notation::Sbox,

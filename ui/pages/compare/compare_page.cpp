@@ -40,6 +40,7 @@ void ComparePage::showEvent(QShowEvent* /*event*/) {
 
 void ComparePage::take(const Entries& entries) {
     if (verdict_ == nullptr) build();
+    setPresenting(presenting_);
     auto& [f, g] = sides_;
     if (entries.size() == 1 && f.entry && !g.entry) {
         g.entry = entries[0];
@@ -52,6 +53,13 @@ void ComparePage::take(const Entries& entries) {
     const QSignalBlocker blocker(equivalence_);
     equivalence_->choose(std::nullopt);
     showSides();
+}
+
+/// In large type, two panes side by side have no room for their tabs.
+void ComparePage::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    for (const Side& side : sides_)
+        if (side.pane != nullptr) side.pane->setTabsHidden(presenting);
 }
 
 void ComparePage::build() {

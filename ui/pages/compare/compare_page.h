@@ -21,6 +21,7 @@ public:
 
     /// Two functions are f and g. One alone is g if f is waiting for it, and otherwise f.
     void take(const Entries& entries);
+    void setPresenting(bool presenting) override;
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -43,6 +44,7 @@ private:
 
     Hub& hub_;
     std::array<Side, 2> sides_;
+    bool presenting_ = false;
     std::optional<Likeness> likeness_;
     Choice<Equivalence>* equivalence_ = nullptr;
     QPushButton* swap_ = nullptr;

@@ -60,7 +60,7 @@ void LearnPage::arrange() {
     views_.function->offerWalshSum();
     views_.charts->addView("Nonlinearity", views_.nonlinearity);
     views_.charts->showView(views_.fitness);
-    views_.charts->hideTabs();
+    views_.charts->setTabsHidden(true);
 
     QWidget* charts = split(Qt::Horizontal, {{views_.charts, 1}, {views_.genome, 1}});
     runPart_ = column({charts, views_.timeline}, charts);

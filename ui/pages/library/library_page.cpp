@@ -38,7 +38,12 @@ LibraryPage::LibraryPage(Hub& hub)
                            "Stop working out classes in the background, or go on with it",
                            [this] { librarian_.setClassifying(!librarian_.isClassifying()); })),
       function_(new FunctionPane),
-      actions_(new FunctionActions(hub, [this] { return librarian_.fetcher(selectedIds()); })),
+      actions_(new FunctionActions(hub,
+                                   [this] {
+                                       const std::vector<FunctionId> ids = selectedIds();
+                                       return librarian_.fetcher(
+                                           ids.empty() && shown() ? std::vector{shown()->id} : ids);
+                                   })),
       verdict_(new VerdictBar(actions_)),
       panes_(split(Qt::Horizontal, {{list_, kListShare}, {function_, 100 - kListShare}})),
       content_(column({filters_, panes_, verdict_}, panes_)) {
@@ -72,6 +77,9 @@ LibraryPage::LibraryPage(Hub& hub)
                 chosen_ = model_.at(current.row()).id;
                 preview();
             });
+    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        if (!restoring_) preview();
+    });
     connect(view_, &QTableView::activated, this, [this] { actions_->sendTo(&Hub::inspect); });
     connect(view_, &QWidget::customContextMenuRequested, this, &LibraryPage::showMenu);
     connect(view_->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
@@ -203,8 +211,17 @@ void LibraryPage::showTally() {
         std::ranges::any_of(librarian_.catalogue()->functions, &KeptFunction::awaitsClasses));
 }
 
+/// The cursor's row, unless the selection leaves it out: Copy must give the function on show.
+const KeptFunction* LibraryPage::shown() const {
+    const QModelIndex cursor = view_->currentIndex();
+    const QItemSelection selection = view_->selectionModel()->selection();
+    if (!selection.isEmpty() && !selection.contains(cursor))
+        return &model_.at(selection.front().top());
+    return cursor.isValid() ? &model_.at(cursor.row()) : nullptr;
+}
+
 void LibraryPage::preview() {
-    if (!view_->currentIndex().isValid()) {
+    if (shown() == nullptr) {
         previewJob_.cancel();
         previewed_ = {};
         function_->setPortrait(nullptr);
@@ -214,7 +231,7 @@ void LibraryPage::preview() {
                                      ? "Loosen the filter, or find some on the Evolve page."
                                      : filterProblem_);
     }
-    const KeptFunction& current = model_.at(view_->currentIndex().row());
+    const KeptFunction& current = *shown();
     const std::pair wanted(current.id, current.name);
     if (std::exchange(previewed_, wanted) == wanted) return;
     // Copy already takes this row, so the last one goes at once. A quick read does not flicker.

@@ -35,6 +35,7 @@ private:
     void noteSelection();
     void restoreSelection();
     void showTally();
+    const KeptFunction* shown() const;
     void preview();
     void holdPicture(bool hold);
     void showMenu(const QPoint& place);

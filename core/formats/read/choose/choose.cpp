@@ -62,7 +62,7 @@ public:
 
     void run() {
         if (lead_.evidence() < Evidence::Fair) failAtBestAttempt();
-        forEachRecord(cells_, [&](Run record) { chooseIn(record); });
+        forEachRecord(cells_, [&](const Run& record) { chooseIn(record); });
         std::erase_if(cells_, [](const Cell& cell) { return cell.text.empty(); });
         requireOneNotation();
         warnOfColumns();
@@ -103,7 +103,7 @@ private:
         if (functions_.size() > 1) chooseColumn();
         for (Cell* cell : functions_)
             if (!isFormula(cell->type.kind) && lead_.spellsTerm(*cell) &&
-                !(cell->keyed && cell->role != Role::Anf && namesNotation(cell->role)))
+                (!cell->keyed || cell->role == Role::Anf || !namesNotation(cell->role)))
                 cell->type.kind = Kind::Anf;
     }
 
@@ -150,9 +150,10 @@ private:
         // Columns that name their notations spell one function in several ways.
         const Cell* const best = functions_[chosen];
         areRivals_ |= std::ranges::any_of(functions_, [&](const Cell* cell) {
-            return cell != best &&
-                   !(namesNotation(cell->role) && (namesNotation(best->role) || best->keyed) &&
-                     cell->role != best->role);
+            const bool restates = namesNotation(cell->role) &&
+                                  (namesNotation(best->role) || best->keyed) &&
+                                  cell->role != best->role;
+            return cell != best && !restates;
         });
         if (asked != "all") keepOnly([&](const Cell* cell) { return cell == best; });
     }

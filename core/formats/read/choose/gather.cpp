@@ -20,7 +20,7 @@ std::string_view lastWordOf(const Cell* list) {
 
 /// Whether the numbers run 0, 1, 2, ... or 1, 2, 3, ...
 template <class Words>
-bool countsUp(Words words) {
+bool countsUp(const Words& words) {
     std::optional<std::size_t> next;
     for (const std::string_view word : words) {
         const auto number = numberIn<std::size_t>(word);
@@ -175,11 +175,11 @@ void settleRowsOfWords(Source& source, Cells& cells) {
             return a.record == b.record && isTableWord(a) && isTableWord(b) && !a.type.spaced &&
                    !b.type.spaced && a.type.length == b.type.length &&
                    a.type.literal == b.type.literal &&
-                   !(a.type.literal && b.type.kind == Kind::Bits) &&
+                   (!a.type.literal || b.type.kind != Kind::Bits) &&
                    (a.type.kind == Kind::Signs) == (b.type.kind == Kind::Signs) &&
                    consistsOf(gapBetween(a, b), " \t\r\n,;");
         },
-        [&](Run run) {
+        [&](const Run& run) {
             if (run.size() > 1) rows.push_back(run);
         });
     const ReadOptions& options = source.options;
@@ -226,7 +226,7 @@ void joinWrappedLines(Source& source, Cells& cells) {
                    consistsOf(gapBetween(a, b), " \t\r\n,") &&
                    (b.type.spaced == a.type.spaced || b.isOneValue());
         },
-        [&](Run run) {
+        [&](const Run& run) {
             if (run.size() < 2) return;
             std::size_t values = 0;
             bool hex = false;
@@ -250,13 +250,13 @@ void joinWrappedLines(Source& source, Cells& cells) {
 /// The items of a list, "f = 7888; g = 1781", and a lone line of commas are not columns.
 void setApart(Cells& cells) {
     std::size_t records = 0;
-    forEachRecord(cells, [&](Run run) {
+    forEachRecord(cells, [&](const Run& run) {
         records += std::ranges::any_of(
                        run, [](const Cell& cell) { return cell.type.evidence >= Evidence::Fair; })
                        ? 1
                        : 0;
     });
-    forEachRecord(cells, [&](Run run) {
+    forEachRecord(cells, [&](const Run& run) {
         if (run.size() < 2) return;
         const bool isDictionary = std::ranges::all_of(run, [&](const Cell& cell) {
             return cell.keyed && cell.bracketed && cell.role <= Role::Unknown && records == 1 &&

@@ -33,7 +33,7 @@ void heedLabel(Cell& cell, const ReadOptions& options) {
         (isLetters(cell) && (type.kind == Kind::Word || type.kind == Kind::Hex) &&
          (cell.role == Role::Anf || !cell.sized || cell.declaration->variables.empty() ||
           cell.declaration->variables[0].index < 0));
-    if (deniesFunction(cell.role) && !(isFormula(type.kind) && type.evidence == Evidence::Clear))
+    if (deniesFunction(cell.role) && (!isFormula(type.kind) || type.evidence != Evidence::Clear))
         return;
     if (deniesFunction(cell.role)) cell.role = Role::Unknown;
 
@@ -150,7 +150,7 @@ void Lead::unifyTables(Cells& cells, bool joined) {
         if (hasSigns && (cell.type.spaced || cell.isOneValue()) && !contains(digitsOf(cell), "0"))
             cell.type.kind = Kind::Signs;
         else if (!cell.type.spaced &&
-                 !(cell.isOneValue() && cell.type.evidence == Evidence::Clear) &&
+                 (!cell.isOneValue() || cell.type.evidence != Evidence::Clear) &&
                  hexColumns.contains(columnOf(cell)))
             cell.type.kind = Kind::Hex;
     }
@@ -253,7 +253,7 @@ bool Lead::admits(const Cell& cell) const {
                          (4 * cell.type.length < *lengths_.rbegin() || cell.text.ends_with("00") ||
                           std::has_single_bit(numberIn<unsigned>(cell.text).value_or(0)));
     return cell.type.evidence > Evidence::Faint && !isDate(cell.text) && !isCount &&
-           !(kind_ == Kind::Hex && cell.type.spaced);
+           (kind_ != Kind::Hex || !cell.type.spaced);
 }
 
 bool Lead::isRival(const Cell& cell) const {

@@ -155,7 +155,7 @@ std::string_view Cutter::endOfPrefixTree(std::string_view first, std::string_vie
         // An operator that we do not know must not set its arguments free.
         const bool isUnknown = missing > 0 && first[0] < 'a' && next.size() > 1 &&
                                isLetter(next[0]) && next[1] < 'a' && next.data()[-1] == ' ';
-        if (!isLeaf && arityOfName(next) == 0 && !(missing > 0 && isOperand(next)) && !isUnknown)
+        if (!isLeaf && arityOfName(next) == 0 && (missing <= 0 || !isOperand(next)) && !isUnknown)
             return last;
         missing += isUnknown && !isLeaf && arityOfName(next) == 0 ? 1 : arityOfName(next) - 1;
         last = next;

@@ -210,7 +210,7 @@ private:
     /// attributes.
     std::size_t eraseTag(std::string_view rest) {
         const std::size_t end = nextOf(rest, "<>", 1);
-        if (charAt(rest, end) != '>' || !(isLetter(rest[1]) || rest[1] == '/')) return 0;
+        if (charAt(rest, end) != '>' || (!isLetter(rest[1]) && rest[1] != '/')) return 0;
         const std::string_view tag = rest.substr(0, end + 1);
         std::string_view name = tag.substr(1, nextOf(tag, " />", 1) - 1);
         if (name.empty() || isAnyOf(name, names("td", "th", "tr"))) return drop(tag, '\t');

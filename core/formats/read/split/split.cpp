@@ -229,8 +229,8 @@ private:
             label.role = record.label.role;
         if (const std::size_t open = cell.text.find('('); open != kNowhere) {
             auto declared = variablesIn(trimmed(cell.text.substr(open), "()"));
-            if (declared || (declared = sizeIn(text)))
-                label.declaration = keep(declarations_, std::move(*declared));
+            if (!declared) declared = sizeIn(text);
+            if (declared) label.declaration = keep(declarations_, std::move(*declared));
         }
         record.hasText |= label.role != Role::None && !namesFunction(label.role);
         record.label = label;
