@@ -56,7 +56,7 @@ constexpr std::array<Command, 11> kCommands{{
      defineCompare},
     {"study", "Run a grid of settings many times, such as the paper's", defineStudy},
     {"report", "Print the tables of a study", defineReport},
-    {"construct", "Evolve a secondary construction and put it to the test", defineConstruct},
+    {"construct", "Evolve a construction, from seed functions or as a formula, and test it", defineConstruct},
     {"generate", "Draw a member of a known family", defineGenerate},
     {"census", "Enumerate all self-dual or anti-self-dual functions of a small size", defineCensus},
     {"atlas", "List every class of such functions, up to 8 variables", defineAtlas},

@@ -71,7 +71,8 @@ void WindowTest::lessonsCanEachBeFinished() {
             QCOMPARE(user.page()->objectName(), "Atlas page");
             user.turnTo("Learn");
         }
-        EVENTUALLY(isDone(user) || step.goal == ui::Goal::None);
+        QTRY_VERIFY2_WITH_TIMEOUT(isDone(user) || step.goal == ui::Goal::None, step.task.c_str(),
+                                  kPatience);
         if (user.find<QWidget>("Next")->isEnabled()) user.click("Next");
     }
     QVERIFY(!user.find<QWidget>("Next")->isEnabled() && isDone(user));
@@ -103,7 +104,8 @@ void WindowTest::aClickerAloneGivesEveryLessonOnASmallScreen() {
             QCOMPARE(user.page()->objectName(), "Atlas page");
             user.turnTo("Learn");
         }
-        EVENTUALLY(isDone(user) || step.goal == ui::Goal::None);
+        QTRY_VERIFY2_WITH_TIMEOUT(isDone(user) || step.goal == ui::Goal::None, step.task.c_str(),
+                                  kPatience);
         QTest::qWait(20);
         QCOMPARE(user.window().size(), QSize(1280, 720));
         QVERIFY2(text->verticalScrollBar()->maximum() == 0, where);

@@ -98,8 +98,8 @@ void RunControls::simplify() {
 void RunControls::takeStep() {
     views_.timeline->goToEnd();
     // A second press must not pass over a step that has yet to be shown.
-    if (watch_->isChecked() && runner_.state() != RunState::Running &&
-        (!runner_.isSettled() || views_.breeding->turn(1)))
+    const bool standing = runner_.state() == RunState::Paused || runner_.state() == RunState::Ended;
+    if (watch_->isChecked() && standing && (!runner_.isSettled() || views_.breeding->turn(1)))
         return;
     if (canContinue()) return runner_.step();
     emit startRequested(true);

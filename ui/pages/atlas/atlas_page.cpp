@@ -21,7 +21,7 @@ void AtlasPage::build() {
     auto* classLine = new ClassLine(hub_, *function_);
     classLine->dropAtlasButton();
     verdict_->addLine(classLine);
-    QWidget* panes = split(Qt::Horizontal, {{classes_, 62}, {function_, 38}});
+    QWidget* panes = split(Qt::Horizontal, {{classes_, 58}, {function_, 42}});
     QWidget* content = column({filters, summary_, panes, verdict_}, panes);
     setContent(content);
     Pane::keepInView(summary_);
