@@ -24,7 +24,7 @@ struct MannWhitney {
     double p;
 };
 
-/// As R's wilcox.test: exact for samples under 50 without ties, and otherwise by the normal
+/// Exact for samples under 50 without ties, and otherwise by the normal
 /// approximation with corrections for ties and continuity.
 MannWhitney mannWhitney(std::span<const double> first, std::span<const double> second);
 

@@ -13,6 +13,19 @@ bool isHeadingText(std::string_view field) {
            !contains(field, " = ");
 }
 
+/// Values that each have a word for a heading are flags, and no truth table.
+bool takeFlags(Sheet& sheet, const std::vector<std::string_view>& row) {
+    int flags = 0;
+    for (std::size_t i = 0; i < std::min(row.size(), sheet.roles.size()); ++i) {
+        const std::string_view heading = sheet.headings[i];
+        if (heading.size() < 3 || hasAnyOf(heading, kDigits) || valueOf(plainField(row[i])) == 0)
+            continue;
+        sheet.roles[i] = Role::Property;
+        ++flags;
+    }
+    return flags >= 4 && sheet.delimiter != ' ';
+}
+
 /// Headings must name a function or two other things, and the first row must bear them out.
 bool isBorneOut(Sheet& sheet, const std::vector<std::string_view>& row) {
     if (!sheet.holds(row)) return false;
@@ -28,6 +41,7 @@ bool isBorneOut(Sheet& sheet, const std::vector<std::string_view>& row) {
                    (namesFunction(role) && evidence >= Evidence::Fair);
         showsIt |= role == Role::Unknown && evidence >= Evidence::Fair;
     }
+    if (!namesIt && !showsIt) return takeFlags(sheet, row);
     return namesIt || (showsIt && std::ranges::any_of(sheet.roles, deniesFunction) &&
                        (sheet.delimiter != ' ' || sheet.roles.size() > 2));
 }
