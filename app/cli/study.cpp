@@ -83,9 +83,10 @@ Action defineStudy(Options& options) {
             });
         });
         printReport(study, given->json);
-        if (shard.count > 1 && study.runsDone() < plan.totalRuns())
-            printNote(fmt::format("This process had share {}/{}; the study needs all {} shares.",
-                                  shard.index, shard.count, shard.count));
+        if (shard.count > 1)
+            printNote(fmt::format(
+                "This process had share {}/{}{}.", shard.index, shard.count,
+                study.runsDone() < plan.totalRuns() ? "; the study needs all the shares" : ""));
         if (saving != Exit::Done) return saving;
         return interrupted ? Exit::Interrupted : Exit::Done;
     };

@@ -79,13 +79,13 @@ shorten_study() {
     bentscope-cli study paper --output alone >/dev/null
 }
 
-# Compares with one process's tables. $2 is how many processes must say that they had a share.
+# Compares with one process's tables. $2 is how many different shares there must have been.
 check() {
     await is_drained
     local table shares
     for table in runs cells tests bests; do cmp "alone/$table.csv" "paper/$table.csv"; done
     shares=$(cat ./*.out | { grep -o 'share [0-9]*/[0-9]*' || true; } | sort -u | wc -l)
-    if ((shares < $2)); then
+    if ((shares != $2)); then
         echo "$1: $shares processes had a share, and not $2" >&2
         exit 1
     fi
@@ -99,23 +99,26 @@ study='bentscope-cli study paper --output paper --shard auto --jobs 1'
 
 shorten_study 30000
 sbatch --quiet manual.sh
-check "the manual's script" 8
+check "the manual's script" 16
 sbatch --quiet --array=1,2,5,9 manual.sh
-check "an array that is a list" 2
+check "an array that is a list" 4
 sbatch --quiet --ntasks=4 --wrap "$study"
 check "four tasks and no srun" 0
 sbatch --quiet --ntasks=4 --wrap "srun $study"
-check "srun in a batch script" 2
+check "srun in a batch script" 4
 srun --ntasks=3 sh -c "$study" >srun.out 2>&1
-check "srun alone" 1
+check "srun alone" 3
 sbatch --quiet --array=3,4,8 --ntasks=2 --wrap "srun $study"
-check "srun in each task of a list" 3
+check "srun in each task of a list" 6
 
 shorten_study 1000000
 job=$(sbatch --parsable --array=0-1 manual.sh)
 await has_a_run
 scancel "$job"
 await is_drained
-"$programs/bentscope-cli" report paper --json | grep -q '"complete": false'
+if [[ $("$programs/bentscope-cli" report paper --json) != *'"complete": false'* ]]; then
+    echo "The job had ended before it was cancelled" >&2
+    exit 1
+fi
 sbatch --quiet --array=0-1 manual.sh
-check "a cancelled job, submitted again" 1
+check "a cancelled job, submitted again" 2
