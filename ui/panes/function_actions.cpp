@@ -52,8 +52,8 @@ void FunctionActions::fillSendMenu(QMenu& menu) {
                    [this] { withFirst([this](const Entry& entry) { emit hub_.explain(entry); }); });
 }
 
-void FunctionActions::sendTo(void (Hub::*page)(const Entries&)) {
-    withEntries([this, page](const Entries& entries) { emit(hub_.*page)(entries); });
+void FunctionActions::sendTo(const std::function<void(Hub&, const Entries&)>& page) {
+    withEntries([this, page](const Entries& entries) { emit page(hub_, entries); });
 }
 
 void FunctionActions::fillExportMenu(QMenu& menu) {

@@ -27,7 +27,7 @@ public:
     void fillCopyMenu(QMenu& menu);
     void fillSendMenu(QMenu& menu);
     void copyAs(Notation notation);
-    void sendTo(void (Hub::*page)(const Entries&));
+    void sendTo(const std::function<void(Hub&, const Entries&)>& page);
 
 private:
     void exportAs(Notation notation);
