@@ -64,6 +64,16 @@ TEST(Stored, Version1FunctionsPlansAndStudiesOpen) {
               study.record({0, 1}).value().evaluations);
 }
 
+TEST(Stored, AVersion2StudyOfClassesAndFormulasReplays) {
+    const Study study(fixture("study-v2"));
+    EXPECT_TRUE(study.complete());
+    EXPECT_TRUE(wantsClasses(study.plan().cells.at(0)));
+    EXPECT_EQ(study.plan().cells.at(1).formulaSizes, (std::vector{8, 12}));
+    for (const int cell : {0, 1})
+        EXPECT_EQ(runToEnd(requestFor(study.plan().settingsOf(cell, 0))).evaluations,
+                  study.record({cell, 0}).value().evaluations);
+}
+
 TEST(Stored, AFileCutShortOrFromANewerReleaseIsRefusedByName) {
     const Scratch scratch;
     std::filesystem::copy(FIXTURES, scratch.path(), std::filesystem::copy_options::recursive);

@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Records the README's pictures from the real window: a first run, on whatever seed it draws, and
+# the atlas. Needs ./run build, xvfb, openbox, xdotool and imagemagick.
+set -euo pipefail
+
+images=$(realpath "$(dirname "${BASH_SOURCE[0]}")")
+if [[ -z ${BENTSCOPE_RECORDING:-} ]]; then
+    BENTSCOPE_RECORDING=1 exec xvfb-run --auto-servernum --server-args='-screen 0 1280x720x24' "$0"
+fi
+
+HOME=$(mktemp -d)
+unset XDG_CONFIG_HOME XDG_DATA_HOME
+cd "$HOME"
+openbox &
+sleep 1
+"$images/../../build/bin/bentscope" &
+trap 'kill $(jobs -p); rm -rf "$HOME"' EXIT
+sleep 3
+
+frames=0
+record() {
+    for ((left = $1; left > 0; --left)); do
+        import -window root "$(printf 'frame%03d.miff' $((frames++)))"
+        sleep 0.25
+    done
+}
+
+record 3
+xdotool key ctrl+r
+record 18
+xdotool key ctrl+f
+sleep 2
+record 10
+convert -delay 35 -loop 0 frame*.miff +dither -colors 128 -layers Optimize "$images/first-run.gif"
+
+xdotool key ctrl+7
+sleep 2
+import -window root -strip "$images/atlas.png"
