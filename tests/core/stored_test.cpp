@@ -69,7 +69,7 @@ TEST(Stored, AVersion2StudyOfClassesAndFormulasReplays) {
     EXPECT_TRUE(study.complete());
     EXPECT_TRUE(wantsClasses(study.plan().cells.at(0)));
     EXPECT_EQ(study.plan().cells.at(1).formulaSizes, (std::vector{8, 12}));
-    for (const int cell : {0, 1})
+    for (const std::size_t cell : {0, 1})
         EXPECT_EQ(runToEnd(requestFor(study.plan().settingsOf(cell, 0))).evaluations,
                   study.record({cell, 0}).value().evaluations);
 }
