@@ -68,5 +68,6 @@ private:
 
 }  // namespace bentscope::test
 
-// NOLINTNEXTLINE(bugprone-macro-parentheses)
-#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, bentscope::test::kPatience)
+// Not QTRY_VERIFY, which narrows a number in Qt 6.8 and so fails -Wconversion.
+#define EVENTUALLY(condition) \
+    QVERIFY(QTest::qWaitFor([&]() -> bool { return (condition); }, bentscope::test::kPatience))

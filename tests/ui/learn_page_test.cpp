@@ -71,8 +71,7 @@ void WindowTest::lessonsCanEachBeFinished() {
             QCOMPARE(user.page()->objectName(), "Atlas page");
             user.turnTo("Learn");
         }
-        QTRY_VERIFY2_WITH_TIMEOUT(isDone(user) || step.goal == ui::Goal::None, step.task.c_str(),
-                                  kPatience);
+        EVENTUALLY(isDone(user) || step.goal == ui::Goal::None);
         if (user.find<QWidget>("Next")->isEnabled()) user.click("Next");
     }
     QVERIFY(!user.find<QWidget>("Next")->isEnabled() && isDone(user));
@@ -104,8 +103,7 @@ void WindowTest::aClickerAloneGivesEveryLessonOnASmallScreen() {
             QCOMPARE(user.page()->objectName(), "Atlas page");
             user.turnTo("Learn");
         }
-        QTRY_VERIFY2_WITH_TIMEOUT(isDone(user) || step.goal == ui::Goal::None, step.task.c_str(),
-                                  kPatience);
+        EVENTUALLY(isDone(user) || step.goal == ui::Goal::None);
         QTest::qWait(20);
         QCOMPARE(user.window().size(), QSize(1280, 720));
         QVERIFY2(text->verticalScrollBar()->maximum() == 0, where);

@@ -116,7 +116,10 @@ Reading readOnce(std::string_view bytes, const ReadOptions& options, const Path&
     if (options.notation == Notation::Json && !hasAnyOf(text, "[{"))
         source.fail(text, "this is not JSON");
     refusePastLimit(source);
-    if (!readStoredJson(source) && !readPla(source) && !readTraces(source)) readCells(source, name);
+    // In our own exports, a function's name may look like any notation.
+    const bool isOurs = source.statesBitOrder && !options.notation;
+    if (isOurs || (!readStoredJson(source) && !readPla(source) && !readTraces(source)))
+        readCells(source, name);
     warnOfOrders(source);
     return source.finish();
 }
