@@ -53,7 +53,8 @@ Action defineAnalyze(Options& options) {
     };
     const auto given = std::make_shared<Arguments>();
     addInput(options, given->input);
-    options.flag("--all", given->all, "Add the spectrum, the dual, the immunities and the invariants");
+    options.flag("--all", given->all,
+                 "Add the spectrum, the dual, the immunities and the invariants");
     options.flag("--json", given->json, "Print one JSON object");
     options.examples(
         "  echo 7888 | bentscope-cli analyze - --all\n"
