@@ -13,8 +13,7 @@ std::string studyInto(std::string_view directory) {
 
 /// Each with the variable in which it tells a process its rank.
 constexpr std::array<std::pair<const char*, const char*>, 2> kLaunchers{{
-    {"mpirun.openmpi --allow-run-as-root --oversubscribe --mca plm_rsh_agent false --mca "
-     "oob_tcp_if_include lo -n 3 ",
+    {"mpirun.openmpi --allow-run-as-root --oversubscribe --mca plm_rsh_agent false -n 3 ",
      "OMPI_COMM_WORLD_RANK"},
     {"mpirun.mpich -launcher fork -localhost 127.0.0.1 -n 3 ", "PMI_RANK"},
 }};
