@@ -17,10 +17,10 @@ sleep 1
 trap 'kill $(jobs -p); rm -rf "$HOME"' EXIT
 sleep 3
 
-frames=0
+frames=100
 record() {
     for ((left = $1; left > 0; --left)); do
-        import -window root "$(printf 'frame%03d.miff' $((frames++)))"
+        import -window root "frame$((frames++)).miff"
         sleep 0.25
     done
 }
