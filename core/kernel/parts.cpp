@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "core/boolean/anf.h"
+#include "core/kernel/quadratic.h"
 
 namespace bentscope {
 namespace {
@@ -164,8 +165,8 @@ PartsTransform::PartsTransform(PartsTransform&&) noexcept = default;
 PartsTransform::~PartsTransform() = default;
 
 std::optional<Tally> PartsTransform::tally(Terms terms) {
-    std::optional<Tally> result;
-    if (!divide(terms, n_, partition_)) return result;
+    std::optional<Tally> result = quadraticTally(terms, n_, target_);
+    if (result || !divide(terms, n_, partition_)) return result;
     const auto offer = [&]<int Hubs>(Cofactors<Hubs>& cofactors) {
         if (std::popcount(partition_.hubs) == Hubs)
             result = cofactors.tally(terms, partition_, n_, target_);

@@ -15,7 +15,7 @@ public:
     PartsTransform(PartsTransform&&) noexcept;
     ~PartsTransform();
 
-    /// Equal to `tallyOf`. Empty if the function does not fall into small parts.
+    /// Equal to `tallyOf`. Empty unless the function is quadratic or falls into small parts.
     std::optional<Tally> tally(Terms terms);
 
 private:

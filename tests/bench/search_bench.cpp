@@ -157,7 +157,7 @@ void largeSolveTimes() {
     for (const int n : {18, 20, 22, 24}) {
         peakMegabytes();
         for (const Target target : {Target::SelfDual, Target::AntiSelfDual})
-            reportFast(n, target, {.jobs = 2});
+            reportFast(n, target, {1, 10, 2, 15});
         report("peak memory", fmt::format("{:.0f} MB", peakMegabytes()));
     }
 }
@@ -183,9 +183,9 @@ void highDegrees() {
 
 void largeDegrees() {
     for (const auto& [n, trials] : {std::pair{18, Trials{1, 10, 2, 60}},
-                                    {20, {1, 10, 2, 240}},
-                                    {22, {1, 2, 2, 120}},
-                                    {24, {1, 1, 2, 120}}})
+                                    {20, {1, 10, 2, 120}},
+                                    {22, {1, 1, 2, 60}},
+                                    {24, {1, 1, 2, 60}}})
         reportSolving(fmt::format("degree {}, n = {}", n / 2, n), {.n = n, .minDegree = n / 2},
                       trials);
 }

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/boolean/anf.h"
+#include "core/kernel/quadratic.h"
 #include "core/search/tree/growth.h"
 #include "tests/core/helpers.h"
 
@@ -52,6 +53,26 @@ TEST(Parts, GiveTheTallyOfThePlainTransform) {
         }
         EXPECT_GE(hubCounts.size(), 2U);
     }
+}
+
+TEST(Parts, QuadraticFormsOfEveryRankGiveTheTallyOfThePlainTransform) {
+    Random random(3);
+    std::set<std::int32_t> peaks;
+    for (int i = 0; i < 600; ++i) {
+        const int n = 2 + 2 * (i % 4);
+        const double density = (1 + random.below(8)) / 10.0;
+        TruthTable coefficients(n);
+        for (Row term = 0; term < rowCount(n); ++term)
+            if (std::popcount(term) <= 2 && random.chance(density)) coefficients.flip(term);
+        const TruthTable f = moebius(coefficients);
+        for (const Target target : valuesOf<Target>())
+            ASSERT_EQ(quadraticTally(monomials(coefficients), n, target),
+                      tallyOf(f, walsh(f), target))
+                << f.hex();
+        if (n == 8) peaks.insert(peakOf(walsh(f)));
+    }
+    EXPECT_GE(peaks.size(), 4U);
+    EXPECT_FALSE(quadraticTally(std::array<Row, 1>{7}, 4, Target::Bent));
 }
 
 TEST(Parts, ChangeNoRun) {
