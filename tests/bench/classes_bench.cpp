@@ -107,7 +107,7 @@ void classTimes() {
 
 void largeClassTimes() {
     classTimesAt(14, 100, 2);
-    classTimesAt(16, 10, 2);
+    classTimesAt(16, 4, 2);
 }
 
 void invariantTimes() {
