@@ -48,6 +48,8 @@ bentscope_test(window_test SOURCES ${window_sources} LIBRARIES bentscope_ui Qt6:
 set_target_properties(window_test PROPERTIES AUTOMOC ${BENTSCOPE_MOC})
 target_compile_definitions(window_test PRIVATE PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 add_dependencies(window_test bentscope-cli bentscope)
+# The longest starts first.
+set_tests_properties(window_test PROPERTIES COST 100)
 
 bentscope_sources(bench_sources bench)
 add_executable(bentscope-bench ${bench_sources} ui/driver.cpp core/nauty_oracle.cpp)

@@ -25,13 +25,13 @@ void runEventsFor(int milliseconds) {
     loop.exec();
 }
 
-void reportStalls(const char* method, const char* preset) {
+void reportStalls(const char* method, const char* preset, int n = 16) {
     const Driver user;
-    user.choose("Variables", "16");
+    user.choose("Variables", QString::number(n));
     user.choose("Method", method);
     user.choose("Preset", preset);
     user.type("Seed", "1");
-    user.find<QWidget>("How many")->setProperty("value", 1000);
+    user.find<QWidget>("How many")->setProperty("value", n == 16 ? 1000 : 10);
     user.click("Full speed");
     runEventsFor(300);
     QElapsedTimer sinceTick;
@@ -47,9 +47,9 @@ void reportStalls(const char* method, const char* preset) {
         user.click("Stop");
         spinUntil([&] { return user.runner().isSettled(); });
     });
-    reportDelay(fmt::format("n = 16, {}, {}: longest stall", method, preset),
+    reportDelay(fmt::format("n = {}, {}, {}: longest stall", n, method, preset),
                 static_cast<double>(longest) / 1000, 50);
-    reportDelay(fmt::format("n = 16, {}, {}: Stop", method, preset), stopping, 100);
+    reportDelay(fmt::format("n = {}, {}, {}: Stop", n, method, preset), stopping, 100);
 }
 
 void reportFlips() {
@@ -100,6 +100,7 @@ void windowTimes() {
                                          {"bitstring", "paper"},
                                          {"projection", "fast"}})
         reportStalls(method, preset);
+    reportStalls("tree", "fast", 24);
     reportFlips();
     reportFiltering();
 }

@@ -1,7 +1,5 @@
 #include "ui/library/kinship.h"
 
-#include <sys/resource.h>
-
 #include "core/classes/atlas.h"
 #include "core/classes/canonical.h"
 #include "core/support/machine.h"
@@ -50,13 +48,6 @@ void takeStep(KinshipStep step, const TruthTable& f, Kinship& kinship, const Wat
 bool isClassifiedUnasked(int n, bool bent) {
     constexpr int kLargestNotBent = 12;
     return n <= (bent ? kMaxClassVariables : kLargestNotBent);
-}
-
-void giveWay() {
-#ifdef __linux__
-    // Only here does this act on the thread, and not on the whole process.
-    ::setpriority(PRIO_PROCESS, 0, 10);
-#endif
 }
 
 }  // namespace bentscope::ui

@@ -39,7 +39,4 @@ void takeStep(KinshipStep step, const TruthTable& f, Kinship& kinship, const Wat
 /// Whether the steps are taken without being asked for. A function that is not bent costs more.
 bool isClassifiedUnasked(int n, bool bent);
 
-/// Has the calling thread give way to searches and to the interface, for the rest of its life.
-void giveWay();
-
 }  // namespace bentscope::ui

@@ -5,6 +5,7 @@
 #include "core/formats/read/reading.h"
 #include "core/support/text.h"
 #include "ui/support/resources.h"
+#include "ui/worker/priority.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {
@@ -23,7 +24,7 @@ using TurnsTaken = std::vector<std::pair<FunctionId, bool>>;
 /// function holds up the others: each has a few times what its size usually takes, by `patience`.
 TurnsTaken classifySome(const QString& path, const std::vector<FunctionId>& ids, double patience,
                         const std::stop_token& stop) {
-    giveWay();
+    lowerPriorityTo(Priority::Background);
     Library library(path);
     TurnsTaken taken;
     std::vector<std::pair<FunctionId, Kinship>> kinships;

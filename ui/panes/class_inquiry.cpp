@@ -1,5 +1,7 @@
 #include "ui/panes/class_inquiry.h"
 
+#include "ui/worker/priority.h"
+
 namespace bentscope::ui {
 
 ClassInquiry::ClassInquiry(Scope scope)
@@ -42,7 +44,7 @@ void ClassInquiry::takeNextStep() {
     job_.start(
         [step = due_.front(), portrait = portrait_,
          before = kinship_](const std::stop_token& stop) {
-            giveWay();
+            lowerPriorityTo(Priority::Background);
             Kinship kinship = before;
             takeStep(step, portrait->entry.function, kinship, Watch(stop));
             return kinship;

@@ -1,5 +1,6 @@
 #include "ui/worker/job.h"
 
+#include "ui/worker/priority.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {
@@ -18,6 +19,7 @@ void Job::submit(Task task, const Failure& failed) {
 
 void Job::launch() try {
     thread_ = std::jthread([this, task = std::exchange(waiting_, {})](const std::stop_token& stop) {
+        lowerPriorityTo(Priority::Work);
         Delivery delivery;
         try {
             delivery = task(stop);

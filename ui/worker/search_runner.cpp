@@ -3,6 +3,7 @@
 #include <future>
 
 #include "core/search/checkpoint.h"
+#include "ui/worker/priority.h"
 
 namespace bentscope::ui {
 
@@ -17,6 +18,7 @@ SearchRunner::SearchRunner() : worker_(new SearchWorker), orders_(new Mailbox(wo
         reports_.post([this, message] { emit failed(message); });
     });
     thread_.start();
+    orders_->post([] { lowerPriorityTo(Priority::Work); });
 }
 
 SearchRunner::~SearchRunner() {
