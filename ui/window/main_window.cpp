@@ -79,7 +79,9 @@ void MainWindow::takeRoomOnScreen() {
     const QSize room = screen()->availableSize().shrunkBy({4, 40, 4, 8});
     if (size().boundedTo(room) == size()) return;
     resize(size().boundedTo(room));
-    setWindowState(Qt::WindowMaximized);
+    // Wayland hides its panels from us, and ends a program that is maximised and does not fit.
+    const QSize least = minimumSizeHint().grownBy({0, 32, 0, 0});
+    if (least.boundedTo(room) == least) setWindowState(Qt::WindowMaximized);
 }
 
 /// The pages use the hub and the undo group, so they go first.
