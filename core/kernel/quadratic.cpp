@@ -24,9 +24,9 @@ struct QuadraticForm {
     }
 
     bool at(Row x) const {
-        Row sum = linear & x;
-        for (; x != 0; x &= x - 1) sum ^= partners[std::countr_zero(x)] & x;
-        return constant != (std::popcount(sum) % 2 != 0);
+        bool value = constant != dot(linear, x);
+        for (; x != 0; x &= x - 1) value ^= dot(partners[std::countr_zero(x)], x);
+        return value;
     }
 };
 
@@ -77,8 +77,7 @@ QuadraticForm disagreement(const QuadraticForm& f, const DicksonForm& reduced) {
         const Row polar = f.polar(reduced.factors[i]);
         form.partners[i] = Row{1} << (i ^ 1);
         for (int j = 0; j < reduced.rank; ++j)
-            form.partners[i] ^= static_cast<Row>(std::popcount(polar & reduced.factors[j]) % 2)
-                                << j;
+            form.partners[i] ^= static_cast<Row>(dot(polar, reduced.factors[j])) << j;
     }
     return form;
 }

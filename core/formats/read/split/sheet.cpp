@@ -41,9 +41,10 @@ bool isBorneOut(Sheet& sheet, const std::vector<std::string_view>& row) {
                    (namesFunction(role) && evidence >= Evidence::Fair);
         showsIt |= role == Role::Unknown && evidence >= Evidence::Fair;
     }
-    if (!namesIt && !showsIt) return takeFlags(sheet, row);
-    return namesIt || (showsIt && std::ranges::any_of(sheet.roles, deniesFunction) &&
-                       (sheet.delimiter != ' ' || sheet.roles.size() > 2));
+    if (namesIt) return true;
+    if (!showsIt) return takeFlags(sheet, row);
+    return std::ranges::any_of(sheet.roles, deniesFunction) &&
+           (sheet.delimiter != ' ' || sheet.roles.size() > 2);
 }
 
 }  // namespace
