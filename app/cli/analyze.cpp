@@ -30,6 +30,28 @@ Goal goalAmong(const std::vector<Entry>& entries, const Goal& goal) {
     return withBestOf(goal, entries.size(), [&](std::size_t i) { return entries[i].function; });
 }
 
+/// Says how many it leaves out, and returns whether all of those are known to miss the goal.
+bool keepMeeting(std::vector<Entry>& entries, const Goal& goal) {
+    const std::size_t all = entries.size();
+    std::size_t unknown = 0;
+    std::string why;
+    const std::size_t leftOut = std::erase_if(entries, [&](const Entry& entry) {
+        const Analysis analysis(entry.function);
+        const Answer answer = meets(analysis, goal);
+        if (answer == Answer::Unknown && unknown++ == 0)
+            why = whyUnknown(checkGoal(analysis, goal), analysis.n());
+        return answer != Answer::Yes;
+    });
+    if (leftOut > unknown || unknown == 0)
+        printNote(fmt::format("{} of {} did not meet the goal.", grouped(leftOut - unknown),
+                              counted(all, "function")));
+    if (unknown > 0)
+        printNote(fmt::format("Left out {} of {} as undecided: {}.", grouped(unknown),
+                              counted(all, "function"), why));
+    if (entries.empty()) printNote("Nothing is written.");
+    return unknown == 0;
+}
+
 /// A function at a time, so that a long list is never held as JSON.
 void printAnalysisJson(const Reading& reading, Detail detail, const Goal& goal) {
     constexpr std::size_t kChunk = 1 << 16;
@@ -42,8 +64,9 @@ void printAnalysisJson(const Reading& reading, Detail detail, const Goal& goal) 
     text.replace(text.rfind("\n}"), kNowhere, ",\n  \"functions\": [");
     for (const Entry& entry : reading.entries) {
         if (&entry != reading.entries.data()) text += ',';
-        Json json = entryJson(entry, detail);
-        if (!goal.clauses.empty()) json["goal"] = toJson(checkGoal(Analysis(entry.function), goal));
+        const Analysis analysis(entry.function);
+        Json json = entryJson(entry, analysis, detail);
+        if (!goal.clauses.empty()) json["goal"] = toJson(checkGoal(analysis, goal));
         const std::string item = printJson(json);
         for (std::string_view rest = item; !rest.empty();)
             text.append("\n    ").append(takeLine(rest));
@@ -82,7 +105,9 @@ Action defineAnalyze(Options& options) {
         for (const Entry& entry : reading.entries) {
             std::string name = entry.name;
             std::erase_if(name, [](unsigned char c) { return c < ' '; });
-            print("\n" + functionText(entry, goal.target(), given->all, goal) +
+            const Analysis analysis(entry.function);
+            print("\n" +
+                  functionText(entry, analysis, goal, checkGoal(analysis, goal), given->all) +
                   (name.empty() ? "" : item("name", name)));
         }
         return Exit::Done;
@@ -98,9 +123,8 @@ Action defineConvert(Options& options) {
     };
     const auto given = std::make_shared<Arguments>();
     addInput(options, given->input);
-    options.add("--to", given->to,
-                "hex, bits, signs, anf, tree, json, csv, pla, sage, latex, c, dot or ecf",
-                Options::Need::Required);
+    options.addName<Notation>("--to", given->to, canWrite, "The notation to write",
+                              Options::Need::Required);
     options.add("--goal", given->goal, "Write only the functions that meet this goal");
     options.add("--output", given->output, "Write to this file instead of standard output");
     options.examples(
@@ -110,23 +134,14 @@ Action defineConvert(Options& options) {
         if (given->output) requireWritable(*given->output);
         const Goal asked = given->goal ? parseGoal(*given->goal) : Goal();
         std::vector<Entry> entries = readInput(given->input).entries;
-        if (given->goal) {
-            const Goal goal = goalAmong(entries, asked);
-            const std::size_t all = entries.size();
-            const auto missing = std::erase_if(entries, [&](const Entry& entry) {
-                return !meets(Analysis(entry.function), goal);
-            });
-            printNote(fmt::format("{} of {} did not meet the goal{}.", grouped(missing),
-                                  counted(all, "function"),
-                                  entries.empty() ? ", so nothing is written" : ""));
-            if (entries.empty()) return Exit::NotFound;
-        }
+        const bool isDecided = !given->goal || keepMeeting(entries, goalAmong(entries, asked));
+        if (entries.empty()) return Exit::NotFound;
         const std::string text = writeEntries(entries, given->to);
         if (given->output)
             writeFile(*given->output, text);
         else
             print(text);
-        return Exit::Done;
+        return isDecided ? Exit::Done : Exit::NotFound;
     };
 }
 

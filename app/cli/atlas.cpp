@@ -108,7 +108,7 @@ Exit showAtlas(const AtlasArguments& given) {
 Action defineAtlas(Options& options) {
     const auto given = std::make_shared<AtlasArguments>();
     options.add("-n", given->n, "2, 4, 6 or 8", Options::Need::Required);
-    options.add("--target", given->target, "self-dual (default) or anti-self-dual");
+    options.addName<Target>("--target", given->target, isDual, "Default: self-dual");
     options.add("--class", given->number, "Only the class with this number");
     options.add("--max-degree", given->maxDegree, "Only the classes up to this degree");
     options.add("--goal", given->goalText, "Only the classes that meet this goal");

@@ -106,15 +106,18 @@ Action defineCompare(Options& options) {
     options.add("--first", given->placeOfF, "Which function of F, counted from 0");
     options.add("--second", given->placeOfG, "Which function of G, counted from 0");
     addEquivalence(options, given->equivalence, given->seconds);
-    options.add("--to", given->to, "latex, or sage for a script that checks the map");
+    const auto writesMaps = [](Notation to) {
+        return to == Notation::Latex || to == Notation::Sage;
+    };
+    options.addName<Notation>("--to", given->to, writesMaps,
+                              "The outcome typeset, or a script that checks the map");
     options.flag("--json", given->json, "Print one JSON object");
     options.examples(
         "  bentscope-cli compare f.hex g.anf\n"
         "  bentscope-cli compare found.json found.json --first 0 --second 1 --to latex");
-    return [given] {
+    return [given, writesMaps] {
         requireSeconds(given->seconds);
-        if (given->to &&
-            (given->json || (given->to != Notation::Latex && given->to != Notation::Sage)))
+        if (given->to && (given->json || !writesMaps(*given->to)))
             throw Error("--to takes latex or sage here, and does not go with --json");
         if (given->f.path == "-" && given->g == "-")
             throw Error("only one of the two files can be standard input");

@@ -23,7 +23,7 @@ Action defineGenerate(Options& options) {
     options.add("FAMILY", given->family, "Quadratic; of degree n/2; or any, evenly, up to n = 8",
                 Options::Need::Required);
     options.add("-n", given->n, "The number of variables: even, up to 26", Options::Need::Required);
-    options.add("--target", given->target, "self-dual (default) or anti-self-dual");
+    options.addName<Target>("--target", given->target, isDual, "Default: self-dual");
     options.add("--seed", given->seed,
                 "The same seed gives the same function (default: a fresh one)");
     addDelivery(options, given->delivery);
@@ -40,8 +40,9 @@ Action defineGenerate(Options& options) {
                           {"function", functionJson(Analysis(entry.function))}});
             return whole;
         };
-        return deliver(given->delivery, json, json,
-                       [&] { return functionText(entry, given->target); });
+        return deliver(given->delivery, json, json, [&] {
+            return functionText(entry, Analysis(entry.function), {{clauseOf(given->target)}});
+        });
     };
 }
 
@@ -56,8 +57,10 @@ Action defineCensus(Options& options) {
     options.add("-n", given->request.n,
                 "Up to 6; 8 with --count-only, --max-degree 2 or --symmetry rotation",
                 Options::Need::Required);
-    options.add("--target", given->request.target, "self-dual (default) or anti-self-dual");
-    options.add("--symmetry", given->request.symmetry, "none (default) or rotation");
+    options.addName<Target>("--target", given->request.target, isDual, "Default: self-dual");
+    options.addName<SymmetryKind>(
+        "--symmetry", given->request.symmetry,
+        [](SymmetryKind kind) { return kind <= SymmetryKind::Rotation; }, "Default: none");
     options.add("--max-degree", given->request.maxDegree, "Count only up to this degree");
     options.flag("--count-only", given->countOnly, "Count the functions without listing them");
     options.add("--jobs", given->jobs, "Threads for the count at n = 8 (default: every core)");

@@ -8,9 +8,7 @@ namespace bentscope::cli {
 
 void addReadingOptions(Options& options, ReadOptions& reading) {
     options.add("-n", reading.n, "The number of variables, where the file does not show it");
-    options.add("--format", reading.notation,
-                "hex, bits, signs, anf, tree, json, csv, pla, sbox, trace or decimal "
-                "(default: detected)");
+    options.addName<Notation>("--format", reading.notation, canRead, "Default: detected");
     options.add("--match", reading.match,
                 "A regular expression: each match, or its first group, is one function");
     options.add("--bit-order", reading.bitOrder,

@@ -33,6 +33,14 @@ public:
         addText(name, typeName(target), help, need,
                 [name, &target](const std::string& text) { assign(target, text, name); });
     }
+    /// A name, of which this command offers only some.
+    template <class E, class T>
+    void addName(const std::string& name, T& target, Offer<E> offers, const std::string& help,
+                 Need need = Need::Optional) {
+        addText(name, choicesOf<E>("|", offers), help, need, [=, &target](const std::string& text) {
+            target = parseName<E>(text, name, offers);
+        });
+    }
     /// The option of a row of the table of settings.
     void add(const SettingRow& row, Request& request);
     void flag(const std::string& name, bool& target, const std::string& help);

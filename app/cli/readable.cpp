@@ -1,5 +1,7 @@
 #include "app/cli/readable.h"
 
+#include <map>
+
 #include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
 #include "core/classes/atlas.h"
@@ -27,15 +29,21 @@ std::string pastLimit(int n) {
     return fmt::format("not computed above n = {}", n);
 }
 
-std::string goalVerdictText(const std::vector<ClauseCheck>& checks) {
+std::string goalVerdictText(const std::vector<ClauseCheck>& checks, int n) {
+    constexpr auto kHeadlines =
+        names("Misses the goal:\n", "May or may not meet the goal:\n", "Meets the goal:\n");
+    constexpr auto kMarks = names("FAILS", "unknown", "holds");
     if (checks.empty()) return {};
-    std::string text = std::ranges::all_of(checks, &ClauseCheck::holds) ? "Meets the goal:\n"
-                                                                        : "Misses the goal:\n";
-    for (const auto& [clause, value, holds] : checks) {
-        const bool plain = value && clause.relation == Relation::Holds;
-        text += item(holds ? "holds" : "FAILS",
+    std::string text(kHeadlines.at(static_cast<std::size_t>(answerOf(checks))));
+    for (const ClauseCheck& check : checks) {
+        const auto& [clause, value, holds] = check;
+        std::vector<std::string> remarks;
+        if (value && clause.relation != Relation::Holds)
+            remarks.push_back("it is " + valueText(clause.property, value));
+        if (holds == Answer::Unknown) remarks.push_back(whyUnknown({check}, n));
+        text += item(kMarks.at(static_cast<std::size_t>(holds)),
                      clauseText(clause) +
-                         (plain ? "" : " (it is " + valueText(clause.property, value) + ')'));
+                         (remarks.empty() ? "" : fmt::format(" ({})", fmt::join(remarks, "; "))));
     }
     return text;
 }
@@ -65,19 +73,53 @@ std::string constructionText(const Snapshot& snapshot, const ConstructionSetting
            longItem("tree", treeText(tree, terminalNames(construction)));
 }
 
+/// "2 in 990; 3 in 10".
+std::string sharesText(const std::map<int, std::size_t>& counts) {
+    std::vector<std::string> shares;
+    shares.reserve(counts.size());
+    for (const auto& [value, count] : counts)
+        shares.push_back(fmt::format("{} in {}", value, grouped(count)));
+    return fmt::format("{}", fmt::join(shares, "; "));
+}
+
+/// A few finds are given in full, and more by a line each. The summary is last, to stay in view.
+std::string findsText(const SearchResult& result, const Goal& shown) {
+    constexpr std::size_t kMostInFull = 10;
+    const Snapshot& run = result.run;
+    const Goal& goal = run.settings.problem.goal;
+    const bool inFull =
+        run.history.solutions.size() <= kMostInFull && run.settings.n() <= kLargestQuick;
+    std::map<int, std::size_t> degrees;
+    std::map<int, std::size_t> nonlinearities;
+    std::string text;
+    for (const CandidatePtr& solution : run.history.solutions) {
+        const Entry entry = entryOf(run.settings, *solution);
+        ++degrees[degreeOf(entry.function)];
+        ++nonlinearities[solution->nonlinearity];
+        if (!inFull) {
+            text += longItem("hex", "0x" + entry.function.hex());
+            continue;
+        }
+        const Analysis analysis(entry.function);
+        text +=
+            functionText(entry, analysis, goal, checkGoal(analysis, shown, {}, solution->known));
+    }
+    return fmt::format("{}\n{} {}\n", text, outcomeText(run, result.reached), sampleNote(run)) +
+           item("degree", sharesText(degrees)) + item("nonlinearity", sharesText(nonlinearities));
+}
+
 }  // namespace
 
 std::string item(std::string_view label, std::string_view value) {
     return fmt::format("  {:<21} {}\n", label, value);
 }
 
-std::string functionText(const Entry& entry, std::optional<Target> target, bool all,
-                         const Goal& goal) {
-    const Analysis a(entry.function);
-    std::string text = goalVerdictText(checkGoal(a, goal));
+std::string functionText(const Entry& entry, const Analysis& a, const Goal& goal,
+                         const std::vector<ClauseCheck>& checks, bool all) {
+    std::string text = goalVerdictText(checks, a.n());
     if (goal.clauses.empty() || goal.target() || a.bent())
-        text +=
-            fmt::format("{}: {}\n", verdictOf(a), reasonFor(a, target.value_or(a.nearestTarget())));
+        text += fmt::format("{}: {}\n", verdictOf(a),
+                            reasonFor(a, goal.target() ? *goal.target() : a.nearestTarget()));
     text += item("variables", std::to_string(a.n())) +
             item("nonlinearity", std::to_string(a.nonlinearity));
     text += item("degree", std::to_string(a.degree)) +
@@ -121,28 +163,34 @@ std::string formulaCheckText(const FormulaCheck& check) {
            longItem("latex", formulaLatex(check.formula));
 }
 
-std::string resultText(const Snapshot& snapshot) {
+std::string resultText(const SearchResult& result) {
+    const Snapshot& snapshot = result.run;
     const Settings& settings = snapshot.settings;
-    std::string text = outcomeText(snapshot) + "\n";
+    const Goal& goal = settings.problem.goal;
+    // The verdict on the target says all of a short goal.
+    const bool isShort = settings.problem.hasShortGoal();
+    const std::string ending =
+        item("seed", std::to_string(settings.seed)) + item("to repeat", commandFor(snapshot));
+    if (snapshot.history.solutions.size() > 1)
+        return findsText(result, isShort ? Goal() : goal) + ending;
+    std::string text = outcomeText(snapshot, result.reached) + "\n";
+    if (!result.hasBest()) return text + ending;
     if (settings.problem.rule())
         text += constructionText(snapshot, *settings.problem.rule());
-    else if (const Tree& tree = snapshot.history.best()->tree; settings.problem.formula())
+    else if (const Tree& tree = result.best->tree; settings.problem.formula())
         text += formulaCheckText(checkFormula(simplifyFormula(tree), settings.problem.target())) +
                 longItem("as evolved", formulaText(tree));
     else
-        for (const Entry& entry : entriesOf(snapshot))
-            text += functionText(entry, settings.problem.target(), false,
-                                 settings.problem.hasShortGoal() ? Goal() : settings.problem.goal);
+        text += functionText(entryOf(result), result.analysis, goal,
+                             isShort ? std::vector<ClauseCheck>() : result.checks);
     const int searched = settings.problem.searchedN();
-    text +=
-        item(nameOf(settings.problem.fitness) +
-                 (searched == settings.n() ? "" : fmt::format(" at n = {}", searched)),
-             fmt::format(fmt::runtime(settings.problem.fitness == Fitness::Peaks ? "{} ({} wanted)"
-                                                                                 : "{} of {}"),
-                         scoreText(snapshot.history.best()->score.fitness),
-                         scoreText(optimumOf(settings.problem))));
-    return text + item("seed", std::to_string(settings.seed)) +
-           item("to repeat", commandFor(settings));
+    text += item(
+        nameOf(settings.problem.fitness) +
+            (searched == settings.n() ? "" : fmt::format(" at n = {}", searched)),
+        fmt::format(fmt::runtime(settings.problem.fitness == Fitness::Peaks ? "{} ({} wanted)"
+                                                                            : "{} of {}"),
+                    scoreText(result.best->score.fitness), scoreText(optimumOf(settings.problem))));
+    return text + ending;
 }
 
 }  // namespace bentscope::cli

@@ -11,12 +11,13 @@ namespace bentscope::cli {
 /// "  label  value", aligned.
 std::string item(std::string_view label, std::string_view value);
 
-/// The verdict and the properties, a line each. Matches are counted against `target`.
-std::string functionText(const Entry& entry, std::optional<Target> target, bool all = false,
-                         const Goal& goal = {});
+/// The checks, the verdict and the properties, a line each. Matches are counted against the goal's
+/// target.
+std::string functionText(const Entry& entry, const Analysis& analysis, const Goal& goal,
+                         const std::vector<ClauseCheck>& checks = {}, bool all = false);
 
 std::string formulaCheckText(const FormulaCheck& check);
 
-std::string resultText(const Snapshot& snapshot);
+std::string resultText(const SearchResult& result);
 
 }  // namespace bentscope::cli

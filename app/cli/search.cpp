@@ -69,19 +69,12 @@ std::string progressText(const Snapshot& snapshot) {
                : fmt::format("found {} | {}", snapshot.history.solutions.size(), text);
 }
 
-/// Returns whether it was interrupted.
-bool runToEnd(Search& search, const Driving& driving) {
-    const std::atomic<bool>& interrupted = catchInterrupts();
-    const auto start = Clock::now();
-    auto savedAt = start;
+void runToEnd(Search& search, const Driving& driving, const Control& control) {
+    auto savedAt = Clock::now();
     ProgressLine progress;
-    while (search.status() == Status::Running) {
-        const double left = driving.seconds.value_or(1e9) -
-                            std::chrono::duration<double>(Clock::now() - start).count();
-        if (search.evaluations() > 0 && (left <= 0 || interrupted)) break;
-        const std::chrono::duration<double> time(std::min(left, 0.1));
+    do {
         search.advance(
-            {.time = std::chrono::duration_cast<Clock::duration>(time), .jobs = driving.jobs});
+            {.time = std::chrono::milliseconds(100), .jobs = driving.jobs, .control = control});
         if (search.evaluations() > 0)
             progress.update([&] { return progressText(search.snapshot()); });
         if (driving.checkpoint && Clock::now() - savedAt > std::chrono::minutes(1) &&
@@ -89,14 +82,13 @@ bool runToEnd(Search& search, const Driving& driving) {
             trySaving([&] { saveCheckpoint(search, *driving.checkpoint); });
             savedAt = Clock::now();
         }
-    }
-    return interrupted && search.status() == Status::Running;
+    } while (search.status() == Status::Running && !control.isOver());
 }
 
-std::string exportedRule(const Snapshot& snapshot, RuleNotation notation) {
-    const Settings& settings = snapshot.settings;
-    const Tree& tree = snapshot.history.best()->tree;
-    printNote(outcomeText(snapshot));
+std::string exportedRule(const SearchResult& result, RuleNotation notation) {
+    const Settings& settings = result.run.settings;
+    const Tree& tree = result.best->tree;
+    printNote(outcomeText(result.run, result.reached));
     if (!settings.problem.rule())
         return writeFormula(checkFormula(simplifyFormula(tree), settings.problem.target()),
                             notation);
@@ -109,23 +101,27 @@ Exit drive(Search& search, const Driving& driving) {
     if (const std::string note = endlessNote(search.settings());
         !note.empty() && !driving.seconds && search.status() == Status::Running)
         printNote(withFlags(note));
-    const bool interrupted = runToEnd(search, driving);
-    const Snapshot snapshot = search.snapshot();
-    const std::string json = driving.json || driving.output ? printJson(resultJson(snapshot)) : "";
+    const Control ctrlC(catchInterrupts());
+    const Control control = ctrlC.within(driving.seconds);
+    runToEnd(search, driving, control);
+    const bool interrupted = ctrlC.isOver() && search.status() == Status::Running;
+    const SearchResult result(search.snapshot(), control);
+    const Snapshot& snapshot = result.run;
+    const std::string json = driving.json || driving.output ? printJson(resultJson(result)) : "";
     Exit saving = Exit::Done;
     if (driving.checkpoint)
         saving = trySaving([&] { saveCheckpoint(search, *driving.checkpoint); });
     if (driving.output && !driving.printsOutput())
         saving = std::max(saving, trySaving([&] { writeFile(*driving.output, json); }));
     if (driving.notation)
-        print(exportedRule(snapshot, *driving.notation));
+        print(exportedRule(result, *driving.notation));
     else if (!driving.printsCheckpoint())
-        print(driving.json || driving.printsOutput() ? json : resultText(snapshot));
+        print(driving.json || driving.printsOutput() ? json : resultText(result));
     if (const std::string advice = adviceFor(snapshot); !advice.empty() && !interrupted)
         printNote(withFlags(advice));
     if (saving != Exit::Done) return saving;
     if (interrupted) return Exit::Interrupted;
-    return hasFound(snapshot) ? Exit::Done : Exit::NotFound;
+    return result.found ? Exit::Done : Exit::NotFound;
 }
 
 Exit start(const Request& request, const Driving& driving) {
@@ -219,7 +215,12 @@ Action defineConstruct(Options& options) {
     };
     const auto given = std::make_shared<Arguments>();
     for (const SettingRow& row : settingTable())
-        if ((row.offered.rules || row.offered.formulas) && flagFor(row) != "--seeds")
+        if (flagFor(row) == "--fitness")
+            options.addName<Fitness>(
+                "--fitness", given->request.fitness,
+                [](Fitness fitness) { return fitness <= Fitness::Nonlinearity; },
+                "Default: fit2 for a dual target, nonlinearity for bent");
+        else if ((row.offered.rules || row.offered.formulas) && flagFor(row) != "--seeds")
             options.add(row, given->request);
     options.add("--seeds", given->seeds,
                 choicesOf<SeedFunctionKind>(", ") + ", or a file of functions");

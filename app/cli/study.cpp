@@ -25,11 +25,13 @@ Plan planNamed(const std::string& name, const PlanChanges& changes) {
 
 void printReport(const Study& study, bool json) {
     if (json) return print(printJson(reportJson(study)));
-    print(fmt::format("{}: {} of {} done.\n\nBest fitness\n{}\nSuccess\n{}", study.plan().name,
-                      grouped(study.runsDone()), counted(study.plan().totalRuns(), "run"),
-                      plainText(bestsTable(study)), plainText(successTable(study))));
-    if (const Table tests = testsTable(study); !tests.rows.empty())
-        print("\nMann-Whitney tests\n" + plainText(tests));
+    print(fmt::format("{}: {} of {} done.\n", study.plan().name, grouped(study.runsDone()),
+                      counted(study.plan().totalRuns(), "run")));
+    for (const auto& [title, table] : {std::pair{"Best fitness", bestsTable(study)},
+                                       {"Success", successTable(study)},
+                                       {"Values reached", valuesTable(study)},
+                                       {"Mann-Whitney tests", testsTable(study)}})
+        if (!table.rows.empty()) print(fmt::format("\n{}\n{}", title, plainText(table)));
     if (const std::string caveat = untestedCaveat(study.plan()); !caveat.empty())
         print('\n' + caveat + '\n');
     if (std::ranges::any_of(study.finishedRuns(), [&](RunId id) { return study.lacksClasses(id); }))

@@ -5,6 +5,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "core/search/wording.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 
@@ -27,7 +28,7 @@ std::string flagOf(std::string key) {
 
 std::string withFlags(std::string_view message) {
     return spelled(message, [](const Mention& named) {
-        return flagOf(named.key) + (named.value.empty() ? "" : " ") + named.value;
+        return flagOf(named.key) + (named.value.empty() ? "" : " " + shellWord(named.value));
     });
 }
 

@@ -88,14 +88,14 @@ void fill(const py::buffer& values, Rows& rows, Prepare prepare) {
 }
 
 /// The whole part of a gauge is the value. A yes is rare, and the plain code confirms it.
-double measured(const PropertyRow& row, Probe& probe, const Control& control) {
+double measured(const PropertyRow& row, Probe& probe) {
     if (!row.dearAbove) {
         const double gauge = row.gauge(probe);
         if (row.scale == Scale::Ratio) return gauge;
         if (row.scale != Scale::YesNo) return std::floor(gauge);
         if (gauge < 1) return 0;
     }
-    const PropertyValue value = row.value(Analysis(probe.function()), control);
+    const PropertyValue value = row.value(Analysis(probe.function()), probe.control());
     if (!value) throw Error("{} is {}", keyOf(row.property), valueText(row.property, value));
     return *value;
 }
@@ -111,8 +111,8 @@ void measureProperty(Rows& rows, std::size_t index, const py::buffer& values) {
         });
     fill(values, rows, [&](const Control& control) {
         return [&, probe = Probe(n)](Words table) mutable {
-            probe.look(table);
-            return measured(row, probe, control);
+            probe.look(table, control);
+            return measured(row, probe);
         };
     });
 }

@@ -21,6 +21,8 @@ const Analysis& Subject::analysis() const {
 py::str withKeywords(std::string_view message) {
     return textOf(spelled(message, [](const Mention& mention) {
         if (mention.value.empty()) return mention.key;
+        if (mention.value.find('\\') != std::string::npos)
+            return fmt::format("{}=r\"{}\"", mention.key, mention.value);
         const bool isNumber = mention.value.find_first_not_of("0123456789.") == std::string::npos;
         const char* quote = isNumber ? "" : "\"";
         return fmt::format("{}={}{}{}", mention.key, quote, mention.value, quote);

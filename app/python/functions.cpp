@@ -16,8 +16,8 @@ namespace {
 template <class Result, class... Arguments>
 auto method(Result (*work)(const Subject&, const Control&, Arguments...)) {
     return [work](const Subject& subject, Arguments... arguments) {
-        constexpr int kLargestQuick = 8;
-        if (subject.function.variables() <= kLargestQuick)
+        constexpr int kLargestLocked = 8;
+        if (subject.function.variables() <= kLargestLocked)
             return work(subject, Control(), arguments...);
         Result result{};
         runUnlocked([&](const Control& control) { result = work(subject, control, arguments...); });
@@ -46,7 +46,13 @@ PropertyValue propertyOf(const Subject& subject, const Control& control, std::si
 }
 
 bool meetsText(const Subject& subject, const Control& control, const std::string& goal) {
-    return meets(subject.analysis(), parseGoal(goal), control);
+    const Analysis& analysis = subject.analysis();
+    const Goal asked = parseGoal(goal);
+    const Answer answer = meets(analysis, asked, control);
+    if (answer == Answer::Unknown)
+        throw Error("the goal cannot be decided: {}",
+                    whyUnknown(checkGoal(analysis, asked, control), analysis.n()));
+    return answer == Answer::Yes;
 }
 
 std::string anfOf(const Subject& subject, const Control& /*control*/) {
@@ -88,20 +94,23 @@ std::array<std::string, 3> summaryOf(const Subject& subject, const Control& /*co
 std::string written(const Subject& subject, const Control& /*control*/, const std::string& to,
                     const std::string& name) {
     const Entry entry{.function = subject.function, .name = name};
-    return writeEntries({&entry, 1}, parseName<Notation>(to, setting("to")));
+    return writeEntries({&entry, 1}, parseName<Notation>(to, setting("to"), canWrite));
 }
 
 ReadOptions readOptionsOf(const std::string& keywords) {
     const Json given = parseJson(keywords);
-    return {.n = optionalField<int>(given, "n"),
-            .notation = optionalField<Notation>(given, "format"),
-            .bitOrder = optionalField<BitOrder>(given, "bit_order"),
-            .variableOrder = optionalField<VariableOrder>(given, "variable_order"),
-            .layout = optionalField<Layout>(given, "layout"),
-            .column = optionalField<std::string>(given, "column"),
-            .modulus = optionalField<std::string>(given, "modulus"),
-            .basis = optionalField<Basis>(given, "basis"),
-            .match = optionalField<std::string>(given, "match")};
+    const auto format = optionalField<std::string>(given, "format");
+    return {
+        .n = optionalField<int>(given, "n"),
+        .notation = format ? std::optional(parseName<Notation>(*format, setting("format"), canRead))
+                           : std::nullopt,
+        .bitOrder = optionalField<BitOrder>(given, "bit_order"),
+        .variableOrder = optionalField<VariableOrder>(given, "variable_order"),
+        .layout = optionalField<Layout>(given, "layout"),
+        .column = optionalField<std::string>(given, "column"),
+        .modulus = optionalField<std::string>(given, "modulus"),
+        .basis = optionalField<Basis>(given, "basis"),
+        .match = optionalField<std::string>(given, "match")};
 }
 
 /// The functions with their names, and the warnings.

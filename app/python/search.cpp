@@ -14,7 +14,7 @@
 namespace bentscope::python {
 namespace {
 
-constexpr std::chrono::duration<double> kLongestSlice(0.1);
+constexpr std::chrono::milliseconds kSliceTime(100);
 
 /// Calls Python, so the search must hold the lock.
 OwnFitness ownFitnessOf(py::function score) {
@@ -37,7 +37,7 @@ public:
                  const std::optional<std::string>& resume,
                  const std::optional<py::function>& score) {
         const Json how = parseJson(driving);
-        Json given = parseJson(settings);
+        const Json given = parseJson(settings);
         seconds_ = optionalField<double>(how, "seconds");
         jobs_ = optionalField<int>(how, "jobs").value_or(1);
         requireSeconds(seconds_);
@@ -46,11 +46,7 @@ public:
             if (const auto budget = optionalField<std::uint64_t>(given, "evaluations"))
                 search_->setBudget({budget});
         } else {
-            // As on the command line, and unlike in a stored run, this may name a file.
-            const auto symmetry = optionalField<std::string>(given, "symmetry");
-            given.erase("symmetry");
             Request request = requestFromJson(given);
-            if (symmetry) settingRow("symmetry").read(request, *symmetry, setting("symmetry"));
             if (score) request.ownFitness = std::make_shared<OwnFitness>(ownFitnessOf(*score));
             search_ = std::make_unique<Search>(resolve(request));
             methodNote_ = methodNote(request);
@@ -61,42 +57,38 @@ public:
 
     /// False once it has ended, or its time is up.
     bool advance() {
-        const auto time =
-            std::chrono::duration_cast<Clock::duration>(std::min(kLongestSlice, left()));
-        if (search_->settings().problem.ownFitness) {
-            // One evaluation a call, so that an exception in the fitness loses no earlier one.
-            const auto end = Clock::now() + time;
-            try {
-                do {
-                    search_->advance({.evaluations = 1, .time = time});
-                } while (search_->status() == Status::Running && Clock::now() < end);
-            } catch (const py::error_already_set&) {
-                last_ = search_->snapshot();
-                throw;
-            }
-        } else {
-            runUnlocked([&](const Control&) { search_->advance({.time = time, .jobs = jobs_}); });
+        try {
+            if (search_->settings().problem.ownFitness)
+                advanceLocked();
+            else
+                runUnlocked([&](const Control& control) {
+                    search_->advance({.time = kSliceTime,
+                                      .jobs = jobs_,
+                                      .control = control.within(left().count())});
+                });
+        } catch (const py::error_already_set&) {
+            last_ = search_->snapshot();
+            throw;
         }
         last_ = search_->snapshot();
-        return last_.status == Status::Running && (!hasBest() || left().count() > 0);
+        return last_.status == Status::Running && left().count() > 0;
     }
 
-    /// Whether a slice may overrun by seconds, as it does to draw a symmetry for a large n.
-    bool mayOverrun() const {
-        return last_.settings.n() > 16 && !last_.settings.problem.ownFitness;
-    }
     bool hasBest() const { return last_.history.best() != nullptr; }
 
-    /// The text of the result's file, the outcome in words, and each best so far.
-    py::tuple result() const {
-        const Snapshot snapshot = last_;
+    /// The text of the result's file, the outcome in words, and each best so far. In a hurry, dear
+    /// values that the search has not worked out get only a moment.
+    py::tuple result(bool hurried) const {
+        const Snapshot& snapshot = last_;
         std::string json;
         std::string words;
-        runUnlocked([&](const Control&) {
-            json = printJson(resultJson(snapshot));
-            words = outcomeText(snapshot);
+        runUnlocked([&](const Control& control) {
+            const SearchResult result(snapshot, control.within(hurried ? 0 : left().count()));
+            json = printJson(resultJson(result));
+            words = outcomeText(snapshot, result.reached);
         });
-        for (const std::string& note : {methodNote_, detourText(snapshot.settings)})
+        for (const std::string& note :
+             {methodNote_, detourText(snapshot.settings), sampleNote(snapshot)})
             if (!note.empty()) words += ' ' + note;
         py::list history;
         for (const CandidatePtr& best : snapshot.history.bests)
@@ -117,12 +109,27 @@ public:
     }
 
 private:
+    /// One evaluation a call, so that an exception in the fitness loses no earlier one.
+    void advanceLocked() {
+        std::exception_ptr raised;
+        const Control control = Control([&] {
+                                    if (!raised && PyErr_CheckSignals() != 0)
+                                        raised = std::make_exception_ptr(py::error_already_set());
+                                    return raised != nullptr;
+                                }).within(left().count());
+        const auto end = Clock::now() + kSliceTime;
+        do {
+            search_->advance({.evaluations = 1, .time = kSliceTime, .control = control});
+        } while (search_->status() == Status::Running && Clock::now() < end && !control.isOver());
+        if (raised) std::rethrow_exception(raised);
+    }
+
     std::chrono::duration<double> left() const {
         return std::chrono::duration<double>(seconds_.value_or(1e9)) - (Clock::now() - start_);
     }
 
     std::unique_ptr<Search> search_;
-    /// As of the last slice. It can be read while another thread is in the next one.
+    /// As of the last slice.
     Snapshot last_;
     std::string methodNote_;
     std::optional<double> seconds_;
@@ -146,7 +153,6 @@ void defineSearch(py::module_& module) {
         .def(py::init<const std::string&, const std::string&, const std::optional<std::string>&,
                       const std::optional<py::function>&>())
         .def("advance", &DrivenSearch::advance)
-        .def("may_overrun", &DrivenSearch::mayOverrun)
         .def("has_best", &DrivenSearch::hasBest)
         .def("result", &DrivenSearch::result)
         .def("caution", &DrivenSearch::caution)

@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 #include <memory>
-#include <mutex>
 
 #include <m4ri/m4ri.h>
 
@@ -16,6 +15,39 @@ namespace {
 
 /// Wide enough for M4RI's tables to pay, and narrow enough to stop promptly.
 constexpr std::size_t kPanelWidth = 2048;
+
+/// A thread's turn at M4RI, which keeps an unguarded cache of memory blocks. Turns go in the order
+/// of asking, so that a long piece of work keeps no other waiting.
+class M4riTurn {
+public:
+    explicit M4riTurn(const Control& control) : control_(control) { take(); }
+    M4riTurn(const M4riTurn&) = delete;
+    M4riTurn& operator=(const M4riTurn&) = delete;
+    ~M4riTurn() { give(); }
+
+    /// Lets other threads in, and throws if the control is over. The control is asked between
+    /// turns, because Python's takes the interpreter's lock, which a waiting thread may hold.
+    void pause() const {
+        give();
+        const bool isOver = control_.isOver();
+        take();
+        if (isOver) throw Halted();
+    }
+
+private:
+    static void take() {
+        const unsigned ticket = tickets++;
+        for (unsigned now = serving; now != ticket; now = serving) serving.wait(now);
+    }
+    static void give() {
+        ++serving;
+        serving.notify_all();
+    }
+
+    static inline std::atomic<unsigned> tickets = 0;
+    static inline std::atomic<unsigned> serving = 0;
+    const Control& control_;
+};
 
 struct M4riFree {
     void operator()(mzd_t* matrix) const { mzd_free(matrix); }
@@ -34,8 +66,6 @@ M4riMatrix rowsBetween(const M4riMatrix& matrix, rci_t first, rci_t end) {
 /// so that it can stop, and so that each degree builds on the one before.
 class SupportMatrix {
 public:
-    enum class Columns { Independent, Dependent, Stopped };
-
     explicit SupportMatrix(const TruthTable& f)
         : points_(static_cast<rci_t>(f.weight())),
           values_(f.variables() + 1, std::vector<Word>(wordsFor(points_))) {
@@ -50,20 +80,20 @@ public:
     /// More columns than this cannot be independent.
     std::size_t room() const { return points_ - rank_; }
 
-    /// They must fit the `room`.
-    Columns add(std::span<const Row> monomials, const Control& control) {
+    /// They must fit the `room`. Returns whether the columns are still independent.
+    bool add(std::span<const Row> monomials, const M4riTurn& turn) {
         for (std::size_t done = 0; done < monomials.size(); done += kPanelWidth) {
             const auto next =
                 monomials.subspan(done, std::min(kPanelWidth, monomials.size() - done));
             requireRoomFor(next.size());
             const M4riMatrix columns = columnsOf(next);
             for (const Panel& panel : panels_) {
-                if (control.isOver()) return Columns::Stopped;
+                turn.pause();
                 eliminate(panel, columns);
             }
-            if (!decompose(columns)) return Columns::Dependent;
+            if (!decompose(columns)) return false;
         }
-        return Columns::Independent;
+        return true;
     }
 
 private:
@@ -127,12 +157,10 @@ private:
 }  // namespace
 
 std::optional<int> algebraicImmunity(const TruthTable& f, const Control& control) {
-    if (f.variables() > kMaxImmunityVariables || control.isOver()) return std::nullopt;
+    if (f.variables() > kMaxImmunityVariables) return std::nullopt;
     // Two triangles of 2^(n-1) rows.
     requireMemory(std::exp2(2 * f.variables() - 5), "the algebraic immunity takes that much");
-    // M4RI keeps an unguarded cache of memory blocks.
-    static std::mutex library;
-    const std::scoped_lock lock(library);
+    const M4riTurn turn(control);
     std::array sides{SupportMatrix(f), SupportMatrix(~f)};
     // No function exceeds this, so the largest matrix is never needed.
     const int bound = (f.variables() + 1) / 2;
@@ -141,11 +169,8 @@ std::optional<int> algebraicImmunity(const TruthTable& f, const Control& control
         for (Row monomial = 0; monomial < f.size(); ++monomial)
             if (std::popcount(monomial) == degree) monomials.push_back(monomial);
         if (monomials.size() > std::min(sides[0].room(), sides[1].room())) return degree;
-        for (SupportMatrix& side : sides) {
-            const SupportMatrix::Columns columns = side.add(monomials, control);
-            if (columns == SupportMatrix::Columns::Stopped) return std::nullopt;
-            if (columns == SupportMatrix::Columns::Dependent) return degree;
-        }
+        for (SupportMatrix& side : sides)
+            if (!side.add(monomials, turn)) return degree;
     }
     return bound;
 }

@@ -43,6 +43,9 @@ enum class Fitness {
 constexpr auto namesOf(Fitness /*tag*/) {
     return names("fit1", "fit2", "nonlinearity", "peaks", "clauses", "own");
 }
+constexpr bool isChoice(Fitness fitness) {
+    return fitness != Fitness::Own;
+}
 
 /// How far a spectrum is from the one that a target wants.
 struct Tally {

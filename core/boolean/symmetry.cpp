@@ -2,29 +2,43 @@
 
 #include <memory>
 
+#include "core/support/machine.h"
+
 namespace bentscope {
 
-Orbits::Orbits(int variables, const Symmetry& symmetry, std::size_t most) : n(variables) {
-    constexpr std::uint32_t kUnseen = ~std::uint32_t{0};
+Orbits::Orbits(int variables, const Symmetry& symmetry, std::size_t most, const Control& control)
+    : n(variables) {
+    constexpr std::size_t kRowsBetweenChecks = 1 << 20;
     const TabledMap leading(symmetry.empty() ? LinearMap::identity(n) : symmetry.front());
     const std::vector<TabledMap> others(symmetry.begin() + (symmetry.empty() ? 0 : 1),
                                         symmetry.end());
-    orbitOf.assign(rowCount(n), kUnseen);
+    orbitOf.reserve(rowCount(n));
+    preferLargePages(orbitOf.data(), rowCount(n) * sizeof(std::uint32_t));
+    orbitOf.resize(rowCount(n));
+    // A bit a row stays in the cache, and `orbitOf` does not.
+    std::vector<Word> seen(wordsFor(rowCount(n)));
+    std::size_t unchecked = 0;
     // Left unset, so that only the part that the largest orbit fills is ever touched.
     const auto members = std::make_unique_for_overwrite<Row[]>(rowCount(n));
     for (Row first = 0; first < rowCount(n) && count() <= most; ++first) {
-        if (orbitOf[first] != kUnseen) continue;
+        if (bitAt(seen, first)) continue;
         const auto orbit = static_cast<std::uint32_t>(count());
         Row* end = members.get();
         // A whole cycle of one map at a time leaves few branches that are hard to foresee.
         const auto addCycle = [&](Row x) {
-            for (; orbitOf[x] == kUnseen; x = leading(x)) orbitOf[*end++ = x] = orbit;
+            for (; !bitAt(seen, x); x = leading(x)) {
+                flipBit(seen, x);
+                orbitOf[*end++ = x] = orbit;
+            }
         };
         addCycle(first);
         for (const Row* member = members.get(); member != end; ++member)
             for (const TabledMap& map : others) addCycle(map(*member));
         representatives.push_back(first);
         sizes.push_back(static_cast<std::uint32_t>(end - members.get()));
+        if ((unchecked += sizes.back()) < kRowsBetweenChecks) continue;
+        unchecked = 0;
+        control.check();
     }
 }
 

@@ -6,6 +6,7 @@
 
 #include "core/algebra/group.h"
 #include "core/boolean/truth_table.h"
+#include "core/support/control.h"
 #include "core/support/names.h"
 
 namespace bentscope {
@@ -15,11 +16,15 @@ enum class SymmetryKind { None, Rotation, Auto, Evolved, Given };
 constexpr auto namesOf(SymmetryKind /*tag*/) {
     return names("none", "rotation", "auto", "evolved", "given");
 }
+constexpr bool isChoice(SymmetryKind kind) {
+    return kind != SymmetryKind::Given;
+}
 
 /// The classes of rows on which a function with some symmetry is constant.
 struct Orbits {
     /// Once there are more than `most` it gives up, and then only `count` means anything.
-    Orbits(int variables, const Symmetry& symmetry, std::size_t most = SIZE_MAX);
+    Orbits(int variables, const Symmetry& symmetry, std::size_t most = SIZE_MAX,
+           const Control& control = {});
 
     std::size_t count() const { return representatives.size(); }
     /// The function that takes bit i of `genes` throughout orbit i.

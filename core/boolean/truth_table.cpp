@@ -31,6 +31,12 @@ TruthTable TruthTable::variable(int n, int index) {
     return table;
 }
 
+TruthTable TruthTable::linear(int n, Row a) {
+    TruthTable sum(n);
+    for (; a != 0; a &= a - 1) sum ^= variable(n, std::countr_zero(a));
+    return sum;
+}
+
 TruthTable TruthTable::fromHex(int n, std::string_view digits) {
     TruthTable table(n);
     for (std::size_t place = 0; place < digits.size(); ++place) {

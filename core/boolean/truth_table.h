@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string>
 #include <string_view>
@@ -24,14 +25,21 @@ public:
 
     /// The function x(index + 1).
     static TruthTable variable(int n, int index);
+    /// The function a.x.
+    static TruthTable linear(int n, Row a);
     /// `digits` is the table as one integer, and must fit 2^n bits.
     static TruthTable fromHex(int n, std::string_view digits);
 
     template <class Predicate>
     static TruthTable from(int n, Predicate valueAt) {
         TruthTable table(n);
-        for (Row x = 0; x < table.size(); ++x)
-            table.words_[x / 64] |= static_cast<Word>(static_cast<bool>(valueAt(x))) << (x % 64);
+        const Row width = std::min<Row>(64, table.size());
+        for (Row first = 0; first < table.size(); first += width) {
+            Word word = 0;
+            for (Row i = 0; i < width; ++i)
+                word |= static_cast<Word>(static_cast<bool>(valueAt(first + i))) << i;
+            table.words_[first / 64] = word;
+        }
         return table;
     }
 

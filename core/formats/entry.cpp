@@ -9,12 +9,24 @@
 #include "core/tree/tree_text.h"
 
 namespace bentscope {
+namespace {
+
+/// After a lift, or with a linear function added, the genome is of another function.
+bool keepsGenome(const Settings& settings) {
+    return settings.problem.searchedN() == settings.n() && settings.method.addedLinear == 0;
+}
+
+void setCircuit(Entry& entry, Circuit circuit) {
+    entry.tree = unfolded(circuit, kMaxTreeNesting);
+    entry.circuit = std::move(circuit);
+}
+
+}  // namespace
 
 void attachCircuit(Entry& entry, Circuit circuit) {
     if (evaluate(circuit, terminalTables(circuit.variables, entry.symmetry)) != entry.function)
         throw Error(R"(its "circuit" and its "hex" are different functions)");
-    entry.tree = unfolded(circuit, kMaxTreeNesting);
-    entry.circuit = std::move(circuit);
+    setCircuit(entry, std::move(circuit));
 }
 
 Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Symmetry& symmetry) {
@@ -27,7 +39,7 @@ Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Sy
                                    treeText(tree, settings.problem));
     else if (settings.problem.formula())
         entry.origin = formulaOrigin(tree, settings.n());
-    else if (settings.problem.searchedN() == settings.n())
+    else if (keepsGenome(settings))
         entry.tree = tree;
     return entry;
 }
@@ -35,10 +47,18 @@ Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Sy
 Entry entryOf(const Settings& settings, const Candidate& candidate) {
     Entry entry =
         entryOf(settings, functionOf(settings, candidate), candidate.tree, candidate.symmetry);
-    if (settings.method.row().genome == GenomeKind::Circuit &&
-        settings.problem.searchedN() == settings.n())
-        attachCircuit(entry, circuitOf(candidate.genes, settings.n()));
+    if (settings.method.row().genome == GenomeKind::Circuit && keepsGenome(settings))
+        setCircuit(entry, circuitOf(candidate.genes, settings.n()));
     return entry;
+}
+
+Entry entryOf(const SearchResult& result) {
+    if (result.hasBest()) return entryOf(result.run.settings, *result.best);
+    return {.function = result.analysis.function,
+            .origin = result.run.current
+                          ? "The search was stopped before it had scored this function."
+                          : "The search was stopped before it had a function, so the zero function "
+                            "stands in."};
 }
 
 Entry entryOf(Pool pool, int n, Target target, std::uint64_t seed) {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/methods/cartesian/circuit_text.h"
-#include "core/search/snapshot.h"
+#include "core/search/result.h"
 
 namespace bentscope {
 
@@ -32,6 +32,7 @@ void attachCircuit(Entry& entry, Circuit circuit);
 /// What a search found. The tree is over the terminals of that search, and may be empty.
 Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Symmetry& symmetry);
 Entry entryOf(const Settings& settings, const Candidate& candidate);
+Entry entryOf(const SearchResult& result);
 
 /// What a function can be drawn from with no search: a known family, or the whole atlas.
 enum class Pool { MaioranaMcFarland, Dillon, Uniform };

@@ -32,17 +32,10 @@ public:
     };
 
     Consequences(const Goal& goal, int n) : goal_(goal), n_(n) {
-        const double rayleigh = std::max(low(Property::Rayleigh), -high(Property::Rayleigh));
-        if (goal.target() || rayleigh >= 1 || high(Property::AbsoluteIndicator) <= 0 ||
-            (n % 2 == 0 && low(Property::Nonlinearity) == bentBound(n)))
-            addBent();
+        if (const auto premise = whyBent()) addGiven(*premise, [&] { addBent(); });
         addGeneral();
         for (const Target target : valuesOf<Target>())
-            if (const double sign = mirrorSign(target);
-                sign != 0 &&
-                (goal.asks(clauseOf(target).property) ||
-                 (sign > 0 ? low(Property::Rayleigh) : -high(Property::Rayleigh)) >= 1))
-                addDual(target);
+            if (const auto premise = whyDual(target)) addGiven(*premise, [&] { addDual(target); });
         addResilient();
         addLowDegree();
         for (const Clause& clause : goal.clauses)
@@ -60,6 +53,37 @@ private:
     template <class... Args>
     void add(Property property, Range range, fmt::format_string<Args...> reason, Args&&... args) {
         facts_.push_back({property, range, fmt::format(reason, std::forward<Args>(args)...)});
+    }
+
+    /// The reasons that `addFacts` gives start with the step that leads to them, if there is one.
+    void addGiven(const std::string& premise, const auto& addFacts) {
+        const std::size_t first = facts_.size();
+        addFacts();
+        for (std::size_t i = first; i < facts_.size() && !premise.empty(); ++i)
+            facts_[i].reason = fmt::format("{}, and {}", premise, facts_[i].reason);
+    }
+
+    /// Nothing if the goal does not imply it, and an empty text if it says so itself.
+    std::optional<std::string> whyBent() const {
+        using enum Property;
+        if (goal_.asks(Bent) || goal_.asks(SelfDual) || goal_.asks(AntiSelfDual)) return "";
+        if (goal_.asks(HyperBent)) return "a hyper-bent function is bent";
+        if (goal_.asks(OutsideMaioranaMcFarland))
+            return "outside-maiorana-mcfarland asks for a bent function";
+        if (low(Rayleigh) == 1 || high(Rayleigh) == -1)
+            return "only bent functions have a Rayleigh quotient of 1 or -1";
+        if (high(AbsoluteIndicator) == 0) return "only bent functions have absolute indicator 0";
+        if (n_ % 2 != 0 || low(Nonlinearity) != bentBound(n_)) return std::nullopt;
+        return fmt::format("with {} variables, nonlinearity {} means bent", n_, bentBound(n_));
+    }
+
+    std::optional<std::string> whyDual(Target target) const {
+        const int sign = mirrorSign(target);
+        if (sign == 0) return std::nullopt;
+        if (goal_.asks(clauseOf(target).property)) return "";
+        if ((sign > 0 ? low(Property::Rayleigh) : high(Property::Rayleigh)) != sign)
+            return std::nullopt;
+        return fmt::format("a Rayleigh quotient of {} means {}", sign, nameOf(target));
     }
 
     void addGeneral() {
@@ -92,7 +116,7 @@ private:
     void addBent() {
         if (n_ % 2 != 0)
             return add(Property::Bent, {1, 0},
-                       "n must be even: no function of {} variables is bent", n_);
+                       "no function of {} variables is bent: n must be even", n_);
         const int degree = std::max(2, n_ / 2);
         const double nonlinearity = bentBound(n_);
         add(Property::Degree, upTo(degree),
@@ -142,6 +166,15 @@ private:
                 "correlation immunity {} allows {} variables no degree above {} (Siegenthaler)",
                 order, n_, n_ - order);
         if (!balanced) return;
+        addGiven(
+            order > std::max(0.0, low(Property::Resiliency))
+                ? fmt::format("balanced with correlation immunity {0} means {0}-resilient", order)
+            : order == 0 && !goal_.asks(Property::Balanced) ? "resiliency 0 means balanced"
+                                                            : "",
+            [&] { addBalanced(order); });
+    }
+
+    void addBalanced(int order) {
         const std::string kind = order == 0 ? "balanced" : fmt::format("{}-resilient", order);
         for (const Property property : {Property::Resiliency, Property::CorrelationImmunity})
             add(property, {static_cast<double>(order), n_ - 1.0},
@@ -156,9 +189,9 @@ private:
         const auto steps = static_cast<std::int32_t>(std::sqrt(rowCount(n_)) / step) + 1;
         const std::int32_t most = nonlinearityFromPeak(n_, steps * step);
         add(Property::Nonlinearity, upTo(most),
-            "the spectrum of a {} function of {} variables consists of multiples of {}, so its "
-            "nonlinearity is at most {}",
-            kind, n_, step, most);
+            "the spectrum of a {} function of {} variables consists of multiples of {} and holds "
+            "a 0, so its peak is at least {} and its nonlinearity at most {}",
+            kind, n_, step, steps * step, most);
     }
 
     void addLowDegree() {
@@ -198,6 +231,12 @@ double boundOfExtreme(const Goal& goal, int n) {
     const Clause& extreme = *goal.extreme();
     const Range range = provedRange(extreme.property, goal, n);
     return extreme.relation == Relation::Max ? range.high : range.low;
+}
+
+Goal atItsBound(Goal goal, int n) {
+    const auto extreme = std::ranges::find_if(goal.clauses, &Clause::isExtreme);
+    if (extreme != goal.clauses.end()) extreme->best = boundOfExtreme(goal, n);
+    return goal;
 }
 
 std::optional<std::string> whyImpossible(const Goal& goal, int n) {

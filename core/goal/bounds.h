@@ -14,6 +14,9 @@ Range provedRange(Property property, const Goal& goal, int n);
 /// The value at which the goal's max or min cannot be bettered.
 double boundOfExtreme(const Goal& goal, int n);
 
+/// The same goal, whose max or min, if it has one, holds only at that value.
+Goal atItsBound(Goal goal, int n);
+
 /// Why no function of n variables meets the goal; empty if no reason is known.
 std::optional<std::string> whyImpossible(const Goal& goal, int n);
 

@@ -5,6 +5,21 @@
 #include "core/support/json.h"
 
 namespace bentscope {
+namespace {
+
+PropertyValue valueOnce(Property property, const Analysis& analysis, const Control& control,
+                        KnownValues& known) {
+    if (known.contains(property)) return known.at(property);
+    const PropertyValue value = valueOf(property, analysis, control);
+    if (value) known[property] = *value;
+    return value;
+}
+
+bool beats(double value, std::optional<double> other, Relation extreme) {
+    return !other || (extreme == Relation::Max ? value > *other : value < *other);
+}
+
+}  // namespace
 
 Range Clause::range() const {
     // A ratio is mostly irrational, so it equals what it is printed as.
@@ -18,6 +33,19 @@ Range Clause::range() const {
         case Relation::Min: break;
     }
     return {.high = best.value_or(Range().high)};
+}
+
+Answer Clause::answerFor(PropertyValue found) const {
+    if (!found) return Answer::Unknown;
+    if (!range().contains(*found)) return Answer::No;
+    return rival && beats(*rival, found, relation) ? Answer::Unknown : Answer::Yes;
+}
+
+void Clause::compareWith(PropertyValue found, Answer others) {
+    if (others == Answer::No) return;
+    const double reach = found.value_or(relation == Relation::Max ? Range().high : Range().low);
+    std::optional<double>& mark = found && others == Answer::Yes ? best : rival;
+    if (beats(reach, mark, relation)) mark = reach;
 }
 
 bool Goal::asks(Property property) const {
@@ -67,39 +95,69 @@ Clause clauseOf(Target target) {
 }
 
 std::vector<ClauseCheck> checkGoal(const Analysis& analysis, const Goal& goal,
-                                   const Control& control) {
+                                   const Control& control, KnownValues known) {
     std::vector<ClauseCheck> checks;
     for (const Clause& clause : goal.clauses) {
-        const PropertyValue value = valueOf(clause.property, analysis, control);
-        checks.push_back({clause, value, value && clause.range().contains(*value)});
+        try {
+            const PropertyValue value = valueOnce(clause.property, analysis, control, known);
+            checks.push_back({clause, value, clause.answerFor(value)});
+        } catch (const Halted&) {
+            checks.push_back({clause, std::nullopt, Answer::Unknown});
+        }
     }
     return checks;
 }
 
-bool meets(const Analysis& analysis, const Goal& goal, const Control& control) {
+Answer answerOf(const std::vector<ClauseCheck>& checks) {
+    return checks.empty() ? Answer::Yes : std::ranges::min(checks, {}, &ClauseCheck::holds).holds;
+}
+
+Answer meets(const Analysis& analysis, const Goal& goal, const Control& control,
+             KnownValues& known) {
+    Answer answer = Answer::Yes;
     for (const bool dear : {false, true})
         for (const Clause& clause : goal.clauses)
-            if (rowOf(clause.property).dearAbove.has_value() == dear &&
-                !checkGoal(analysis, {{clause}}, control).front().holds)
-                return false;
-    return true;
+            if (answer != Answer::No && rowOf(clause.property).dearAbove.has_value() == dear)
+                answer = std::min(
+                    answer, clause.answerFor(valueOnce(clause.property, analysis, control, known)));
+    return answer;
+}
+
+Answer meets(const Analysis& analysis, const Goal& goal, const Control& control) {
+    KnownValues known;
+    return meets(analysis, goal, control, known);
+}
+
+std::string whyUnknown(const std::vector<ClauseCheck>& checks, int n) {
+    const auto open = std::ranges::find(checks, Answer::Unknown, &ClauseCheck::holds);
+    if (open == checks.end()) return {};
+    const PropertyRow& row = rowOf(open->clause.property);
+    if (open->value) return "a function whose values are not all known may be better";
+    return n > row.maxVariables
+               ? fmt::format("{} is {}", row.label, valueText(row.property, std::nullopt))
+               : fmt::format("the {} test was stopped", row.label);
 }
 
 Json toJson(const std::vector<ClauseCheck>& checks) {
     Json list = Json::array();
     for (const auto& [clause, value, holds] : checks)
         list.push_back({{"clause", clauseText(clause)},
-                        {"holds", holds},
+                        {"holds", holds == Answer::Unknown ? Json() : Json(holds == Answer::Yes)},
                         {"value", valueJson(clause.property, value)}});
     return list;
 }
 
 Goal withBestOf(Goal goal, std::size_t count,
                 const std::function<TruthTable(std::size_t)>& functionAt, const Control& control) {
+    Goal others = goal;
+    std::erase_if(others.clauses, std::mem_fn(&Clause::isExtreme));
     const auto extreme = std::ranges::find_if(goal.clauses, &Clause::isExtreme);
-    for (std::size_t i = 0; i < count && extreme != goal.clauses.end(); ++i)
-        if (const Analysis analysis(functionAt(i)); meets(analysis, goal, control))
-            extreme->best = valueOf(extreme->property, analysis, control);
+    for (std::size_t i = 0; i < count && extreme != goal.clauses.end(); ++i) {
+        const Analysis analysis(functionAt(i));
+        KnownValues known;
+        if (const Answer answer = meets(analysis, others, control, known); answer != Answer::No)
+            extreme->compareWith(valueOnce(extreme->property, analysis, control, known), answer);
+    }
     return goal;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <vector>
 
 #include "core/goal/property.h"
@@ -19,6 +20,12 @@ struct Range {
     }
 };
 
+/// Whether a clause or a goal holds. It is unknown if that hangs on a value past its size limit, or
+/// on one whose work was stopped. Several together have the least of their answers.
+enum class Answer { No, Unknown, Yes };
+
+inline constexpr std::size_t kMaxClauses = 100;
+
 enum class Relation { Holds, AtLeast, AtMost, Equal, Max, Min };
 
 struct Clause {
@@ -27,10 +34,16 @@ struct Clause {
     double value = 0;
     /// What a max or min must reach to hold; see `withBestOf`. Without it, any value holds.
     std::optional<double> best{};
+    /// What a rival whose values are not all known may reach. Short of it, the answer is unknown.
+    std::optional<double> rival{};
 
     bool isExtreme() const { return relation == Relation::Max || relation == Relation::Min; }
     /// The values of the property that meet it.
     Range range() const;
+    Answer answerFor(PropertyValue found) const;
+    /// For a max or min: takes in one more function of those to pick from. `others` is its answer
+    /// to the other clauses.
+    void compareWith(PropertyValue found, Answer others);
     bool operator==(const Clause&) const = default;
 };
 
@@ -56,7 +69,7 @@ struct Goal {
 Clause clauseOf(Target target);
 
 /// Reads "balanced, nonlinearity >= 116". An error has the column as its place.
-Goal parseGoal(std::string_view text);
+Goal parseGoal(std::string_view text, std::size_t mostClauses = kMaxClauses);
 /// These read back the same.
 std::string clauseText(const Clause& clause);
 std::string goalText(const Goal& goal);
@@ -64,14 +77,23 @@ std::string goalText(const Goal& goal);
 struct ClauseCheck {
     Clause clause;
     PropertyValue value;
-    bool holds = false;
+    Answer holds = Answer::Unknown;
 };
 
-/// Every clause, by the plain exact code.
+/// Values of one function that the plain exact code has given already.
+using KnownValues = std::map<Property, double>;
+
+/// Every clause, by the plain exact code. Once the control is over, dear values stay unknown.
 std::vector<ClauseCheck> checkGoal(const Analysis& analysis, const Goal& goal,
-                                   const Control& control = {});
-/// The same verdict, but it stops at a clause that fails, and tests the dear ones last.
-bool meets(const Analysis& analysis, const Goal& goal, const Control& control = {});
+                                   const Control& control = {}, KnownValues known = {});
+Answer answerOf(const std::vector<ClauseCheck>& checks);
+/// The same answer, but it stops at a clause that fails, and tests the dear ones last. It adds to
+/// `known`, and throws `Halted` when it is stopped.
+Answer meets(const Analysis& analysis, const Goal& goal, const Control& control,
+             KnownValues& known);
+Answer meets(const Analysis& analysis, const Goal& goal, const Control& control = {});
+/// "algebraic immunity is not computed above n = 16", of the first check that is unknown.
+std::string whyUnknown(const std::vector<ClauseCheck>& checks, int n);
 Json toJson(const std::vector<ClauseCheck>& checks);
 
 /// The goal for picking among `count` functions: its max or min then holds only for the best of

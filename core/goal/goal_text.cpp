@@ -50,9 +50,13 @@ public:
         columns_.push_back(columns_.empty() ? 1 : columns_.back() + 1);
     }
 
-    Goal parse() const {
+    Goal parse(std::size_t mostClauses) const {
+        const std::vector<std::string_view> all = parts();
+        if (all.size() > mostClauses)
+            fail(all[mostClauses], fmt::format("a goal can have up to {} clauses, and this has {}",
+                                               mostClauses, grouped(all.size())));
         Goal goal;
-        for (const std::string_view part : parts()) {
+        for (const std::string_view part : all) {
             const Clause clause = clauseIn(part);
             if (clause.isExtreme() && goal.extreme() != nullptr && *goal.extreme() != clause)
                 fail(part, "a goal can have only one max or min");
@@ -144,8 +148,8 @@ private:
 
 }  // namespace
 
-Goal parseGoal(std::string_view text) {
-    return GoalParser(text).parse();
+Goal parseGoal(std::string_view text, std::size_t mostClauses) {
+    return GoalParser(text).parse(mostClauses);
 }
 
 std::string clauseText(const Clause& clause) {

@@ -19,7 +19,8 @@ std::pair<std::int32_t, double> peakAndCount(std::span<const std::int32_t> value
 
 }  // namespace
 
-void Probe::look(std::span<const Word> table) {
+void Probe::look(std::span<const Word> table, const Control& control) {
+    control_ = &control;
     table_ = table;
     spectrum_ = {};
     termsByDegree_.clear();

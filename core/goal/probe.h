@@ -4,6 +4,7 @@
 
 #include "core/boolean/fitness.h"
 #include "core/kernel/spectrum.h"
+#include "core/support/control.h"
 
 namespace bentscope {
 
@@ -13,8 +14,9 @@ class Probe {
 public:
     explicit Probe(int n) : n_(n), transform_(n) {}
 
-    /// The words must stay as they are until the next call.
-    void look(std::span<const Word> table);
+    /// The words and the control must last for as long as this function is probed.
+    void look(std::span<const Word> table, const Control& control);
+    const Control& control() const { return *control_; }
 
     TruthTable function() const { return {n_, table_}; }
     std::span<const std::int32_t> spectrum();
@@ -39,6 +41,7 @@ private:
 
     int n_;
     std::span<const Word> table_;
+    const Control* control_ = nullptr;
     FastSpectrum transform_;
     std::span<const std::int32_t> spectrum_;
     std::vector<Row> termsByDegree_;

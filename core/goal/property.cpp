@@ -35,9 +35,7 @@ PropertyValue outsideValue(const Analysis& a, const Control& control) {
 }
 
 PropertyValue immunityValue(const Analysis& a, const Control& control) {
-    const std::optional<int> immunity = algebraicImmunity(a.function, control);
-    if (!immunity) control.check();
-    return immunity;
+    return algebraicImmunity(a.function, control);
 }
 
 constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
@@ -72,7 +70,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .label = "hyper-bent",
      .meaning = "On the field of 2^n elements, f(x^k) is bent for every k prime to 2^n - 1.",
      .value = hyperBentValue,
-     .gauge = [](Probe& probe) { return hyperBentShare(probe.function()); },
+     .gauge = [](Probe& probe) { return hyperBentShare(probe.function(), probe.control()); },
      .maxVariables = kMaxHyperBentVariables,
      .dearAbove = 12,
      .sharedByClass = false},
@@ -94,7 +92,10 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .label = "outside Maiorana-McFarland",
      .meaning = "Bent, and not equivalent to any function of the best known family.",
      .value = outsideValue,
-     .gauge = [](Probe& probe) { return outsideValue(Analysis(probe.function()), {}).value_or(0); },
+     .gauge =
+         [](Probe& probe) {
+             return outsideValue(Analysis(probe.function()), probe.control()).value();
+         },
      .maxVariables = kMaxMaioranaVariables,
      .dearAbove = 0},
     {.property = Property::Nonlinearity,
@@ -133,7 +134,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .scale = Scale::Order,
      .value = immunityValue,
      .gauge = [](Probe& probe) -> double {
-         return algebraicImmunity(probe.function()).value_or(0);
+         return algebraicImmunity(probe.function(), probe.control()).value();
      },
      .maxVariables = kMaxImmunityVariables,
      .dearAbove = 12,

@@ -58,7 +58,8 @@ struct PropertyRow {
     Scale scale = Scale::YesNo;
     /// The plain exact code, which decides.
     PropertyValue (*value)(const Analysis&, const Control&) = nullptr;
-    /// What a search follows: the value, plus a fraction for how near the next higher one is.
+    /// What a search follows: the value, plus a fraction for how near the next higher one is. That
+    /// of a dear property comes from the plain exact code.
     double (*gauge)(Probe&) = nullptr;
     int maxVariables = kMaxVariables;
     /// A dear property is tested last, and inside a step of a search only up to this n.

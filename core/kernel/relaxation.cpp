@@ -149,11 +149,12 @@ bool OrbitMatrix::suits(const Orbits& orbits) {
     return orbits.count() <= most && std::ranges::max(orbits.sizes) < 1 << 15;
 }
 
-OrbitMatrix::OrbitMatrix(const Orbits& orbits)
+OrbitMatrix::OrbitMatrix(const Orbits& orbits, const Control& control)
     : pitch_(padded<std::int16_t>(orbits.count())), entries_(pitch_ * orbits.count()) {
     const int split = orbits.n / 2;
     Aligned<std::int16_t> sums;
     for (std::size_t first = 0; first < orbits.count(); first += kStrip) {
+        if (first > 0) control.check();
         const auto strip = std::span(orbits.representatives)
                                .subspan(first, std::min(kStrip, orbits.count() - first));
         const auto low = characters(strip, 0, split);

@@ -19,7 +19,7 @@ public:
     /// Whether the matrix is small enough to pay, with entries that fit 16 bits.
     static bool suits(const Orbits& orbits);
 
-    explicit OrbitMatrix(const Orbits& orbits);
+    explicit OrbitMatrix(const Orbits& orbits, const Control& control = {});
 
     /// What this orbit, at sign +1, adds to W at each representative. Padded with zeros.
     const std::int16_t* column(std::size_t orbit) const { return &entries_[orbit * pitch_]; }

@@ -99,9 +99,12 @@ TreeEvaluator::Planned TreeEvaluator::plan(const Root& root, std::uint16_t place
 void TreeEvaluator::runPlanned() {
     runGates(std::span(gates_).first(planned_), store_.slots());
     planned_ = 0;
+    if (control_ != nullptr) control_->check();
 }
 
-std::span<const Word> TreeEvaluator::operator()(TreeId tree) {
+std::span<const Word> TreeEvaluator::operator()(TreeId tree, const Control& control) {
+    constexpr std::uint32_t kBlocksWorthAsking = 32;
+    control_ = blockCount(store_.everything()) >= kBlocksWorthAsking ? &control : nullptr;
     Operand value = forest_[tree].table;
     if (value.slot == 0) value = plan(forest_[tree], kFirstScratch).table;
     if (value.support != store_.everything()) {
@@ -109,6 +112,7 @@ std::span<const Word> TreeEvaluator::operator()(TreeId tree) {
         gates_[planned_++] = {value, value, value, whole, Op::If};
         value = whole;
     }
+    control_ = nullptr;
     runPlanned();
     return store_.wordsOf(value);
 }

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "core/kernel/table_store.h"
+#include "core/support/control.h"
 
 namespace bentscope {
 
@@ -21,7 +22,8 @@ public:
     TreeEvaluator(Forest& forest, std::span<const TruthTable> terminals, const Sizes& sizes);
 
     /// The tree's table, valid until the next call. A small table repeats to fill one vector.
-    std::span<const Word> operator()(TreeId tree);
+    /// A large tree can be stopped part of the way.
+    std::span<const Word> operator()(TreeId tree, const Control& control = {});
 
     /// Lets go of every tree but these, when room is short, and renumbers them.
     void retain(std::span<TreeId> trees);
@@ -46,6 +48,8 @@ private:
     std::uint64_t workSinceSweep_ = 0;
     std::array<Gate, 128> gates_{};
     std::size_t planned_ = 0;
+    /// That of the present call, where a batch of gates is long enough to ask it.
+    const Control* control_ = nullptr;
 };
 
 }  // namespace bentscope

@@ -32,12 +32,17 @@ public:
     virtual ~Attempt() = default;
 
     /// Makes up to `room` evaluations; none only while it draws a symmetry. How they are cut into
-    /// steps must not change the run.
-    virtual Step step(std::uint64_t room) = 0;
+    /// steps must not change the run. A slow step throws `Halted` once the control is over; the
+    /// next call then makes the same step, and so does one after `save` and `load`.
+    virtual Step step(std::uint64_t room, const Control& control) = 0;
     /// A step of one evaluation. If it breeds a child, it leaves the record of that.
-    virtual Step watchedStep(std::optional<Breeding>& /*record*/) { return step(1); }
+    virtual Step watchedStep(std::optional<Breeding>& /*record*/, const Control& control) {
+        return step(1, control);
+    }
     /// What the last step evaluated, apart from its score and number.
     virtual Candidate latest() = 0;
+    /// The same for display, which may leave out its `function`.
+    virtual Candidate glimpse() { return latest(); }
     virtual double meanFitness() const = 0;
     /// The mean of what selection compares.
     virtual double meanMerit() const { return meanFitness(); }

@@ -6,32 +6,33 @@
 
 namespace bentscope {
 
-std::vector<TruthTable> terminalTables(int n, const Symmetry& symmetry) {
+std::vector<TruthTable> terminalTables(int n, const Symmetry& symmetry, const Control& control) {
     if (symmetry.empty()) return variableTables(n);
-    const Orbits orbits(n, symmetry);
+    const Orbits orbits(n, symmetry, SIZE_MAX, control);
     std::vector<TruthTable> tables;
     tables.reserve(n);
-    for (int i = 0; i < n; ++i)
+    for (int i = 0; i < n; ++i) {
+        if (n > kLargestQuick) control.check();
         tables.push_back(TruthTable::from(
             n, [&](Row x) { return (orbits.representatives[orbits.orbitOf[x]] >> i) & 1; }));
+    }
     return tables;
 }
 
 TruthTable functionOf(const Settings& settings, const Candidate& candidate) {
     if (settings.problem.searchedN() != settings.n())
         return lifted(functionOf(searchedFor(settings), candidate), settings.n());
-    return settings.method.row().functionOf(settings, candidate);
+    if (candidate.function) return *candidate.function;
+    return settings.method.row().functionOf(settings, candidate) ^
+           TruthTable::linear(settings.n(), candidate.added);
 }
 
 TruthTable functionOfGenes(const Settings& settings, const Candidate& candidate) {
-    if (candidate.symmetry.empty() && candidate.added == 0) return {settings.n(), candidate.genes};
+    if (candidate.symmetry.empty()) return {settings.n(), candidate.genes};
     const Orbits orbits(settings.n(), candidate.symmetry);
     if (candidate.genes.size() != wordsFor(orbits.count()))
         throw Error("the stored genes do not fit the stored symmetry");
-    TruthTable f = orbits.expand(candidate.genes);
-    for (int i = 0; i < settings.n(); ++i)
-        if (((candidate.added >> i) & 1) != 0) f ^= TruthTable::variable(settings.n(), i);
-    return f;
+    return orbits.expand(candidate.genes);
 }
 
 std::string treeCaveat(const Symmetry& symmetry) {
@@ -67,6 +68,7 @@ Json toJson(const Candidate& candidate, const Settings& settings) {
         json["genes"] = genesText(candidate.genes);
     if (candidate.added != 0) json["added"] = candidate.added;
     for (const GroupRecord& group : candidate.pool) json["pool"].push_back(toJson(group));
+    for (const auto& [property, value] : candidate.known) json["known"][nameOf(property)] = value;
     return json;
 }
 
@@ -79,6 +81,10 @@ Candidate candidateFromJson(const Json& json, const Settings& settings) {
         .symmetry = symmetryFromJson(listMember(json, "symmetry"), settings.problem.searchedN()),
         .point = listField<float>(json, "point"),
         .added = optionalField<Row>(json, "added").value_or(0)};
+    if (json.contains("known"))
+        for (const auto& item : json["known"].items())
+            candidate.known[parseName<Property>(item.key(), "a known value")] =
+                valueAs<double>(item.value(), "known");
     if (json.contains("pool"))
         for (const Json& group : listMember(json, "pool"))
             candidate.pool.push_back(groupRecordFromJson(group));

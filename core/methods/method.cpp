@@ -28,8 +28,9 @@ Settings searchedFor(Settings settings) {
 }
 
 std::unique_ptr<Attempt> beginAttempt(const Settings& settings, std::uint64_t number,
-                                      ScoreCache cache) {
-    return settings.method.row().begin(settings, Random(deriveSeed(settings.seed, number)), cache);
+                                      ScoreCache cache, const Control& control) {
+    return settings.method.row().begin(settings, Random(deriveSeed(settings.seed, number)), cache,
+                                       control);
 }
 
 }  // namespace bentscope

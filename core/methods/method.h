@@ -43,9 +43,10 @@ struct MethodRow {
     void (*requireValid)(const Settings&) = nullptr;
     /// The memory of one attempt, beside that of a transform.
     double (*bytesNeeded)(const Settings&) = nullptr;
-    /// The settings outlive the attempt.
-    std::unique_ptr<Attempt> (*begin)(const Settings&, Random, ScoreCache) = nullptr;
-    /// By the plain exact code.
+    /// The settings outlive the attempt. The control stops only the beginning.
+    std::unique_ptr<Attempt> (*begin)(const Settings&, Random, ScoreCache,
+                                      const Control&) = nullptr;
+    /// That of the genome alone, by the plain exact code.
     TruthTable (*functionOf)(const Settings&, const Candidate&) = nullptr;
 };
 
@@ -64,6 +65,6 @@ Settings searchedFor(Settings settings);
 /// Attempt `number` of a search, with its own random stream. `settings` are what `searchedFor`
 /// gave, and must outlive it.
 std::unique_ptr<Attempt> beginAttempt(const Settings& settings, std::uint64_t number,
-                                      ScoreCache cache);
+                                      ScoreCache cache, const Control& control = {});
 
 }  // namespace bentscope

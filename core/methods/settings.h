@@ -25,7 +25,7 @@ inline constexpr int kMaxDepth = 32;
 inline constexpr std::uint64_t kPaperBudget = 1'000'000;
 
 /// The latest version of the `fast` preset. A run carries the first version that could make it.
-inline constexpr int kAlgorithmVersion = 2;
+inline constexpr int kAlgorithmVersion = 3;
 
 /// The parameters that a preset decides and the user does not.
 struct Tuning {
@@ -69,6 +69,8 @@ struct MethodSettings {
     Tuning tuning{};
     /// The generators of a given symmetry.
     Symmetry group{};
+    /// That group fixes the result plus this linear function, given as the row of its coefficients.
+    Row addedLinear = 0;
 
     /// See method.h.
     const MethodRow& row() const;

@@ -60,7 +60,8 @@ bool hasFewOrbits(const Symmetry& symmetry, int n, double limit, Random& random)
 
 }  // namespace
 
-Symmetry drawSymmetry(const Settings& settings, Random& random, Rotation form) {
+Symmetry drawSymmetry(const Settings& settings, Random& random, const Control& control,
+                      Rotation form) {
     const int n = settings.n();
     if (settings.method.symmetry == SymmetryKind::None) return {};
     if (settings.method.symmetry == SymmetryKind::Given) return settings.method.group;
@@ -77,6 +78,7 @@ Symmetry drawSymmetry(const Settings& settings, Random& random, Rotation form) {
         for (int i = scarce ? 3 : 2; i > 0; --i)
             symmetry.push_back(commutingPartner(symmetry.front(), random));
         if (hasFewOrbits(symmetry, n, limit, random)) return pruned(symmetry, n);
+        if (n > kLargestQuick) control.check();
     }
 }
 

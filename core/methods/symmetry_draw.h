@@ -8,6 +8,7 @@ namespace bentscope {
 enum class Rotation { Alone, WithPartners };
 
 /// The symmetry that one attempt works under.
-Symmetry drawSymmetry(const Settings& settings, Random& random, Rotation form = Rotation::Alone);
+Symmetry drawSymmetry(const Settings& settings, Random& random, const Control& control = {},
+                      Rotation form = Rotation::Alone);
 
 }  // namespace bentscope

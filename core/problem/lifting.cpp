@@ -95,11 +95,16 @@ void requireLiftable(const Problem& problem) {
     const int n = problem.n();
     const int from = problem.searchedN();
     if (from == n) return;
-    if (from < 2 || from > n || (n - from) % 2 != 0)
+    requireWithin("the n to lift from", from, 2, n);
+    if ((n - from) % 2 != 0)
         throw Error("a lift adds variables in pairs, so it cannot lead from {} to {}", from, n);
     for (const Clause& clause : problem.goal.clauses)
         if (!survivesLifting(clause))
-            throw Error("a lift does not keep \"{}\"", clauseText(clause));
+            throw Error(
+                "a lift cannot be used with \"{}\": it is made only for bentness, duality, "
+                "balance, the Rayleigh quotient, a high nonlinearity, and a least degree, "
+                "resiliency or algebraic immunity",
+                clauseText(clause));
     if (problem.fitness == Fitness::Own) throw Error("a lift does not keep a fitness of your own");
 }
 

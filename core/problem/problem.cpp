@@ -55,7 +55,9 @@ void requireFitting(const Problem& problem) {
 }
 
 double optimumOfGoal(const Problem& problem) {
-    if (problem.fitness == Fitness::Own) return problem.optimum.value_or(Range().high);
+    // With a goal, no value of the user's fitness is a find by itself.
+    if (problem.fitness == Fitness::Own)
+        return problem.goal.clauses.empty() ? problem.optimum.value_or(Range().high) : Range().high;
     if (problem.fitness == Fitness::Clauses)
         return static_cast<double>(followedClauses(problem).size());
     const Range wanted = provedRange(Property::Nonlinearity, problem.goal, problem.n());

@@ -49,7 +49,7 @@ struct Problem {
     Distinct distinct = Distinct::Functions;
     /// For `Fitness::Own`. It cannot be stored, so it is null in a run that was read from a file.
     std::shared_ptr<const OwnFitness> ownFitness{};
-    /// The value of that fitness that is a find; without one, the search ends at its limit.
+    /// What a find must reach of that fitness. With neither this nor a goal, nothing is a find.
     std::optional<double> optimum{};
 
     /// The size of the function that a solution is shown by.

@@ -4,19 +4,29 @@
 
 namespace bentscope {
 
+void AttemptRunner::begin(const Control& control) {
+    if (attempt_) return;
+    std::unique_ptr<Attempt> attempt = beginAttempt(searched_, number_, cache_, control);
+    if (stored_) attempt->load(*stored_);
+    stored_.reset();
+    attempt_ = std::move(attempt);
+}
+
 void AttemptRunner::run(std::uint64_t limit, Clock::time_point deadline,
-                        const std::atomic<bool>& stop) {
-    if (!attempt_) attempt_ = beginAttempt(searched_, number_, cache_);
+                        const std::atomic<bool>& yield, const Control& control) try {
+    begin(control);
     // A step takes from 100 ns to a second, so the number between looks at the clock adapts.
     constexpr std::uint64_t kLongestStride = 64;
     std::uint64_t stride = 1;
     for (auto looked = Clock::now();;) {
         for (std::uint64_t left = stride;
              left > 0 && evaluations_ < limit && outcome_ == Outcome::Continue && !held_; --left)
-            take(attempt_->step(std::clamp(nextSample_, evaluations_ + 1, limit) - evaluations_));
+            take(attempt_->step(std::clamp(nextSample_, evaluations_ + 1, limit) - evaluations_,
+                                control));
         if (held_ && evaluations_ < limit && held_->vetting.isDone(deadline)) release();
         const auto now = Clock::now();
-        if (evaluations_ >= limit || outcome_ != Outcome::Continue || now >= deadline || stop)
+        if (evaluations_ >= limit || outcome_ != Outcome::Continue || now >= deadline || yield ||
+            control.isOver())
             break;
         stride = now - looked < std::chrono::microseconds(200)
                      ? std::min(kLongestStride, 2 * stride)
@@ -24,19 +34,24 @@ void AttemptRunner::run(std::uint64_t limit, Clock::time_point deadline,
         looked = now;
     }
     if (outcome_ != Outcome::Continue) attempt_.reset();
+} catch (const Halted&) {
+    wasHalted_ = true;
 }
 
-std::optional<Breeding> AttemptRunner::watchStep() {
-    if (!attempt_) attempt_ = beginAttempt(searched_, number_, cache_);
+std::optional<Breeding> AttemptRunner::watchStep(const Control& control) try {
+    begin(control);
     std::optional<Breeding> record;
-    if (!held_) take(attempt_->watchedStep(record));
+    if (!held_) take(attempt_->watchedStep(record, control));
     if (outcome_ != Outcome::Continue) attempt_.reset();
     return record;
+} catch (const Halted&) {
+    wasHalted_ = true;
+    return std::nullopt;
 }
 
-Candidate AttemptRunner::latest() const {
-    Candidate candidate = attempt_->latest();
+Candidate AttemptRunner::lift(Candidate candidate) const {
     const int n = settings_.n();
+    if (n != searched_.n()) candidate.known.clear();
     const auto peak =
         static_cast<std::int32_t>(rowCount(searched_.n())) - 2 * candidate.nonlinearity;
     candidate.nonlinearity = nonlinearityFromPeak(n, peak * bentAmplitude(n - searched_.n()));
@@ -46,7 +61,7 @@ Candidate AttemptRunner::latest() const {
 void AttemptRunner::take(const Step& made) {
     evaluations_ += made.evaluations - 1;
     if (made.outcome != Outcome::Solved) return count(made, nullptr);
-    Candidate solution = latest();
+    Candidate solution = lift(attempt_->latest());
     solution.score = made.score;
     if (needsVetting(settings_.problem)) {
         held_.emplace(settings_, std::move(solution));
@@ -57,7 +72,9 @@ void AttemptRunner::take(const Step& made) {
 }
 
 void AttemptRunner::release() {
-    identity_ = held_->vetting.takeIdentity();
+    auto [identity, known] = held_->vetting.take();
+    identity_ = std::move(identity);
+    held_->solution.known = std::move(known);
     count({held_->solution.score, Outcome::Solved}, &held_->solution);
     held_.reset();
 }
@@ -73,7 +90,8 @@ void AttemptRunner::count(const Step& made, const Candidate* solution) {
     }
     if (score.merit > meritToBeat_ || solution != nullptr) {
         meritToBeat_ = score.merit;
-        Candidate& candidate = candidates.emplace_back(solution != nullptr ? *solution : latest());
+        Candidate& candidate =
+            candidates.emplace_back(solution != nullptr ? *solution : lift(attempt_->latest()));
         candidate.score = score;
         candidate.evaluation = evaluations_;
     }
@@ -87,14 +105,20 @@ void AttemptRunner::count(const Step& made, const Candidate* solution) {
 }
 
 CandidatePtr AttemptRunner::current() const {
-    return attempt_ && evaluations_ > 0 ? std::make_shared<Candidate>(latest()) : nullptr;
+    if (held_) return std::make_shared<Candidate>(held_->solution);
+    const bool moves = attempt_ && !settings_.method.row().breeds;
+    return moves && (evaluations_ > 0 || wasHalted_)
+               ? std::make_shared<Candidate>(lift(attempt_->glimpse()))
+               : nullptr;
 }
 
 Json AttemptRunner::save() const {
     Json json{{"evaluations", evaluations_},
               {"improved_at", improvedAt_},
               {"best_rank", bestMerit_},
-              {"state", attempt_ ? attempt_->save() : Json()}};
+              {"state", attempt_  ? attempt_->save()
+                        : stored_ ? *stored_
+                                  : Json()}};
     if (held_) json["held"] = toJson(held_->solution, settings_);
     return json;
 }
@@ -105,8 +129,9 @@ void AttemptRunner::load(const Json& json) {
     bestMerit_ = field<double>(json, "best_rank");
     const Json& state = member(json, "state");
     if (state.is_null()) return;
-    attempt_ = beginAttempt(searched_, number_, cache_);
-    attempt_->load(state);
+    stored_ = std::make_shared<const Json>(state);
+    // A large attempt takes long to begin, so that is left to `run`, where it can be stopped.
+    if (searched_.n() <= kLargestQuick) begin({});
     if (json.contains("held")) held_.emplace(settings_, candidateFromJson(json["held"], settings_));
 }
 

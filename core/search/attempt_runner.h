@@ -27,18 +27,19 @@ public:
           cache_(cache) {}
 
     /// Until the attempt ends, has made `limit` evaluations, passes the deadline or is told to
-    /// stop.
-    void run(std::uint64_t limit, Clock::time_point deadline, const std::atomic<bool>& stop);
+    /// yield or stop. Only the control can end it within a step.
+    void run(std::uint64_t limit, Clock::time_point deadline, const std::atomic<bool>& yield,
+             const Control& control);
 
     /// Makes one step, unless a solution is being vetted. Gives its record if it bred a child.
-    std::optional<Breeding> watchStep();
+    std::optional<Breeding> watchStep(const Control& control);
 
     std::uint64_t evaluations() const { return evaluations_; }
     Outcome outcome() const { return outcome_; }
     /// What tells this runner's solution from others; empty if it has none that the search may
     /// take.
     const std::optional<TruthTable>& identity() const { return identity_; }
-    /// What the last step evaluated; null unless the attempt is under way.
+    /// What the last step evaluated, or was halted at; null unless the attempt is under way.
     CandidatePtr current() const;
 
     Json save() const;
@@ -55,13 +56,15 @@ private:
     struct Held {
         Held(const Settings& settings, Candidate found)
             : solution(std::move(found)),
-              vetting(settings.problem, functionOf(settings, solution)) {}
+              vetting(settings.problem, functionOf(settings, solution), solution.known) {}
 
         Candidate solution;
         Vetting vetting;
     };
 
-    Candidate latest() const;
+    void begin(const Control& control);
+    /// What the attempt gave, as a candidate of the whole problem.
+    Candidate lift(Candidate candidate) const;
     void take(const Step& made);
     void release();
     void count(const Step& made, const Candidate* solution);
@@ -73,6 +76,9 @@ private:
     std::uint64_t startsNear_;
     ScoreCache cache_;
     std::unique_ptr<Attempt> attempt_;
+    /// A stored state that waits for its attempt to begin.
+    std::shared_ptr<const Json> stored_;
+    bool wasHalted_ = false;
     std::optional<Held> held_;
     std::optional<TruthTable> identity_;
     Outcome outcome_ = Outcome::Continue;

@@ -7,7 +7,7 @@
 
 namespace bentscope {
 
-inline constexpr StoredFormat kCheckpointFormat{"bentscope-run", 3};
+inline constexpr StoredFormat kCheckpointFormat{"bentscope-run", 4};
 
 /// The text of a file, from what `Search::save` gave.
 std::string checkpointText(const Settings& settings, Json state);

@@ -25,8 +25,12 @@ Json candidatesJson(const std::vector<CandidatePtr>& candidates, const Settings&
 
 std::vector<CandidatePtr> candidatesFrom(const Json& list, const Settings& settings) {
     std::vector<CandidatePtr> candidates;
-    for (const Json& item : list)
-        candidates.push_back(std::make_shared<Candidate>(candidateFromJson(item, settings)));
+    for (const Json& item : list) {
+        Candidate candidate = candidateFromJson(item, settings);
+        if (const auto hex = optionalField<std::string>(item, "hex"))
+            candidate.function = TruthTable::fromHex(settings.problem.searchedN(), *hex);
+        candidates.push_back(std::make_shared<Candidate>(std::move(candidate)));
+    }
     return candidates;
 }
 
@@ -34,7 +38,8 @@ std::vector<CandidatePtr> candidatesFrom(const Json& list, const Settings& setti
 
 void History::addBest(CandidatePtr candidate) {
     const std::size_t bytes = sizeof(Candidate) + candidate->tree.size() * sizeof(Node) +
-                              candidate->genes.size() * sizeof(Word);
+                              candidate->genes.size() * sizeof(Word) +
+                              (candidate->function ? candidate->function->size() / 8 : 0);
     if (bests.size() > 8 && bests.size() * bytes > kMaxBestBytes) {
         for (std::size_t i = 1; 2 * i < bests.size(); ++i) bests[i] = bests[2 * i];
         bests.resize((bests.size() + 1) / 2);
@@ -59,7 +64,10 @@ Json toJson(const History& history, const Settings& settings) {
         samples.push_back({{"evaluation", sample.evaluation},
                            {"mean", sample.meanFitness},
                            {"mean_rank", valueOrNull(sample.meanMerit)}});
-    return {{"bests", candidatesJson(history.bests, settings)},
+    Json bests = candidatesJson(history.bests, settings);
+    if (history.best() && history.best()->function && settings.n() > kLargestQuick)
+        bests.back()["hex"] = history.best()->function->hex();
+    return {{"bests", std::move(bests)},
             {"solutions", candidatesJson(history.solutions, settings)},
             {"samples", std::move(samples)},
             {"restarts", history.restartMarks}};

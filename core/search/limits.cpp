@@ -7,6 +7,7 @@
 #include "core/search/vetting.h"
 #include "core/support/machine.h"
 #include "core/support/text.h"
+#include "core/symmetry/description.h"
 
 namespace bentscope {
 
@@ -27,6 +28,10 @@ void requireValid(const Settings& settings) {
     if (!method.group.empty() && std::ssize(method.group.front().columns) != problem.searchedN())
         throw Error("the given group acts on {} variables, and the search has {}",
                     method.group.front().columns.size(), problem.searchedN());
+    if (method.addedLinear != 0 && method.group.empty())
+        throw Error("{} goes with {}", setting("added_linear"), setting("group"));
+    requireWithin(setting("added_linear"), method.addedLinear, Row{0},
+                  rowCount(problem.searchedN()) - 1);
     requireWithin("the depth", method.maxDepth, 1, kMaxDepth);
     requireWithin("the mutation rate", method.mutation, 0.0, 1.0);
     requireBudget(settings.budget);
@@ -45,9 +50,31 @@ void requireAnswer(const Problem& problem) {
 
 void requireAnswer(const Settings& settings) {
     Problem problem = searchedFor(settings).problem;
-    if (settings.method.symmetry == SymmetryKind::Rotation)
-        problem.goal.add({Property::RotationSymmetric});
-    requireAnswer(problem);
+    const MethodSettings& method = settings.method;
+    const auto requireGiven = [&](const std::string& step) {
+        try {
+            requireAnswer(problem);
+        } catch (const Error& error) {
+            throw Error("{}{}", step, error.what());
+        }
+    };
+    // What rules out the smaller problem of a lift says nothing of the problem itself.
+    const std::string lift =
+        problem.n() == settings.n()
+            ? ""
+            : fmt::format(
+                  "a lift from {0} variables cannot meet this goal, though {1} may: it needs "
+                  "\"{2}\" at n = {0}, where ",
+                  problem.n(), setting("lift_from", std::to_string(settings.n())),
+                  goalText(problem.goal));
+    requireGiven(lift);
+    // Nothing is known of rotation above this n, and the test takes a pass over the rows.
+    constexpr int kLargestRotationFact = 20;
+    const bool rotates = method.addedLinear == 0 && problem.n() <= kLargestRotationFact &&
+                         rotatesVariables(method.group);
+    if (method.symmetry != SymmetryKind::Rotation && !rotates) return;
+    problem.goal.add({Property::RotationSymmetric});
+    requireGiven(lift + (rotates ? "this group rotates the variables, and " : ""));
 }
 
 void requireSeconds(std::optional<double> seconds) {

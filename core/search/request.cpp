@@ -68,6 +68,12 @@ std::string_view obstacleTo(const MethodRow& row, const Request& request, const 
     if (row.refusal != nullptr)
         if (const std::string_view refusal = row.refusal(lowered(problem)); !refusal.empty())
             return refusal;
+    // These steer by the values of the rows or the terms, which a linear function changes.
+    const Goal& goal = problem.goal;
+    const bool needsRows = isDual(problem.target()) || goal.asks(Property::Rayleigh) ||
+                           goal.asks(Property::Homogeneous);
+    if (request.addedLinear.value_or(0) != 0 && (row.followsMirror || (!row.breeds && needsRows)))
+        return "cannot follow this goal with a linear function added to what the group fixes";
     if (row.followsMirror && !problem.followsTarget()) return "takes only the paper's fitnesses";
     if (!row.followsMirror && problem.followsTarget() && problem.goal.extreme() != nullptr)
         return "can follow a max or min only with the clauses fitness";
@@ -142,6 +148,7 @@ Settings complete(const Request& request) {
     if (const auto obstacle = obstacleTo(row, request, settings.problem); !obstacle.empty())
         throw Error("{} {}", row.noun, obstacle);
     method.group = request.group;
+    method.addedLinear = request.addedLinear.value_or(0);
     method.symmetry = request.symmetry.value_or(request.group.empty() ? usualSymmetry(settings)
                                                                       : SymmetryKind::Given);
     Settings searched = searchedFor(settings);
@@ -177,29 +184,31 @@ Request statedIn(const Settings& settings) {
     const auto& [problem, method, budget, seed] = settings;
     const bool isShort = problem.hasShortGoal();
     const bool mayLift = method.row().lifts || problem.searchedN() != problem.n();
-    return {.n = problem.n(),
-            .method = method.kind,
-            .goal = isShort || problem.goal.clauses.empty() ? std::nullopt
-                                                            : std::optional(problem.goal),
-            .target = isShort ? problem.goal.target() : std::nullopt,
-            .fitness = problem.fitness,
-            .preset = method.preset,
-            .seed = seed,
-            .budget = budget.evaluations,
-            .population = method.population,
-            .maxDepth = method.maxDepth,
-            .mutation = method.mutation,
-            .minDegree = isShort ? problem.minDegree() : 0,
-            .symmetry = method.symmetry,
-            .group = method.group,
-            .count = problem.count,
-            .distinct = problem.distinct,
-            .outside = isShort ? problem.outside() : Outside::Nothing,
-            .construction = problem.rule() ? std::optional(*problem.rule()) : std::nullopt,
-            .formulaSizes = problem.formula() ? problem.formula()->sizes : std::vector<int>(),
-            .liftFrom = mayLift ? std::optional(problem.searchedN()) : std::nullopt,
-            .optimum = problem.optimum,
-            .ownFitness = problem.ownFitness};
+    return {
+        .n = problem.n(),
+        .method = method.kind,
+        .goal =
+            isShort || problem.goal.clauses.empty() ? std::nullopt : std::optional(problem.goal),
+        .target = isShort ? problem.goal.target() : std::nullopt,
+        .fitness = problem.fitness,
+        .preset = method.preset,
+        .seed = seed,
+        .budget = budget.evaluations,
+        .population = method.population,
+        .maxDepth = method.maxDepth,
+        .mutation = method.mutation,
+        .minDegree = isShort ? problem.minDegree() : 0,
+        .symmetry = method.symmetry,
+        .group = method.group,
+        .addedLinear = method.addedLinear != 0 ? std::optional(method.addedLinear) : std::nullopt,
+        .count = problem.count,
+        .distinct = problem.distinct,
+        .outside = isShort ? problem.outside() : Outside::Nothing,
+        .construction = problem.rule() ? std::optional(*problem.rule()) : std::nullopt,
+        .formulaSizes = problem.formula() ? problem.formula()->sizes : std::vector<int>(),
+        .liftFrom = mayLift ? std::optional(problem.searchedN()) : std::nullopt,
+        .optimum = problem.optimum,
+        .ownFitness = problem.ownFitness};
 }
 
 Request requestFor(const Settings& settings) {

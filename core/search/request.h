@@ -22,6 +22,7 @@ struct Request {
     int minDegree = 0;
     std::optional<SymmetryKind> symmetry{};
     Symmetry group{};
+    std::optional<Row> addedLinear{};
     int count = 1;
     Distinct distinct = Distinct::Functions;
     Outside outside = Outside::Nothing;

@@ -14,8 +14,11 @@ namespace bentscope {
 struct Search::Round {
     std::uint64_t goal;
     Clock::time_point deadline;
+    const Control& control;
     std::mutex mutex{};
     std::atomic<bool> over = false;
+    /// Nothing that is still being worked on can count.
+    std::atomic<bool> ended = false;
 };
 
 Search::Search(Settings settings, ScoreCache cache)
@@ -54,16 +57,16 @@ Status Search::status() const {
     return ending_ == Status::Running && spent ? Status::OutOfBudget : ending_;
 }
 
-BreedingPtr Search::watchStep(Clock::duration time) {
+BreedingPtr Search::watchStep(Clock::duration time, const Control& control) {
     if (status() != Status::Running) return nullptr;
     requireReplayable(settings_);
     const auto start = Clock::now();
     const std::uint64_t evaluation = evaluations() + 1;
-    std::optional<Breeding> record = runners_.front()->watchStep();
+    std::optional<Breeding> record = runners_.front()->watchStep(control);
     collect();
     seconds_ += std::chrono::duration<double>(Clock::now() - start).count();
     // A solution counts only once it has been vetted.
-    if (evaluations() < evaluation) advance({.evaluations = 1, .time = time});
+    if (evaluations() < evaluation) advance({.evaluations = 1, .time = time, .control = control});
     if (!record) return nullptr;
     record->evaluation = evaluation;
     return std::make_shared<const Breeding>(std::move(*record));
@@ -72,23 +75,39 @@ BreedingPtr Search::watchStep(Clock::duration time) {
 void Search::advance(const Slice& slice) {
     if (status() != Status::Running) return;
     requireReplayable(settings_);
+    runRounds(slice);
+    // A stop before the first evaluation would leave nothing to show.
+    constexpr std::chrono::milliseconds kGrace(200);
+    if (evaluations() == 0 && slice.control.isOver())
+        runRounds({.evaluations = 1,
+                   .time = kGrace,
+                   .control = Control().within(std::chrono::duration<double>(kGrace).count())});
+}
+
+void Search::runRounds(const Slice& slice) {
     const auto start = Clock::now();
     const std::uint64_t room = settings_.budget.limit() - evaluations();
     const std::uint64_t goal = evaluations() + std::min(room, slice.evaluations);
     const int jobs = hasRestarts(settings_) ? slice.jobs : 1;
     do {
-        Round round{goal, start + slice.time};
+        Round round{goal, start + slice.time, slice.control};
         std::vector<std::future<void>> helpers;
         for (int job = 1; job < jobs; ++job)
             helpers.push_back(std::async(std::launch::async, [&] { work(round); }));
         work(round);
-        for (auto& helper : helpers) helper.get();
+        for (auto& helper : helpers) {
+            // Python's control hears Ctrl-C only when this thread asks it.
+            while (helper.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready)
+                if (slice.control.isOver()) round.over = true;
+            helper.get();
+        }
     } while (status() == Status::Running && evaluations() < goal &&
-             Clock::now() < start + slice.time);
+             Clock::now() < start + slice.time && !slice.control.isOver());
     seconds_ += std::chrono::duration<double>(Clock::now() - start).count();
 }
 
 void Search::work(Round& round) {
+    const Control control([&] { return round.ended || round.control.isOver(); });
     std::unique_lock lock(round.mutex);
     while (!round.over) {
         AttemptRunner* runner = claimRunner();
@@ -96,9 +115,9 @@ void Search::work(Round& round) {
         const std::uint64_t limit = round.goal - before_;
         lock.unlock();
         try {
-            runner->run(limit, round.deadline, round.over);
+            runner->run(limit, round.deadline, round.over, control);
         } catch (...) {
-            round.over = true;
+            round.over = round.ended = true;
             throw;
         }
         lock.lock();
@@ -107,8 +126,10 @@ void Search::work(Round& round) {
         collect();
         const bool reached =
             before_ >= round.goal || (!runners_.front()->busy && evaluations() >= round.goal);
-        if (ending_ != Status::Running || reached || Clock::now() >= round.deadline)
-            round.over = true;
+        if (ending_ != Status::Running || before_ >= settings_.budget.limit() ||
+            (!runners_.front()->busy && status() != Status::Running))
+            round.ended = true;
+        if (round.ended || reached || Clock::now() >= round.deadline) round.over = true;
         if (unfinished) return;
     }
 }
@@ -175,9 +196,13 @@ std::unique_ptr<AttemptRunner> Search::newRunner(std::uint64_t number) const {
 }
 
 Snapshot Search::snapshot() const {
-    const CandidatePtr current =
-        settings_.method.row().breeds ? nullptr : runners_.front()->current();
-    return {settings_, status(), evaluations(), attempt_, seconds_, history_, current};
+    return {settings_,
+            status(),
+            evaluations(),
+            attempt_,
+            seconds_,
+            history_,
+            runners_.front()->current()};
 }
 
 Json Search::save() const {

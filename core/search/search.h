@@ -16,6 +16,9 @@ struct Slice {
     std::uint64_t evaluations = std::numeric_limits<std::uint64_t>::max();
     Clock::duration time = std::chrono::hours(24 * 365);
     int jobs = 1;
+    /// The time is looked at between steps, and one step can take seconds. This ends a step part of
+    /// the way, and the next call makes it again. Several threads may ask it.
+    Control control{};
 };
 
 /// A resumable search: a row of numbered attempts, each with its own random stream. Further
@@ -30,11 +33,12 @@ public:
     Search& operator=(const Search&) = delete;
     ~Search() = default;
 
-    /// Makes at least one evaluation, unless the search has ended or waits for a solution's class.
+    /// Makes at least one evaluation, unless the search has ended, is stopped, or waits for a
+    /// solution to be vetted.
     void advance(const Slice& slice);
     /// As `advance` by one evaluation. Gives the record of the step if it bred a child, and else
     /// null: so it does while a population is being drawn, and for projection.
-    BreedingPtr watchStep(Clock::duration time = Slice().time);
+    BreedingPtr watchStep(Clock::duration time = Slice().time, const Control& control = {});
     /// The total, earlier evaluations included. A larger one revives a search that ran out.
     void setBudget(Budget budget);
 
@@ -48,6 +52,7 @@ public:
 private:
     struct Round;
 
+    void runRounds(const Slice& slice);
     void work(Round& round);
     AttemptRunner* claimRunner();
     void collect();

@@ -31,8 +31,7 @@ SettingRow typedRow(SettingRow row, auto place) {
     row.type = NamedEnum<T>              ? SettingType::Name
                : std::is_same_v<T, bool> ? SettingType::Switch
                                          : SettingType::Number;
-    if constexpr (NamedEnum<T>)
-        for (const std::string_view name : namesOf(T{})) row.choices.push_back(name);
+    if constexpr (NamedEnum<T>) row.choices = choicesOf<T>();
     row.set = [place, key = row.key](Request& request, const Json& json) {
         place(request) = valueAs<T>(json, key);
     };
@@ -88,15 +87,16 @@ SettingRow goalRow(SettingRow row) {
         request.goal = parseGoal(text);
     };
     row.set = [](Request& request, const Json& json) {
-        request.goal = parseGoal(valueAs<std::string>(json, "goal"));
+        // What is stored opens, however long.
+        request.goal = parseGoal(valueAs<std::string>(json, "goal"), SIZE_MAX);
     };
     return row;
 }
 
-/// What is typed may also be a saved result, whose group then becomes a setting of its own.
+/// What is typed may also be a saved result, whose group and added linear function then become
+/// settings of their own.
 SettingRow symmetryRow(SettingRow row) {
     row = rowFor(&Request::symmetry, std::move(row));
-    std::erase(row.choices, nameOf(SymmetryKind::Given));
     row.read = [choices = row.choices](Request& request, std::string_view text,
                                        std::string_view name) {
         if (std::ranges::count(namesOf(SymmetryKind{}), text) != 0) {
@@ -106,7 +106,9 @@ SettingRow symmetryRow(SettingRow row) {
         if (std::error_code unknown; text != "-" && !std::filesystem::exists(text, unknown))
             throw Error("{} must be one of {}, or a saved result; there is no file \"{}\"", name,
                         fmt::join(choices, ", "), text);
-        request.group = groupOfSavedResult(text);
+        auto [group, added] = groupOfSavedResult(text);
+        request.group = std::move(group);
+        if (added != 0) request.addedLinear = added;
         request.symmetry = SymmetryKind::Given;
     };
     return row;
@@ -128,6 +130,10 @@ SettingRow groupRow(SettingRow row) {
 template <bool MethodRow::* Has>
 bool methodHas(const Settings& settings) {
     return settings.method.row().*Has;
+}
+
+bool hasGroup(const Settings& settings) {
+    return !settings.method.group.empty();
 }
 
 std::vector<SettingRow> makeSettingTable() {
@@ -183,10 +189,15 @@ std::vector<SettingRow> makeSettingTable() {
                      "symmetry {}", kFunctions}),
         groupRow({"group", "Group",
                   "Stay in the group of these maps, each as its columns: 2,4,1/1,4,2", "",
-                  kFunctions,
-                  [](const Settings& settings) { return !settings.method.group.empty(); }}),
-        rowFor(&Request::count,
-               {"count", "How many", "Find this many distinct functions", "", kFunctions}),
+                  kFunctions, hasGroup}),
+        rowFor(&Request::addedLinear,
+               {"added_linear", "Added linear",
+                "That group fixes the result plus a.x, for this row a (default 0)", "", kFunctions,
+                hasGroup}),
+        rowFor(
+            &Request::count,
+            {"count", "How many",
+             "Find this many distinct functions; they are no even sample of all", "", kFunctions}),
         rowFor(
             &Request::distinct,
             {"distinct", "Distinct", "With classes, no two of those functions are equivalent", "",

@@ -94,7 +94,7 @@ int formatVersionFor(const Settings& settings) {
     const bool latest = !problem.hasShortGoal() || !problem.followsTarget() ||
                         searchedFor(settings) != settings || method.kind > Method::Projection ||
                         method.symmetry > SymmetryKind::Auto;
-    int lowest = latest ? 3 : later ? 2 : 1;
+    int lowest = method.addedLinear != 0 ? 4 : latest ? 3 : later ? 2 : 1;
     forEachParameter(settings.method.tuning, [&](const char*, auto value, int version) {
         if (value != 0) lowest = std::max(lowest, version);
     });
@@ -129,12 +129,14 @@ Request requestFromJson(const Json& json) {
         if (const Offered offered = settingRow(item.key()).offered;
             !offered.functions && offered.rules && !json.contains("from"))
             throw Error(R"("{}" belongs to constructions, and needs "from")", item.key());
-    // Unlike a stored run, a request may name the file of a saved result.
+    // Unlike a stored run, a request may name the file of a saved result, and its goal has a limit.
     Json rest = json;
     const auto symmetry = optionalField<std::string>(json, "symmetry");
     if (symmetry) rest.erase("symmetry");
     Request request = settingsIn(rest);
     if (symmetry) settingRow("symmetry").read(request, *symmetry, "\"symmetry\"");
+    if (request.goal)
+        settingRow("goal").read(request, field<std::string>(json, "goal"), "\"goal\"");
     if (request.formulaSizes.empty() && !request.construction) request.n = field<int>(json, "n");
     if (!request.formulaSizes.empty() && json.contains("n"))
         throw Error(R"(formulas take their sizes from "primary", and have no "n")");

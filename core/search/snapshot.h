@@ -24,14 +24,10 @@ struct Snapshot {
     std::uint64_t restarts = 0;
     double seconds = 0;
     History history;
-    /// Where projection search is now; null for the other methods and at the end.
+    /// Where a method that moves one state is now, or a solution that is being vetted; else null.
     CandidatePtr current;
     /// The last step that was watched, which whoever drives the search fills in.
     BreedingPtr breeding{};
 };
-
-/// Whether every clause of the goal holds. A max or min holds for the best so far, so this can be
-/// true while the search goes on.
-bool hasFound(const Snapshot& snapshot);
 
 }  // namespace bentscope

@@ -11,25 +11,28 @@ bool needsVetting(const Problem& problem) {
            wantsClasses(problem);
 }
 
-Vetting::Vetting(const Problem& problem, TruthTable solution) {
-    std::packaged_task<std::optional<TruthTable>(std::stop_token)> task(
-        [&problem, f = std::move(solution)](std::stop_token stop) -> std::optional<TruthTable> {
+Vetting::Vetting(const Problem& problem, TruthTable solution, KnownValues known) {
+    std::packaged_task<Findings(std::stop_token)> task(
+        [&problem, f = std::move(solution),
+         known = std::move(known)](std::stop_token stop) mutable {
             const Control control(std::move(stop));
-            Goal goal = problem.goal;
             // The best so far ends the search only at the bound, or where its lift starts from one.
-            for (Clause& clause : goal.clauses)
-                if (clause.isExtreme() && problem.searchedN() == problem.n())
-                    clause.best = boundOfExtreme(problem.goal, problem.n());
-            if (!meets(Analysis(f), goal, control)) return std::nullopt;
-            if (!wantsClasses(problem)) return f;
-            return canonicalForm(f, equivalenceFor(problem.target()), control).form;
+            const bool lifts = problem.searchedN() != problem.n();
+            const Goal goal = lifts ? problem.goal : atItsBound(problem.goal, problem.n());
+            std::optional<TruthTable> identity;
+            if (meets(Analysis(f), goal, control, known) == Answer::Yes)
+                identity = wantsClasses(problem)
+                               ? canonicalForm(f, equivalenceFor(problem.target()), control).form
+                               : f;
+            std::erase_if(known, [](const auto& each) { return !rowOf(each.first).dearAbove; });
+            return Findings{std::move(identity), std::move(known)};
         });
-    identity_ = task.get_future();
+    findings_ = task.get_future();
     thread_ = std::jthread(std::move(task));
 }
 
 bool Vetting::isDone(Clock::time_point deadline) const {
-    return identity_.wait_until(std::min(deadline, Clock::now() + std::chrono::milliseconds(5))) ==
+    return findings_.wait_until(std::min(deadline, Clock::now() + std::chrono::milliseconds(5))) ==
            std::future_status::ready;
 }
 

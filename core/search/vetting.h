@@ -16,17 +16,23 @@ bool needsVetting(const Problem& problem);
 /// this is destroyed.
 class Vetting {
 public:
+    struct Findings {
+        /// What no two solutions may share: the function or its canonical form. Empty if the
+        /// solution fails a clause.
+        std::optional<TruthTable> identity;
+        /// The dear values that were worked out.
+        KnownValues known;
+    };
+
     /// The problem must outlive it.
-    Vetting(const Problem& problem, TruthTable solution);
+    Vetting(const Problem& problem, TruthTable solution, KnownValues known);
 
     /// Waits for a moment at most.
     bool isDone(Clock::time_point deadline) const;
-    /// What no two solutions may share: the function or its canonical form. Empty if the solution
-    /// fails a clause.
-    std::optional<TruthTable> takeIdentity() { return identity_.get(); }
+    Findings take() { return findings_.get(); }
 
 private:
-    std::future<std::optional<TruthTable>> identity_;
+    std::future<Findings> findings_;
     std::jthread thread_;
 };
 

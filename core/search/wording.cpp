@@ -1,5 +1,6 @@
 #include "core/search/wording.h"
 
+#include "core/boolean/anf.h"
 #include "core/goal/bounds.h"
 #include "core/methods/method.h"
 #include "core/problem/lifting.h"
@@ -10,15 +11,6 @@
 
 namespace bentscope {
 namespace {
-
-std::string shellWord(std::string_view text) {
-    if (std::ranges::all_of(text,
-                            [](char c) { return isLetter(c) || isDigit(c) || isOneOf(c, "-.,"); }))
-        return std::string(text);
-    std::string quoted = "'";
-    for (const char c : text) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
-    return quoted + '\'';
-}
 
 /// Visits the settings that a run was given, with their values as text. The preset is always one.
 void forEachGiven(const Request& request, auto visit) {
@@ -43,6 +35,15 @@ std::string formulaAdvice(const Snapshot& snapshot) {
 }
 
 }  // namespace
+
+std::string shellWord(std::string_view text) {
+    if (std::ranges::all_of(text,
+                            [](char c) { return isLetter(c) || isDigit(c) || isOneOf(c, "-.,"); }))
+        return std::string(text);
+    std::string quoted = "'";
+    for (const char c : text) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
+    return quoted + '\'';
+}
 
 std::string flagFor(const SettingRow& row) {
     std::string key = row.key;
@@ -69,6 +70,13 @@ std::string commandFor(const Settings& settings) {
     return "bentscope-cli " + start + rest;
 }
 
+std::string commandFor(const Snapshot& snapshot) {
+    Settings settings = snapshot.settings;
+    if (snapshot.status == Status::Running && snapshot.evaluations > 0)
+        settings.budget = {snapshot.evaluations};
+    return commandFor(settings);
+}
+
 std::string kindOf(const Settings& settings) {
     if (settings.problem.formula()) return "formula";
     return settings.problem.rule() ? "construction" : nameOf(settings.method.kind);
@@ -82,33 +90,50 @@ std::string choicesText(const Settings& settings) {
     return text;
 }
 
-std::string outcomeText(const Snapshot& snapshot) {
+std::string outcomeText(const Snapshot& snapshot, std::optional<double> reached) {
     constexpr auto kEndings =
         names("Stopped", "Found", "Not found", "Not found: a full score failed on fresh seeds");
+    const Problem& problem = snapshot.settings.problem;
+    const std::string time = durationText(snapshot.seconds);
+    if (snapshot.evaluations == 0)
+        return fmt::format("Stopped after {}, before the first evaluation had ended.", time);
     std::string text(kEndings.at(static_cast<std::size_t>(snapshot.status)));
-    if (const Clause* extreme = snapshot.settings.problem.goal.extreme();
-        extreme != nullptr && hasFound(snapshot)) {
-        const Problem& problem = snapshot.settings.problem;
-        const Property property = extreme->property;
-        const auto value =
-            valueOf(property, Analysis(functionOf(snapshot.settings, *snapshot.history.best())));
+    std::string remark;
+    if (problem.count > 1)
+        text = fmt::format("Found {} of {}{}", grouped(snapshot.history.solutions.size()),
+                           grouped(problem.count), wantsClasses(problem) ? " classes" : "");
+    if (reached) {
+        const Property property = problem.goal.extreme()->property;
         const double bound = boundOfExtreme(problem.goal, problem.n());
-        text =
-            fmt::format("Found {} {}, {},", rowOf(property).label, valueText(property, value),
-                        value == bound ? "the best possible"
-                                       : "against a proved bound of " + valueText(property, bound));
+        const std::string value =
+            fmt::format("{} {}", rowOf(property).label, valueText(property, reached));
+        if (problem.count == 1)
+            text = fmt::format("Found {}, {},", value,
+                               reached == bound
+                                   ? "the best possible"
+                                   : "against a proved bound of " + valueText(property, bound));
+        else if (snapshot.history.solutions.empty())
+            remark = fmt::format(
+                " With a count, a max or min must reach its proved bound, {}. The best has {}; to "
+                "collect such functions, put that value in the goal.",
+                valueText(property, bound), value);
     }
-    if (const int count = snapshot.settings.problem.count; count > 1)
-        text =
-            fmt::format("Found {} of {}{}", grouped(snapshot.history.solutions.size()),
-                        grouped(count), wantsClasses(snapshot.settings.problem) ? " classes" : "");
     text += " after " + counted(snapshot.evaluations, "evaluation");
     if (snapshot.restarts > 0) text += " and " + counted(snapshot.restarts, "restart");
-    return fmt::format("{}, in {}.", text, durationText(snapshot.seconds));
+    return fmt::format("{}, in {}.{}", text, time, remark);
+}
+
+std::string sampleNote(const Snapshot& snapshot) {
+    if (snapshot.history.solutions.size() < 2) return {};
+    return "These finds are no even sample of the functions that meet the goal: a search favours "
+           "what its method reaches easily.";
 }
 
 std::string detourText(const Settings& settings) {
     std::string text = liftText(settings.problem);
+    if (const Row added = settings.method.addedLinear; added != 0)
+        text += fmt::format("{}It is {} plus a function that the given group fixes.",
+                            text.empty() ? "" : " ", anfText(affineTerms(added, false)));
     if (const Target target = searchedFor(settings).problem.target();
         target != settings.problem.target())
         text += fmt::format("{}Searched for as a {} function, since each of those is bent.",
@@ -130,7 +155,7 @@ std::string endlessNote(const Settings& settings) {
 
 std::string adviceFor(const Snapshot& snapshot) {
     const Settings& settings = snapshot.settings;
-    if (hasFound(snapshot)) return {};
+    if (snapshot.status == Status::Found || snapshot.evaluations == 0) return {};
     if (settings.problem.rule())
         return isUnpromising(*settings.problem.rule())
                    ? "The paper found none with this kind of seeds either. Seeds that work: mixed, "

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/search/snapshot.h"
+#include "core/search/result.h"
 
 // What both programs say about a search.
 namespace bentscope {
@@ -14,6 +14,11 @@ std::string flagFor(const SettingRow& row);
 
 /// The command line that makes this run.
 std::string commandFor(const Settings& settings);
+/// The same, with the budget that ends it where a stop or a time limit ended this one.
+std::string commandFor(const Snapshot& snapshot);
+
+/// One word of a shell's command line, quoted if it needs that.
+std::string shellWord(std::string_view text);
 
 /// The method, or else "construction" or "formula".
 std::string kindOf(const Settings& settings);
@@ -21,10 +26,15 @@ std::string kindOf(const Settings& settings);
 /// What the user chose apart from size, seed, budget and count: "tree, self-dual, fit2, fast".
 std::string choicesText(const Settings& settings);
 
-/// "Found after 1,234 evaluations, ...", and likewise for the other endings.
-std::string outcomeText(const Snapshot& snapshot);
+/// "Found after 1,234 evaluations, ...", and likewise for the other endings. `reached` is as in
+/// `SearchResult`.
+std::string outcomeText(const Snapshot& snapshot, std::optional<double> reached);
 
-/// How a find met its goal, if that was by a lift or through a stronger one; otherwise empty.
+/// What to know of several finds; empty for a search that has fewer.
+std::string sampleNote(const Snapshot& snapshot);
+
+/// How a find met its goal, if that was by a lift, an added linear function or a stronger goal;
+/// otherwise empty.
 std::string detourText(const Settings& settings);
 
 /// A warning for a search that nothing but a proved bound would end; otherwise empty.

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "core/goal/bounds.h"
 #include "core/search/wording.h"
 #include "core/study/published.h"
 #include "core/study/summary.h"
@@ -35,19 +36,24 @@ public:
     std::string success() const {
         std::map<std::string, std::pair<std::size_t, std::size_t>> byLabel;
         std::size_t successes = 0;
+        std::size_t runs = 0;
         for (const std::size_t cell : begun_) {
+            if (seeksBest(study_.plan().cells[cell])) continue;
+            runs += cells_[cell].runs;
             byLabel[labels_[cell]].first += cells_[cell].successes;
             byLabel[labels_[cell]].second += cells_[cell].runs;
             successes += cells_[cell].successes;
         }
-        std::string text = fmt::format(
-            "{} of {} found {}{}.", grouped(successes), counted(study_.runsDone(), "run"),
-            collects() ? "all that was asked" : "a solution",
-            study_.complete()
-                ? ""
-                : fmt::format(", with {} still to run",
-                              grouped(study_.plan().totalRuns() - study_.runsDone())));
-        if (byLabel.size() < 2 || successes == 0 || successes == study_.runsDone()) return text;
+        if (runs == 0) return {};
+        std::string text =
+            fmt::format("{} of {}{} found {}{}.", grouped(successes), counted(runs, "run"),
+                        runs < study_.runsDone() ? " with no max or min" : "",
+                        collects() ? "all that was asked" : "a solution",
+                        study_.complete()
+                            ? ""
+                            : fmt::format(", with {} still to run",
+                                          grouped(study_.plan().totalRuns() - study_.runsDone())));
+        if (byLabel.size() < 2 || successes == 0 || successes == runs) return text;
         std::vector<std::string> always;
         std::vector<std::string> never;
         for (const auto& [label, tally] : byLabel) {
@@ -69,7 +75,10 @@ public:
         }
         std::vector<std::string> sentences;
         sentences.reserve(byAim.size());
-        for (const auto& [aim, cells] : byAim) sentences.push_back(costOf(aim, cells));
+        for (const auto& [aim, cells] : byAim)
+            sentences.push_back(seeksBest(study_.plan().cells[cells.front()])
+                                    ? valuesFor(aim, cells)
+                                    : costOf(aim, cells));
         return sentences;
     }
 
@@ -125,21 +134,38 @@ public:
     }
 
 private:
+    int sizeOf(std::size_t cell) const { return study_.plan().cells[cell].n(); }
+
+    /// At the largest size at which any of these cells has a value.
+    std::string valuesFor(const std::string& aim, std::vector<std::size_t> cells) const {
+        const Goal& goal = study_.plan().cells[cells.front()].problem.goal;
+        const Property property = goal.extreme()->property;
+        std::erase_if(cells, [&](std::size_t cell) { return !cells_[cell].bestValue; });
+        if (cells.empty()) return fmt::format("For “{}”, no run met the other clauses.", aim);
+        const int n =
+            sizeOf(std::ranges::max(cells, {}, [&](std::size_t cell) { return sizeOf(cell); }));
+        std::erase_if(cells, [&](std::size_t cell) { return sizeOf(cell) != n; });
+        const double sign = goal.extreme()->relation == Relation::Max ? 1 : -1;
+        std::ranges::stable_sort(cells, {}, [&](std::size_t cell) {
+            return std::pair(sign * *cells_[cell].medianValue, sign * *cells_[cell].bestValue);
+        });
+        const auto reached = [&](std::size_t cell) {
+            return fmt::format("{} with “{}” (best {})",
+                               valueText(property, cells_[cell].medianValue), labels_[cell],
+                               valueText(property, cells_[cell].bestValue));
+        };
+        return fmt::format("For “{}” at n = {}, the median {} was {}{}. The proved bound is {}.",
+                           aim, n, rowOf(property).label,
+                           cells.size() > 1 ? "from " + reached(cells.front()) + " to " : "",
+                           reached(cells.back()), valueText(property, boundOfExtreme(goal, n)));
+    }
+
     /// At the largest size that any of these cells has solved.
     std::string costOf(const std::string& aim, std::vector<std::size_t> cells) const {
-        const auto sizeOf = [&](std::size_t cell) { return study_.plan().cells[cell].n(); };
         const auto solved = [&](std::size_t cell) { return cells_[cell].successes > 0; };
-        // A max or min runs to its budget, so what counts is how far it came.
-        const Clause* extreme = study_.plan().cells[cells.front()].problem.goal.extreme();
-        const auto price = [&](std::size_t cell) {
-            return extreme != nullptr ? cells_[cell].bestValue.value_or(0)
-                                      : *cells_[cell].expectedEvaluations;
-        };
+        const auto price = [&](std::size_t cell) { return *cells_[cell].expectedEvaluations; };
         const auto priced = [&](std::size_t cell) {
-            return fmt::format("{} with “{}”",
-                               extreme != nullptr ? valueText(extreme->property, price(cell))
-                                                  : grouped(std::llround(price(cell))),
-                               labels_[cell]);
+            return fmt::format("{} with “{}”", grouped(std::llround(price(cell))), labels_[cell]);
         };
         if (std::ranges::none_of(cells, solved)) return {};
         int n = 0;
@@ -151,10 +177,9 @@ private:
         std::erase_if(cells, std::not_fn(solved));
         std::ranges::stable_sort(cells, {}, price);
         return fmt::format(
-            "For “{}” at n = {}, the {} {}{}.{}", aim, n,
-            extreme != nullptr ? "best value was"
-                               : "evaluations per success, failed runs included, were",
-            cells.size() > 1 ? "from " + priced(cells.front()) + " to " : "", priced(cells.back()),
+            "For “{}” at n = {}, the evaluations per success, failed runs included, were {}{}.{}",
+            aim, n, cells.size() > 1 ? "from " + priced(cells.front()) + " to " : "",
+            priced(cells.back()),
             failed.empty() ? "" : " There was no success with " + listed(failed) + '.');
     }
 

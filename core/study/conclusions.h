@@ -7,7 +7,8 @@
 
 namespace bentscope {
 
-/// What the finished runs show, in a few short paragraphs. The first is the success rate.
+/// What the finished runs show, in a few short paragraphs. The first is the success rate, or the
+/// values reached if every cell has a max or min.
 std::vector<std::string> conclusionsOf(const Study& study);
 
 /// "1,000,000", or "1,000 or 20,000".

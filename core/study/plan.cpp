@@ -150,6 +150,8 @@ Settings Plan::settingsOf(std::size_t cell, int run) const {
     if (!settings.problem.hasShortGoal()) identity += " goal " + goalText(settings.problem.goal);
     if (!settings.method.group.empty())
         identity += " group " + generatorsText(settings.method.group);
+    if (settings.method.addedLinear != 0)
+        identity += fmt::format(" added {}", settings.method.addedLinear);
     // Fourteen digits at most, which survive a spreadsheet and R.
     settings.seed = deriveSeed(deriveSeed(seed, textHash(identity)), run) >> 18;
     return settings;

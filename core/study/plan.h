@@ -12,7 +12,7 @@ namespace bentscope {
 /// What a user writes: grids of settings.
 inline constexpr StoredFormat kPlanFormat{"bentscope-plan", 1};
 /// What a study keeps: the same plan with every cell resolved.
-inline constexpr StoredFormat kStudyFormat{"bentscope-study", 3};
+inline constexpr StoredFormat kStudyFormat{"bentscope-study", 4};
 
 inline constexpr int kUsualRuns = 30;
 

@@ -31,6 +31,7 @@ void runStudy(Study& study, Shard shard, const Control& control,
     const std::vector<RunId> missing = missingRuns(study, shard);
     const auto start = Clock::now();
     std::atomic<bool> failed = false;
+    const Control stop([&] { return failed || control.isOver(); });
     std::mutex mutex;
     std::size_t done = 0;
 
@@ -38,10 +39,13 @@ void runStudy(Study& study, Shard shard, const Control& control,
         if (study.record(id)) return study.addClasses(id, control);
         Search search(study.plan().settingsOf(id.cell, id.run));
         while (search.status() == Status::Running) {
-            if (control.isOver() || failed) return std::nullopt;
-            search.advance({.time = std::chrono::milliseconds(20)});
+            if (stop.isOver()) return std::nullopt;
+            search.advance({.time = std::chrono::milliseconds(20), .control = stop});
         }
-        return study.store(id, search.snapshot(), control);
+        const SearchResult result(search.snapshot(), stop);
+        // A verdict that a stop left open must not be stored as a miss.
+        if (!result.found && answerOf(result.checks) == Answer::Unknown) return std::nullopt;
+        return study.store(id, result, control);
     };
     const auto takeIn = [&](RunId id, const RunRecord& record) {
         const std::scoped_lock lock(mutex);
@@ -52,7 +56,7 @@ void runStudy(Study& study, Shard shard, const Control& control,
                secondsEach * static_cast<double>(missing.size() - done)});
     };
     forEachIndex(missing.size(), control.jobs(), [&](std::size_t index) {
-        if (control.isOver() || failed) return;
+        if (stop.isOver()) return;
         try {
             if (const auto record = makeRun(missing[index])) takeIn(missing[index], *record);
         } catch (...) {

@@ -1,8 +1,8 @@
 #include "core/study/study.h"
 
-#include "core/boolean/anf.h"
 #include "core/classes/canonical.h"
 #include "core/formats/write/function_json.h"
+#include "core/goal/bounds.h"
 #include "core/search/request.h"
 #include "core/support/json.h"
 
@@ -62,6 +62,15 @@ void addStoredGenome(Json& json, const Candidate& candidate, const Settings& set
 
 bool hasClasses(const Settings& cell) {
     return cell.problem.goal.target() && cell.n() <= kMaxClassVariables;
+}
+
+bool seeksBest(const Settings& cell) {
+    return cell.problem.goal.extreme() != nullptr && cell.problem.count == 1;
+}
+
+bool succeeded(const RunRecord& record, const Settings& cell) {
+    return seeksBest(cell) ? record.value == boundOfExtreme(cell.problem.goal, cell.n())
+                           : record.found;
 }
 
 Study::Study(Path directory)
@@ -139,31 +148,30 @@ Path Study::pathOf(RunId id) const {
     return directory_ / "runs" / fmt::format("cell{:03}-run{:03}.json", id.cell + 1, id.run + 1);
 }
 
-RunRecord Study::store(RunId id, const Snapshot& result, const Control& control) const {
-    const Settings& settings = result.settings;
-    const Candidate& best = *result.history.best();
-    const TruthTable f = functionOf(settings, best);
-    const bool found = hasFound(result);
+RunRecord Study::store(RunId id, const SearchResult& result, const Control& control) const {
+    const Snapshot& run = result.run;
+    const Settings& settings = run.settings;
+    const Candidate& best = *result.best;
+    const bool found = result.found;
     Json json = stamp(kStudyRunFormat);
     json.update({{"seed", settings.seed},
                  {"budget", valueOrNull(settings.budget.evaluations)},
                  {"found", found},
-                 {"evaluations", result.evaluations},
-                 {"seconds", result.seconds},
+                 {"evaluations", run.evaluations},
+                 {"seconds", run.seconds},
                  {"best_fitness", best.score.fitness},
                  {"matches", best.matches},
-                 {"nonlinearity", nonlinearityFromPeak(settings.n(), peakOf(walsh(f)))},
-                 {"degree", degreeOf(f)}});
-    if (const Clause* extreme = settings.problem.goal.extreme(); extreme != nullptr && found)
-        json["value"] = valueOrNull(valueOf(extreme->property, Analysis(f)));
-    if (settings.problem.count > 1 && !(found && result.history.solutions.empty())) {
+                 {"nonlinearity", result.analysis.nonlinearity},
+                 {"degree", result.analysis.degree}});
+    if (result.reached) json["value"] = *result.reached;
+    if (settings.problem.count > 1) {
         json["functions"] = Json::array();
-        for (const CandidatePtr& solution : result.history.solutions)
+        for (const CandidatePtr& solution : run.history.solutions)
             addStoredGenome(
                 json["functions"].emplace_back(tableJson(functionOf(settings, *solution))),
                 *solution, settings);
     } else {
-        if (found) json["function"] = tableJson(f);
+        if (found) json["function"] = tableJson(result.analysis.function);
         if (found || settings.problem.constructs()) addStoredGenome(json, best, settings);
     }
     return writeRun(id, std::move(json), control);

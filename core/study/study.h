@@ -38,6 +38,12 @@ struct RunRecord {
 /// Whether the cell's solutions can be put into classes, which are those of bent functions.
 bool hasClasses(const Settings& cell);
 
+/// Whether each run goes on to its budget for the best max or min, so that the cell has values to
+/// show, and no rate or cost of success.
+bool seeksBest(const Settings& cell);
+/// In such a cell, whether the run reached the proved bound. Otherwise, whether it found its goal.
+bool succeeded(const RunRecord& record, const Settings& cell);
+
 /// A directory that holds a plan and a file for each finished run, as last read.
 class Study {
 public:
@@ -69,7 +75,7 @@ public:
 
     /// These two write the run's file, with the classes that they can work out before the control
     /// is over. They may be called from any thread, and `add` then takes the record in.
-    RunRecord store(RunId id, const Snapshot& result, const Control& control = {}) const;
+    RunRecord store(RunId id, const SearchResult& result, const Control& control = {}) const;
     RunRecord addClasses(RunId id, const Control& control) const;
     void add(RunId id, const RunRecord& record) {
         records_[id.cell * plan_.runs + id.run] = record;

@@ -42,6 +42,18 @@ bool compares(Measure measure, const Problem& a, const Problem& b) {
     return true;
 }
 
+void addRateAndCost(CellSummary& summary, std::span<const RunRecord> records) {
+    const auto successes = static_cast<double>(summary.successes);
+    const Interval interval = wilsonInterval(summary.successes, summary.runs);
+    summary.successRate = successes / static_cast<double>(summary.runs);
+    summary.successLow = interval.low;
+    summary.successHigh = interval.high;
+    const auto evaluations = measuresOf(records, Measure::Evaluations);
+    if (summary.successes > 0)
+        summary.expectedEvaluations =
+            std::accumulate(evaluations.begin(), evaluations.end(), 0.0) / successes;
+}
+
 std::vector<Comparison> testFamily(const Study& study, Measure measure,
                                    const std::vector<CellPair>& pairs) {
     std::vector<Comparison> family;
@@ -78,22 +90,21 @@ CellSummary summarise(const Study& study, std::size_t cell) {
     summary.publishedBest = publishedBest(study.plan().cells[cell]);
     summary.runs = records.size();
     if (records.empty()) return summary;
-    summary.successes = std::ranges::count(records, true, &RunRecord::found);
+    const Settings& settings = study.plan().cells[cell];
+    const Problem& problem = settings.problem;
+    summary.successes = std::ranges::count_if(
+        records, [&](const RunRecord& record) { return succeeded(record, settings); });
     summary.bestFitness = quantile(measuresOf(records, Measure::Fitness), 1);
     summary.medianFitness = quantile(measuresOf(records, Measure::Fitness), 0.5);
     summary.bestNonlinearity = quantile(measuresOf(records, Measure::Nonlinearity), 1);
-    const Problem& problem = study.plan().cells[cell].problem;
-    if (const auto values = measuresOf(records, Measure::Value); !values.empty())
-        summary.bestValue = quantile(values, lessIsBetter(Measure::Value, problem) ? 0 : 1);
-    const auto successes = static_cast<double>(summary.successes);
-    const Interval interval = wilsonInterval(summary.successes, summary.runs);
-    summary.successRate = successes / static_cast<double>(summary.runs);
-    summary.successLow = interval.low;
-    summary.successHigh = interval.high;
-    const auto evaluations = measuresOf(records, Measure::Evaluations);
-    if (summary.successes > 0)
-        summary.expectedEvaluations =
-            std::accumulate(evaluations.begin(), evaluations.end(), 0.0) / successes;
+    if (const auto values = measuresOf(records, Measure::Value); !values.empty()) {
+        const double best = lessIsBetter(Measure::Value, problem) ? 0 : 1;
+        summary.runsWithValue = values.size();
+        summary.bestValue = quantile(values, best);
+        summary.medianValue = quantile(values, 0.5);
+        summary.worstValue = quantile(values, 1 - best);
+    }
+    if (!seeksBest(settings)) addRateAndCost(summary, records);
     if (!problem.goal.target()) return summary;
     std::set<TruthTable> classes;
     for (const RunRecord& record : records) {

@@ -26,8 +26,12 @@ struct CellSummary {
     std::optional<double> bestFitness;
     std::optional<double> medianFitness;
     std::optional<double> bestNonlinearity;
-    /// Of the goal's max or min.
+    /// Of the goal's max or min, over the runs that met the other clauses.
+    std::size_t runsWithValue = 0;
     std::optional<double> bestValue;
+    std::optional<double> medianValue;
+    std::optional<double> worstValue;
+    /// These four are empty for a cell that `seeksBest`.
     std::optional<double> successRate;
     std::optional<double> successLow;
     std::optional<double> successHigh;

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <map>
 
+#include "core/goal/bounds.h"
 #include "core/study/summary.h"
 #include "core/support/json.h"
 
@@ -28,7 +29,11 @@ Json cellReport(const Study& study, std::size_t cell) {
                  {"published_best", figure(summary.publishedBest)},
                  {"classes", figure(summary.classes)},
                  {"unclassified", summary.unclassified}});
-    if (summary.bestValue) json["best_value"] = figure(summary.bestValue);
+    if (summary.bestValue)
+        json.update({{"best_value", figure(summary.bestValue)},
+                     {"median_value", figure(summary.medianValue)},
+                     {"worst_value", figure(summary.worstValue)},
+                     {"runs_with_value", summary.runsWithValue}});
     return json;
 }
 
@@ -119,6 +124,12 @@ Table::Value rounded(std::optional<double> value, double factor = 1) {
     return value ? Table::Value(std::round(*value * factor)) : Table::Value();
 }
 
+Table::Value classesOf(const CellSummary& summary) {
+    return summary.classes && summary.unclassified > 0
+               ? fmt::format("at least {}", *summary.classes)
+               : Table::number(summary.classes);
+}
+
 }  // namespace
 
 Table bestsTable(const Study& study) {
@@ -153,20 +164,32 @@ Table successTable(const Study& study) {
     const std::vector<std::string> labels = cellLabels(study.plan());
     Table table{{"settings", "n", "runs", "found", "rate %", "95% from", "95% to",
                  "expected evaluations", "median fitness", "best nonlinearity", "classes"}};
-    const bool hasValues = std::ranges::any_of(study.plan().cells, [](const Settings& cell) {
-        return cell.problem.goal.extreme() != nullptr;
-    });
-    if (hasValues) table.columns.emplace_back("best max or min");
     for (std::size_t cell = 0; cell < labels.size(); ++cell) {
+        if (seeksBest(study.plan().cells[cell])) continue;
         const CellSummary s = summarise(study, cell);
         table.rows.push_back(
             {labels[cell], Table::number(study.plan().cells[cell].n()), Table::number(s.runs),
              Table::number(s.successes), rounded(s.successRate, 100), rounded(s.successLow, 100),
              rounded(s.successHigh, 100), rounded(s.expectedEvaluations),
-             Table::number(s.medianFitness), Table::number(s.bestNonlinearity),
-             s.classes && s.unclassified > 0 ? fmt::format("at least {}", *s.classes)
-                                             : Table::number(s.classes)});
-        if (hasValues) table.rows.back().push_back(Table::number(s.bestValue));
+             Table::number(s.medianFitness), Table::number(s.bestNonlinearity), classesOf(s)});
+    }
+    return table;
+}
+
+Table valuesTable(const Study& study) {
+    const std::vector<std::string> labels = cellLabels(study.plan());
+    Table table{{"settings", "n", "seeking", "runs", "met the rest", "worst", "median", "best",
+                 "proved bound", "at the bound", "classes"}};
+    for (std::size_t cell = 0; cell < labels.size(); ++cell) {
+        const Settings& settings = study.plan().cells[cell];
+        if (!seeksBest(settings)) continue;
+        const Goal& goal = settings.problem.goal;
+        const CellSummary s = summarise(study, cell);
+        table.rows.push_back(
+            {labels[cell], Table::number(settings.n()), clauseText(*goal.extreme()),
+             Table::number(s.runs), Table::number(s.runsWithValue), Table::number(s.worstValue),
+             Table::number(s.medianValue), Table::number(s.bestValue),
+             boundOfExtreme(goal, settings.n()), Table::number(s.successes), classesOf(s)});
     }
     return table;
 }

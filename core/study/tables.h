@@ -7,8 +7,10 @@ namespace bentscope {
 
 /// The paper's table: the best fitness by n, with the published figure beside ours.
 Table bestsTable(const Study& study);
-/// Success rates, their intervals and the expected evaluations, a row for each cell.
+/// Success rates, their intervals and the expected evaluations, a row for each cell that has them.
 Table successTable(const Study& study);
+/// What the runs reached of a max or min, a row for each of the other cells.
+Table valuesTable(const Study& study);
 /// The Mann-Whitney tests.
 Table testsTable(const Study& study);
 

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/support/error.h"
 
@@ -30,17 +31,37 @@ constexpr auto valuesOf() {
     return values;
 }
 
+/// Whether a user can ask for it by name. An enum with values that only files hold defines
+/// `isChoice`.
 template <NamedEnum E>
-std::string choicesOf(std::string_view separator) {
-    return fmt::format("{}", fmt::join(namesOf(E{}), separator));
+constexpr bool isTypable(E value) {
+    if constexpr (requires { isChoice(value); }) return isChoice(value);
+    return true;
 }
 
-/// `what` names the option or key in the error.
 template <NamedEnum E>
-E parseName(std::string_view name, std::string_view what) {
+using Offer = bool (*)(E);
+
+template <NamedEnum E>
+std::vector<std::string_view> choicesOf(Offer<E> offers = isTypable<E>) {
+    std::vector<std::string_view> choices;
+    for (const E value : valuesOf<E>())
+        if (offers(value)) choices.push_back(namesOf(value).at(static_cast<std::size_t>(value)));
+    return choices;
+}
+
+template <NamedEnum E>
+std::string choicesOf(std::string_view separator, Offer<E> offers = isTypable<E>) {
+    return fmt::format("{}", fmt::join(choicesOf<E>(offers), separator));
+}
+
+/// `what` names the option or key in the error, which lists only what is offered. Another value of
+/// the enum is the caller's to refuse, with its reason.
+template <NamedEnum E>
+E parseName(std::string_view name, std::string_view what, Offer<E> offers = isTypable<E>) {
     for (const E value : valuesOf<E>())
         if (nameOf(value) == name) return value;
-    throw Error("{} must be one of {}, not \"{}\"", what, choicesOf<E>(", "), name);
+    throw Error("{} must be one of {}, not \"{}\"", what, choicesOf<E>(", ", offers), name);
 }
 
 }  // namespace bentscope

@@ -11,27 +11,34 @@ namespace bentscope {
 namespace {
 
 /// If f(x) + a.x is unchanged by a map M, then f(Mx) + f(x) is the linear function of M^T a + a.
-std::optional<Row> linearPartOf(const TruthTable& f, const Symmetry& symmetry,
-                                const Orbits& orbits) {
+std::optional<Row> linearPartOf(const TruthTable& f, const Symmetry& symmetry) {
+    const int n = f.variables();
     std::vector<std::pair<TabledMap, Row>> changes;
     for (const LinearMap& map : symmetry) {
+        const TabledMap moved(map);
+        const TruthTable sum = f ^ TruthTable::from(n, [&](Row x) { return f[moved(x)]; });
         Row change = 0;
-        for (int i = 0; i < f.variables(); ++i)
-            change |= Row{f[map.columns[i]] != f[Row{1} << i]} << i;
+        for (int i = 0; i < n; ++i) change |= Row{sum[Row{1} << i]} << i;
+        if (sum != TruthTable::linear(n, change)) return std::nullopt;
         changes.emplace_back(map.transposed(), change);
     }
-    for (Row a = 0; a < f.size(); ++a) {
-        if (!std::ranges::all_of(changes, [a](const auto& change) {
+    for (Row a = 0; a < f.size(); ++a)
+        if (std::ranges::all_of(changes, [a](const auto& change) {
                 return (change.first(a) ^ a) == change.second;
             }))
-            continue;
-        for (Row x = 0; x < f.size(); ++x)
-            if (const Row first = orbits.representatives[orbits.orbitOf[x]];
-                (f[x] != f[first]) != dot(a, x ^ first))
-                return std::nullopt;
-        return a;
-    }
+            return a;
     return std::nullopt;
+}
+
+/// For the groups that are drawn at a large n, a pass over the group is quicker than one over the
+/// rows.
+std::size_t orbitsUnder(const Symmetry& symmetry, const std::optional<Count>& order, int n) {
+    const bool commute = std::ranges::all_of(symmetry, [&](const LinearMap& a) {
+        return std::ranges::all_of(symmetry,
+                                   [&](const LinearMap& b) { return a.after(b) == b.after(a); });
+    });
+    return commute && order && *order < rowCount(n) / 128 ? countOrbits(n, symmetry)
+                                                          : Orbits(n, symmetry).count();
 }
 
 bool isInvertibleOn(int n, const LinearMap& map) {
@@ -43,11 +50,9 @@ bool isInvertibleOn(int n, const LinearMap& map) {
 }  // namespace
 
 GroupFacts::GroupFacts(const Symmetry& symmetry, const TruthTable& f)
-    : order(orderOfGroup(symmetry)) {
-    const Orbits rows(f.variables(), symmetry);
-    orbits = rows.count();
-    added = linearPartOf(f, symmetry, rows);
-}
+    : order(orderOfGroup(symmetry)),
+      orbits(orbitsUnder(symmetry, order, f.variables())),
+      added(linearPartOf(f, symmetry)) {}
 
 std::string symmetryText(const Symmetry& symmetry) {
     if (symmetry.empty()) return "no symmetry";
@@ -114,7 +119,23 @@ Symmetry parseGenerators(std::string_view text) {
     return symmetry;
 }
 
-Symmetry groupOfSavedResult(const Path& path) {
+bool rotatesVariables(const Symmetry& symmetry) {
+    if (symmetry.empty()) return false;
+    const int n = static_cast<int>(symmetry.front().columns.size());
+    const auto isOneCycle = [n](const LinearMap& map) {
+        int length = 1;
+        for (Row x = map(1); x != 1 && std::has_single_bit(x); x = map(x)) ++length;
+        return length == n && std::ranges::all_of(map.columns, std::has_single_bit<Row>);
+    };
+    if (std::ranges::any_of(symmetry, isOneCycle)) return true;
+    const Orbits orbits(n, symmetry);
+    const TabledMap rotated(LinearMap::rotation(n));
+    for (Row x = 0; x < rowCount(n); ++x)
+        if (orbits.orbitOf[x] != orbits.orbitOf[rotated(x)]) return false;
+    return true;
+}
+
+std::pair<Symmetry, Row> groupOfSavedResult(const Path& path) {
     return parseFile(path, [](std::string_view text) {
         const Json json = parseJson(text);
         const bool listed = !json.contains("symmetry") && json.contains("functions") &&
@@ -123,7 +144,9 @@ Symmetry groupOfSavedResult(const Path& path) {
         if (!result.contains("symmetry") || listMember(result, "symmetry").empty())
             throw Error("it names no group: it must be the result of a search under a symmetry");
         const Json& maps = result["symmetry"];
-        return symmetryFromJson(maps, static_cast<int>(listMember(maps.front(), "columns").size()));
+        return std::pair(
+            symmetryFromJson(maps, static_cast<int>(listMember(maps.front(), "columns").size())),
+            optionalField<Row>(result.value("group", Json()), "added_linear").value_or(0));
     });
 }
 

@@ -37,7 +37,12 @@ Symmetry symmetryFromJson(const Json& list, int n);
 std::string generatorsText(const Symmetry& symmetry);
 Symmetry parseGenerators(std::string_view text);
 
-/// That of its first function.
-Symmetry groupOfSavedResult(const Path& path);
+/// Whether every function that the group fixes is rotation-symmetric, with its variables in some
+/// order. It may say no for a group that holds such a rotation only as a product of its generators,
+/// in another order than the usual one.
+bool rotatesVariables(const Symmetry& symmetry);
+
+/// That of its first function, with its `GroupFacts::added`.
+std::pair<Symmetry, Row> groupOfSavedResult(const Path& path);
 
 }  // namespace bentscope

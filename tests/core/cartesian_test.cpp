@@ -113,7 +113,7 @@ TEST(Cartesian, MeetsEveryTargetAndGoal) {
         const Snapshot end = runToEnd(circuitSearch(request));
         ASSERT_EQ(end.status, Status::Found) << commandFor(end.settings);
         const Entry entry = entriesOf(end).at(0);
-        EXPECT_TRUE(meets(Analysis(entry.function), end.settings.problem.goal));
+        EXPECT_EQ(meets(Analysis(entry.function), end.settings.problem.goal), Answer::Yes);
         const Entry read = readText(writeEntries({&entry, 1}, Notation::Json), {}).entries.at(0);
         EXPECT_EQ(circuitText(read.circuit), circuitText(entry.circuit));
         EXPECT_EQ(read.settings, end.settings);

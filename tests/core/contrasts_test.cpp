@@ -115,7 +115,7 @@ TEST(Study, ComparesMethodsOnGoalsAtAnOddSize) {
         EXPECT_FALSE(study.lacksClasses(id));
         ASSERT_EQ(study.solutionsOf(id).size(), 1U);
         const Analysis found(study.solutionsOf(id).front().function);
-        EXPECT_TRUE(meets(found, problem.goal));
+        EXPECT_EQ(meets(found, problem.goal), Answer::Yes);
         EXPECT_EQ(study.record(id)->value,
                   id.cell < 2 ? std::nullopt : valueOf(Property::AbsoluteIndicator, found));
     }

@@ -28,7 +28,7 @@ TEST(GoalSearch, EveryMethodThatEvolvesTakesAnyGoal) {
             if (rowOf(method).followsMirror) continue;
             const Snapshot run = runToEnd(askingFor(n, goal, method));
             ASSERT_EQ(run.status, Status::Found) << goal << " by " << nameOf(method);
-            EXPECT_TRUE(meets(Analysis(bestOf(run)), parseGoal(goal))) << goal;
+            EXPECT_EQ(meets(Analysis(bestOf(run)), parseGoal(goal)), Answer::Yes) << goal;
             EXPECT_EQ(settingsFromJson(toJson(run.settings)), run.settings) << goal;
             EXPECT_EQ(formatVersionFor(run.settings), 3);
             const ProgressScale scale(run.settings);
@@ -41,7 +41,7 @@ TEST(GoalSearch, ThePeaksFitnessIsTheUsualOneOfTheField) {
     const Settings settings =
         resolve(askingFor(4, "balanced, max nonlinearity", Method::Bitstring));
     const auto fitnessOfHex = [&](const char* hex) {
-        return objectiveFor(settings)->score(TruthTable::fromHex(4, hex).words()).fitness;
+        return objectiveFor(settings)->score(TruthTable::fromHex(4, hex).words(), {}).fitness;
     };
     // x1x2 + x3x4 has 6 ones, x1 has one peak, and x1x2 + x3 has four, of size 8.
     EXPECT_EQ(fitnessOfHex("7888"), -2);
@@ -63,14 +63,16 @@ TEST(GoalSearch, TheThreeOldSettingsAreShortForClauses) {
 TEST(GoalSearch, AMaxEndsAtItsBoundOrHoldsForTheBestSoFar) {
     const Snapshot atBound = runToEnd(askingFor(5, "max nonlinearity", Method::Tree));
     EXPECT_EQ(atBound.status, Status::Found);
-    EXPECT_TRUE(mentions(outcomeText(atBound), "nonlinearity 12, the best possible"));
+    EXPECT_TRUE(mentions(outcomeText(atBound, valueReached(atBound)),
+                         "nonlinearity 12, the best possible"));
 
     Request request = askingFor(9, "balanced, max nonlinearity", Method::Tree);
     request.budget = 500;
     const Snapshot cutShort = runToEnd(request);
     EXPECT_EQ(cutShort.status, Status::OutOfBudget);
     EXPECT_TRUE(hasFound(cutShort));
-    EXPECT_TRUE(mentions(outcomeText(cutShort), "against a proved bound of 244"));
+    EXPECT_TRUE(
+        mentions(outcomeText(cutShort, valueReached(cutShort)), "against a proved bound of 244"));
     EXPECT_EQ(endlessNote(cutShort.settings), "");
     request.budget.reset();
     EXPECT_TRUE(mentions(endlessNote(resolve(request)), "no limit"));
@@ -83,7 +85,8 @@ TEST(GoalSearch, AMaxEndsAtItsBoundOrHoldsForTheBestSoFar) {
 TEST(GoalSearch, ABentGoalIsMetThroughASelfDualFunction) {
     const Snapshot run = runToEnd(
         {.n = 10, .target = Target::Bent, .seed = 1, .outside = Outside::MaioranaMcFarland});
-    EXPECT_TRUE(meets(Analysis(bestOf(run)), parseGoal("self-dual, outside-maiorana-mcfarland")));
+    EXPECT_EQ(meets(Analysis(bestOf(run)), parseGoal("self-dual, outside-maiorana-mcfarland")),
+              Answer::Yes);
     EXPECT_TRUE(mentions(detourText(run.settings), "self-dual"));
     EXPECT_EQ(settingsFromJson(toJson(run.settings)), run.settings);
     EXPECT_EQ(Analysis(bestOf(runToEnd(askingFor(10, "self-dual, max degree")))).degree, 5);

@@ -109,7 +109,7 @@ TEST(Goal, ABentFunctionThatIsConstantOnTheCosetsOfTheSubfieldIsHyperBent) {
     const auto isHyperBent = [](const char* formula) {
         const Analysis analysis(functionOfFormula(parseFormula(formula), 8));
         EXPECT_TRUE(analysis.bent());
-        return meets(analysis, parseGoal("hyper-bent"));
+        return meets(analysis, parseGoal("hyper-bent")) == Answer::Yes;
     };
     EXPECT_TRUE(isHyperBent("Tr(x^15)"));
     EXPECT_FALSE(isHyperBent("Tr_4(x^17)"));

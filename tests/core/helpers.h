@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "core/search/result.h"
 #include "core/search/search.h"
 #include "tests/scratch.h"
 

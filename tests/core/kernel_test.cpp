@@ -196,7 +196,7 @@ TEST_P(EveryTarget, ProjectionKeepsTheExactSpectrum) {
                                            .symmetry = symmetry});
         const auto attempt = beginAttempt(settings, 0, ScoreCache::On);
         for (int i = 0; i < 20; ++i) {
-            const double fitness = attempt->step(1).score.fitness;
+            const double fitness = attempt->step(1, {}).score.fitness;
             const TruthTable f = functionOf(settings, attempt->latest());
             ASSERT_EQ(fitness, fitnessOf(tallyOf(f, walsh(f), settings.problem.target()),
                                          settings.n(), settings.problem.fitness));

@@ -108,7 +108,7 @@ TEST(Tabu, MeetsGoalsOfEveryKind) {
         const Snapshot run = runToEnd(tabuFor(n, goal));
         ASSERT_EQ(run.status, Status::Found) << goal;
         const TruthTable f = bestOf(run);
-        EXPECT_TRUE(meets(Analysis(f), parseGoal(goal))) << goal;
+        EXPECT_EQ(meets(Analysis(f), parseGoal(goal)), Answer::Yes) << goal;
         const Candidate& best = *run.history.best();
         if (run.settings.problem.searchedN() != n) continue;
         const auto fixed = [&](Row x) { return f[x] != dot(x, best.added); };

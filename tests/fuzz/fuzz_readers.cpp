@@ -51,8 +51,7 @@ void requireSoundGoal(std::string_view text) {
     }
     const Analysis analysis(TruthTable::fromHex(4, "7888"));
     if (parseGoal(goalText(goal)) != goal ||
-        meets(analysis, goal) !=
-            std::ranges::all_of(checkGoal(analysis, goal), &ClauseCheck::holds))
+        meets(analysis, goal) != answerOf(checkGoal(analysis, goal)))
         std::abort();
 }
 

@@ -99,7 +99,8 @@ void WindowTest::theAtlasFiltersByWhatAClassShares() {
         const ui::AtlasSurvey survey({.goal = goal});
         for (int number = 1; number <= std::ssize(atlas.entries); number += 1 + number / 3)
             QCOMPARE(std::ranges::binary_search(survey.numbers, number),
-                     meets(Analysis(atlas.functionOf(survey.entryAt(number), target)), goal));
+                     meets(Analysis(atlas.functionOf(survey.entryAt(number), target)), goal) ==
+                         Answer::Yes);
     }
 }
 

@@ -35,6 +35,7 @@ RunKeeper::RunKeeper(SearchRunner& runner, Path folder)
 
 RunKeeper::~RunKeeper() {
     blockSignals(true);
+    runner_.haltQuietly();
     keepProgress();
     if (!failure_.isEmpty()) refresh();
 }

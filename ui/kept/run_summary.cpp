@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/search/progress.h"
+#include "core/search/result.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
 

@@ -108,18 +108,21 @@ std::vector<const KeptFunction*> LibraryModel::passing(const Catalogue& catalogu
     const auto isSought = searchFor(*filter_, catalogue);
     for (const KeptFunction& f : catalogue.functions) {
         if (!passesFilter(f, *filter_) || !isSought(f)) continue;
-        const std::optional<bool> verdict = isKnownToMeet(goal(), f, measured_);
-        if (!verdict) unmeasured_.push_back(f.id);
-        if (verdict == true) passed.push_back(&f);
+        const std::optional<Answer> answer = knownAnswerTo(goal(), f, measured_);
+        if (!answer) unmeasured_.push_back(f.id);
+        if (answer > Answer::No) passed.push_back(&f);
     }
-    const Clause* extreme = goal().extreme();
-    if (extreme == nullptr || passed.empty()) return passed;
-    const auto merit = [&](const KeptFunction* f) {
-        const double value = knownValueOf(extreme->property, *f, measured_).value().value();
-        return extreme->relation == Relation::Max ? value : -value;
-    };
-    const double best = merit(std::ranges::max(passed, {}, merit));
-    std::erase_if(passed, [&](const KeptFunction* f) { return merit(f) < best; });
+    Goal among = goal();
+    for (Clause& clause : among.clauses)
+        for (const KeptFunction* f : passed)
+            if (clause.isExtreme())
+                clause.compareWith(*knownValueOf(clause.property, *f, measured_),
+                                   *knownAnswerTo(goal(), *f, measured_));
+    std::erase_if(passed, [&](const KeptFunction* f) {
+        const std::optional<Answer> answer = knownAnswerTo(among, *f, measured_);
+        tally_.undecided += answer == Answer::Unknown ? 1 : 0;
+        return answer != Answer::Yes;
+    });
     return passed;
 }
 

@@ -54,6 +54,8 @@ public:
         std::size_t functions = 0;
         std::size_t classes = 0;
         std::size_t unclassified = 0;
+        /// Those that are left out only because the goal cannot be decided for them.
+        std::size_t undecided = 0;
     };
 
     void setCatalogue(CataloguePtr catalogue);

@@ -5,10 +5,6 @@
 namespace bentscope::ui {
 namespace {
 
-bool isMetBy(const Clause& clause, const PropertyValue& value) {
-    return value && clause.range().contains(*value);
-}
-
 std::optional<double> cataloguedValueOf(Property property, const KeptFunction& f) {
     switch (property) {
         case Property::Bent: return f.verdict != Verdict::NotBent;
@@ -36,17 +32,16 @@ std::optional<PropertyValue> knownValueOf(Property property, const KeptFunction&
     return std::make_optional(values->at(property));
 }
 
-std::optional<bool> isKnownToMeet(const Goal& goal, const KeptFunction& f,
-                                  const Measurements& measured) {
-    std::optional<bool> verdict = true;
+std::optional<Answer> knownAnswerTo(const Goal& goal, const KeptFunction& f,
+                                    const Measurements& measured) {
+    Answer answer = Answer::Yes;
+    bool isDue = false;
     for (const Clause& clause : goal.clauses) {
         const std::optional<PropertyValue> value = knownValueOf(clause.property, f, measured);
-        if (!value)
-            verdict.reset();
-        else if (!isMetBy(clause, *value))
-            return false;
+        isDue |= !value;
+        if (value) answer = std::min(answer, clause.answerFor(*value));
     }
-    return verdict;
+    return isDue && answer != Answer::No ? std::nullopt : std::optional(answer);
 }
 
 Measurements measureSome(const QString& libraryPath, const std::vector<FunctionId>& due, Goal goal,
@@ -63,7 +58,7 @@ Measurements measureSome(const QString& libraryPath, const std::vector<FunctionI
             const Analysis analysis(library.entryOf(id).function);
             for (const Clause& clause : goal.clauses) {
                 values[clause.property] = valueOf(clause.property, analysis, control);
-                if (!isMetBy(clause, values[clause.property])) break;
+                if (clause.answerFor(values[clause.property]) == Answer::No) break;
             }
         } catch (const Error&) {
             control.check();

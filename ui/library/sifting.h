@@ -17,12 +17,12 @@ using Measurements = QHash<FunctionId, PropertyValues>;
 std::optional<PropertyValue> knownValueOf(Property property, const KeptFunction& f,
                                           const Measurements& measured);
 
-/// Empty while that hangs on a value which is not known yet. Any max or min holds.
-std::optional<bool> isKnownToMeet(const Goal& goal, const KeptFunction& f,
-                                  const Measurements& measured);
+/// Empty while that hangs on a value which has yet to be worked out.
+std::optional<Answer> knownAnswerTo(const Goal& goal, const KeptFunction& f,
+                                    const Measurements& measured);
 
 /// Works through `due` from its start for about half a second, and gives enough values to decide
-/// each function that it reached. One that cannot be read has no values, and so meets no goal.
+/// each function that it reached. One that cannot be read has no values, and so is undecided.
 Measurements measureSome(const QString& libraryPath, const std::vector<FunctionId>& due, Goal goal,
                          const std::stop_token& stop);
 

@@ -235,7 +235,10 @@ void RunPage::copyCommand() {
         Request request = form_->request();
         // With the seed left open, the command repeats the run on show.
         if (!request.seed && runner_.snapshot()) request.seed = runner_.snapshot()->settings.seed;
-        const QString command = qs(commandFor(resolve(request))) +
+        const Settings settings = resolve(request);
+        const SnapshotPtr& run = runner_.snapshot();
+        const bool repeats = runner_.state() == RunState::Ended && run && run->settings == settings;
+        const QString command = qs(repeats ? commandFor(*run) : commandFor(settings)) +
                                 (form_->jobs() > 1 ? QString(" --jobs %1").arg(form_->jobs()) : "");
         QApplication::clipboard()->setText(command);
         emit hub_.say("Copied: " + command);

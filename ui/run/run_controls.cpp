@@ -230,7 +230,8 @@ std::string RunControls::statusText() {
     else if (shown == OnShow::Aside)
         text = "What is on show is not from the run.";
     else if (runner_.state() == RunState::Ended)
-        text = shown == OnShow::Present ? outcomeText(*run) : "Drawing the result…";
+        text = shown == OnShow::Present ? outcomeText(*run, valueReached(*run))
+                                        : "Drawing the result…";
     return fmt::format("{}\nn = {}, random seed {}", text, run->settings.n(), run->settings.seed);
 }
 

@@ -47,7 +47,8 @@ Span BoxChart::wholeSpan() const {
     for (const BoxValues& box : boxes_) all.insert(all.end(), box.values.begin(), box.values.end());
     if (all.empty()) all.push_back(0);
     const auto [low, high] = std::ranges::minmax(all);
-    const double margin = std::max(1.0, 0.07 * (high - low));
+    // A Rayleigh quotient needs less room than a whole number.
+    const double margin = std::max(high > low && high - low < 1 ? 0 : 1.0, 0.07 * (high - low));
     return {low - margin, high + margin};
 }
 

@@ -29,6 +29,7 @@ SearchRunner::SearchRunner() : worker_(new SearchWorker), orders_(new Mailbox(wo
 }
 
 SearchRunner::~SearchRunner() {
+    haltQuietly();
     thread_.quit();
     thread_.wait();
 }
@@ -81,6 +82,10 @@ void SearchRunner::stop() {
     if (state_ != RunState::Idle) order(RunState::Ended, &SearchWorker::halt);
 }
 
+void SearchRunner::haltQuietly() {
+    postAtOnce([worker = worker_] { worker->halt(); });
+}
+
 void SearchRunner::clear() {
     emit leaving();
     snapshot_.reset();
@@ -102,7 +107,7 @@ void SearchRunner::save(const Path& path) {
     const auto saving = std::make_shared<std::packaged_task<void()>>(
         [worker = worker_, path] { saveCheckpoint(worker->search(), path); });
     std::future<void> saved = saving->get_future();
-    orders_->post([saving] { (*saving)(); });
+    postAtOnce([saving] { (*saving)(); });
     saved.get();
 }
 
@@ -116,8 +121,16 @@ std::future<Checkpoint> SearchRunner::checkpoint() {
 
 void SearchRunner::order(RunState expected, const std::function<void(SearchWorker&)>& action) {
     state_ = expected;
-    orders_->post([worker = worker_, number = ++order_, action] { worker->obey(number, action); });
+    postAtOnce([worker = worker_, number = ++order_, action] { worker->obey(number, action); });
     emit changed();
+}
+
+void SearchRunner::postAtOnce(std::function<void()> letter) {
+    ++worker_->ordersWaiting;
+    orders_->post([worker = worker_, letter = std::move(letter)] {
+        --worker->ordersWaiting;
+        letter();
+    });
 }
 
 void SearchRunner::takeReport(const Report& report) {

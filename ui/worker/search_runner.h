@@ -27,6 +27,8 @@ public:
     void pause();
     void step();
     void stop();
+    /// Halts it with no report, for a window that is closing.
+    void haltQuietly();
     /// Drops the search.
     void clear();
     void setPace(Pace pace);
@@ -63,6 +65,8 @@ signals:
 
 private:
     void order(RunState expected, const std::function<void(SearchWorker&)>& action);
+    /// It does not wait for the end of a long step.
+    void postAtOnce(std::function<void()> letter);
     void takeReport(const Report& report);
 
     QThread thread_;

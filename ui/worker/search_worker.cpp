@@ -76,7 +76,7 @@ void SearchWorker::step() {
     const auto deadline = Clock::now() + 4 * kSliceTime;
     for (int left = search_->settings().method.population;
          left > 0 && search_->history().best() == best && Clock::now() < deadline; --left)
-        search_->advance({.evaluations = 1});
+        search_->advance({.evaluations = 1, .time = kSliceTime, .control = control_});
 }
 
 void SearchWorker::setPace(Pace pace) {
@@ -124,7 +124,7 @@ void SearchWorker::extendBudget() {
 void SearchWorker::seekChild() {
     const auto deadline = Clock::now() + kSliceTime;
     do {
-        breeding_ = search_->watchStep(kSliceTime);
+        breeding_ = search_->watchStep(kSliceTime, control_);
     } while (!breeding_ && search_->status() == Status::Running && Clock::now() < deadline);
     if (breeding_ || search_->status() != Status::Running) halt();
 }
@@ -134,13 +134,14 @@ void SearchWorker::advance(Slice slice) {
     breeding_.reset();
     if (!isWatched()) return search_->advance(slice);
     if (--slice.evaluations > 0) search_->advance(slice);
-    breeding_ = search_->watchStep(kSliceTime);
+    breeding_ = search_->watchStep(kSliceTime, control_);
 }
 
 void SearchWorker::slice() {
+    if (ordersWaiting > 0) return;
     if (lent_.valid() && lent_.wait_for(kSliceTime) != std::future_status::ready) return;
     awaitCheckpoint();
-    Slice slice{.time = kSliceTime, .jobs = pace_ ? 1 : jobs_};
+    Slice slice{.time = kSliceTime, .jobs = pace_ ? 1 : jobs_, .control = control_};
     const double seconds = std::min(0.1, static_cast<double>(sinceSlice_.restart()) / 1000);
     if (pace_ && !seeking_) {
         owed_ += *pace_ * seconds;

@@ -40,6 +40,10 @@ class SearchWorker : public QObject {
 public:
     SearchWorker();
 
+    /// The number of orders on their way, which any thread may raise. While there is one, a long
+    /// step gives way, and is made again later.
+    std::atomic<int> ordersWaiting = 0;
+
     /// Carries out an order, and reports the result or the error.
     void obey(int number, const std::function<void(SearchWorker&)>& order);
 
@@ -71,6 +75,7 @@ private:
     /// A run that is continued past its budget gets as much again.
     void extendBudget();
 
+    const Control control_{[this] { return ordersWaiting > 0; }};
     std::shared_ptr<Search> search_;
     std::string key_;
     /// While a checkpoint has the search: its end, and what to report until then.

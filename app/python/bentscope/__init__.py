@@ -10,6 +10,9 @@ True
 4
 """
 
+import copyreg as _copyreg
+from typing import Any as _Any
+
 from . import _core
 from ._classes import (Atlas, Classification, Comparison, FunctionClass, Share, Witness, atlas,
                        classify, compare)
@@ -21,6 +24,24 @@ __version__: str = _core.version
 __all__ = ["Atlas", "Classification", "Comparison", "Function", "FunctionClass", "Improvement",
            "Run", "Share", "Witness", "atlas", "classify", "compare", "measure", "read", "search"]
 
-# Pickles then name no private module.
+
+# A pickle names this function, and so none of the private modules, which may change.
+def _restore(name: str, *state: _Any) -> _Any:
+    kind = globals()[name]
+    if kind is Function:
+        return Function._unpickle(*state)
+    return kind(*state) if issubclass(kind, tuple) else object.__new__(kind)
+
+
+def _reduce(value: _Any) -> _Any:
+    name = type(value).__name__
+    if isinstance(value, Function):
+        return _restore, (name, *value._state())
+    if isinstance(value, tuple):
+        return _restore, (name, *value)
+    return _restore, (name,), vars(value)
+
+
 for _name in __all__:
-    globals()[_name].__module__ = __name__
+    if isinstance(globals()[_name], type):
+        _copyreg.pickle(globals()[_name], _reduce)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-import warnings
 from dataclasses import dataclass, field
 from json import loads
 from typing import Any, Iterator, NamedTuple
@@ -134,7 +133,7 @@ def classify(functions: Any, *, equivalence: str | None = None, seconds: float |
         _given.keywords(equivalence=equivalence, seconds=seconds, jobs=jobs))
     json = loads(text)
     if interrupted:
-        warnings.warn(f"interrupted, with {len(json['undecided'])} left undecided", stacklevel=2)
+        _given.warn(f"interrupted, with {len(json['undecided'])} left undecided")
     return Classification(json["equivalence"], [_class_of(each) for each in json["classes"]],
                           json["skipped"], json["skipped_because"], json["undecided"])
 
@@ -150,7 +149,7 @@ def compare(f: Any, g: Any, *, equivalence: str | None = None,
                                       _given.keywords(equivalence=equivalence, seconds=seconds))
     json = loads(text)
     if interrupted:
-        warnings.warn("interrupted, so the comparison may be undecided", stacklevel=2)
+        _given.warn("interrupted, so the comparison may be undecided")
     witness = Witness(**json["witness"]) if "witness" in json else None
     return Comparison(json["equivalence"], json["equivalent"], witness, json.get("reason"))
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import operator
-import warnings
-from typing import IO, Any, NoReturn
+import os
+import threading
+from concurrent import futures
+from typing import IO, Any, Callable, NoReturn, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +17,9 @@ from ._properties import Properties
 _READING = ("format", "match", "column", "layout", "bit_order", "variable_order", "modulus",
             "basis")
 _PICKLE_VERSION = 1
+#: From this many rows or bytes on, reading and writing can take long enough to wait for.
+_LARGE = 1 << 18
+_T = TypeVar("_T")
 
 
 class Function(Properties):
@@ -44,6 +49,8 @@ class Function(Properties):
     def __new__(cls, source: Any, n: int | None = None, *, name: str | None = None,
                 **options: str | int | None) -> Function:
         table, read_name = _table_of(_sage.from_sage(source), n, options)
+        if _sage.is_function(type(source)):
+            read_name = ""
         return wrap(table, read_name if name is None else _given.text("name", name).decode(), cls)
 
     @property
@@ -68,11 +75,13 @@ class Function(Properties):
         >>> Function([0, 1, 1, 1]).anf
         'x1*x2 + x1 + x2'
         """
-        return self._table.anf()
+        return _abandonable(self._table.anf, 1 << self.n)
 
     @property
     def table(self) -> NDArray[np.int8]:
         """The values as a read-only array, f(0) first. x1 is the lowest bit of an index.
+
+        Sums of these small integers wrap at 128, so compute with `signs`.
 
         >>> Function("x1", n=2).table.tolist()
         [0, 1, 0, 1]
@@ -81,6 +90,18 @@ class Function(Properties):
                              bitorder="little").view(np.int8)
         bits.flags.writeable = False
         return bits
+
+    @property
+    def signs(self) -> NDArray[np.int64]:
+        """(-1)^f as a read-only array, f(0) first, in integers that leave room for arithmetic.
+
+        >>> signs = Function("x1*x2").signs
+        >>> signs.tolist(), int(signs @ signs)
+        ([1, 1, 1, -1], 4)
+        """
+        signs = 1 - 2 * self.table.astype(np.int64)
+        signs.flags.writeable = False
+        return signs
 
     @property
     def walsh(self) -> NDArray[np.int64]:
@@ -145,6 +166,8 @@ class Function(Properties):
     def meets(self, goal: str) -> bool:
         """Whether every clause of the goal holds.
 
+        It raises a ValueError if that hangs on a value which is past its size limit.
+
         >>> Function("x1*x2 + x3*x4").meets("bent, degree = 2")
         True
         """
@@ -156,7 +179,8 @@ class Function(Properties):
         >>> Function(8, n=2).convert("latex").strip()
         '$f(x_{1}, \\\\dots, x_{2}) = x_{1} x_{2}$'
         """
-        return self._table.write(_given.text("to", to), self._name)
+        notation = _given.text("to", to)
+        return _abandonable(lambda: self._table.write(notation, self._name), 1 << self.n)
 
     def to_sage(self) -> Any:
         """SageMath's BooleanFunction with the same table. Its x0 is x1 here."""
@@ -182,8 +206,12 @@ class Function(Properties):
     def __delattr__(self, name: str) -> NoReturn:
         raise AttributeError("a Function cannot be changed")
 
+    def _state(self) -> tuple[Any, ...]:
+        return _PICKLE_VERSION, *self._key(), self._name
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self)._unpickle, (_PICKLE_VERSION, *self._key(), self._name)
+        """For a subclass. The package registers its own way for this class."""
+        return type(self)._unpickle, self._state()
 
     @classmethod
     def _unpickle(cls, version: int, *state: Any) -> Function:
@@ -219,6 +247,22 @@ def from_json(json: dict[str, Any]) -> Function:
     return wrap(_table_of_integer(int(json["hex"], 16), json["n"]), json.get("name", ""))
 
 
+def _abandonable(work: Callable[[], _T], size: int) -> _T:
+    """Large work that cannot be stopped gets a thread, which Ctrl-C leaves to end by itself."""
+    if size < _LARGE or threading.current_thread() is not threading.main_thread():
+        return work()
+    result: futures.Future[_T] = futures.Future()
+
+    def run() -> None:
+        try:
+            result.set_result(work())
+        except BaseException as error:
+            result.set_exception(error)
+
+    threading.Thread(target=run, daemon=True).start()
+    return result.result()
+
+
 def _read(source: bytes, is_path: bool, n: object, options: dict[str, Any],
           depth: int) -> list[tuple[_core.Table, str]]:
     """`depth` counts the calls from the user's, which is where a warning should point."""
@@ -226,9 +270,13 @@ def _read(source: bytes, is_path: bool, n: object, options: dict[str, Any],
         _given.require_known("keyword", keyword, _READING)
     if options.get("column") is not None:
         options = {**options, "column": str(options["column"])}
-    functions, cautions = _core.read(source, is_path, _given.keywords(n=n, **options))
+    given = _given.keywords(n=n, **options)
+    size = len(source)
+    if is_path:
+        size = os.path.getsize(source) if os.path.isfile(source) else _LARGE
+    functions, cautions = _abandonable(lambda: _core.read(source, is_path, given), size)
     for caution in cautions:
-        warnings.warn(caution, stacklevel=depth + 1)
+        _given.warn(caution, depth + 1)
     return functions
 
 

@@ -7,6 +7,8 @@ import json
 import numbers
 import operator
 import os
+import sys
+import warnings
 from typing import Any, Iterable, Union
 
 import numpy as np
@@ -23,6 +25,17 @@ class WrongType(ValueError, TypeError):
 
 def wrong_type(keyword: str, wanted: str, value: object) -> WrongType:
     return WrongType(f"{keyword} must be {wanted}, not {type(value).__name__}")
+
+
+def warn(message: str, depth: int = 1) -> None:
+    """Warns every time, and not once for each line of the user's, since it is about this result.
+
+    `depth` counts the calls from the user's, which is where the warning points.
+    """
+    caller = sys._getframe(depth)
+    caller = caller.f_back or caller
+    warnings.warn_explicit(message, UserWarning, caller.f_code.co_filename, caller.f_lineno,
+                           caller.f_globals.get("__name__", "<string>"))
 
 
 def require_known(kind: str, name: object, known: Iterable[str]) -> None:

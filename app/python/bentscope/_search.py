@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import json
+import math
+import numbers
 import textwrap
-import threading
 import time
-import warnings
-from concurrent import futures
 from dataclasses import dataclass, field
 from typing import Any, Callable, NamedTuple, SupportsFloat
 
@@ -57,6 +56,8 @@ class Run:
     lifted_from: int | None
     _outcome: str = field(compare=False)
     _file: str = field(compare=False)
+    #: The genome, if it is a circuit.
+    circuit: str | None = None
 
     def save(self, path: _given.FilePath) -> None:
         """Writes the result as JSON, which `read`, the command line and the window open."""
@@ -69,25 +70,55 @@ class Run:
         return f"<p>{_display.as_text(self._outcome)}</p>{self.function._repr_html_()}"
 
 
-def _run_of(running: _core.Search, interrupted: bool = False) -> Run:
-    file, outcome, history = running.result()
+def _run_of(running: _core.Search, hurried: bool, interrupted: bool = False) -> Run:
+    file, outcome, history = running.result(hurried)
     result = json.loads(file)
     solutions = result.get("functions", [result["function"]] if result["found"] else [])
     return Run(result["found"], from_json(result["function"]), list(map(from_json, solutions)),
                result["evaluations"], result["restarts"], result["seconds"],
                result["best_fitness"], [Improvement(*each) for each in history], result["goal"],
                result["settings"], interrupted, result.get("tree"), result.get("symmetry"),
-               result.get("group"), result.get("lifted_from"), outcome, file)
+               result.get("group"), result.get("lifted_from"), outcome, file,
+               result.get("circuit"))
 
 
-def _scorer(fitness: Callable[[Function], Any]) -> Callable[[_core.Table, bytes], float]:
-    def score(table: _core.Table, walsh: bytes) -> float:
-        value = fitness(wrap(table, walsh=walsh))
+class _Scorer:
+    """Calls the user's fitness, and gives core a double."""
+
+    def __init__(self, fitness: Callable[[Function], Any], optimum: float | None) -> None:
+        self._fitness = fitness
+        self._optimum = optimum
+        #: The first whole number that a double could not hold.
+        self.rounded: int | None = None
+
+    def __call__(self, table: _core.Table, walsh: bytes) -> float:
+        value = self._fitness(wrap(table, walsh=walsh))
         if not hasattr(value, "__float__") or getattr(value, "size", 1) != 1:
             raise _given.wrong_type("what fitness returns", "one number", value)
-        return float(value)
+        if hasattr(value, "item"):
+            value = value.item()
+        try:
+            score = float(value)
+        except OverflowError:
+            raise ValueError("what fitness returns is too large for a double") from None
+        if abs(score) < 2.0 ** 53 or not isinstance(value, numbers.Integral):
+            return score
+        if int(score) != int(value) and self.rounded is None:
+            self.rounded = int(value)
+        # Rounding must not make a find of what falls short.
+        if self._optimum is not None and int(value) < self._optimum:
+            return min(score, math.nextafter(self._optimum, -math.inf))
+        return score
 
-    return score
+
+def _generators_text(maps: Any) -> str:
+    """As `group` is typed, from what `Run.symmetry` holds, or from lists of columns."""
+    try:
+        columns = [each["columns"] if isinstance(each, dict) else each for each in maps]
+        return "/".join(",".join(map(str, each)) for each in columns)
+    except (KeyError, TypeError):
+        raise _given.wrong_type("group", "text, or a list of maps as in Run.symmetry",
+                                maps) from None
 
 
 def search(n: int | None = None, *, goal: str | None = None,
@@ -104,8 +135,9 @@ def search(n: int | None = None, *, goal: str | None = None,
     >>> run.found, run.function.bent
     (True, True)
 
-    A callable `fitness` gets a Function whose spectrum is at hand, and reaching `optimum` is a
-    find. It must give one value for one function, because scores are remembered.
+    A callable `fitness` gets a Function whose spectrum is at hand, and steers the search. A find
+    meets the `goal` and reaches the `optimum`, whichever are given. The callable must give one
+    value for one function, because scores are remembered. `group` also takes `Run.symmetry`.
 
     `seconds` and `evaluations` set limits, and Ctrl-C gives the best so far. `jobs` is the number
     of threads, which changes no result. `progress` gets the Run so far, about ten times a second
@@ -118,6 +150,8 @@ def search(n: int | None = None, *, goal: str | None = None,
         _given.require_known("keyword", keyword, [*(row[0] for row in _SETTINGS), *_DRIVING])
     if progress is not None and not callable(progress):
         raise _given.wrong_type("progress", "callable", progress)
+    if settings.get("group") is not None and not isinstance(settings["group"], str):
+        settings["group"] = _generators_text(settings["group"]) or None
     given = _given.keywords(n=n, goal=goal, fitness=None if callable(fitness) else fitness,
                             optimum=optimum, **settings)
     if resume is None and n is None:
@@ -130,10 +164,10 @@ def search(n: int | None = None, *, goal: str | None = None,
     saved = resumed if checkpoint is None else _given.path("checkpoint", checkpoint)
     if saved is not None:
         _core.require_writable(saved)
-    running = _core.Search(given, _given.keywords(seconds=seconds, jobs=jobs), resumed,
-                           _scorer(fitness) if callable(fitness) else None)
+    scorer = _Scorer(fitness, optimum) if callable(fitness) else None
+    running = _core.Search(given, _given.keywords(seconds=seconds, jobs=jobs), resumed, scorer)
     if caution := running.caution():
-        warnings.warn(caution, stacklevel=2)
+        _given.warn(caution)
 
     interrupted = False
     try:
@@ -143,34 +177,22 @@ def search(n: int | None = None, *, goal: str | None = None,
             raise
         interrupted = True
     if saved is not None:
-        _save(running, saved)
-    run = _run_of(running, interrupted)
+        _save(running, saved, 2)
+    run = _run_of(running, hurried=interrupted, interrupted=interrupted)
+    if scorer is not None and scorer.rounded is not None:
+        _given.warn(f"fitness returned {scorer.rounded}, which was rounded to a double, so that "
+                    "near values count as equal; keep whole numbers within 2**53")
     if caution := "interrupted; this is the best so far" if interrupted else running.advice():
-        warnings.warn(caution, stacklevel=2)
+        _given.warn(caution)
     return run
 
 
-def _save(running: _core.Search, path: bytes) -> None:
+def _save(running: _core.Search, path: bytes, depth: int) -> None:
     try:
         running.checkpoint(path)
     except ValueError as error:
         # The run is worth more than its checkpoint.
-        warnings.warn(str(error), stacklevel=3)
-
-
-def _advance(running: _core.Search, must_finish: bool) -> bool:
-    """A slice that may overrun gets a thread, which Ctrl-C leaves to end by itself."""
-    if (must_finish or not running.may_overrun()
-            or threading.current_thread() is not threading.main_thread()):
-        return running.advance()
-    helper = futures.ThreadPoolExecutor(1)
-    going = helper.submit(running.advance)
-    helper.shutdown(wait=False)
-    try:
-        return going.result()
-    except KeyboardInterrupt:
-        futures.wait([going], timeout=0.3)
-        raise
+        _given.warn(str(error), depth)
 
 
 def _drive(running: _core.Search, progress: Callable[[Run], object] | None,
@@ -178,13 +200,13 @@ def _drive(running: _core.Search, progress: Callable[[Run], object] | None,
     report_at = saved_at = time.monotonic()
     going = True
     while going:
-        going = _advance(running, must_finish=checkpoint is not None)
+        going = running.advance()
         now = time.monotonic()
         if going and checkpoint is not None and now - saved_at > _SECONDS_BETWEEN_CHECKPOINTS:
-            _save(running, checkpoint)
+            _save(running, checkpoint, 3)
             saved_at = now
         if progress is not None and running.has_best() and (now >= report_at or not going):
-            run = _run_of(running)
+            run = _run_of(running, hurried=True)
             # A report on a large function is slow to make, and gets a tenth of the time at most.
             report_at = now + 10 * (time.monotonic() - now)
             try:

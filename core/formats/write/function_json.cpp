@@ -91,29 +91,32 @@ Json functionJson(const Analysis& analysis, Detail detail) {
     return json;
 }
 
-Json entryJson(const Entry& entry, Detail detail) {
-    return withRecord(functionJson(Analysis(entry.function), detail), entry);
+Json entryJson(const Entry& entry, const Analysis& analysis, Detail detail) {
+    return withRecord(functionJson(analysis, detail), entry);
 }
 
-Json resultJson(const Snapshot& snapshot) {
-    const Candidate& best = *snapshot.history.best();
-    const Entry entry = entryOf(snapshot.settings, best);
+Json entryJson(const Entry& entry) {
+    return entryJson(entry, Analysis(entry.function));
+}
+
+Json resultJson(const SearchResult& result) {
+    const Snapshot& snapshot = result.run;
+    const Candidate& best = *result.best;
+    const Entry entry = entryOf(result);
     Json json = stamp(kFunctionsFormat);
-    json["found"] = hasFound(snapshot);
+    json["found"] = result.found;
     json["evaluations"] = snapshot.evaluations;
     json["restarts"] = snapshot.restarts;
     json["seconds"] = snapshot.seconds;
     json["best_fitness"] = plainNumber(best.score.fitness);
     json["settings"] = toJson(snapshot.settings);
-    const Analysis analysis(entry.function);
-    json["function"] = functionJson(analysis);
+    json["function"] = functionJson(result.analysis);
     const Problem& problem = snapshot.settings.problem;
-    if (!problem.constructs()) json["goal"] = toJson(checkGoal(analysis, problem.goal));
+    if (!problem.constructs()) json["goal"] = toJson(result.checks);
     if (problem.searchedN() != problem.n()) json["lifted_from"] = problem.searchedN();
     if (!problem.constructs() && !entry.origin.empty()) json["origin"] = entry.origin;
-    if (snapshot.settings.problem.rule())
-        addTrial(json, snapshot, *snapshot.settings.problem.rule());
-    if (snapshot.settings.problem.formula()) {
+    if (problem.rule()) addTrial(json, snapshot, *problem.rule());
+    if (problem.formula()) {
         addFormula(json,
                    checkFormula(simplifyFormula(best.tree), snapshot.settings.problem.target()));
         json["evolved"] = treeText(best.tree, snapshot.settings.problem);

@@ -17,9 +17,10 @@ enum class Detail { Usual, All };
 Json functionJson(const Analysis& analysis, Detail detail = Detail::Usual);
 
 /// The function, with its name, tree, symmetry and settings where it has them.
-Json entryJson(const Entry& entry, Detail detail = Detail::Usual);
+Json entryJson(const Entry& entry, const Analysis& analysis, Detail detail = Detail::Usual);
+Json entryJson(const Entry& entry);
 
-/// The outcome of a search or of a construction search that has made an evaluation.
-Json resultJson(const Snapshot& snapshot);
+/// The outcome of a search or of a construction search.
+Json resultJson(const SearchResult& result);
 
 }  // namespace bentscope

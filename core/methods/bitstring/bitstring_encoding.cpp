@@ -28,11 +28,13 @@ void shuffleBits(std::span<Word> bits, std::size_t begin, std::size_t end, Rando
     }
 }
 
-BitstringEncoding::BitstringEncoding(const Settings& settings, const Symmetry& symmetry)
+BitstringEncoding::BitstringEncoding(const Settings& settings, const Symmetry& symmetry,
+                                     const Control& control)
     : symmetry_(symmetry),
       length_(rowCount(settings.n())),
       table_(padded<Word>(wordsFor(rowCount(settings.n())))) {
-    if (!symmetry.empty()) length_ = orbits_.emplace(settings.n(), symmetry).count();
+    if (!symmetry.empty())
+        length_ = orbits_.emplace(settings.n(), symmetry, SIZE_MAX, control).count();
 }
 
 BitstringEncoding::Genome BitstringEncoding::create(Random& random) const {
@@ -99,7 +101,7 @@ Change BitstringEncoding::changeBetween(Variation kind, const Genome& before,
     return change;
 }
 
-std::span<const Word> BitstringEncoding::tableOf(const Genome& genes) {
+std::span<const Word> BitstringEncoding::tableOf(const Genome& genes, const Control& /*control*/) {
     if (orbits_) {
         const TruthTable f = orbits_->expand(genes);
         std::ranges::copy(f.words(), table_.begin());

@@ -13,7 +13,8 @@ public:
     /// The bits past the last gene are 0.
     using Genome = std::vector<Word>;
 
-    BitstringEncoding(const Settings& settings, const Symmetry& symmetry);
+    BitstringEncoding(const Settings& settings, const Symmetry& symmetry,
+                      const Control& control = {});
 
     Genome create(Random& random) const;
     /// One-point or uniform, 50/50.
@@ -30,7 +31,7 @@ public:
     /// Genomes share nothing, so there is nothing to let go of.
     static void retain(std::span<Genome> /*genomes*/) {}
 
-    std::span<const Word> tableOf(const Genome& genes);
+    std::span<const Word> tableOf(const Genome& genes, const Control& control = {});
     Candidate candidateOf(const Genome& genes) const {
         return {.score = {}, .genes = genes, .symmetry = symmetry_};
     }

@@ -27,9 +27,10 @@ constinit const MethodRow kBitstringMethod{
             return settings.method.population * (rowCount(settings.n()) / 8.0 + 80);
         },
     .begin =
-        [](const Settings& settings, Random random, ScoreCache cache) {
-            return evolve<BitstringEncoding>(
-                settings, TableScorer(settings, objectiveFor(settings), cache), cache, random);
+        [](const Settings& settings, Random random, ScoreCache cache, const Control& control) {
+            return evolve<BitstringEncoding>(settings,
+                                             TableScorer(settings, objectiveFor(settings), cache),
+                                             cache, random, control);
         },
     .functionOf = functionOfGenes};
 

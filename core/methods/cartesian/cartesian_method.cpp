@@ -58,10 +58,11 @@ double circuitBytes(const Settings& settings) {
                                        sizeof(Circuit::Gate) * settings.method.population);
 }
 
-std::unique_ptr<Attempt> beginCircuits(const Settings& settings, Random random, ScoreCache cache) {
-    Symmetry symmetry = drawSymmetry(settings, random);
+std::unique_ptr<Attempt> beginCircuits(const Settings& settings, Random random, ScoreCache cache,
+                                       const Control& control) {
+    Symmetry symmetry = drawSymmetry(settings, random, control);
     return std::make_unique<CircuitEvolution>(settings, circuitRulesOf(settings),
-                                              std::move(symmetry), random, cache);
+                                              std::move(symmetry), random, cache, control);
 }
 
 TruthTable functionOfCircuit(const Settings& settings, const Candidate& candidate) {

@@ -21,7 +21,8 @@ CircuitEvaluator::CircuitEvaluator(std::vector<TruthTable> terminals, std::size_
     }
 }
 
-std::span<const Word> CircuitEvaluator::tableOf(const Circuit& circuit) {
+std::span<const Word> CircuitEvaluator::tableOf(const Circuit& circuit,
+                                                const Control& /*control*/) {
     const std::vector<bool> active = activeGates(circuit);
     program_.clear();
     for (std::size_t index = 0; index < active.size(); ++index) {

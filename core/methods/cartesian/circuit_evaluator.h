@@ -6,6 +6,7 @@
 #include "core/kernel/aligned.h"
 #include "core/kernel/gate.h"
 #include "core/methods/cartesian/circuit.h"
+#include "core/support/control.h"
 
 namespace bentscope {
 
@@ -18,7 +19,7 @@ public:
     CircuitEvaluator(std::vector<TruthTable> terminals, std::size_t gates);
 
     /// The circuit's table, valid until the next call. A small table repeats to fill one vector.
-    std::span<const Word> tableOf(const Circuit& circuit);
+    std::span<const Word> tableOf(const Circuit& circuit, const Control& control = {});
 
 private:
     std::vector<TruthTable> terminals_;

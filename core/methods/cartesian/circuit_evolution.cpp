@@ -16,25 +16,26 @@ Json circuitMemberJson(const Generation::Member& member) {
 }  // namespace
 
 CircuitEvolution::CircuitEvolution(const Settings& settings, const CircuitRules& rules,
-                                   Symmetry symmetry, Random random, ScoreCache cache)
+                                   Symmetry symmetry, Random random, ScoreCache cache,
+                                   const Control& control)
     : rules_(rules),
       childCount_(settings.method.population - 1),
       optimum_(optimumOf(settings.problem)),
       symmetry_(std::move(symmetry)),
       random_(random),
-      evaluator_(terminalTables(rules.variables, symmetry_),
+      evaluator_(terminalTables(rules.variables, symmetry_, control),
                  static_cast<std::size_t>(rules.columns) * rules.rows),
       scorer_(settings, objectiveFor(settings), cache),
       generation_{.parent = {drawCircuit(rules_, random_)}} {}
 
-Step CircuitEvolution::step(std::uint64_t /*room*/) {
+Step CircuitEvolution::step(std::uint64_t /*room*/, const Control& control) {
     Generation::Member& member = nextMember();
-    const Score score = member.score.emplace(scorer_.score(evaluator_, member.circuit));
+    const Score score = member.score.emplace(scorer_.score(evaluator_, member.circuit, control));
     return {score, score.merit >= optimum_ ? scorer_.confirm(latest()) : Outcome::Continue};
 }
 
-Step CircuitEvolution::watchedStep(std::optional<Breeding>& record) {
-    const Step made = step(1);
+Step CircuitEvolution::watchedStep(std::optional<Breeding>& record, const Control& control) {
+    const Step made = step(1, control);
     if (generation_.latest())
         record = {.score = made.score, .generation = std::make_shared<Generation>(generation_)};
     return made;

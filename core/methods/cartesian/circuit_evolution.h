@@ -11,10 +11,10 @@ namespace bentscope {
 class CircuitEvolution final : public Attempt {
 public:
     CircuitEvolution(const Settings& settings, const CircuitRules& rules, Symmetry symmetry,
-                     Random random, ScoreCache cache);
+                     Random random, ScoreCache cache, const Control& control);
 
-    Step step(std::uint64_t room) override;
-    Step watchedStep(std::optional<Breeding>& record) override;
+    Step step(std::uint64_t room, const Control& control) override;
+    Step watchedStep(std::optional<Breeding>& record, const Control& control) override;
     Candidate latest() override;
     double meanFitness() const override { return meanOf(&Score::fitness); }
     double meanMerit() const override { return meanOf(&Score::merit); }

@@ -12,7 +12,7 @@ public:
     explicit TargetObjective(const Settings& settings)
         : scoring_(settings), transform_(settings.n()) {}
 
-    Score score(std::span<const Word> table) override {
+    Score score(std::span<const Word> table, const Control& /*control*/) override {
         return scoring_.score(transform_.tally(table, scoring_.target),
                               scoring_.needsDegree() ? degreeOf({scoring_.n, table}) : 0);
     }

@@ -5,12 +5,6 @@
 #include "core/goal/bounds.h"
 
 namespace bentscope {
-namespace {
-
-/// Below any fitness that a user is likely to give.
-constexpr double kBelowOwnFitness = -1e15;
-
-}  // namespace
 
 GoalObjective::GoalObjective(const Problem& problem)
     : problem_(problem), n_(problem.n()), probe_(n_) {
@@ -22,9 +16,20 @@ GoalObjective::GoalObjective(const Problem& problem)
     }
 }
 
+double GoalObjective::gaugeOf(const PropertyRow& row) {
+    if (n_ > kLargestQuick) probe_.control().check();
+    if (!row.dearAbove) return row.gauge(probe_);
+    if (TruthTable f = probe_.function(); f != gauged_) {
+        gauged_ = std::move(f);
+        dearGauges_.clear();
+    }
+    if (!dearGauges_.contains(row.property)) dearGauges_.emplace(row.property, row.gauge(probe_));
+    return dearGauges_.at(row.property);
+}
+
 /// 1 if the clause holds, and nearer to 0 the further it is from that.
 double GoalObjective::creditOf(const Followed& clause) {
-    const double gauge = clause.row->gauge(probe_);
+    const double gauge = gaugeOf(*clause.row);
     const Scale scale = clause.row->scale;
     if (scale == Scale::YesNo) return gauge;
     if (clause.range.contains(scale == Scale::Ratio ? gauge : std::floor(gauge))) return 1;
@@ -32,31 +37,51 @@ double GoalObjective::creditOf(const Followed& clause) {
     return unit / (unit + std::max(clause.range.low - gauge, gauge - clause.range.high));
 }
 
-Score GoalObjective::score(std::span<const Word> table) {
-    probe_.look(table);
-    const bool byClauses = problem_.fitness == Fitness::Clauses;
-    double lacking = 0;
+double GoalObjective::lacking() {
+    double sum = 0;
     for (const Followed& clause : followed_) {
-        if (!byClauses && clause.row->property == Property::Balanced)
-            lacking += std::abs(probe_.spectrum()[0]) / 2.0;
+        if (problem_.fitness != Fitness::Clauses && clause.row->property == Property::Balanced)
+            sum += std::abs(probe_.spectrum()[0]) / 2.0;
         else
-            lacking += clause.waits && lacking > 0 ? 1 : 1 - creditOf(clause);
+            sum += clause.waits && sum > 0 ? 1 : 1 - creditOf(clause);
     }
-    double fitness = byClauses ? static_cast<double>(followed_.size()) - lacking : -lacking;
-    if (problem_.fitness == Fitness::Own) {
-        fitness = lacking > 0 ? kBelowOwnFitness * (1 + lacking)
-                              : (*problem_.ownFitness)(probe_.function(), probe_.spectrum());
-        if (!std::isfinite(fitness))
-            throw Error("a fitness must be a finite number, not {}", fitness);
-    } else if (!byClauses && lacking == 0) {
+    return sum;
+}
+
+/// The user's fitness alone steers. A function that meets the goal gets the merit of a find.
+Score GoalObjective::ownScore() {
+    const double fitness = (*problem_.ownFitness)(probe_.function(), probe_.spectrum());
+    if (!std::isfinite(fitness)) throw Error("a fitness must be a finite number, not {}", fitness);
+    const bool finds = !problem_.goal.clauses.empty() &&
+                       fitness >= problem_.optimum.value_or(fitness) && lacking() == 0;
+    return {finds ? optimumOf(problem_) : fitness, fitness};
+}
+
+Score GoalObjective::score(std::span<const Word> table, const Control& control) {
+    probe_.look(table, control);
+    if (problem_.fitness == Fitness::Own) return ownScore();
+    const double lack = lacking();
+    double fitness = -lack;
+    if (problem_.fitness == Fitness::Clauses) {
+        fitness = static_cast<double>(followed_.size()) - lack;
+    } else if (lack == 0) {
         const double gauge = probe_.nonlinearity();
         fitness = problem_.fitness == Fitness::Peaks ? gauge : std::floor(gauge);
     }
     return {fitness, fitness};
 }
 
+KnownValues GoalObjective::knownOf(const TruthTable& f) const {
+    KnownValues known = f == gauged_ ? dearGauges_ : KnownValues();
+    for (auto& [property, gauge] : known) gauge = std::floor(gauge);
+    return known;
+}
+
 void GoalObjective::describe(std::span<const Word> table, Candidate& candidate) {
-    probe_.look(table);
+    const Control never;
+    probe_.look(table, never);
+    if (!dearGauges_.empty()) candidate.known = knownOf(probe_.function());
+    if (!candidate.known.empty()) candidate.function = gauged_;
     candidate.nonlinearity = nonlinearityFromPeak(n_, peakOf(probe_.spectrum()));
     candidate.matches = probe_.matches(problem_.target());
 }

@@ -15,30 +15,21 @@ template <class Encoding, class Scorer>
 class SteadyState final : public Attempt {
 public:
     SteadyState(const Settings& settings, const Symmetry& symmetry, Scorer scorer, ScoreCache cache,
-                Random random)
+                Random random, const Control& control)
         : settings_(settings),
           optimum_(optimumOf(settings.problem)),
-          encoding_(settings, symmetry),
+          encoding_(settings, symmetry, control),
           scorer_(std::move(scorer)),
           cache_(cache),
           random_(random) {}
 
-    Step step(std::uint64_t /*room*/) override {
-        if (std::ssize(genomes_) < settings_.method.population) {
-            latest_ = genomes_.size();
-            genomes_.push_back(encoding_.create(random_));
-            scores_.push_back(scoreOf(genomes_.back()));
-        } else {
-            breed();
-        }
-        return judgeLatest();
-    }
+    Step step(std::uint64_t /*room*/, const Control& control) override { return make(control); }
 
-    Step watchedStep(std::optional<Breeding>& record) override {
-        if (std::ssize(genomes_) < settings_.method.population) return step(1);
-        breed(record.emplace());
-        record->score = scores_[latest_];
-        return judgeLatest();
+    Step watchedStep(std::optional<Breeding>& record, const Control& control) override {
+        if (!isFull()) return make(control);
+        const Step made = make(control, record.emplace());
+        record->score = made.score;
+        return made;
     }
 
     Candidate latest() override {
@@ -78,9 +69,27 @@ private:
         return sum / static_cast<double>(scores_.size());
     }
 
-    Step judgeLatest() {
+    bool isFull() const { return std::ssize(genomes_) >= settings_.method.population; }
+
+    /// With one `Breeding` to fill in, or with none, and then no code for it is compiled. Nothing
+    /// but the random stream moves before the score is in.
+    Step make(const Control& control, auto&... record) {
+        const Random before = random_;
+        try {
+            isFull() ? breed(control, record...) : addMember(control);
+        } catch (const Halted&) {
+            random_ = before;
+            throw;
+        }
         const Score score = scores_[latest_];
         return {score, score.merit >= optimum_ ? scorer_.confirm(latest()) : Outcome::Continue};
+    }
+
+    void addMember(const Control& control) {
+        Genome genome = encoding_.create(random_);
+        scores_.push_back(scorer_.score(encoding_, genome, control));
+        latest_ = genomes_.size();
+        genomes_.push_back(std::move(genome));
     }
 
     void noteDrawn(std::array<std::size_t, 3> drawn, Breeding& record) const {
@@ -90,8 +99,8 @@ private:
                                encoding_.specimenOf(genomes_[drawn[i]])};
     }
 
-    /// With one `Breeding` to fill in, or with none, and then no code for it is compiled.
-    void breed(auto&... record) {
+    void breed(const Control& control, auto&... record) {
+        encoding_.retain(genomes_);
         std::array<std::size_t, 3> drawn{};
         for (std::size_t& index : drawn) index = random_.below(genomes_.size());
         // The worst goes first. A branch here would be guessed wrong half of the time.
@@ -103,15 +112,13 @@ private:
                         record.crossover...);
         if (random_.chance(settings_.method.mutation))
             encoding_.mutate(child_, random_, record.mutation.emplace()...);
-        latest_ = drawn[0];
         const std::size_t twin = child_ == genomes_[drawn[1]] ? drawn[1] : drawn[2];
-        scores_[latest_] =
-            cache_ == ScoreCache::On && child_ == genomes_[twin] ? scores_[twin] : scoreOf(child_);
+        scores_[drawn[0]] = cache_ == ScoreCache::On && child_ == genomes_[twin]
+                                ? scores_[twin]
+                                : scorer_.score(encoding_, child_, control);
+        latest_ = drawn[0];
         std::swap(genomes_[latest_], child_);
-        encoding_.retain(genomes_);
     }
-
-    Score scoreOf(const Genome& genome) { return scorer_.score(encoding_, genome); }
 
     const Settings& settings_;
     double optimum_;
@@ -127,10 +134,10 @@ private:
 
 template <class Encoding, class Scorer>
 std::unique_ptr<Attempt> evolve(const Settings& settings, Scorer scorer, ScoreCache cache,
-                                Random random) {
-    const Symmetry symmetry = drawSymmetry(settings, random);
+                                Random random, const Control& control) {
+    const Symmetry symmetry = drawSymmetry(settings, random, control);
     return std::make_unique<SteadyState<Encoding, Scorer>>(settings, symmetry, std::move(scorer),
-                                                           cache, random);
+                                                           cache, random, control);
 }
 
 inline void requireSteadyState(const Settings& settings) {

@@ -7,12 +7,13 @@
 
 namespace bentscope {
 
-Projection::Projection(const Settings& settings, const Symmetry& symmetry, Random random)
+Projection::Projection(const Settings& settings, const Symmetry& symmetry, Random random,
+                       const Control& control)
     : settings_(settings),
       symmetry_(symmetry),
-      orbits_(settings.n(), symmetry),
+      orbits_(settings.n(), symmetry, SIZE_MAX, control),
       state_(orbits_, settings.problem.target()) {
-    if (OrbitMatrix::suits(orbits_)) matrix_.emplace(orbits_);
+    if (OrbitMatrix::suits(orbits_)) matrix_.emplace(orbits_, control);
     std::vector<Word> start(wordsFor(orbits_.count()));
     for (Word& word : start) word = random.next();
     setSigns(start);
@@ -25,7 +26,7 @@ Projection::Projection(const Settings& settings, const Symmetry& symmetry, Rando
     }
 }
 
-Step Projection::step(std::uint64_t /*room*/) {
+Step Projection::step(std::uint64_t /*room*/, const Control& /*control*/) {
     const auto changed = state_.step(static_cast<float>(settings_.method.tuning.stepLength));
     if (matrix_)
         matrix_->flip(changed, state_.signs.data(), state_.spectrum.data());
@@ -44,6 +45,12 @@ Step Projection::step(std::uint64_t /*room*/) {
 }
 
 Candidate Projection::latest() {
+    Candidate candidate = glimpse();
+    if (orbits_.n > kLargestQuick) candidate.function = orbits_.expand(candidate.genes);
+    return candidate;
+}
+
+Candidate Projection::glimpse() {
     constexpr std::size_t kShownOrbits = 1024;
     const Tally tally = state_.tally();
     Candidate candidate{.score = {},

@@ -11,10 +11,12 @@ namespace bentscope {
 /// unknown for each orbit of a symmetry.
 class Projection final : public Attempt {
 public:
-    Projection(const Settings& settings, const Symmetry& symmetry, Random random);
+    Projection(const Settings& settings, const Symmetry& symmetry, Random random,
+               const Control& control = {});
 
-    Step step(std::uint64_t room) override;
+    Step step(std::uint64_t room, const Control& control) override;
     Candidate latest() override;
+    Candidate glimpse() override;
     double meanFitness() const override;
     Json save() const override;
     void load(const Json& json) override;

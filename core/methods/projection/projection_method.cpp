@@ -47,11 +47,11 @@ void tuneProjection(Settings& settings, std::optional<int> /*maxDepth*/) {
 }
 
 std::unique_ptr<Attempt> beginProjection(const Settings& settings, Random random,
-                                         ScoreCache /*cache*/) {
+                                         ScoreCache /*cache*/, const Control& control) {
     // Rotation alone leaves too many orbits from n = 12.
     const Symmetry symmetry = drawSymmetry(
-        settings, random, settings.n() >= 12 ? Rotation::WithPartners : Rotation::Alone);
-    return std::make_unique<Projection>(settings, symmetry, random);
+        settings, random, control, settings.n() >= 12 ? Rotation::WithPartners : Rotation::Alone);
+    return std::make_unique<Projection>(settings, symmetry, random, control);
 }
 
 }  // namespace

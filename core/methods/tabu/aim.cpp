@@ -46,8 +46,9 @@ std::vector<int> degreesToTry(const Goal& goal, int n) {
 
 }  // namespace
 
-Aim::Aim(const Goal& goal, int variables, Latitude latitude)
+Aim::Aim(const Goal& goal, int variables, Latitude latitude, Row addedLinear)
     : n(variables),
+      added(addedLinear),
       negabent(goal.asks(Property::Negabent)),
       rayleigh(rayleighRange(goal)),
       mirror(mirrorSign(goal, rayleigh)),

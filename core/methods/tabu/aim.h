@@ -12,9 +12,11 @@ struct Aim {
     /// adding a linear function, or that and a change of basis, which changes the group too.
     enum class Latitude { None, Linear, Basis };
 
-    Aim(const Goal& goal, int variables, Latitude latitude);
+    Aim(const Goal& goal, int variables, Latitude latitude, Row addedLinear = 0);
 
     int n;
+    /// The linear function that every find has added to it. It shifts the spectrum.
+    Row added;
     /// Of the largest |W| / 2.
     Range halfPeak;
     /// Whether the cost favours a flat spectrum.

@@ -53,10 +53,11 @@ Cost::Cost(const Aim& aim, const Symmetry& symmetry, const Orbits& rows)
 
     // With even n, flatness alone leads to bent functions, which have no zeros to move.
     std::vector<bool> isZero(points_.count());
-    isZero[0] = aim.movesZeros ? (aim.balanced || aim.immunity > 0) && (n % 2 == 0 || !aim.flat)
-                               : aim.balanced;
+    isZero[points_.orbitOf[aim.added]] =
+        aim.movesZeros ? (aim.balanced || aim.immunity > 0) && (n % 2 == 0 || !aim.flat)
+                       : aim.balanced;
     for (Row a = 1; !aim.movesZeros && aim.immunity > 0 && a < rowCount(n); ++a)
-        if (std::popcount(a) <= aim.immunity) isZero[points_.orbitOf[a]] = true;
+        if (std::popcount(a) <= aim.immunity) isZero[points_.orbitOf[a ^ aim.added]] = true;
     std::vector<CostTerm> zeros;
     for (std::size_t i = 0; i < spectrum.size(); ++i)
         if (isZero[i]) zeros.push_back(spectrum[i]);
@@ -188,6 +189,7 @@ Cost::ZeroFrame Cost::zeroFrame(std::span<const std::int16_t> values) const {
 
 void Cost::moveZeros(std::span<const std::int16_t> values, const Orbits& rows,
                      PlacedFunction& function) const {
+    function.added = aim_.added;
     if (!aim_.movesZeros) return;
     const ZeroFrame frame = zeroFrame(values);
     function.added = frame.origin;

@@ -25,21 +25,29 @@ public:
         if (const auto target = settings.problem.goal.target()) goal_.add(clauseOf(*target));
     }
 
-    Step step(std::uint64_t room) override {
+    Step step(std::uint64_t room, const Control& control) override {
         using enum TabuSearch::Event;
-        const auto [evaluations, event] = search_.advance(room);
+        if (!unjudged_) unjudged_ = search_.advance(room);
+        const auto [evaluations, event] = *unjudged_;
+        // After a halt there may be less room than the move had.
+        if (evaluations > room) {
+            unjudged_->evaluations -= room;
+            return {score_, Outcome::Continue, room};
+        }
         Outcome outcome = event == Ended ? Outcome::DeadEnd : Outcome::Continue;
         if (event == Nearer || event == Reached) {
-            const TruthTable f = functionOfGenes(settings_, present());
-            score_ = objective_->score(f.words());
-            if (event == Reached && solves(Analysis(f))) outcome = Outcome::Solved;
+            const TruthTable f = functionOf(settings_, present());
+            const Score score = objective_->score(f.words(), control);
+            if (event == Reached && solves(f, control)) outcome = Outcome::Solved;
+            score_ = score;
         }
+        unjudged_.reset();
         return {score_, outcome, evaluations};
     }
 
     Candidate latest() override {
         Candidate candidate = present();
-        objective_->describe(functionOfGenes(settings_, candidate).words(), candidate);
+        objective_->describe(functionOf(settings_, candidate).words(), candidate);
         candidate.pool = search_.pool().leaders();
         return candidate;
     }
@@ -52,6 +60,9 @@ public:
         json["rank"] = score_.merit;
         json["fitness"] = score_.fitness;
         json["to_beat"] = valueOrNull(toBeat_);
+        if (unjudged_)
+            json["unjudged"] = {{"evaluations", unjudged_->evaluations},
+                                {"reached", unjudged_->event == TabuSearch::Event::Reached}};
         return json;
     }
 
@@ -59,6 +70,10 @@ public:
         score_ = {field<double>(json, "rank"), field<double>(json, "fitness")};
         if (const auto value = optionalField<double>(json, "to_beat")) mustBeat(*value);
         search_.load(json);
+        if (!json.contains("unjudged")) return;
+        unjudged_ = {field<std::uint64_t>(json["unjudged"], "evaluations"),
+                     field<bool>(json["unjudged"], "reached") ? TabuSearch::Event::Reached
+                                                              : TabuSearch::Event::Nearer};
     }
 
 private:
@@ -70,14 +85,15 @@ private:
                 .added = added};
     }
 
-    bool solves(const Analysis& analysis) {
-        if (!meets(analysis, goal_)) {
+    bool solves(const TruthTable& f, const Control& control) {
+        KnownValues known = objective_->knownOf(f);
+        if (meets(Analysis(f), goal_, control, known) != Answer::Yes) {
             search_.letDown();
             return false;
         }
         const Clause* extreme = goal_.extreme();
         if (extreme == nullptr) return true;
-        const double value = *valueOf(extreme->property, analysis);
+        const double value = known.at(extreme->property);
         const double bound = boundOfExtreme(settings_.problem.goal, settings_.n());
         if (extreme->relation == Relation::Max ? value >= bound : value <= bound) return true;
         mustBeat(value);
@@ -100,6 +116,8 @@ private:
     Goal goal_;
     std::optional<double> toBeat_;
     TabuSearch search_;
+    /// A move whose function was being judged when the step was halted.
+    std::optional<TabuSearch::Progress> unjudged_;
     std::unique_ptr<Objective> objective_;
     /// Of the last function that was shown.
     Score score_{std::numeric_limits<double>::lowest(), 0};
@@ -108,8 +126,9 @@ private:
 std::string_view tabuRefusal(const Problem& problem) {
     static_assert(kMaxGroupVariables == 16);
     if (problem.ownFitness) return "cannot follow a fitness of your own";
-    return problem.n() > kMaxGroupVariables ? "goes up to 16 variables, and above only by a lift"
-                                            : "";
+    return problem.n() > kMaxGroupVariables
+               ? "searches with up to 16 variables, and reaches more only by a lift from there"
+               : "";
 }
 
 /// Whether quadratic functions, which trees soon find, meet the goal with room to spare, while
@@ -151,6 +170,7 @@ std::string_view tabuBeyondTrees(const Problem& problem) {
 
 void tuneTabu(Settings& settings, std::optional<int> /*maxDepth*/) {
     settings.budget = {};
+    if (settings.method.symmetry == SymmetryKind::Given) settings.method.algorithm = kKeepsToGroup;
     Tuning& tuning = settings.method.tuning;
     // A neighbour among monomials takes a whole transform, so their tries are few and short.
     if (settings.problem.goal.asks(Property::Homogeneous))
@@ -204,9 +224,8 @@ constinit const MethodRow kTabuMethod{
     .tune = tuneTabu,
     .requireValid = requireTabu,
     .bytesNeeded = tabuBytes,
-    .begin = [](const Settings& settings, Random random, ScoreCache) -> std::unique_ptr<Attempt> {
-        return std::make_unique<TabuAttempt>(settings, random);
-    },
+    .begin = [](const Settings& settings, Random random, ScoreCache, const Control&)
+        -> std::unique_ptr<Attempt> { return std::make_unique<TabuAttempt>(settings, random); },
     .functionOf = functionOfGenes};
 
 }  // namespace bentscope

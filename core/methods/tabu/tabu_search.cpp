@@ -16,10 +16,11 @@ constexpr std::uint32_t kMostLetdowns = 4;
 constexpr std::int32_t kTrialSteps = 150;
 constexpr std::int32_t kNever = std::numeric_limits<std::int32_t>::max();
 
-Aim aimOf(const Goal& goal, int n, SymmetryKind symmetry) {
+Aim aimOf(const Goal& goal, int n, const MethodSettings& method) {
     using enum Aim::Latitude;
-    if (symmetry == SymmetryKind::Rotation) return {goal, n, None};
-    return {goal, n, symmetry == SymmetryKind::Given ? Linear : Basis};
+    if (method.symmetry == SymmetryKind::Rotation) return {goal, n, None};
+    if (method.symmetry != SymmetryKind::Given) return {goal, n, Basis};
+    return {goal, n, method.algorithm < kKeepsToGroup ? Linear : None, method.addedLinear};
 }
 
 }  // namespace
@@ -37,7 +38,7 @@ std::optional<Symmetry> fixedGroupOf(const Settings& settings) {
 
 TabuSearch::TabuSearch(const Settings& settings, Random random)
     : method_(settings.method),
-      aim_(aimOf(settings.problem.goal, settings.n(), method_.symmetry)),
+      aim_(aimOf(settings.problem.goal, settings.n(), method_)),
       fixed_(fixedGroupOf(settings)),
       family_(aim_.n, aim_.maps,
               aim_.rotation ? Symmetry{LinearMap::rotation(aim_.n)} : Symmetry()),
@@ -79,7 +80,7 @@ TabuSearch::Progress TabuSearch::advance(std::uint64_t room) {
 }
 
 void TabuSearch::tighten(const Goal& goal) {
-    aim_ = aimOf(goal, aim_.n, method_.symmetry);
+    aim_ = aimOf(goal, aim_.n, method_);
     if (!landscape_) return;
     // Monomials of a degree that no longer counts are left to end the pool.
     if (degree_ != 0 && std::ranges::count(aim_.degrees, degree_) == 0) {

@@ -6,6 +6,10 @@
 
 namespace bentscope {
 
+/// The version of the algorithm from which a given group fixes the result. A stored run of an
+/// earlier one goes on as it began, and may add any linear function.
+inline constexpr int kKeepsToGroup = 3;
+
 /// The one group that the settings keep to; empty if groups are drawn.
 std::optional<Symmetry> fixedGroupOf(const Settings& settings);
 

@@ -21,7 +21,7 @@ std::vector<Tally> ConstructionObjective::tallies(const TruthTable& rule) {
     return result;
 }
 
-Score ConstructionObjective::score(std::span<const Word> table) {
+Score ConstructionObjective::score(std::span<const Word> table, const Control& /*control*/) {
     const TruthTable rule(construction_.terminalCount(), table);
     // Below the lowest that fit2 gives on all sets.
     if (!construction_.allowTrivial && isTrivial(rule))

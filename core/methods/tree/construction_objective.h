@@ -10,7 +10,7 @@ class ConstructionObjective final : public Objective {
 public:
     ConstructionObjective(const Settings& settings, const ConstructionSettings& construction);
 
-    Score score(std::span<const Word> table) override;
+    Score score(std::span<const Word> table, const Control& control) override;
     void describe(std::span<const Word> table, Candidate& candidate) override;
     Outcome confirm(const Candidate& candidate) const override;
 

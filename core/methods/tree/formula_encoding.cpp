@@ -5,7 +5,8 @@
 
 namespace bentscope {
 
-FormulaEncoding::FormulaEncoding(const Settings& settings, const Symmetry& /*symmetry*/)
+FormulaEncoding::FormulaEncoding(const Settings& settings, const Symmetry& /*symmetry*/,
+                                 const Control& /*control*/)
     : TreeGenomes(settings, kFieldOperators, kEvolvedSymbols) {}
 
 Candidate FormulaEncoding::candidateOf(TreeId tree) const {

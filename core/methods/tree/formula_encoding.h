@@ -8,7 +8,7 @@ namespace bentscope {
 /// Expressions in x, y and 1 over any binary field. A candidate is the trace of one.
 class FormulaEncoding : public TreeGenomes {
 public:
-    FormulaEncoding(const Settings& settings, const Symmetry& symmetry);
+    FormulaEncoding(const Settings& settings, const Symmetry& symmetry, const Control& control);
 
     Candidate candidateOf(TreeId tree) const;
 

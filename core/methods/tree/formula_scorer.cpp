@@ -10,7 +10,8 @@ FormulaScorer::FormulaScorer(const Settings& settings, ScoreCache cache)
     for (const int n : settings.problem.formula()->sizes) evaluators_.emplace_back(n / 2);
 }
 
-Score FormulaScorer::score(const FormulaEncoding& encoding, TreeId tree) {
+Score FormulaScorer::score(const FormulaEncoding& encoding, TreeId tree,
+                           const Control& /*control*/) {
     return marksOf(encoding, tree).score;
 }
 

@@ -13,7 +13,7 @@ class FormulaScorer {
 public:
     FormulaScorer(const Settings& settings, ScoreCache cache);
 
-    Score score(const FormulaEncoding& encoding, TreeId tree);
+    Score score(const FormulaEncoding& encoding, TreeId tree, const Control& control);
     void describe(const FormulaEncoding& encoding, TreeId tree, Candidate& candidate);
     /// A solution also holds at two sizes that it was not scored on.
     Outcome confirm(const Candidate& candidate) const;

@@ -27,7 +27,7 @@ bool PartsScorer::suits(const Settings& settings) {
 PartsScorer::PartsScorer(const Settings& settings)
     : scoring_(settings), parts_(settings.n(), settings.problem.target()), tallies_(1 << 13) {}
 
-Score PartsScorer::score(TreeEncoding& encoding, TreeId tree) {
+Score PartsScorer::score(TreeEncoding& encoding, TreeId tree, const Control& /*control*/) {
     const std::optional<Terms> terms = anf_(encoding.forest(), tree);
     int degree = 0;
     if (scoring_.needsDegree() && !terms)

@@ -17,7 +17,7 @@ public:
 
     explicit PartsScorer(const Settings& settings);
 
-    Score score(TreeEncoding& encoding, TreeId tree);
+    Score score(TreeEncoding& encoding, TreeId tree, const Control& control);
     void describe(TreeEncoding& encoding, TreeId tree, Candidate& candidate);
     Outcome confirm(const Candidate& candidate) const { return scoring_.confirm(candidate); }
 

@@ -4,15 +4,15 @@
 
 namespace bentscope {
 
-TreeEncoding::TreeEncoding(const Settings& settings, Symmetry symmetry)
+TreeEncoding::TreeEncoding(const Settings& settings, Symmetry symmetry, const Control& /*control*/)
     : TreeGenomes(settings, kBooleanOperators,
                   static_cast<int>(terminalNames(settings.problem).size())),
       names_(terminalNames(settings.problem)),
       symmetry_(std::move(symmetry)),
       population_(settings.method.population) {}
 
-void TreeEncoding::beginEvaluating() {
-    evaluator_.emplace(forest_, terminalTables(rules_.terminals, symmetry_),
+void TreeEncoding::beginEvaluating(const Control& control) {
+    evaluator_.emplace(forest_, terminalTables(rules_.terminals, symmetry_, control),
                        TreeEvaluator::Sizes{rules_.maxDepth, population_});
 }
 

@@ -73,16 +73,18 @@ void requireValidTrees(const Settings& settings) {
                     method.maxDepth, settings.n());
 }
 
-std::unique_ptr<Attempt> beginTrees(const Settings& settings, Random random, ScoreCache cache) {
+std::unique_ptr<Attempt> beginTrees(const Settings& settings, Random random, ScoreCache cache,
+                                    const Control& control) {
     const auto byTables = [&](std::unique_ptr<Objective> objective) {
         return evolve<TreeEncoding>(settings, TableScorer(settings, std::move(objective), cache),
-                                    cache, random);
+                                    cache, random, control);
     };
     return std::visit(
         Cases{[&](const OneFunction&) {
                   return (cache == ScoreCache::On || settings.method.tuning.largestPart != 0) &&
                                  PartsScorer::suits(settings)
-                             ? evolve<TreeEncoding>(settings, PartsScorer(settings), cache, random)
+                             ? evolve<TreeEncoding>(settings, PartsScorer(settings), cache, random,
+                                                    control)
                              : byTables(objectiveFor(settings));
               },
               [&](const ConstructionSettings& rule) {
@@ -90,7 +92,7 @@ std::unique_ptr<Attempt> beginTrees(const Settings& settings, Random random, Sco
               },
               [&](const TraceFormula&) {
                   return evolve<FormulaEncoding>(settings, FormulaScorer(settings, cache), cache,
-                                                 random);
+                                                 random, control);
               }},
         settings.problem.subject);
 }

@@ -27,15 +27,6 @@ std::vector<MenuValue> methodMenu() {
     return methods;
 }
 
-/// Without the one that stands for a user's own code, which no form can hold.
-std::vector<MenuValue> fitnessMenu() {
-    const Fitness own = usualFitness(Problem{.ownFitness = std::make_shared<OwnFitness>()});
-    std::vector<MenuValue> values{{"automatic", {}}};
-    for (const Fitness each : valuesOf<Fitness>())
-        if (each != own) values.push_back({qs(nameOf(each)), qs(nameOf(each))});
-    return values;
-}
-
 }  // namespace
 
 EvolveForm::EvolveForm()
@@ -44,14 +35,14 @@ EvolveForm::EvolveForm()
                   "One of the paper's targets, a ready challenge, or conditions of your own")),
       conditions_(new GoalEditor("Conditions", "add a condition")) {
     fillAims();
-    leaveOut({"goal", "target", "min_degree", "outside"});
+    leaveOut({"goal", "target", "min_degree", "outside", "added_linear"});
     addHeading("What to find");
     addOwn(aims_, aims_);
     addOwn(conditions_->field(), conditions_);
     addSetting("n", sizeMenu());
     addHeading("How");
     addSetting("method", methodMenu());
-    addSetting("fitness", fitnessMenu());
+    addSetting("fitness");
     addSetting("preset");
     addSetting("seed", {}, "Random seed");
     field("n").setValue("8");

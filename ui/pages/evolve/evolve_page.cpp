@@ -42,15 +42,16 @@ EvolvePage::EvolvePage(Hub& hub) : RunPage(hub, new EvolveForm, "evolve") {
                           "any function can reach");
     verdict_->addLine(new ClassLine(hub, *views_.function));
     arrange(nonlinearity);
-    views_.setAppraisal([this](const Settings& settings, const CandidatePtr&,
+    views_.setAppraisal([this](const Settings& settings, const CandidatePtr& candidate,
                                const PortraitPtr& portrait) -> std::function<void()> {
         // Only the starting point comes from no search.
         if (!portrait->entry.settings)
             return [=, this] { invite(settings.problem, "f = " + portrait->anf); };
         const Goal& goal = settings.problem.goal;
-        return [=, this, cheap = GoalVerdict::checkCheapClauses(goal, *portrait)] {
-            judge_.begin(goal, portrait, cheap);
-        };
+        return
+            [=, this, cheap = GoalVerdict::checkCheapClauses(goal, *portrait, candidate->known)] {
+                judge_.begin(goal, portrait, cheap);
+            };
     });
     connect(&views_, &RunViews::cleared, this, [this] { judge_.cancel(); });
     connect(form_, &SettingsForm::edited, this, &EvolvePage::showStartingPoint);

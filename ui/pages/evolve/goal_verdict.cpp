@@ -11,8 +11,8 @@ namespace {
 
 std::string conclusionOf(const Goal& goal, const Analysis& analysis,
                          const std::vector<ClauseCheck>& checks) {
-    const bool fails = !std::ranges::all_of(checks, &ClauseCheck::holds);
-    if (!fails && checks.size() < goal.clauses.size()) return "Checking the last conditions…";
+    const bool fails = answerOf(checks) == Answer::No;
+    if (answerOf(checks) == Answer::Unknown) return "Checking the last conditions…";
     const std::string mark = fails ? "✗ " : "✓ ";
     if (const auto target = goal.target())
         return mark + verdictOf(analysis) +
@@ -27,17 +27,21 @@ std::string conclusionOf(const Goal& goal, const Analysis& analysis,
 
 GoalVerdict::GoalVerdict(VerdictBar& bar) : bar_(bar), job_(errorsOver(&bar)) {}
 
-std::vector<ClauseCheck> GoalVerdict::checkCheapClauses(Goal goal, const Portrait& portrait) {
-    std::erase_if(goal.clauses, [](const Clause& clause) {
-        return rowOf(clause.property).dearAbove.has_value();
-    });
-    return checkGoal(portrait.analysis, goal);
+std::vector<ClauseCheck> GoalVerdict::checkCheapClauses(const Goal& goal, const Portrait& portrait,
+                                                        const KnownValues& known) {
+    std::vector<ClauseCheck> checks;
+    checks.reserve(goal.clauses.size());
+    for (const Clause& clause : goal.clauses)
+        checks.push_back(rowOf(clause.property).dearAbove && !known.contains(clause.property)
+                             ? ClauseCheck{clause, std::nullopt}
+                             : checkGoal(portrait.analysis, {{clause}}, {}, known).front());
+    return checks;
 }
 
 void GoalVerdict::begin(const Goal& goal, const PortraitPtr& portrait,
                         const std::vector<ClauseCheck>& cheap) {
     show(goal, portrait, cheap);
-    if (cheap.size() == goal.clauses.size()) return job_.cancel();
+    if (std::ranges::count(cheap, Answer::Unknown, &ClauseCheck::holds) == 0) return job_.cancel();
     job_.start(
         [=](const std::stop_token& stop) {
             return checkGoal(portrait->analysis, goal, Control(stop));
@@ -51,14 +55,12 @@ void GoalVerdict::show(const Goal& goal, const PortraitPtr& portrait,
     const Analysis& analysis = portrait->analysis;
     const auto record = publishedNonlinearity(goal, analysis.n());
     std::vector<VerdictBar::Tick> ticks;
-    for (const Clause& clause : goal.clauses) {
-        const auto check = std::ranges::find(checks, clause, &ClauseCheck::clause);
+    for (const auto& [clause, value, holds] : checks) {
         VerdictBar::Tick& tick = ticks.emplace_back(VerdictBar::Tick{clauseInWords(clause), {}});
-        if (check == checks.end()) continue;
-        tick.holds = check->holds;
-        if (clause.relation != Relation::Holds || !check->value)
-            tick.text += qs(" (" + (check->value ? "it is " : std::string()) +
-                            valueText(clause.property, check->value) + ')');
+        if (holds == Answer::Unknown) continue;
+        tick.holds = holds == Answer::Yes;
+        if (clause.relation != Relation::Holds)
+            tick.text += qs(" (it is " + valueText(clause.property, value) + ')');
     }
     bar_.setTicks(
         qs(fmt::format("{}  ·  nonlinearity {}{}  ·  degree {}",

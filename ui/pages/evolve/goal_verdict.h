@@ -13,7 +13,8 @@ public:
     explicit GoalVerdict(VerdictBar& bar);
 
     /// For any thread.
-    static std::vector<ClauseCheck> checkCheapClauses(Goal goal, const Portrait& portrait);
+    static std::vector<ClauseCheck> checkCheapClauses(const Goal& goal, const Portrait& portrait,
+                                                      const KnownValues& known);
     /// Shows those, and starts on the rest.
     void begin(const Goal& goal, const PortraitPtr& portrait,
                const std::vector<ClauseCheck>& cheap);

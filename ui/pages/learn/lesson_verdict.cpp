@@ -28,7 +28,7 @@ LessonVerdict verdictAt(const LessonStep& step, const Portrait& portrait) {
     const Analysis& analysis = portrait.analysis;
     if (const auto& search = portrait.entry.settings; search && !search->problem.goal.target())
         return {qs(fmt::format("{} Nonlinearity {}  ·  degree {}",
-                               meets(analysis, search->problem.goal) ? "✓" : "✗",
+                               meets(analysis, search->problem.goal) == Answer::Yes ? "✓" : "✗",
                                grouped(analysis.nonlinearity), analysis.degree)),
                 qs(fmt::format("The goal is {}. The peak is {}.", goalText(search->problem.goal),
                                grouped(analysis.peak)))};

@@ -222,7 +222,7 @@ void LibraryPage::restoreSelection() {
 }
 
 void LibraryPage::showTally() {
-    const auto [functions, classes, unclassified] = model_.tally();
+    const auto [functions, classes, unclassified, undecided] = model_.tally();
     const bool working = librarian_.isClassifying();
     std::string text = counted(functions, "function");
     if (classes > 0 && unclassified == 0) text = classesText(functions, classes);
@@ -230,6 +230,7 @@ void LibraryPage::showTally() {
         text += fmt::format(": {} in {}, {} {}", grouped(functions - unclassified),
                             counted(classes, "class"), grouped(unclassified),
                             working ? "not classified yet…" : "not classified");
+    if (undecided > 0) text += fmt::format("; {} left out as undecided", grouped(undecided));
     if (const std::size_t due = model_.unmeasured().size(); due > 0)
         text = fmt::format("{} so far; {} still to test…", counted(functions, "function"),
                            grouped(due));
@@ -256,6 +257,10 @@ void LibraryPage::preview() {
         function_->setPortrait(nullptr);
         if (!librarian_.catalogue()) return verdict_->setText("Opening the library…", {});
         if (!model_.unmeasured().empty()) return verdict_->setText("Testing the goal…", {});
+        if (model_.tally().undecided > 0)
+            return verdict_->setText(
+                "No function is known to match.",
+                "For some, the goal hangs on a value that is not computed at their size.");
         return verdict_->setText("No function matches.",
                                  filterProblem_.isEmpty()
                                      ? "Loosen the filter, or find some on the Evolve page."

@@ -3,8 +3,8 @@
 #include <set>
 
 #include "core/goal/bounds.h"
-#include "core/methods/method.h"
 #include "core/study/conclusions.h"
+#include "core/study/published.h"
 #include "core/study/tables.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
@@ -12,6 +12,8 @@
 
 namespace bentscope::ui {
 namespace {
+
+constexpr QSize kExportSize(760, 440);
 
 template <class Keep>
 void keepIfAny(std::vector<std::size_t>& cells, const Plan& plan, Keep keep) {
@@ -24,14 +26,28 @@ std::vector<std::size_t> cellsIn(const Study& study, FigureScope scope) {
     for (std::size_t cell = 0; cell < study.plan().cells.size(); ++cell)
         if (study.plan().cells[cell].n() == scope.n && !study.recordsOf(cell).empty())
             cells.push_back(cell);
-    if (!scope.withBitstrings)
-        keepIfAny(cells, study.plan(), [](const Settings& cell) {
-            return cell.method.row().genome != GenomeKind::Bits;
-        });
+    if (!scope.withPaperBitstrings) keepIfAny(cells, study.plan(), std::not_fn(isPaperBitstring));
     return cells;
 }
 
+/// The level that a figure marks, if its cells share one, and the end of its title.
+std::pair<std::optional<double>, QString> levelAmong(const std::set<double>& levels,
+                                                     const QString& name) {
+    if (levels.size() == 1) return {*levels.begin(), "dashed: " + name};
+    return {std::nullopt, levels.empty() ? "no such runs" : "the scales differ"};
+}
+
+void exportBoxes(const Study& study, FigureScope scope, Measure measure, const Path& stem) {
+    BoxChart boxes(qs(nameOf(measure)));
+    if (!plotBoxes(boxes, study, scope, measure).empty() || measure != Measure::Value)
+        exportInAllFormats(boxes, kExportSize, stem);
+}
+
 }  // namespace
+
+bool isPaperBitstring(const Settings& cell) {
+    return cell.method.kind == Method::Bitstring && publishedBest(cell);
+}
 
 std::vector<std::vector<RunId>> plotBoxes(BoxChart& chart, const Study& study, FigureScope scope,
                                           Measure measure) {
@@ -45,23 +61,34 @@ std::vector<std::vector<RunId>> plotBoxes(BoxChart& chart, const Study& study, F
         });
     std::vector<BoxValues> boxes;
     std::vector<std::vector<RunId>> runs;
+    std::set<double> levels;
+    std::set<QString> sought;
     for (const std::size_t cell : cells) {
-        boxes.push_back({qs(labels[cell]), measuresOf(study.recordsOf(cell), measure)});
+        const Problem& problem = plan.cells[cell].problem;
+        const std::vector<double> values = measuresOf(study.recordsOf(cell), measure);
+        if (values.empty()) continue;
+        boxes.push_back({qs(labels[cell]), values});
         runs.push_back(study.finishedRuns(cell));
+        levels.insert(measure == Measure::Value ? boundOfExtreme(problem.goal, scope.n)
+                                                : optimumOf(problem));
+        if (measure != Measure::Value) continue;
+        sought.insert(qs(clauseText(*problem.goal.extreme())));
+        std::erase_if(runs.back(), [&](RunId id) { return !study.record(id)->value; });
     }
-    std::optional<double> level = nonlinearityBound(scope.n);
-    QString title = QString("Nonlinearity of each run's best, n = %1 (dashed: %2)")
-                        .arg(scope.n)
-                        .arg(scope.n % 2 == 0 ? "bent" : "the upper bound");
+    QString title = "Nonlinearity of each run's best";
+    std::pair level = levelAmong({1.0 * nonlinearityBound(scope.n)},
+                                 scope.n % 2 == 0 ? "bent" : "the upper bound");
     if (measure == Measure::Fitness) {
-        std::set<double> optima;
-        for (const std::size_t cell : cells) optima.insert(optimumOf(plan.cells[cell].problem));
-        level = optima.size() == 1 ? std::optional(*optima.begin()) : std::nullopt;
-        title = QString("Best fitness of each run, n = %1 (%2)")
-                    .arg(scope.n)
-                    .arg(optima.size() > 1 ? "the scales differ" : "dashed: the optimum");
+        title = "Best fitness of each run";
+        level = levelAmong(levels, "the optimum");
+    } else if (measure == Measure::Value) {
+        title =
+            "What each run reached of " + (sought.size() == 1 ? *sought.begin() : "its max or min");
+        level = levelAmong(levels, "the proved bound");
     }
-    chart.setBoxes(std::move(boxes), title, level);
+    chart.setBoxes(std::move(boxes),
+                   QString("%1, n = %2 (%3)").arg(title).arg(scope.n).arg(level.second),
+                   level.first);
     return runs;
 }
 
@@ -78,7 +105,7 @@ void plotRunLengths(LineChart& chart, const Study& study, FigureScope scope) {
         std::ranges::sort(records, {}, &RunRecord::evaluations);
         QList<QPointF> points{{static_cast<double>(records.front().evaluations), 0}};
         for (const RunRecord& record : records)
-            if (record.found)
+            if (succeeded(record, study.plan().cells[cell]))
                 points << QPointF(
                     static_cast<double>(record.evaluations),
                     100 * static_cast<double>(points.size()) / static_cast<double>(records.size()));
@@ -92,24 +119,29 @@ void plotRunLengths(LineChart& chart, const Study& study, FigureScope scope) {
 }
 
 void exportStudy(const Study& study, const Path& directory) {
-    constexpr QSize kSize(760, 440);
     makeDirectories(directory);
     for (const int n : study.plan().sizes()) {
-        for (const Measure measure : {Measure::Fitness, Measure::Nonlinearity}) {
-            BoxChart boxes(qs(nameOf(measure)));
-            plotBoxes(boxes, study, {n}, measure);
-            exportInAllFormats(boxes, kSize, directory / fmt::format("{}-n{}", nameOf(measure), n));
+        const bool hasPaperFigure = std::ranges::any_of(
+            study.plan().cells,
+            [n](const Settings& cell) { return cell.n() == n && isPaperBitstring(cell); });
+        for (const Measure measure : {Measure::Fitness, Measure::Nonlinearity, Measure::Value}) {
+            const std::string name = fmt::format("{}-n{}", nameOf(measure), n);
+            exportBoxes(study, {n}, measure, directory / name);
+            if (hasPaperFigure)
+                exportBoxes(study, {n, false}, measure, directory / (name + "-without-bitstrings"));
         }
         const std::unique_ptr<LineChart> lengths(makeRunLengthChart());
         plotRunLengths(*lengths, study, {n});
-        exportInAllFormats(*lengths, kSize, directory / fmt::format("run-lengths-n{}", n));
+        exportInAllFormats(*lengths, kExportSize, directory / fmt::format("run-lengths-n{}", n));
     }
     writeFile(
         directory / "conclusions.txt",
         fmt::format("{}\n{}", fmt::join(conclusionsOf(study), "\n"), budgetCaveat(study.plan())));
     for (const auto& [name, table] : {std::pair{"bests", bestsTable(study)},
                                       {"success", successTable(study)},
+                                      {"values", valuesTable(study)},
                                       {"tests", testsTable(study)}}) {
+        if (table.rows.empty() && name == std::string_view("values")) continue;
         writeFile(directory / fmt::format("{}.csv", name), csvText(table));
         writeFile(directory / fmt::format("{}.tex", name), latexText(table));
     }

@@ -11,9 +11,12 @@ namespace bentscope::ui {
 /// The cells of one size that a figure shows.
 struct FigureScope {
     int n = 0;
-    /// The paper leaves bitstrings out of its figures, where they would flatten everything else.
-    bool withBitstrings = false;
+    /// The paper leaves its bitstrings out of its figures, where they would flatten everything
+    /// else.
+    bool withPaperBitstrings = true;
 };
+
+bool isPaperBitstring(const Settings& cell);
 
 /// Returns the run behind each value of each box.
 std::vector<std::vector<RunId>> plotBoxes(BoxChart& chart, const Study& study, FigureScope scope,

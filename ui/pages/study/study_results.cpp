@@ -4,9 +4,7 @@
 
 #include <QScrollBar>
 
-#include "core/methods/method.h"
 #include "core/study/conclusions.h"
-#include "core/study/published.h"
 #include "core/study/tables.h"
 #include "core/support/text.h"
 #include "ui/support/widgets.h"
@@ -42,11 +40,13 @@ StudyResults::StudyResults(FunctionActions* actions)
       caveat_(textLabel("Budget caveat")),
       bests_(new TableView("Best fitness table")),
       success_(new TableView("Success table")),
+      values_(new TableView("Values table")),
       tests_(new TableView(
           "Tests table",
           "A test needs runs of two cells that differ in one setting, at the same size.")),
       runs_(new TableView("Runs table", "No run has ended yet.")),
       figures_(new Pane),
+      reached_(new BoxChart("Value boxes")),
       fitness_(new BoxChart("Fitness boxes")),
       nonlinearity_(new BoxChart("Nonlinearity boxes")),
       runLengths_(makeRunLengthChart()),
@@ -65,15 +65,21 @@ StudyResults::StudyResults(FunctionActions* actions)
         "Success", success_,
         "Rates, which lie from At least to At most with 95% confidence (Wilson), all "
         "of a cell's evaluations divided by its successes, and the classes that each cell found");
+    tables_->addView(
+        "Values", values_,
+        "What the runs reached of the max or min, among those that met the rest of the goal");
     tables_->addView("Tests", tests_,
                      "Mann-Whitney tests between cells that differ in one setting. The chance is "
                      "that a run of the first beats one of the second; Holm's correction allows "
                      "for testing many pairs.");
     tables_->addView("Runs", runs_, "Enter or a double click replays a run");
+    figures_->addView("Values", reached_, "Each dot is a run: click it to replay");
     figures_->addView("Fitness", fitness_, "Each dot is a run: click it to replay");
     figures_->addView("Nonlinearity", nonlinearity_, "Each dot is a run: click it to replay");
     figures_->addView("Run lengths", runLengths_,
                       "How many runs have succeeded within each number of evaluations");
+    tables_->offerView(values_, false);
+    figures_->offerView(reached_, false);
     figures_->addTool(bitstrings_);
     figures_->addTool(size_);
     size_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -87,7 +93,7 @@ StudyResults::StudyResults(FunctionActions* actions)
     watchFields(figures_, [this] { fillFigure(); });
     connect(runs_, &TableView::rowActivated, this,
             [this](std::size_t row) { emit runChosen(listedRuns_[row]); });
-    for (BoxChart* chart : {fitness_, nonlinearity_})
+    for (BoxChart* chart : {reached_, fitness_, nonlinearity_})
         connect(chart, &BoxChart::valueClicked, this, [this](std::size_t box, std::size_t value) {
             emit runChosen(plottedRuns_[box][value]);
         });
@@ -99,11 +105,15 @@ void StudyResults::setStudy(const Study* study) {
     size_->clear();
     for (const int n : study->plan().sizes()) size_->addItem(QString("n = %1").arg(n), n);
     size_->setCurrentIndex(size_->count() - 1);
-    bitstrings_->setVisible(std::ranges::any_of(study->plan().cells, [](const Settings& cell) {
-        return cell.method.row().genome == GenomeKind::Bits;
-    }));
-    bitstrings_->setChecked(std::ranges::none_of(
-        study->plan().cells, [](const Settings& cell) { return publishedBest(cell).has_value(); }));
+    const std::vector<Settings>& cells = study->plan().cells;
+    bitstrings_->setVisible(std::ranges::any_of(cells, isPaperBitstring));
+    bitstrings_->setChecked(false);
+    const bool hasValues = std::ranges::any_of(cells, seeksBest);
+    tables_->offerView(values_, hasValues);
+    tables_->offerView(success_, !std::ranges::all_of(cells, seeksBest));
+    figures_->offerView(reached_, hasValues);
+    figures_->offerView(runLengths_, !std::ranges::all_of(cells, seeksBest));
+    figures_->showView(hasValues ? reached_ : fitness_);
     tables_->showView(conclusions_);
     study_ = study;
     refresh();
@@ -151,8 +161,10 @@ void StudyResults::fillVerdict() {
     if (runs.empty()) return verdict_->setText("No run has ended yet", {});
     const bool all = selectedRuns().empty();
     verdict_->setText(
-        qs(fmt::format("{} of {} found a solution", grouped(solvedAmong(runs).size()),
-                       counted(runs.size(), all ? "run" : "selected run"))),
+        qs(fmt::format("{} of {} {}", grouped(solvedAmong(runs).size()),
+                       counted(runs.size(), all ? "run" : "selected run"),
+                       std::ranges::any_of(study_->plan().cells, seeksBest) ? "gave a best function"
+                                                                            : "found a solution")),
         all ? "The buttons take these solutions. To take fewer, select rows under Runs."
             : "The buttons take these solutions. Ctrl+A selects every run.");
 }
@@ -166,6 +178,7 @@ void StudyResults::fillTable() {
     if (shown == conclusions_) fillConclusions();
     if (shown == bests_) bests_->setTable(withReadableHeadings(bestsTable(*study_)));
     if (shown == success_) success_->setTable(withReadableHeadings(successTable(*study_)));
+    if (shown == values_) values_->setTable(withReadableHeadings(valuesTable(*study_)));
     if (shown == tests_) tests_->setTable(withReadableHeadings(testsTable(*study_)));
     if (shown == runs_) fillRuns();
 }
@@ -183,6 +196,7 @@ void StudyResults::fillFigure() {
     if (study_ == nullptr) return;
     const FigureScope scope{size_->currentData().toInt(), bitstrings_->isChecked()};
     const QWidget* shown = figures_->currentView();
+    if (shown == reached_) plottedRuns_ = plotBoxes(*reached_, *study_, scope, Measure::Value);
     if (shown == fitness_) plottedRuns_ = plotBoxes(*fitness_, *study_, scope, Measure::Fitness);
     if (shown == nonlinearity_)
         plottedRuns_ = plotBoxes(*nonlinearity_, *study_, scope, Measure::Nonlinearity);
@@ -195,14 +209,18 @@ void StudyResults::fillRuns() {
     const std::vector<std::string> labels = cellLabels(plan);
     Table table{{"settings", "n", "run", "found", "evaluations", "best fitness", "nonlinearity",
                  "degree", "random seed"}};
+    const bool hasValues = std::ranges::any_of(plan.cells, seeksBest);
+    if (hasValues) table.columns.emplace_back("value reached");
     listedRuns_ = study_->finishedRuns();
     for (const RunId id : listedRuns_) {
-        if (const auto& record = study_->record(id))
-            table.rows.push_back(
-                {labels[id.cell], Table::number(plan.cells[id.cell].n()), Table::number(id.run + 1),
-                 std::string(record->found ? "yes" : "no"), Table::number(record->evaluations),
-                 record->fitness, Table::number(record->nonlinearity),
-                 Table::number(record->degree), Table::number(record->seed)});
+        const auto& record = study_->record(id);
+        table.rows.push_back({labels[id.cell], Table::number(plan.cells[id.cell].n()),
+                              Table::number(id.run + 1),
+                              std::string(succeeded(*record, plan.cells[id.cell]) ? "yes" : "no"),
+                              Table::number(record->evaluations), record->fitness,
+                              Table::number(record->nonlinearity), Table::number(record->degree),
+                              Table::number(record->seed)});
+        if (hasValues) table.rows.back().push_back(Table::number(record->value));
     }
     runs_->setTable(withReadableHeadings(std::move(table)));
     // The table is made anew as runs end, and the user's choice must outlast that.

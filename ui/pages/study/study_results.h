@@ -48,10 +48,12 @@ private:
     QLabel* caveat_;
     TableView* bests_;
     TableView* success_;
+    TableView* values_;
     TableView* tests_;
     TableView* runs_;
     std::vector<RunId> listedRuns_;
     Pane* figures_;
+    BoxChart* reached_;
     BoxChart* fitness_;
     BoxChart* nonlinearity_;
     LineChart* runLengths_;
