@@ -75,4 +75,9 @@ private:
 /// The value of a hexadecimal digit, or -1.
 int hexDigitValue(char digit);
 
+/// f with its rows from last to first.
+inline TruthTable reversedRows(const TruthTable& f) {
+    return TruthTable::from(f.variables(), [&](Row x) { return f[f.size() - 1 - x]; });
+}
+
 }  // namespace bentscope

@@ -132,8 +132,6 @@ struct Cell {
     /// Its record has words that label nothing; and so many that it is a sentence.
     bool amongWords : 1 = false;
     bool inProse : 1 = false;
-    /// The title above it names something else, such as a basis.
-    bool underDenial : 1 = false;
     /// The declaration was made for this record alone.
     bool sized : 1 = false;
 

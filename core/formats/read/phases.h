@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include "core/formats/read/cell.h"
@@ -52,6 +53,14 @@ std::vector<Entry> makeArranged(Source& source, const Cells& cells);
 void makeFormulas(Source& source, const Cells& cells, std::vector<Entry>& entries);
 void makeTables(Source& source, const Cells& cells, std::vector<Entry>& entries);
 /// In place of choosing: with --format sbox, every list of words is read.
-void makeSboxes(Source& source, const Cells& cells);
+void makeSboxes(Source& source, Cells& cells);
+
+// picks.cpp: a pick is never silent.
+
+/// Whether more is left than labels, headings and comments, once the functions are erased.
+bool holdsOtherText(Source& source, const Cells& cells);
+/// How many functions were picked, from which lines, and a pattern that reads the same ones.
+std::string pickNote(const Reading& reading,
+                     const std::function<bool(const std::string&)>& readsTheSame);
 
 }  // namespace bentscope::read

@@ -20,7 +20,7 @@ bool verdictTurnsOnOrder(const Entry& entry) {
     if (!dual) return false;
     const TruthTable forwards = f ^ *dual;
     const TruthTable backwards =
-        read::reversedRows(f) ^ *dual ^ TruthTable::from(n, [](Row a) { return dot(a, a); });
+        reversedRows(f) ^ *dual ^ TruthTable::from(n, [](Row a) { return dot(a, a); });
     return forwards != backwards &&
            (forwards.weight() % f.size() == 0 || backwards.weight() % f.size() == 0);
 }
@@ -54,7 +54,7 @@ void refusePastLimit(const Source& source) {
     std::size_t count = 0;
     for (std::size_t at = text.find("hex\""); at != kNowhere; at = text.find("hex\"", at + 1))
         if (++count > kMaxFunctionsRead) source.failPastLimit(text.substr(at));
-    if (source.lineCount() <= kMaxFunctionsRead) return;
+    if (source.fates().size() <= kMaxFunctionsRead) return;
     std::string_view rest = text;
     for (int i = 0; i < kLinesSampled; ++i) takeLine(rest);
     try {
@@ -84,15 +84,19 @@ void readCells(Source& source, const Path& name) {
                 source.skip(cell.text, "it is no part of the truth table");
         return;
     }
-    if (source.options.notation == Notation::Sbox) return makeSboxes(source, cells);
     if (name.extension() == ".anf" && !source.options.notation)
         for (read::Cell& cell : cells)
             if (cell.role == read::Role::None && cell.type.kind == read::Kind::Bits &&
                 cell.bracketed)
                 cell.role = read::Role::Coefficients;
-    gather(source, cells);
-    choose(source, cells);
-    makeFunctions(source, cells);
+    if (source.options.notation == Notation::Sbox) {
+        makeSboxes(source, cells);
+    } else {
+        gather(source, cells);
+        choose(source, cells);
+        makeFunctions(source, cells);
+    }
+    source.reading.picked |= holdsOtherText(source, cells);
 }
 
 void readWhole(Source& source, const Path& name) {
@@ -123,11 +127,10 @@ Reading readOnce(std::string_view bytes, const ReadOptions& options, const Path&
 
 /// The options that would get the file read, found by trying them.
 std::string remediesFor(std::string_view bytes, const ReadOptions& options, const Path& name) {
-    constexpr std::size_t kWorthTrying = 1 << 20;
     std::vector<std::string_view> remedies;
     const auto attempt = [&]<class T>(std::optional<T> ReadOptions::* option, const T& value,
                                       std::string_view advice) {
-        if (options.*option || bytes.size() > kWorthTrying) return;
+        if (options.*option || bytes.size() > read::kWorthRereading) return;
         ReadOptions changed = options;
         changed.*option = value;
         try {
@@ -153,6 +156,18 @@ std::string remediesFor(std::string_view bytes, const ReadOptions& options, cons
     return remedies.empty() ? "" : fmt::format(". {}", fmt::join(remedies, "; "));
 }
 
+void warnOfPick(Reading& reading, std::string_view bytes, ReadOptions options) {
+    reading.warnings.push_back(read::pickNote(reading, [&](const std::string& pattern) {
+        options.match = pattern;
+        try {
+            return std::ranges::equal(readOnce(bytes, options, {}).entries, reading.entries, {},
+                                      &Entry::function, &Entry::function);
+        } catch (const Error&) {
+            return false;
+        }
+    }));
+}
+
 }  // namespace
 
 Reading readText(std::string_view bytes, const ReadOptions& options, const Path& name) {
@@ -161,7 +176,9 @@ Reading readText(std::string_view bytes, const ReadOptions& options, const Path&
     if (options.notation && !canRead(*options.notation))
         throw Error("{} is written only: it is no ‹format›", nameOf(*options.notation));
     try {
-        return readOnce(bytes, options, name);
+        Reading reading = readOnce(bytes, options, name);
+        if (reading.picked) warnOfPick(reading, bytes, options);
+        return reading;
     } catch (const read::Undecided& error) {
         throw Error(error.place(), error.cause() + remediesFor(bytes, options, name));
     }

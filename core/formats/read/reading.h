@@ -7,6 +7,7 @@
 #include "core/construction/formula/formula.h"
 #include "core/formats/entry.h"
 #include "core/formats/notation.h"
+#include "core/support/extents.h"
 #include "core/support/files.h"
 
 namespace bentscope {
@@ -63,12 +64,6 @@ struct Passage {
     std::string_view why;
 };
 
-/// Bytes of `Reading::text`.
-struct Extent {
-    std::size_t begin = 0;
-    std::size_t end = 0;
-};
-
 /// The functions of a file, and how it was understood.
 struct Reading {
     std::vector<Entry> entries;
@@ -77,6 +72,8 @@ struct Reading {
     std::optional<BitOrder> bitOrder;
     std::optional<Layout> layout;
     std::vector<std::string> warnings;
+    /// The functions stood among other data, code or prose. The last warning says so.
+    bool picked = false;
 
     /// The names of the columns that hold functions, if there are several, and which was read.
     std::vector<std::string> columns;
@@ -92,9 +89,6 @@ struct Reading {
 /// evidence too: a list of bits in a .anf file is a list of coefficients.
 Reading readText(std::string_view bytes, const ReadOptions& options = {}, const Path& name = {});
 Reading readFunctions(const Path& path, const ReadOptions& options = {});
-
-/// Where the pattern of `ReadOptions::match`, or its first group, matches a decoded text.
-std::vector<Extent> matchesIn(std::string_view text, const std::string& pattern);
 
 /// "8 functions of 2 variables, read as anf".
 std::string describe(const Reading& reading);

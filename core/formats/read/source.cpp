@@ -8,7 +8,7 @@
 namespace bentscope::read {
 namespace {
 
-constexpr std::size_t kSkipsNamed = 12;
+constexpr std::size_t kSkipsNamed = 5;
 constexpr auto kWhyPassedOver =
     names("blank", "a comment or markup", "a title or a remark", "counts or scores",
           "the headings of a table", "gives the size or the variables", "", "");
@@ -82,7 +82,7 @@ void Source::note(std::string_view place, Fate fate) {
 void Source::skip(std::string_view place, std::string_view why) {
     note(place, Fate::Skipped);
     const std::size_t line = lineOf(offsetOf(place));
-    if (!whySkipped_.try_emplace(line, why).second || ++skipCount_ > kSkipsNamed) return;
+    if (!whySkipped_.try_emplace(line, why).second || skips_.size() == kSkipsNamed) return;
     skips_.emplace_back(placeOf(place), fmt::format("skipped {}: {}", quoted(place), why));
 }
 
@@ -132,12 +132,11 @@ Reading Source::finish() {
         throw Undecided(
             "no function was found. Expected hex (7888), bits (0001), signs (+++-), a "
             "formula (x1*x2 + x3), a tree, JSON, CSV or PLA");
-    if (skipCount_ > kSkipsNamed)
-        skips_.emplace_back(
-            Place(), "skipped " + counted(skipCount_ - kSkipsNamed, "more line") + " like data");
+    if (const std::size_t more = whySkipped_.size() - skips_.size(); more > 0)
+        skips_.emplace_back(Place(), "skipped " + counted(more, "more line") + " like data");
     for (const Error& skip : std::views::reverse(skips_))
         reading.warnings.emplace(reading.warnings.begin(), skip.what());
-    if (!skips_.empty()) (reading.warnings[skips_.size() - 1] += ". ") += kMatchAdvice;
+    reading.picked = (reading.picked || hasSkipped()) && !options.match;
     if (!std::ranges::is_sorted(reading.taken, {}, &Extent::begin))
         std::ranges::sort(reading.taken, {}, &Extent::begin);
     std::vector<Passage>& passages = reading.passages;
@@ -151,10 +150,6 @@ Reading Source::finish() {
         passages.back().last = line + 1;
     }
     return std::move(reading);
-}
-
-TruthTable reversedRows(const TruthTable& f) {
-    return TruthTable::from(f.variables(), [&](Row x) { return f[f.size() - 1 - x]; });
 }
 
 }  // namespace bentscope::read

@@ -12,6 +12,9 @@ namespace bentscope::read {
 /// Stands where markup was erased. It parts words, but has no width.
 inline constexpr char kErased = '\r';
 
+/// Advice is checked by reading the file again, up to this many bytes.
+inline constexpr std::size_t kWorthRereading = 1 << 20;
+
 inline constexpr std::string_view kMatchAdvice = "‹match› reads only what a pattern picks";
 inline constexpr std::string_view kHexInGroups =
     "read the hex words of a line as groups of one table; if they are the words of an S-box, "
@@ -59,8 +62,8 @@ public:
     /// Closes the account. Fails if no function was read.
     Reading finish();
 
-    bool hasSkipped() const { return skipCount_ > 0; }
-    std::size_t lineCount() const { return fates_.size(); }
+    bool hasSkipped() const { return !skips_.empty(); }
+    const std::vector<Fate>& fates() const { return fates_; }
     std::size_t offsetOf(std::string_view place) const {
         return static_cast<std::size_t>(place.data() - text.data());
     }
@@ -90,12 +93,8 @@ private:
     std::vector<Fate> fates_;
     std::map<std::size_t, std::string_view> whySkipped_;
     std::vector<Error> skips_;
-    std::size_t skipCount_ = 0;
     std::size_t reservedFunctions_ = 0;
     std::uint64_t reservedRows_ = 0;
 };
-
-/// f with its rows from last to first.
-TruthTable reversedRows(const TruthTable& f);
 
 }  // namespace bentscope::read

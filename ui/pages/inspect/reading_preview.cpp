@@ -67,7 +67,8 @@ Reading outlineOf(std::string_view bytes, const ReadOptions& options) {
     Reading outline;
     try {
         outline.text = decode(bytes);
-        if (options.match) outline.taken = matchesIn(outline.text, *options.match);
+        if (options.match)
+            outline.taken = matchesIn(outline.text, *options.match, kMaxFunctionsRead);
     } catch (const Error&) {
         // Harmless: the reading has failed with the same message.
     }

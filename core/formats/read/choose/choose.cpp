@@ -16,10 +16,9 @@ public:
         if (exemplars_.isFormulas()) refuseLeftovers(source_, cells_, exemplars_);
         forEachRecord(cells_, [&](const Run& record) { chooseIn(record); });
         std::erase_if(cells_, [](const Cell& cell) { return cell.text.empty(); });
-        requireOneNotation();
         refuseCounts(source_, cells_);
         warnOfColumns();
-        warnOfDoubts();
+        warnOfNumbers();
     }
 
 private:
@@ -56,31 +55,19 @@ private:
         }
         if (functions_.size() > 1) chooseColumn();
         for (Cell* cell : functions_)
-            if (!isFormula(cell->type.kind) && exemplars_.spellsTerm(*cell) &&
+            if (!cell->text.empty() && !isFormula(cell->type.kind) &&
+                exemplars_.spellsTerm(*cell) &&
                 (!cell->keyed || cell->role == Role::Anf || !namesNotation(cell->role)))
                 cell->type.kind = Kind::Anf;
     }
 
     void chooseColumn() {
-        // An index that reaches 1000 is no column of tables.
-        const auto isChance = [&](const Cell* cell) {
-            const Exemplars::Column column = exemplars_.columnOf(*cell);
-            return column.leaders > 0 && 2 * column.leaders < column.cells &&
-                   isDecimal(cell->text) && !namesFunction(cell->role);
-        };
-        if (std::ranges::any_of(functions_, [&](const Cell* cell) {
-                return !isChance(cell) &&
-                       (!isDecimal(cell->text) || exemplars_.columnOf(*cell).leaders > 0 ||
-                        namesFunction(cell->role));
-            }))
-            keepOnly([&](const Cell* cell) { return !isChance(cell); });
-        if (functions_.size() < 2) return;
         const auto merit = [&](const Cell* cell) {
             const bool isPlain = cell->role != Role::Dual && cell->role < Role::Coefficients;
-            const Exemplars::Column column = exemplars_.columnOf(*cell);
             return std::tuple(isPlain, namesFunction(cell->role),
                               cell->keyed ? -static_cast<int>(cell->type.kind) : 0,
-                              cell->role == Role::Hex, !cell->isOneValue(), column.leaders > 0,
+                              cell->role == Role::Hex, !cell->isOneValue(),
+                              exemplars_.sharesColumn(*cell),
                               exemplars_.evidence() == Evidence::Faint && !isDecimal(cell->text),
                               cell->type.length);
         };
@@ -113,13 +100,8 @@ private:
                                   cell->role != best->role;
             return cell != best && !restates;
         });
-        if (asked != "all") keepOnly([&](const Cell* cell) { return cell == best; });
-    }
-
-    void keepOnly(const auto& keep) {
         for (Cell* cell : functions_)
-            if (!keep(cell)) cell->text = {};
-        std::erase_if(functions_, [](const Cell* cell) { return cell->text.empty(); });
+            if (cell != best && asked != "all") cell->text = {};
     }
 
     /// Fails at a slip in a function, and warns of whatever else may have been one.
@@ -145,65 +127,33 @@ private:
         if (const std::string_view why = doubtAbout(cell, besideFunction, isAmong);
             !why.empty() && !isRule)
             source_.skip(cell.text, why);
-        else if (isDigit(cell.text[0]))
+        else if (isDigit(cell.text[0]) || cell.type.spaced)
             source_.note(cell.text, Fate::Numbers);
-        // As likely a function as those that were chosen, with no label to tell them apart.
-        if (cell.isBare() && type.evidence == Evidence::Clear && type.kind <= Kind::Tree &&
-            isTable(type.kind) == exemplars_.isFormulas() && !besideFunction && runnerUps_++ == 0)
-            runnerUp_ = cell.text;
         cell.text = {};
     }
 
-    /// Empty if nobody would take the cell for a function.
+    /// Empty unless the cell may well be a function. The note of a pick covers the rest.
     std::string_view doubtAbout(const Cell& cell, bool besideFunction, bool isAmong) const {
         const Type& type = cell.type;
-        const bool isNumber = isDecimal(cell.text) || type.kind == Kind::Numbers;
-        if (deniesFunction(cell.role))
-            return type.evidence == Evidence::Clear && type.kind <= Kind::Tree && !type.spaced &&
-                           (!isNumber || type.kind == Kind::Bits)
-                       ? "its label names something else"
-                       : "";
-        if (type.evidence == Evidence::None && type.kind != Kind::Text) return "";
-        if (const auto fault = type.evidence >= Evidence::Fair && !(besideFunction && cell.keyed)
-                                   ? faultOf(cell)
-                                   : std::nullopt)
-            return fault->cause;
-        if (type.kind == Kind::Numbers && type.evidence == Evidence::Fair &&
-            !(besideFunction && cell.keyed))
-            return "these numbers are neither bits nor signs";
-        if (besideFunction)
-            return cell.inProse && type.evidence == Evidence::Clear ? "it stands in a remark" : "";
-        if (cell.inProse) return type.evidence == Evidence::Clear ? "it stands in a sentence" : "";
-        const bool isNamed =
-            namesFunction(cell.role) && !cell.label.empty() &&
-            (cell.keyed || !isLetter(cell.text[0]) || type.evidence > Evidence::Faint);
-        if (type.kind == Kind::Numbers)
-            return isNamed || (cell.isBare() && (type.length >= 4 || isAmong))
-                       ? "these numbers are neither bits nor signs"
-                       : "";
-        if (type.kind >= Kind::Faulty && !exemplars_.spellsTerm(cell))
-            return isNamed || type.evidence == Evidence::Fair ||
-                           (isAmong && !cell.amongWords && exemplars_.sharesSection(cell))
-                       ? "it is in no notation that can be read"
-                       : "";
-        const bool mayBeOne = type.evidence == Evidence::Clear || cell.isBare() || isNamed ||
-                              isAmong ||
-                              (!cell.keyed && isTable(type.kind) &&
-                               (type.evidence == Evidence::Fair ||
-                                (exemplars_.sharesLength(cell) && type.length >= 4)));
-        if (!mayBeOne || (cell.amongWords && cell.text.size() == 1)) return "";
-        if (type.evidence == Evidence::Clear && isTable(type.kind) == exemplars_.isFormulas())
+        const bool isClear = type.evidence == Evidence::Clear;
+        if (deniesFunction(cell.role) || cell.inProse)
+            return !isClear || type.spaced || type.kind > Kind::Tree ? ""
+                   : cell.inProse                                    ? "it stands in a sentence"
+                                  : "its label names something else";
+        const bool isLikely =
+            type.evidence >= Evidence::Fair || (cell.keyed && namesFunction(cell.role)) ||
+            (isLetter(cell.text[0]) && cell.text.size() > 1 && exemplars_.spellsTerm(cell)) ||
+            (isAmong && !cell.amongWords && exemplars_.sharesSection(cell)) ||
+            (isDigit(cell.text[0]) &&
+             (cell.isBare() ? cell.width == 1 : type.length >= 4 && exemplars_.sharesLength(cell)));
+        if (!isLikely || (besideFunction && (cell.keyed || type.kind != Kind::Faulty))) return "";
+        if (const auto fault = faultOf(cell)) return fault->cause;
+        if (type.kind == Kind::Numbers) return "these numbers are neither bits nor signs";
+        if (type.kind >= Kind::Faulty) return "it is in no notation that can be read";
+        if (isClear && isTable(type.kind) == exemplars_.isFormulas())
             return "the other functions are in another notation; ‹format› picks the lines to read";
-        return isNumber ? "it reads as a number, unlike the functions of this file"
-                        : "it is unlike the functions of this file";
-    }
-
-    void requireOneNotation() const {
-        if (runnerUps_ > 0 && runnerUps_ >= cells_.size() && !source_.options.notation &&
-            cells_.front().isBare())
-            source_.fail(runnerUp_,
-                         "some lines are formulas and some are values. A file has one notation; "
-                         "‹format› picks which lines to read");
+        return isDecimal(cell.text) ? "it reads as a number"
+                                    : "it is unlike the functions of this file";
     }
 
     void warnOfColumns() {
@@ -220,32 +170,15 @@ private:
                 reading.columns.size(), reading.columns[*reading.column], choices));
     }
 
-    void warnOfDoubts() {
-        if (exemplars_.inProse())
-            source_.warn(
-                "the functions were taken from inside sentences; check that they are the ones "
-                "meant");
-        const auto isOdd = [&](const Cell& cell) {
-            return cell.type.spaced && cell.underDenial && !cells_.back().underDenial;
-        };
-        if (const auto odd = std::ranges::find_if(cells_, isOdd); odd != cells_.end())
-            source_.warn(
-                fmt::format("read {} as a function, though its title names something else. {}",
-                            source_.quoted(odd->text), kMatchAdvice));
-        if (source_.options.notation) return;
-        const bool anyBare = std::ranges::any_of(cells_, &Cell::isBare);
-        const auto mayBeNumber = [&](const Cell& cell) {
-            return (isDecimal(cell.text) || (cell.amongWords && !hasAnyOf(cell.text, kDigits))) &&
-                   cell.text.size() <= 8 && !cell.quoted && !cell.sized && !cell.keyed &&
-                   !namesFunction(cell.role) && isTable(cell.type.kind) && cell.text[0] != '0' &&
-                   (isDate(cell.text) || (isRound(cell.text) && cell.apart) ||
-                    (cell.role == Role::Unknown && !hasAnyOf(cell.name, kDigits)) ||
-                    (cell.amongWords && anyBare));
-        };
-        if (const auto number = std::ranges::find_if(cells_, mayBeNumber); number != cells_.end())
-            source_.warn(
-                fmt::format("read {} as a function, though it may be a number or a word. {}",
-                            source_.quoted(number->text), kMatchAdvice));
+    void warnOfNumbers() {
+        const auto number = std::ranges::find_if(cells_, [](const Cell& cell) {
+            return isLooseNumber(cell) && cell.type.length > 1 &&
+                   (!cell.isBare() || isCount(cell.text));
+        });
+        if (number == cells_.end() || source_.options.notation) return;
+        source_.warn("read " + source_.quoted(number->text) +
+                     " as a function, though it may be a number");
+        source_.reading.picked = true;
     }
 
     Source& source_;
@@ -255,8 +188,6 @@ private:
     std::vector<Cell*> functions_;
     bool areRivals_ = false;
     bool isPicked_ = false;
-    std::string_view runnerUp_;
-    std::size_t runnerUps_ = 0;
 };
 
 }  // namespace

@@ -18,6 +18,11 @@ bool isWhole(const Cell& cell) {
     return isFormula(cell.type.kind) || std::has_single_bit(cell.type.length) || cell.sized;
 }
 
+/// As likely a point or a row of a matrix as a table.
+bool isTiny(const Cell& cell) {
+    return cell.type.spaced && cell.type.length <= 4 && !namesFunction(cell.role);
+}
+
 Kind familyOf(Kind kind) {
     return kind == Kind::Tree ? Kind::Anf : kind;
 }
@@ -85,8 +90,7 @@ void heedLabel(Cell& cell, const ReadOptions& options) {
          type.kind <= Kind::Tree && isWhole(cell));
     if (isNamed && !cell.amongWords)
         type.evidence = Evidence::Clear;
-    else if (cell.role == Role::Unknown && !cell.quoted && !cell.keyed &&
-             type.evidence == Evidence::Fair && isDecimal(cell.text))
+    else if (!cell.isBare() && isLooseNumber(cell) && type.evidence == Evidence::Fair)
         type.evidence = Evidence::Faint;
     if (cell.inProse && type.evidence < Evidence::Clear && type.kind != Kind::Faulty)
         type.evidence = Evidence::None;
@@ -110,6 +114,11 @@ void notePositions(Run record) {
 
 }  // namespace
 
+bool isLooseNumber(const Cell& cell) {
+    return isDecimal(cell.text) && cell.text.size() <= 8 && cell.text[0] != '0' && !cell.quoted &&
+           !cell.keyed && !namesFunction(cell.role);
+}
+
 std::optional<Kind> askedKind(const ReadOptions& options) {
     static_assert(static_cast<int>(Kind::Tree) == static_cast<int>(Notation::Tree));
     if (options.notation == Notation::Decimal) return Kind::Hex;
@@ -126,8 +135,6 @@ Exemplars::Exemplars(const Source& source, Cells& cells) : source_(source) {
     elect(cells);
     for (const Cell& cell : cells) {
         if (deniesFunction(cell.role)) continue;
-        Column& column = columns_[keyOf(cell)];
-        ++column.cells;
         // On a line of its own, e8 is neither a number nor a heading such as f1.
         if (cell.type.kind == Kind::Hex && kind_ == Kind::Hex && cell.isBare() && cell.width == 1 &&
             isWhole(cell) && hasAnyOf(cell.text, "abcde"))
@@ -135,8 +142,8 @@ Exemplars::Exemplars(const Source& source, Cells& cells) : source_(source) {
         hasCounters_ |=
             cell.isBare() && cell.width == 1 && isDecimal(cell.text) && !isConstant(cell);
         if (!leads(cell)) continue;
-        ++column.leaders;
-        column.hasWords |= cell.amongWords;
+        columns_[keyOf(cell)] |= cell.amongWords;
+        if (cell.role == Role::Unknown) labels_.insert(trimmed(cell.name, kDigits));
         lengths_.insert(cell.type.length);
         sections_.insert(sections_.end(), cell.section);
         if (cell.type.kind != Kind::Anf) continue;
@@ -188,6 +195,7 @@ bool Exemplars::canLead(const Cell& cell) const {
         return false;
     if (asked && familyOf(*asked) != familyOf(type.kind) && cell.role != Role::Coefficients)
         return false;
+    if (!asked && isLooseNumber(cell) && !cell.isBare() && isCount(cell.text)) return false;
     if (consistsOf(cell.text, "-")) return cell.text == trimmed(source_.text);
     // A lone small number or letter in a sentence, or under a label that we do not know, is none.
     return type.evidence > Evidence::Faint || cell.isBare() ||
@@ -202,10 +210,13 @@ void Exemplars::elect(const Cells& cells) {
         return std::tuple(cell.type.evidence > Evidence::Faint, !cell.inProse, cell.type.evidence,
                           isWhole(cell));
     };
+    const bool hasLarger = std::ranges::any_of(cells, [&](const Cell& cell) {
+        return cell.type.evidence == Evidence::Clear && !isTiny(cell) && canLead(cell);
+    });
     std::optional<decltype(standing(cells[0]))> best;
     std::array<std::size_t, 4> votes{};
     for (const Cell& cell : cells) {
-        if (!canLead(cell) || standing(cell) < best) continue;
+        if (!canLead(cell) || standing(cell) < best || (hasLarger && isTiny(cell))) continue;
         if (standing(cell) > best) votes = {};
         best = standing(cell);
         ++votes[static_cast<std::size_t>(familyOf(cell.type.kind))];
@@ -222,13 +233,8 @@ bool Exemplars::leads(const Cell& cell) const {
            cell.inProse == inProse_ && isWhole(cell) == whole_ && canLead(cell);
 }
 
-Exemplars::Column Exemplars::columnOf(const Cell& cell) const {
-    const auto found = columns_.find(keyOf(cell));
-    return found == columns_.end() ? Column{} : found->second;
-}
-
 bool Exemplars::standsAmong(const Cell& cell) const {
-    return columnOf(cell).leaders > 0 && (isFormulas() || sharesLength(cell));
+    return sharesColumn(cell) && (isFormulas() || sharesLength(cell));
 }
 
 bool Exemplars::spellsTerm(const Cell& cell) const {
@@ -249,23 +255,31 @@ bool Exemplars::admits(const Cell& cell) const {
     if (cell.keyed && namesNotation(cell.role) && canLead(cell) &&
         (cell.type.evidence > Evidence::Faint || cell.role == Role::Bits))
         return true;
-    const bool inColumn = columnOf(cell).leaders > 0;
+    const bool inColumn = sharesColumn(cell);
     const bool isNamed = namesFunction(cell.role) && !cell.label.empty() && !cell.amongWords;
     const bool isBeside =
         inColumn && (cell.width > 1 || (!cell.label.empty() && !cell.amongWords) ||
                      sections_.contains(cell.section));
     if (isFormulas())
         return spellsTerm(cell) &&
-               (!cell.amongWords || columnOf(cell).hasWords ||
+               (!cell.amongWords || (inColumn && columns_.at(keyOf(cell))) ||
                 cell.type.evidence == Evidence::Clear) &&
                (isBeside || (cell.type.kind == Kind::Anf &&
                              (isNamed || (cell.isBare() && cell.width == 1 &&
                                           cell.type.evidence == Evidence::Fair))));
     if (cell.type.kind != kind_) return false;
+    // Only the functions of its own column and label can vouch for a number.
+    if (isLooseNumber(cell) && kind_ == Kind::Hex &&
+        (cell.role == Role::Unknown
+             ? !labels_.contains(trimmed(cell.name, kDigits)) && isCount(cell.text)
+             : !inColumn))
+        return false;
     if (lengths_.contains(cell.type.length))
         return inColumn || cell.type.evidence > Evidence::Faint ||
                (cell.type.length >= 4 && cell.label.empty() && !cell.amongWords && cell.width == 1);
-    if (!isBeside) return false;
+    // In a list or a call, a shorter number is a size or a score.
+    if (!isBeside || (cell.apart && !cell.quoted && isDecimal(cell.text) && cell.type.length < 4))
+        return false;
     // Another length: a stated size, another n, or a slip that must be reported.
     const ReadOptions& options = source_.options;
     if (isNamed || cell.sized || cell.type.literal || options.layout == Layout::Joined ||
@@ -274,11 +288,10 @@ bool Exemplars::admits(const Cell& cell) const {
     if (!isWhole(cell))
         return cell.type.length >= 4 && 2 * cell.type.length >= *lengths_.begin() &&
                !consistsOf(cell.text, "-") && (!isLetters(cell) || cell.type.length > 8);
-    const bool isCount = kind_ == Kind::Hex && isDecimal(cell.text) &&
-                         (4 * cell.type.length < *lengths_.rbegin() || cell.text.ends_with("00") ||
-                          std::has_single_bit(numberIn<unsigned>(cell.text).value_or(0)));
-    return cell.type.evidence > Evidence::Faint && !isDate(cell.text) && !isCount &&
-           (kind_ != Kind::Hex || !cell.type.spaced);
+    const bool isNumber =
+        isDecimal(cell.text) && (4 * cell.type.length < *lengths_.rbegin() || isCount(cell.text));
+    return cell.type.evidence > Evidence::Faint &&
+           (kind_ != Kind::Hex || !(isNumber || cell.type.spaced));
 }
 
 bool Exemplars::isRival(const Cell& cell) const {

@@ -12,18 +12,10 @@ namespace bentscope::read {
 /// lengths, the letters, and the columns and sections to find them in.
 class Exemplars {
 public:
-    struct Column {
-        std::size_t cells = 0;
-        std::size_t leaders = 0;
-        /// Its leaders have words beside them, so that others may.
-        bool hasWords = false;
-    };
-
     /// First lets each label and option have its say on the cells' types.
     Exemplars(const Source& source, Cells& cells);
 
     Evidence evidence() const { return evidence_; }
-    bool inProse() const { return inProse_; }
     bool isFormulas() const { return isFormula(kind_); }
     Kind kind() const { return kind_; }
 
@@ -37,7 +29,7 @@ public:
     bool spellsTerm(const Cell& cell) const;
     bool sharesSection(const Cell& cell) const { return sections_.contains(cell.section); }
     bool sharesLength(const Cell& cell) const { return lengths_.contains(cell.type.length); }
-    Column columnOf(const Cell& cell) const;
+    bool sharesColumn(const Cell& cell) const { return columns_.contains(keyOf(cell)); }
 
 private:
     using Key = std::tuple<std::uint16_t, std::uint16_t, Role, bool, std::string_view>;
@@ -55,13 +47,18 @@ private:
     bool whole_ = false;
     std::set<std::uint32_t> lengths_;
     std::set<std::uint32_t> sections_;
-    std::map<Key, Column> columns_;
+    std::set<std::string_view> labels_;
+    /// With each, whether its leaders have words beside them, so that others may.
+    std::map<Key, bool> columns_;
     /// Of formulas such as ab+cd, the last letter; and whether they are such as 12+34.
     char lastLetter_ = 0;
     bool isShort_ = false;
     /// Some lines hold only a number, so that a 1 on its own may be another.
     bool hasCounters_ = false;
 };
+
+/// As in "cost1: 1377" or "1377 evaluations": nothing says that the digits are a function.
+bool isLooseNumber(const Cell& cell);
 
 /// The kind that --format names, if it names one.
 std::optional<Kind> askedKind(const ReadOptions& options);

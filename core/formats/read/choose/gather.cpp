@@ -31,7 +31,7 @@ bool countsUp(const Words& words) {
 }
 
 /// Lists of one length lose a column of row numbers, and columns of scores at either end.
-void trimColumns(Source& source, const std::vector<Cell*>& rows, bool headed) {
+void trimColumns(const std::vector<Cell*>& rows, bool headed) {
     const auto drop = [&](bool first) {
         for (Cell* row : rows) {
             const std::string_view word = first ? firstWordOf(row) : lastWordOf(row);
@@ -65,13 +65,9 @@ void trimColumns(Source& source, const std::vector<Cell*>& rows, bool headed) {
     }
     if (width == all) return;
     for (Cell* row : rows) row->type = recognise(row->text);
-    if (rows.size() == 1 && !headed && isTable(rows[0]->type.kind) &&
-        !deniesFunction(rows[0]->role))
-        source.warn(fmt::format("took the numbers beside {} for an index or a score",
-                                source.quoted(rows[0]->text)));
 }
 
-void trimLists(Source& source, Cells& cells) {
+void trimLists(Cells& cells) {
     std::vector<Cell*> rows;
     bool headed = false;
     for (Cell& cell : cells) {
@@ -90,10 +86,10 @@ void trimLists(Source& source, Cells& cells) {
         }
         if (!rows.empty() &&
             (rows[0]->section != cell.section || wordCountOf(*rows[0]) != wordCountOf(cell)))
-            trimColumns(source, std::exchange(rows, {}), headed);
+            trimColumns(std::exchange(rows, {}), headed);
         rows.push_back(&cell);
     }
-    if (!rows.empty()) trimColumns(source, rows, headed);
+    if (!rows.empty()) trimColumns(rows, headed);
 }
 
 /// In a section that is mostly other numbers, such as a basis, rows of 0s and 1s are no functions.
@@ -111,21 +107,6 @@ void denyOtherMatrices(Cells& cells) {
             for (Cell& cell : run)
                 cell.type = {Kind::Numbers, Evidence::Faint, true, false, cell.type.length};
         });
-}
-
-/// Beside a clear table, a year or a much shorter number is an argument or a score.
-void denyArguments(Run record) {
-    const auto table = std::ranges::find_if(record, [](const Cell& cell) {
-        return isTable(cell.type.kind) && (cell.type.evidence == Evidence::Clear || cell.quoted);
-    });
-    if (table == record.end() || table->keyed) return;
-    const std::size_t limit =
-        std::max<std::size_t>(table->type.length / 4, table->type.literal || table->quoted ? 4 : 0);
-    for (Cell& cell : record)
-        if (isDecimal(cell.text) && !cell.quoted &&
-            (cell.label.empty() || cell.label == table->label) &&
-            (cell.text.size() < limit || (isDate(cell.text) && record.size() < 4 && !cell.listed)))
-            cell.type = {Kind::Numbers};
 }
 
 /// One value a line, unless the 0s and 1s are constants among formulas.
@@ -299,10 +280,9 @@ void setApart(Cells& cells) {
 }  // namespace
 
 void gather(Source& source, Cells& cells) {
-    trimLists(source, cells);
+    trimLists(cells);
     denyOtherMatrices(cells);
     noteColumnsOfValues(cells);
-    forEachRecord(cells, denyArguments);
     for (const auto join : {settleRowsOfWords, joinWrappedLines}) {
         if (source.options.notation != Notation::Decimal) join(source, cells);
         std::erase_if(cells, [](const Cell& cell) { return cell.text.empty(); });

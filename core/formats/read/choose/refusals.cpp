@@ -109,7 +109,7 @@ void refuseLeftovers(const Source& source, const Cells& cells, const Exemplars& 
 }
 
 void refuseCounts(const Source& source, const Cells& cells) {
-    const auto isCount = [&](const Cell& cell) {
+    const auto isFigure = [&](const Cell& cell) {
         const bool inTable =
             cell.width > 1 && (cells.size() > 1 || source.hasSkipped() || cell.text.size() != 4);
         return consistsOf(cell.text, "0123456789 ") && cell.text.size() < 16 &&
@@ -123,7 +123,7 @@ void refuseCounts(const Source& source, const Cells& cells) {
                dualOf(walsh(TruthTable::fromHex(4, cell.text)));
     };
     if (!source.options.notation && !source.options.column && !cells.empty() &&
-        std::ranges::all_of(cells, isCount) && !std::ranges::all_of(cells, isBent))
+        std::ranges::all_of(cells, isFigure) && !std::ranges::all_of(cells, isBent))
         source.fail<Undecided>(cells[0].text,
                                "no function was found: this looks like a table of counts");
 }

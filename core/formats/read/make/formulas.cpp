@@ -1,5 +1,6 @@
 #include "core/formats/read/phases.h"
 #include "core/formats/read/type/expression.h"
+#include "core/formats/read/type/recognise.h"
 #include "core/support/text.h"
 #include "core/tree/postfix.h"
 
@@ -177,6 +178,10 @@ void makeFormulas(Source& source, const Cells& cells, std::vector<Entry>& entrie
         return std::span(all).subspan(formula.begin, formula.end - formula.begin);
     };
     Numbering numbering;
+    const bool isLetteredList =
+        std::ranges::any_of(cells,
+                            [](const Cell& cell) { return isAnyOf(cell.label, names("(b)")); }) &&
+        isAnyOf(cells[0].label, names("(a)"));
     for (std::size_t i = 0; i < cells.size(); ++i) {
         const Cell& cell = cells[i];
         if (!isFormula(cell.type.kind)) continue;
@@ -192,6 +197,11 @@ void makeFormulas(Source& source, const Cells& cells, std::vector<Entry>& entrie
                 "read the formula as it stands, though its label says that it may have only one "
                 "term of each orbit");
         formula.end = all.size();
+        if (const std::string_view mark = cell.label;
+            !isLetteredList && mark.size() == 3 && mark[0] == '(' && isLetter(mark[1]) &&
+            !hasAnyOf(cell.text, "23456789") && !mentionsVariable(cell.text))
+            source.fail(mark,
+                        "this may be a factor or the mark of a list: put * after it, or remove it");
         formula.declared = isDeclared(source, cell, stepsOf(formula));
         if (!formula.declared) numbering.note(source, formula, stepsOf(formula), found.prefix);
     }

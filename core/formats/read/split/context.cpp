@@ -1,7 +1,6 @@
 #include "core/formats/read/split/context.h"
 
 #include "core/formats/read/split/labels.h"
-#include "core/support/pattern.h"
 
 namespace bentscope::read {
 
@@ -40,11 +39,6 @@ void Context::takeTitle(std::string_view line, const char* end, Role label,
         (role == Role::Hex || role == Role::Anf) &&
         (label != Role::None || !contains(line, " ") || startsAs(line, "algebraic normal form"));
     title_ = changesMeaning(role) || namesIt || label == Role::Property ? role : Role::None;
-    // The number that answers a call at a prompt is no function, unless the call asks for one.
-    static const Pattern kCall(R"(^(?:\w+[:>]|>>>|In \[\d+\]:) .*?(\w+)\([^()]*\)[);]*$)");
-    const auto call = isOneOf(line.back(), ");") ? kCall.firstIn(line) : std::nullopt;
-    awaitsAnswer_ = call && (*call)[1] != "print" && !namesFunction(roleOf((*call)[1]));
-    headsNumbers_ = role == Role::Property && !hasAnyOf(line, kDigits);
 }
 
 void Context::applyTo(Run cells, const char* end) {
@@ -57,18 +51,13 @@ void Context::applyTo(Run cells, const char* end) {
         const Role role = aside.role != Role::None ? aside.role : title_;
         // A title or a comment counts for less than a label: it denies only mere numbers.
         const bool isNumber = isDecimal(cell.text) && cell.type.evidence < Evidence::Clear;
-        cell.underDenial = deniesFunction(title_);
-        cell.amongWords |= awaitsAnswer_ && isNumber;
-        if (!deniesFunction(role) && !(awaitsAnswer_ && isNumber))
+        source_.reading.picked |= deniesFunction(title_);
+        if (!deniesFunction(role))
             cell.role = role;
         else if (isNumber)
             cell.role = cell.type.evidence == Evidence::Faint ? Role::Property : Role::Unknown;
-        if (cell.type.kind == Kind::Numbers && cell.type.evidence == Evidence::Faint &&
-            (headsNumbers_ || deniesFunction(role)))
-            cell.role = Role::Property;
     }
     if (deniesFunction(title_)) title_ = Role::None;
-    awaitsAnswer_ = false;
 }
 
 }  // namespace bentscope::read

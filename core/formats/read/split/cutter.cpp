@@ -95,15 +95,12 @@ std::size_t Cutter::pastBracket(std::string_view text, std::size_t open) {
     unclosed_.insert(opened.begin(), opened.end());
     // In prose or a string it does no harm, but before data it means that the rest is missing.
     const std::string_view line = text.substr(open, nextOf(text.substr(open, 200), "\n"));
-    std::string_view after = line;
-    const std::string_view first = takeToken(after, kValueGaps);
-    const bool isData = mentionsVariable(first) || hasAnyOf(line, "\"") ||
-                        (arityOfName(first) > 0 && line[1] != ' ') ||
-                        (isListWord(first) && (isLetter(first[0]) || !hasPlainWord(line)));
-    const bool isProse = first.empty()
-                             ? charAt(line, 1) == kErased ||
-                                   (line[0] == '(' && (open == 0 || !isLetter(text[open - 1])))
-                             : !isData && (line[0] == '(' || hasPlainWord(line));
+    // What a sentence or a statement leaves open is no list, unless it is assigned.
+    static const Pattern kSentence(R"(\b[a-zA-Z]+ [^=:"\n]*\z|\) *\z)");
+    const std::size_t start = source_.offsetOf(line);
+    const std::string_view before(line.data() - std::min<std::size_t>(start, 40), line.data());
+    const bool isProse =
+        line == "(" || kSentence.occursIn(before) || (hasPlainWord(line) && !hasAnyOf(line, "\""));
     if (!isProse && text.end() == std::string_view(source_.text).end())
         source_.fail<Undecided>(line, "this bracket is never closed; the text may be cut short");
     return open + 1;
@@ -267,6 +264,10 @@ std::string_view Cutter::onwardInLine(Stretch& formula, std::string_view next,
         isSymbol ? next : ahead.substr(0, pastAll(ahead.substr(0, 4), "-<>=!?/.@~"));
     if (signs == "=" || signs == "<-") return {};
     if (!signs.empty() && signs.size() >= next.size()) next = wordAfter(signs, text, " \r");
+    // A sign that ends the line has lost its operand.
+    if (next.empty() && hasAnyOf(signs, "-<>/@~") &&
+        isFormula(recognise(spanning(formula.first, last)).kind))
+        return signs;
     if (signs == "-" && (mentionsVariable(last) || isDecimal(last)) &&
         (next == "1" || mentionsVariable(next)))
         return next;

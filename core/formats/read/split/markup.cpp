@@ -116,6 +116,8 @@ private:
             // A string that is assigned to something holds data.
             if (!rest.starts_with(open)) continue;
             const std::size_t end = text_.find(close, at + open.size());
+            // As in "runs/*.txt".
+            if (end == kNowhere && pastAll(line, kSpaces) < at - source_.offsetOf(line)) return 0;
             if (end == kNowhere) source_.fail(rest, "this comment is never closed");
             if (open != close || pastAll(line, kSpaces) == at - source_.offsetOf(line))
                 return comment(text_.substr(at, end + close.size() - at));

@@ -276,9 +276,9 @@ private:
                 return false;
             inner.bracket = inside[open];
             inside = inside.substr(open + 1, end - open - 2);
-            const bool wraps = isAnyOf(name, kWrappers) ||
-                               (name.size() > 2 && roleOf(name) == Role::Function) ||
-                               (cell.type.kind != Kind::Faulty && hasAnyOf(inside, "[\"'"));
+            const bool wraps =
+                isAnyOf(name, kWrappers) || (name.size() > 2 && roleOf(name) == Role::Function) ||
+                hasAnyOf(cell.type.kind == Kind::Faulty ? inside.substr(0, 1) : inside, "[\"'");
             if (name.empty() ? inner.bracket == '(' && cell.type.kind == Kind::Faulty &&
                                    !hasAnyOf(inside, ",=:\"'")
                              : !wraps || (inner.bracket != '(' && name != "Mod"))
@@ -336,7 +336,6 @@ private:
                                               : spanning(record.words, cell.text);
         record.wordCount += isWord && std::ranges::any_of(cell.text, isLetter) ? 1 : 0;
         record.hasText |= cell.type.kind == Kind::Text;
-        if (cell.type.kind == Kind::Text) denyByUnit(cell.text, record);
         if (cell.type.kind == Kind::Text && !(label.keyed && namesNotation(cell.role))) return;
         cell.declaration = label.declaration;
 
@@ -352,18 +351,6 @@ private:
         if (cells_.size() > 4 * kMaxFunctionsRead)
             source_.fail(cell.text, "a file can have up to 8,000,000 cells");
         cells_.push_back(cell);
-    }
-
-    /// The 1024 of "1024 evaluations".
-    void denyByUnit(std::string_view word, const Record& record) {
-        if (cells_.size() == record.firstCell) return;
-        Cell& last = cells_.back();
-        const std::string_view after =
-            std::string_view(source_.text).substr(source_.offsetOf(word) + word.size(), 4);
-        if (last.text.data() + last.text.size() + 1 == word.data() && isDecimal(last.text) &&
-            last.text.size() < 8 && !namesFunction(last.role) && deniesFunction(roleOf(word)) &&
-            !hasAnyOf(after.substr(0, after.find('\n')), "0123456789=:"))
-            last.role = Role::Property;
     }
 
     /// Gives the cells of a record what it says of them all.

@@ -85,7 +85,8 @@ public:
 private:
     /// After the first fault nothing is left, so that every loop ends.
     void fail(std::string_view cause) {
-        if (rest_.starts_with('\'')) cause = "a prime may mean NOT or another variable; write !x1";
+        if (rest_.starts_with('\'') && !steps_.empty() && !isOneOf(rest_.data()[-1], "([{ ,"))
+            cause = "a prime may mean NOT or another variable; write !x1";
         if (rest_.starts_with(kLatexTilde))
             cause = R"(~ is a blank in LaTeX, and NOT elsewhere; write \, or \neg)";
         if (rest_.starts_with("->") || rest_.starts_with("=>"))

@@ -1,10 +1,9 @@
 #include "core/formats/read/type/recognise.h"
 
-#include <bit>
-
 #include <fmt/format.h>
 
 #include "core/formats/read/type/expression.h"
+#include "core/support/pattern.h"
 
 namespace bentscope::read {
 namespace {
@@ -63,7 +62,8 @@ std::optional<Type> wholeWord(std::string_view text) {
     const auto table = [&](Kind kind, std::size_t fair, std::size_t clear) {
         return Type{kind, byLength(text.size(), fair, clear), false, false, lengthOf(text)};
     };
-    if (consistsOf(text, "01")) return table(Kind::Bits, 4, isRound(text) ? 16 : 8);
+    // 10000000 is more often a budget.
+    if (consistsOf(text, "01")) return table(Kind::Bits, 4, text == "10000000" ? 16 : 8);
     // Minus signs alone are mostly a rule under a title.
     if (consistsOf(text, "-")) return table(Kind::Signs, kNowhere, kNowhere);
     if (consistsOf(text, "+-")) return table(Kind::Signs, 2, 4);
@@ -140,6 +140,9 @@ std::optional<Type> formula(std::string_view text) {
     const bool namesOperator = found.calls && (mentionsVariable(text) || steps.size() > 1 ||
                                                (found.prefix && hasAnyOf(text, kDigits)));
     if (found.fault) {
+        // A sentence or a statement may start as a tree does.
+        static const Pattern kEnglish("([Ii]f|[Aa]nd|[Oo]r) |[Nn]ot [^x]*$");
+        if (kEnglish.starts(text)) return std::nullopt;
         const bool hasSum = hasAnyOf(text, "+") && std::ranges::any_of(text, isLetter);
         const std::string_view rest = found.fault->place;
         const bool hasOperands =
@@ -163,8 +166,9 @@ std::optional<Type> formula(std::string_view text) {
     });
     // "not a" and "and a b" are English as well.
     if (found.calls)
-        return Type{Kind::Tree,
-                    numbered || hasAnyOf(text, "([AONXI") ? Evidence::Clear : Evidence::None};
+        return Type{Kind::Tree, numbered || (hasAnyOf(text, "([AONXI") && !hasAnyOf(text, kDigits))
+                                    ? Evidence::Clear
+                                    : Evidence::None};
     if (found.hasSign && consistsOf(text, "01 orand")) return Type{Kind::Anf, Evidence::None};
     if (found.hasSign)
         return Type{Kind::Anf, numbered || found.hasProduct ? Evidence::Clear : Evidence::Fair};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <string>
 
 #include "core/formats/read/cell.h"
@@ -19,15 +20,17 @@ char valueOf(std::string_view word);
 /// A number, a sign or a truth value, as a list holds them; not a table such as 0110.
 bool isListWord(std::string_view word);
 
-/// As the budget 10000000 is.
-inline bool isRound(std::string_view word) {
-    return word.size() > 4 && word[0] == '1' && consistsOf(word.substr(1), "0");
-}
-
 /// 2024, or 20240301.
 inline bool isDate(std::string_view word) {
     return (word.size() == 4 || (word.size() == 8 && word.substr(4) < "1232")) && isDecimal(word) &&
            word >= "1980" && word < "2050";
+}
+
+/// A date, a round number or a power of two: more likely counted than found.
+inline bool isCount(std::string_view word) {
+    return isDecimal(word) && word[0] != '0' && word.size() <= 8 &&
+           (isDate(word) || word.ends_with("00") ||
+            std::has_single_bit(numberIn<unsigned>(word).value_or(0)));
 }
 
 /// The digits of a table, without gaps or a literal's marks. A minus sign stands for -1.

@@ -1,23 +1,8 @@
 #include "core/formats/read/choose/refusals.h"
 #include "core/formats/read/phases.h"
 #include "core/formats/read/type/recognise.h"
-#include "core/support/pattern.h"
 
-namespace bentscope {
-
-std::vector<Extent> matchesIn(std::string_view text, const std::string& pattern) {
-    const Pattern compiled(pattern);
-    std::vector<Extent> matches;
-    compiled.forEachIn(text, [&](const Pattern::Match& match) {
-        const std::string_view part = compiled.hasGroup() ? Pattern::groupOf(match) : match[0];
-        const auto begin = static_cast<std::size_t>(part.data() - text.data());
-        matches.push_back({begin, begin + part.size()});
-        return matches.size() <= kMaxFunctionsRead;
-    });
-    return matches;
-}
-
-namespace read {
+namespace bentscope::read {
 namespace {
 
 /// A match is one function, so its groups and lines are joined.
@@ -60,7 +45,7 @@ void readMatches(Source& source) {
             nameOf(*options.notation));
     Cells cells;
     const char* unmatched = source.text.data();
-    for (const Extent& match : matchesIn(source.reading.text, *options.match)) {
+    for (const Extent& match : matchesIn(source.reading.text, *options.match, kMaxFunctionsRead)) {
         const std::string_view text = source.asTyped(match);
         if (trimmed(text).empty()) source.fail(text, "this match is empty");
         source.erase({std::exchange(unmatched, text.end()), text.begin()}, ' ');
@@ -77,7 +62,9 @@ void readMatches(Source& source) {
     for (std::uint32_t count = 0; Cell & cell : cells) {
         cell.text = trimmed(cell.text, " \t\n\r\",;");
         cell.type = typeOfMatch(cell.text);
-        if (options.notation == Notation::Sbox) cell.section = ++count;
+        // A list is an S-box, and single words make one together.
+        if (options.notation == Notation::Sbox && hasAnyOf(cell.text, " \t\n,"))
+            cell.section = ++count;
     }
     if (options.notation == Notation::Sbox) return makeSboxes(source, cells);
     const Kind kind = askedKind(options).value_or(kindOfAll(cells));
@@ -85,5 +72,4 @@ void readMatches(Source& source) {
     makeFunctions(source, cells);
 }
 
-}  // namespace read
-}  // namespace bentscope
+}  // namespace bentscope::read
