@@ -8,8 +8,8 @@ set_target_properties(bentscope_core PROPERTIES POSITION_INDEPENDENT_CODE ON
 target_include_directories(bentscope_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_include_directories(bentscope_core SYSTEM PRIVATE "${UTFCPP_INCLUDE_DIR}")
 target_link_libraries(bentscope_core
-    PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads "${GMPXX_LIBRARY}" "${GMP_LIBRARY}"
-    PRIVATE hwy::hwy "${M4RI_LIBRARY}" "${RE2_LIBRARY}")
+    PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads gmpxx::gmpxx gmp::gmp
+    PRIVATE hwy::hwy m4ri::m4ri re2::re2)
 
 # The kernels keep vectors in arrays, which rules out the targets of unknown width, and need
 # at least 8 lanes, which makes EMU128 the portable one. The GCC bug that Highway avoids it for

@@ -5,6 +5,8 @@ set(package "${PROJECT_BINARY_DIR}/python/bentscope")
 set_target_properties(bentscope_python PROPERTIES OUTPUT_NAME _core
     LIBRARY_OUTPUT_DIRECTORY "${package}" CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
+include(OwnM4ri.cmake)
+
 if(SKBUILD)
     install(TARGETS bentscope_python DESTINATION bentscope)
     return()
