@@ -91,9 +91,10 @@ TEST(Goal, EveryGaugeAgreesWithTheExactValue) {
     Random random(1);
     for (const int n : {2, 3, 4, 7}) {
         Probe probe(n);
+        const Control control;
         for (int i = 0; i < (n == 4 ? 3000 : 200); ++i) {
             const Analysis analysis(randomTable(n, random));
-            probe.look(analysis.function.words());
+            probe.look(analysis.function.words(), control);
             for (const PropertyRow& row : propertyTable()) {
                 if (n % 2 != 0 && row.property <= Property::AntiSelfDual) continue;
                 const double gauge = row.gauge(probe);

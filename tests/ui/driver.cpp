@@ -12,6 +12,23 @@
 
 namespace bentscope::test {
 
+void finishLayouts() {
+    struct Watcher : QObject {
+        bool sawChange = true;
+        bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+            const QEvent::Type type = event->type();
+            sawChange |= type == QEvent::LayoutRequest || type == QEvent::Resize ||
+                         type == QEvent::PolishRequest || type == QEvent::FontChange;
+            return false;
+        }
+    } watcher;
+    QApplication::instance()->installEventFilter(&watcher);
+    while (std::exchange(watcher.sawChange, false)) {
+        QApplication::sendPostedEvents();
+        QApplication::processEvents();
+    }
+}
+
 Driver::Driver(QString home) : home_(std::move(home)) {
     if (home_.isEmpty()) home_ = ui::fromPath(scratch_.emplace().path());
     qputenv("XDG_DATA_HOME", path("data").toLocal8Bit());

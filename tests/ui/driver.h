@@ -17,6 +17,9 @@ namespace bentscope::test {
 /// Generous, for sanitizer builds on a busy machine; only a failure waits this long.
 inline constexpr int kPatience = 120'000;
 
+/// Handles events until no widget has a layout, a size or a style left to take up.
+void finishLayouts();
+
 /// The real window in a home directory of its own, worked by the names that a user sees.
 class Driver {
 public:

@@ -42,7 +42,7 @@ void pointAt(ui::Chart& chart, double across) {
 void showAtUsualSize(QWidget& view) {
     view.resize(600, 300);
     view.show();
-    QTest::qWait(20);
+    finishLayouts();
 }
 
 }  // namespace
@@ -86,7 +86,7 @@ void WindowTest::aFigureIsSavedForPaperWhateverTheWindow() {
         QVERIFY(std::abs(saved.width() - 1500) <= 2 && std::abs(saved.height() - 3000) <= 2);
         QCOMPARE(saved.pixelColor(1, 1), QColor(Qt::white));
         QVERIFY(pixelsWhere(saved.scaled(500, 1000), [](QRgb c) { return qGray(c) < 40; }) > 20);
-        QTest::qWait(20);
+        finishLayouts();
         QCOMPARE(view->grab().toImage(), before);
     }
 }
@@ -105,7 +105,7 @@ void WindowTest::aChartReadsZoomsAndGivesItsData() {
 
     // Halfway from 1 to 1,100 is its square root.
     chart.setScale(ui::Scale::Logarithmic);
-    QTest::qWait(20);
+    finishLayouts();
     pointAt(chart, 0.5);
     QCOMPARE(chart.readout(), "After 33 evaluations\na: 5");
     QCOMPARE(ui::qs(csvText(chart.tabulated())),
@@ -139,7 +139,7 @@ void WindowTest::theDarkMirrorIsDimAndPresentedLinesAreHeavy() {
     mirror.setMarksShown(false);
     mirror.setPortrait(
         std::make_shared<ui::Portrait>(Entry{TruthTable::from(8, [](Row x) { return x & 1; })}));
-    QTest::qWait(20);
+    finishLayouts();
     const QImage panels = mirror.grab(QRect(0, 50, 400, 170)).toImage();
     QVERIFY(pixelsWhere(panels, [](QRgb c) { return qGray(c) > 150; }) < 400 * 170 / 50);
 

@@ -150,7 +150,7 @@ void WindowTest::tickedRunsShareTheChartsAndTheirZoom() {
     progress.zoomBy(4);
     QVERIFY(nonlinearity.shownRange().size() < whole / 3);
     QCOMPARE(nonlinearity.shownRange().low, progress.shownRange().low);
-    QTest::qWait(20);
+    finishLayouts();
     QTest::mouseMove(progress.viewport(), progress.chart()->plotArea().center().toPoint());
     EVENTUALLY(progress.pointedAt().has_value());
     QCOMPARE(nonlinearity.pointedAt(), progress.pointedAt());

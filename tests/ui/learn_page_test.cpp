@@ -111,7 +111,7 @@ void WindowTest::aClickerAloneGivesEveryLessonOnASmallScreen() {
             user.turnTo("Learn");
         }
         EVENTUALLY(isDone(user) || step.goal == ui::Task::None);
-        QTest::qWait(20);
+        finishLayouts();
         QCOMPARE(user.window().size(), QSize(1280, 720));
         QVERIFY2(text->verticalScrollBar()->maximum() == 0, where);
         for (const QLabel* label : user.page()->findChildren<QLabel*>())

@@ -236,7 +236,7 @@ void WindowTest::randomActionsDoNoHarm() {
         // One that does not block is still open.
         rejectDialog();
         QCOMPARE(contradictionOn(user, copies), "");
-        QTest::qWait(random.below(8));
+        if (random.below(8) > 0) finishLayouts();
     }
     for (const QString name : kPages)
         QVERIFY2(name == "Study" || copies[name + " page"] > 0, qPrintable(name));

@@ -114,7 +114,7 @@ void WindowTest::noSettingWorksUnseen() {
 void WindowTest::startStaysPutAndNothingStaleStays() {
     const Driver& user = *user_;
     const auto placeOf = [&](const char* name) {
-        QTest::qWait(20);
+        finishLayouts();
         return user.find<QWidget>(name)->mapTo(&user.window(), QPoint());
     };
     const QPoint start = placeOf("Start");

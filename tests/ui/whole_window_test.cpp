@@ -67,7 +67,7 @@ void WindowTest::aFunctionPassesThroughStudyAndLearn() {
 void WindowTest::everyControlHasANameAndEveryPageFits() {
     for (const char* name : kPages) {
         user_->turnTo(name);
-        QTest::qWait(30);
+        finishLayouts();
         QCOMPARE(user_->window().size(), QSize(1280, 720));
         for (const QWidget* widget : user_->page()->findChildren<QWidget*>()) {
             QVERIFY2(!isTabStop(*widget) || !widget->accessibleName().isEmpty(),
@@ -91,7 +91,7 @@ void WindowTest::tabGoesRoundEveryPageInReadingOrder() {
 
     for (const char* name : kPages) {
         user.turnTo(name);
-        QTest::qWait(30);
+        finishLayouts();
         QWidget* const pages = user.window().findChild<QTabWidget*>("Pages")->tabBar();
         pages->setFocus();
         QWidgetList reached;
@@ -118,10 +118,14 @@ void WindowTest::aPresentationClipsNoTextOnASmallScreen() {
     for (const char* name : kPages) {
         user.turnTo(name);
         user.window().resize(1280, 720);
-        QTest::qWait(50);
+        finishLayouts();
         QCOMPARE(user.window().size(), QSize(1280, 720));
         for (const QTabBar* tabs : user.page()->findChildren<QTabBar*>())
-            QVERIFY2(!tabs->isVisible() || tabs->width() >= tabs->sizeHint().width(), name);
+            QVERIFY2(!tabs->isVisible() || tabs->width() >= tabs->sizeHint().width(),
+                     qPrintable(QString("%1, %2: %3 of %4 pixels")
+                                    .arg(name, tabs->tabText(0))
+                                    .arg(tabs->width())
+                                    .arg(tabs->sizeHint().width())));
         for (const QWidget* widget : user.page()->findChildren<QWidget*>()) {
             const auto* label = qobject_cast<const QLabel*>(widget);
             if (!widget->isVisible() || widget->property("text").toString().isEmpty() ||

@@ -76,7 +76,10 @@ void Pane::showView(QWidget* view) {
 }
 
 void Pane::offerView(QWidget* view, bool offered) {
-    tabs_->setTabVisible(views_->indexOf(view), offered);
+    const int index = views_->indexOf(view);
+    // Told of no change, Qt forgets that a hidden bar has yet to take up a new font.
+    if (tabs_->isTabVisible(index) == offered) return;
+    tabs_->setTabVisible(index, offered);
     // Qt does not tell the layout that the bar now wants another width.
     tabs_->updateGeometry();
 }
