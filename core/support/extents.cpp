@@ -30,7 +30,9 @@ std::string leadTo(std::string_view text, std::size_t place, bool crossesLines) 
     std::string_view before = text.substr(0, place).substr(place - std::min(place, kReach));
     if (!crossesLines) before.remove_prefix(before.rfind('\n') + 1);
     const auto word = kLastWord.firstIn(before);
-    return word ? patternLike(word->front()) : '^' + patternLike(before);
+    if (word) before = word->front();
+    if (before.size() > kReach / 4) return "^.*" + patternLike(before.substr(before.size() - 1));
+    return (word ? "" : "^") + patternLike(before);
 }
 
 std::string memberFor(char c) {

@@ -37,6 +37,7 @@ void largeDegrees();
 void tabuStepRates();
 void goalTimes();
 void hardGoalTimes();
+void stopTimes();
 void constructions();
 void circuitsBesideTrees();
 void analysisTimes();

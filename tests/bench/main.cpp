@@ -43,6 +43,7 @@ constexpr auto kBenchmarks = std::to_array<Benchmark>({
     {"large", largeSolveTimes, false},
     {"goals", goalTimes, false},
     {"hard-goals", hardGoalTimes, false},
+    {"stop", stopTimes, false},
     {"large-degree", largeDegrees, false},
     {"large-classes", largeClassTimes, false},
     {"reach", reachOfMethods, false},

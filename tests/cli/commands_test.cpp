@@ -106,6 +106,17 @@ TEST_F(Shell, FiguresAreExportedWithoutADisplay) {
     EXPECT_TRUE(mentions(sh("bentscope").err, "no display"));
     EXPECT_EQ(sh("bentscope missing --export-figures out").code, 2);
 }
+
+TEST_F(Shell, TheFiguresOfAStudyKeepEveryMethod) {
+    writeFile(scratch_ / "plan.json", R"({"n": 5, "runs": 2, "evaluations": 600,
+        "goal": "max nonlinearity", "method": ["tree", "bitstring", "tabu"]})");
+    ASSERT_EQ(
+        sh("bentscope-cli study plan.json --output s && bentscope s --export-figures out").code, 0);
+    for (const std::string figure : {"value", "nonlinearity", "fitness"})
+        for (const char* method : {"tree", "bitstring", "tabu"})
+            EXPECT_TRUE(read("out/" + figure + "-n5.svg").find(method) != std::string::npos)
+                << figure << method;
+}
 #endif
 
 }  // namespace bentscope::test

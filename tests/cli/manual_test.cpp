@@ -7,6 +7,7 @@
 // A comment at the end of a command says why it cannot run whole:
 //   # long ...    is interrupted after a second, so that only its start is tried
 //   # needs ...   is left out
+// Every command must end with code 0, unless its comment says "exits 1".
 namespace bentscope::test {
 namespace {
 
@@ -58,8 +59,9 @@ TEST_P(ManualPage, HasCommandsThatRun) {
             sh(fmt::format("HOME=$PWD XDG_CACHE_HOME=$PWD timeout -s INT -k 120 {} bash -o "
                            "pipefail .command </dev/null",
                            isLong ? 1 : 120));
-        // Code 1 is an answer too: not found, or not equivalent. 124 is the interruption.
-        EXPECT_TRUE(run.code <= 1 || (isLong && run.code == 124))
+        // 124 is the interruption.
+        EXPECT_TRUE(run.code == (contains(command, "exits 1") ? 1 : 0) ||
+                    (isLong && run.code == 124))
             << command << "\nended with " << run.code
             << (run.code == 124 ? "; mark it # long\n" : "\n") << run.err;
     }

@@ -20,6 +20,20 @@ TEST_F(ReadingCommands, JsonAccountsForEachLineAndColumn) {
     EXPECT_TRUE(mentions(lines[3]["why"], "number"));
 }
 
+TEST_F(ReadingCommands, ThePatternOfAPickCanBePasted) {
+    writeFile(scratch_ / "lut.v",
+              "module t(input [3:0] a);\n  // was 16'h1781\n  localparam T = 16'h6ca0;\n");
+    const Finished picked = cli("convert lut.v --to hex");
+    const std::size_t start = picked.err.find("--match ");
+    ASSERT_NE(start, std::string::npos) << picked.err;
+    const Finished pinned = cli("convert lut.v --to hex " +
+                                picked.err.substr(start, picked.err.find(" reads just") - start));
+    EXPECT_TRUE(mentions(picked.out, "6ca0"));
+    EXPECT_TRUE(mentions(pinned.out, "6ca0"));
+    EXPECT_FALSE(contains(pinned.out, "1781"));
+    EXPECT_EQ(pinned.err, "");
+}
+
 TEST_F(ReadingCommands, ALongListIsOneJsonObjectAndOnePastTheLimitIsRefused) {
     EXPECT_EQ(
         sh("yes 7888 | head -n 1000 | bentscope-cli analyze - --json").json()["functions"].size(),

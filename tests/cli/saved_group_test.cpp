@@ -2,7 +2,54 @@
 
 namespace bentscope::test {
 
+namespace {
+
+/// Whether each map of the result's group fixes its function plus a.x.
+bool isFixed(const Json& result, Row added) {
+    const auto f =
+        TruthTable::fromHex(result["function"]["n"], result["function"]["hex"].get<std::string>());
+    for (const Json& map : result["symmetry"])
+        for (Row x = 0; x < f.size(); ++x) {
+            Row image = 0;
+            for (int i = 0; i < f.variables(); ++i)
+                if (((x >> i) & 1) != 0) image ^= map["columns"][i].get<Row>();
+            if ((f[x] != f[image]) != (std::popcount(added & (x ^ image)) % 2 == 1)) return false;
+        }
+    return !result["symmetry"].empty();
+}
+
+}  // namespace
+
 using SavedGroup = Shell;
+
+TEST_F(SavedGroup, AGivenGroupFixesTheResultItself) {
+    for (const std::string group : {"--group 2,4,8,16,32,64,128,256,1", "--symmetry rotation"})
+        for (int seed = 1; seed <= 5; ++seed) {
+            const Finished run =
+                cli(fmt::format("search -n 9 --goal 'balanced, nonlinearity >= 240' {} --seed {} "
+                                "--evaluations 100000000 --json",
+                                group, seed));
+            ASSERT_EQ(run.code, 0) << run.err;
+            EXPECT_TRUE(isFixed(run.json(), 0)) << group << ", seed " << seed;
+        }
+}
+
+TEST_F(SavedGroup, HoldsAnAnswerAgainWithItsLinearFunction) {
+    int withLinear = 0;
+    for (int seed = 1; seed <= 5; ++seed) {
+        const std::string search = fmt::format(
+            "search -n 8 --goal 'resiliency >= 1, nonlinearity >= 116' --seed {} --evaluations "
+            "1000000000 ",
+            seed);
+        ASSERT_EQ(cli(search + "--output first.json").code, 0);
+        const Row added = parseJson(read("first.json"))["group"].value("added_linear", Row{0});
+        withLinear += added != 0 ? 1 : 0;
+        const Finished again = cli(search + "--symmetry first.json --json");
+        ASSERT_EQ(again.code, 0) << "seed " << seed;
+        EXPECT_TRUE(isFixed(again.json(), added)) << "seed " << seed;
+    }
+    EXPECT_GT(withLinear, 0);
+}
 
 TEST_F(SavedGroup, IsNamedAndCanBeSearchedAgain) {
     const std::string search = "search -n 8 --goal 'balanced, nonlinearity >= 116' ";

@@ -20,12 +20,14 @@ pip_in() {
 
 use() {
     "$1/bin/python" -I - <<'PYTHON'
-import pathlib, sys
+import importlib.metadata, pathlib, sys
 import bentscope as bs
 
 package = pathlib.Path(bs.__file__).parent
 assert package.is_relative_to(sys.prefix), package
 assert (package / "py.typed").exists() and (package / "_core.pyi").exists()
+notices = [each for each in importlib.metadata.files("bentscope") if each.name == "copyright"]
+assert all(name in notices[0].read_text() for name in ("M4RI", "Highway", "pybind11"))
 assert "libQt" not in pathlib.Path("/proc/self/maps").read_text()
 run = bs.search(n=8, goal="self-dual, degree = 4", seed=1)
 assert run.found and run.function.self_dual

@@ -12,10 +12,11 @@ import re
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import redirect_stdout
 from pathlib import Path
 
-from sage.all import GF, RR, ZZ, BooleanPolynomialRing, vector
+from sage.all import GF, RR, ZZ, BooleanPolynomialRing, random_matrix, vector
 from sage.crypto.boolean_function import BooleanFunction
 from sage.repl.preparse import preparse_file
 
@@ -67,6 +68,28 @@ def functions_go_both_ways():
                     seed=ZZ(1), seconds=RR(60), mutation=ZZ(1) / 2)
     assert run.function.to_sage().is_bent()
     return f"{len(sample)} functions agree in table, spectrum, nonlinearity and ANF"
+
+
+def conventions_differ_as_the_manual_says():
+    for f in (bs.Function(table, 4) for table in range(1 << 16)):
+        constant = f.weight in (0, 16)
+        assert f.to_sage().correlation_immunity() == f.correlation_immunity - constant
+    x = BooleanPolynomialRing(3, "x").gens()
+    assert bs.Function(x[0] * x[1] + x[2]).name == ""
+    return "correlation immunity differs only for the constants"
+
+
+def both_use_m4ri_at_once():
+    sample = [random_function(12) for _ in range(200)]
+    with ThreadPoolExecutor(1) as pool:
+        ours = pool.submit(bs.measure, sample, "algebraic_immunity")
+        products = 0
+        while not ours.done():
+            a = random_matrix(GF(2), 200)
+            assert a.rank() == a.transpose().rank() and (a * a).nrows() == 200
+            products += 1
+    assert ours.result().tolist() == [f.algebraic_immunity for f in sample] and products > 0
+    return f"Sage made {products} products with M4RI beside a thread of ours"
 
 
 def run_in_sage(script):
@@ -137,5 +160,7 @@ def latex_exports_compile(folder):
 
 with tempfile.TemporaryDirectory() as temporary:
     print(functions_go_both_ways())
+    print(conventions_differ_as_the_manual_says())
+    print(both_use_m4ri_at_once())
     print(sage_exports_run(Path(temporary)))
     print(latex_exports_compile(Path(temporary)))

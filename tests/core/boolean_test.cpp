@@ -101,7 +101,7 @@ TEST(AlgebraicImmunity, FindsLowAnnihilatorsOfEitherSide) {
     EXPECT_EQ(algebraicImmunity(TruthTable(kMaxImmunityVariables + 1)), std::nullopt);
     std::stop_source stop;
     stop.request_stop();
-    EXPECT_EQ(algebraicImmunity(product, Control(stop.get_token())), std::nullopt);
+    EXPECT_THROW(algebraicImmunity(product, Control(stop.get_token())), Halted);
 }
 
 TEST(Analysis, TheReasonCountsTheRowsThatMissTheTarget) {

@@ -128,7 +128,27 @@ TEST(Study, ComparesMethodsOnGoalsAtAnOddSize) {
     EXPECT_EQ(tested, (std::set{Measure::Fitness, Measure::Nonlinearity, Measure::Evaluations,
                                 Measure::Value}));
     EXPECT_TRUE(mentions(allConclusionsOf(study),
-                         "For “balanced, min absolute-indicator” at n = 5, the best value was"));
+                         "For “balanced, min absolute-indicator” at n = 5, the median absolute "
+                         "indicator was"));
+}
+
+TEST(Study, ACellWithAMaxHasValuesAndNoRateOrCost) {
+    const Scratch scratch;
+    // The largest nonlinearity is 2 at n = 3. At n = 9 no 30 evaluations come near 244.
+    Study study =
+        Study::create(scratch.path(), planIn(R"({"n": [3, 9], "runs": 3, "evaluations": 30,
+        "goal": "max nonlinearity", "method": "bitstring"})"));
+    runStudy(study, {}, {}, [](const StudyProgress&) {});
+    const CellSummary small = summarise(study, 0);
+    EXPECT_EQ(std::tuple(small.successes, small.worstValue), std::tuple(3U, 2));
+    const CellSummary large = summarise(study, 1);
+    EXPECT_EQ(std::tuple(large.successes, large.runsWithValue), std::tuple(0U, 3U));
+    EXPECT_FALSE(large.successRate || large.expectedEvaluations);
+    EXPECT_EQ(large.medianValue,
+              quantile(measuresOf(study.recordsOf(1), Measure::Nonlinearity), 0.5));
+    EXPECT_TRUE(successTable(study).rows.empty());
+    EXPECT_EQ(valuesTable(study).rows.size(), 2U);
+    EXPECT_FALSE(mentions(allConclusionsOf(study), "found a solution"));
 }
 
 TEST(Plan, OfAxesGivesEachCombinationTheSettingsThatItHas) {

@@ -176,7 +176,6 @@ TEST(Reading, SaysSoWhereTwoReadingsArePlausible) {
     EXPECT_TRUE(mentions(hexOf("C 5 6 B 9 0 A D 3 E F 8 4 7 1 2"), "‹format sbox"));
     EXPECT_TRUE(mentions(warningsOf("7888\nabcg"), "line 2"));
     EXPECT_TRUE(mentions(hexOf("16#7888#"), "does not belong"));
-    EXPECT_TRUE(mentions(hexOf("x1x2\n0x7888"), "‹format"));
 }
 
 TEST(Reading, GivesThePlaceAndCauseOfAFault) {

@@ -112,7 +112,7 @@ TEST(GoalSearch, ALiftDoublesTheSpectrumAndResumes) {
     EXPECT_TRUE(sameResult(resumed.snapshot(), run));
 
     request.goal = parseGoal("negabent");
-    EXPECT_TRUE(mentions(errorOf([&] { resolve(request); }), "does not keep \"negabent\""));
+    EXPECT_TRUE(mentions(errorOf([&] { resolve(request); }), "cannot be used with \"negabent\""));
 }
 
 TEST(GoalSearch, LiftsOnlyFromWhereTheGoalIsWithinReach) {

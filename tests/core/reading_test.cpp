@@ -168,8 +168,8 @@ TEST_P(ReadingCases, GiveTheirFunctionsOrTheirMessage) {
 
 INSTANTIATE_TEST_SUITE_P(Reading, ReadingCases,
                          ::testing::Values("columns.txt", "formulas.txt", "logs.txt", "matches.txt",
-                                           "numbers.txt", "options.txt", "programs.txt",
-                                           "sizes.txt", "trees.txt", "whole.txt"));
+                                           "numbers.txt", "options.txt", "picks.txt",
+                                           "programs.txt", "sizes.txt", "trees.txt", "whole.txt"));
 
 TEST(Reading, KnownFunctionsInDisguiseComeBackOrAreRefused) {
     constexpr int kRounds = 3000;

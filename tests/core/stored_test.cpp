@@ -66,6 +66,18 @@ TEST(Stored, Version3RunsOfGoalsGoOnAsTheyBegan) {
     }
 }
 
+TEST(Stored, Version4KeepsTheLinearFunctionThatIsAdded) {
+    const auto search = loadCheckpoint(fixture("run-added-linear-v4.json"));
+    EXPECT_EQ(search->settings().method.addedLinear, 24U);
+    search->setBudget({100'000});
+    search->advance({});
+    EXPECT_TRUE(sameResult(search->snapshot(), runToEnd(requestFor(search->settings()))));
+    const Study study(fixture("study-v4"));
+    EXPECT_EQ(study.plan().cells.at(0).method.addedLinear, 24U);
+    EXPECT_EQ(runToEnd(requestFor(study.plan().settingsOf(0, 1))).evaluations,
+              study.record({0, 1}).value().evaluations);
+}
+
 TEST(Stored, Version1FunctionsPlansAndStudiesOpen) {
     const Entry entry = readFunctions(fixture("functions-v1.json")).entries.at(0);
     EXPECT_TRUE(Analysis(entry.function).selfDual);

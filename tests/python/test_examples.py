@@ -31,6 +31,12 @@ def test_the_manual(root, tmp_path, monkeypatch):
     exec(code, {})
 
 
+def test_the_check_of_the_record_needs_no_bentscope(root):
+    code, = re.findall(r"```python\n(.*?)```", (root / "docs/records.md").read_text(), re.S)
+    assert "== 1000" in code
+    exec(code, {})
+
+
 def test_the_notebook(root, tmp_path):
     subprocess.run([sys.executable, "-m", "nbconvert", "--to", "notebook", "--execute",
                     "--output-dir", tmp_path, root / "docs/own-fitness.ipynb"], check=True,

@@ -1,8 +1,10 @@
 import ast
 import copy
+import inspect
 import io
 import pickle
 import re
+import typing
 import warnings
 from pathlib import Path
 from xml.etree import ElementTree
@@ -159,3 +161,34 @@ def test_the_display_has_verdict_formula_and_mirror_and_a_name_stays_text():
     assert table == spectrum
     for n in (1, 5, 17):
         assert len(set(re.findall('src="(.*?)"', bs.Function("x1", n)._repr_html_()))) == 2
+
+
+def test_signs_leave_room_for_arithmetic():
+    signs = bs.Function("x1*x2 + x10").signs
+    assert (signs.dtype, signs @ signs, signs[:4].tolist()) == (np.int64, 1024, [1, 1, 1, -1])
+    assert F.table.dtype == np.int8
+
+
+def test_a_goal_that_hangs_on_an_unknown_value_is_no_answer():
+    f = bs.Function("x1*x2 + x17")
+    for goal in ("algebraic-immunity >= 2", "algebraic-immunity <= 1"):
+        with pytest.raises(ValueError, match="not computed above n = 16"):
+            f.meets(goal)
+    assert not f.meets("degree = 3, algebraic-immunity >= 2")
+
+
+@pytest.mark.parametrize("name", bs.__all__)
+def test_source_and_type_hints_can_be_looked_up(name):
+    assert name in inspect.getsource(getattr(bs, name))
+    assert isinstance(typing.get_type_hints(getattr(bs, name)), dict)
+
+
+def test_pickles_name_no_private_module():
+    for value in (F, bs.search(n=4, seed=1), bs.classify([F]), bs.compare(F, F), bs.atlas(4)):
+        assert b"bentscope._" not in pickle.dumps(value)
+
+
+def test_pickles_of_an_earlier_release_load(root):
+    run, classes = pickle.loads((root / "tests/fixtures/run-and-classes-v1.pickle").read_bytes())
+    assert run.found and run.function.self_dual and run.circuit is None
+    assert classes.classes[0].members == [0] and run.history[-1].nonlinearity == 6

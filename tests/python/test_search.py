@@ -136,3 +136,40 @@ def test_bad_input_names_keywords_and_no_flags(keywords, message):
     with pytest.raises(ValueError, match=message) as raised:
         bs.search(**{"n": 8, "evaluations": 100, **keywords})
     assert "--" not in str(raised.value) and "‹" not in str(raised.value)
+
+
+def test_with_a_goal_a_callable_steers_and_the_goal_decides():
+    seen = []
+
+    def fitness(f):
+        seen.append(f)
+        return -abs(f.weight - 8)
+
+    run = bs.search(n=4, goal="balanced, degree = 3", fitness=fitness, seed=1, evaluations=10 ** 5)
+    assert run.found and (run.function.weight, run.function.degree) == (8, 3)
+    assert run.function in seen and run.best_fitness == 0
+
+
+def test_a_whole_number_that_no_double_holds_is_warned_of_and_is_no_find():
+    with pytest.warns(UserWarning, match="rounded to a double"):
+        run = bs.search(n=4, fitness=lambda f: 2 ** 60 - 1, optimum=2 ** 60, evaluations=20)
+    assert not run.found
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("shape", [(), (1,), (1, 1)])
+def test_an_array_of_one_element_is_a_score(shape):
+    assert bs.search(n=4, fitness=lambda f: np.full(shape, 3.5), evaluations=20).best_fitness == 3.5
+
+
+def test_the_symmetry_of_a_run_is_a_group():
+    first = bs.search(n=8, goal="nonlinearity >= 120, degree = 4", method="tabu", seed=1)
+    again = bs.search(n=8, goal="nonlinearity >= 100", group=first.symmetry, seed=2,
+                      evaluations=1000)
+    assert first.symmetry and again.symmetry == first.symmetry
+
+
+def test_a_run_has_its_circuit(cli):
+    run = bs.search(n=4, method="cartesian", seed=1)
+    assert run.circuit and run.circuit == cli("search", n=4, method="cartesian", seed=1)["circuit"]
+    assert bs.search(n=4, seed=1).circuit is None

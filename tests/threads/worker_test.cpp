@@ -52,6 +52,34 @@ TEST_F(Worker, RandomOrdersNeverChangeTheResult) {
     EXPECT_EQ(runner.snapshot()->evaluations, plain.evaluations);
 }
 
+TEST_F(Worker, AnOrderThatWaitsCutsAnEvaluationShort) {
+    auto search = std::make_unique<Search>(resolve({.n = 9,
+                                                    .method = Method::Bitstring,
+                                                    .goal = parseGoal("algebraic-immunity = 2"),
+                                                    .seed = 1}));
+    search->advance({.evaluations = 1});
+    ui::SearchWorker worker;
+    worker.adopt(std::move(search));
+    worker.ordersWaiting = 1;
+    worker.step();
+    EXPECT_EQ(worker.search().evaluations(), 1U);
+    worker.ordersWaiting = 0;
+    worker.step();
+    EXPECT_GT(worker.search().evaluations(), 1U);
+}
+
+TEST_F(Worker, APausedRunStandsStill) {
+    ui::SearchRunner runner;
+    runner.start(resolve({.n = 12, .method = Method::Bitstring, .seed = 1}), 1);
+    ASSERT_TRUE(
+        eventually([&] { return runner.snapshot() && runner.snapshot()->evaluations > 0; }));
+    runner.pause();
+    ASSERT_TRUE(eventually([&] { return runner.isSettled(); }));
+    // Between any two of these, a running worker would make a slice.
+    for (int turn = 0; turn < 20; ++turn)
+        EXPECT_EQ(runner.checkpoint().get().snapshot->evaluations, runner.snapshot()->evaluations);
+}
+
 TEST_F(Worker, ARunThatIsLeftAndTakenUpAgainIsTheSameRun) {
     const Scratch scratch;
     const Request request{.n = 10, .seed = 3};

@@ -49,6 +49,15 @@ void WindowTest::aGoalIsTypedOrBuiltFromTheMenu() {
     QCOMPARE(editor.problem(), "There is none.");
 }
 
+void WindowTest::theLibraryCountsWhatAGoalLeavesUndecided() {
+    const Driver& user = *user_;
+    user.turnTo("Library");
+    EVENTUALLY(user.text("Library count").startsWith("8 functions"));
+    ui::Library(ui::Library::usualPath()).add(readText("x1*x2 + x17").entries);
+    user.type("Goal", "algebraic-immunity >= 2");
+    EVENTUALLY(user.text("Library count").contains("1 left out as undecided"));
+}
+
 void WindowTest::theLibraryFiltersByAnyGoal() {
     const Driver& user = *user_;
     user.turnTo("Library");

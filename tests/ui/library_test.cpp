@@ -152,7 +152,7 @@ void WindowTest::libraryNeverHoldsTheWindowUp() {
     QCOMPARE(libraryColumn(user, Column::Number), "1");
     renameFirstRow(user, "Majority of three");
     user.pick("Copy", "Hex");
-    QTest::qWait(100);
+    EVENTUALLY(user.find<QWidget>("Library lock")->isVisible());
     QCOMPARE(libraryColumn(user, Column::Name), "Majority: odd n is never bent");
     other.run("COMMIT");
     EVENTUALLY(libraryColumn(user, Column::Name) == "Majority of three");

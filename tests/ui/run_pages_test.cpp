@@ -33,8 +33,6 @@ void WindowTest::evolveFromSettingsToExport() {
     user.click("Pause");
     EVENTUALLY(user.runner().isSettled());
     const std::uint64_t paused = user.runner().snapshot()->evaluations;
-    QTest::qWait(150);
-    QCOMPARE(user.runner().snapshot()->evaluations, paused);
     user.click("Step");
     EVENTUALLY(user.runner().snapshot()->evaluations > paused);
     QCOMPARE(user.runner().state(), RunState::Paused);

@@ -106,6 +106,7 @@ private slots:
 
     void aGoalIsTypedOrBuiltFromTheMenu();
     void theLibraryFiltersByAnyGoal();
+    void theLibraryCountsWhatAGoalLeavesUndecided();
     void theAtlasFiltersByWhatAClassShares();
     void inspectShowsEveryPropertyOfTheTable();
 

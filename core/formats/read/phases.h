@@ -57,7 +57,7 @@ void makeSboxes(Source& source, Cells& cells);
 
 // picks.cpp: a pick is never silent.
 
-/// Whether more is left than labels, headings and comments, once the functions are erased.
+/// Erases the functions, and says whether more is left than labels, headings and comments.
 bool holdsOtherText(Source& source, const Cells& cells);
 /// How many functions were picked, from which lines, and a pattern that reads the same ones.
 std::string pickNote(const Reading& reading,

@@ -146,7 +146,7 @@ private:
             (isAmong && !cell.amongWords && exemplars_.sharesSection(cell)) ||
             (isDigit(cell.text[0]) &&
              (cell.isBare() ? cell.width == 1 : type.length >= 4 && exemplars_.sharesLength(cell)));
-        if (!isLikely || (besideFunction && (cell.keyed || type.kind != Kind::Faulty))) return "";
+        if (!isLikely || (besideFunction && (cell.keyed || type.kind <= Kind::Tree))) return "";
         if (const auto fault = faultOf(cell)) return fault->cause;
         if (type.kind == Kind::Numbers) return "these numbers are neither bits nor signs";
         if (type.kind >= Kind::Faulty) return "it is in no notation that can be read";
@@ -171,14 +171,11 @@ private:
     }
 
     void warnOfNumbers() {
-        const auto number = std::ranges::find_if(cells_, [](const Cell& cell) {
-            return isLooseNumber(cell) && cell.type.length > 1 &&
-                   (!cell.isBare() || isCount(cell.text));
-        });
-        if (number == cells_.end() || source_.options.notation) return;
-        source_.warn("read " + source_.quoted(number->text) +
-                     " as a function, though it may be a number");
-        source_.reading.picked = true;
+        for (const Cell& cell : cells_)
+            if (!source_.options.notation && isLooseNumber(cell) && cell.type.length > 1 &&
+                (!cell.isBare() || isDate(cell.text)))
+                return source_.warn("read " + source_.quoted(cell.text) +
+                                    " as a function, though it may be a number; ‹match› decides");
     }
 
     Source& source_;

@@ -90,7 +90,7 @@ void heedLabel(Cell& cell, const ReadOptions& options) {
          type.kind <= Kind::Tree && isWhole(cell));
     if (isNamed && !cell.amongWords)
         type.evidence = Evidence::Clear;
-    else if (!cell.isBare() && isLooseNumber(cell) && type.evidence == Evidence::Fair)
+    else if (cell.role == Role::Unknown && isLooseNumber(cell) && type.evidence == Evidence::Fair)
         type.evidence = Evidence::Faint;
     if (cell.inProse && type.evidence < Evidence::Clear && type.kind != Kind::Faulty)
         type.evidence = Evidence::None;
@@ -195,7 +195,8 @@ bool Exemplars::canLead(const Cell& cell) const {
         return false;
     if (asked && familyOf(*asked) != familyOf(type.kind) && cell.role != Role::Coefficients)
         return false;
-    if (!asked && isLooseNumber(cell) && !cell.isBare() && isCount(cell.text)) return false;
+    if (!asked && cell.role == Role::Unknown && isLooseNumber(cell) && isCount(cell.text))
+        return false;
     if (consistsOf(cell.text, "-")) return cell.text == trimmed(source_.text);
     // A lone small number or letter in a sentence, or under a label that we do not know, is none.
     return type.evidence > Evidence::Faint || cell.isBare() ||

@@ -166,9 +166,11 @@ std::optional<Type> formula(std::string_view text) {
     });
     // "not a" and "and a b" are English as well.
     if (found.calls)
-        return Type{Kind::Tree, numbered || (hasAnyOf(text, "([AONXI") && !hasAnyOf(text, kDigits))
-                                    ? Evidence::Clear
-                                    : Evidence::None};
+        return Type{
+            Kind::Tree,
+            numbered || hasAnyOf(text, hasAnyOf(text, kDigits) ? CharSet("AONXI") : "([AONXI")
+                ? Evidence::Clear
+                : Evidence::None};
     if (found.hasSign && consistsOf(text, "01 orand")) return Type{Kind::Anf, Evidence::None};
     if (found.hasSign)
         return Type{Kind::Anf, numbered || found.hasProduct ? Evidence::Clear : Evidence::Fair};
