@@ -22,15 +22,26 @@ void butterflies(std::span<T> values, std::size_t half) {
 
 /// Halves first, so that all but the last few levels run within the cache.
 template <class T>
-void transformFrom(std::span<T> values, std::size_t firstHalf) {
+void transformFrom(std::span<T> values, std::size_t firstHalf, const Control& control = {}) {
     const std::size_t size = values.size();
     if (size <= 4096) {
         for (std::size_t half = firstHalf; half < size; half *= 2) butterflies(values, half);
         return;
     }
-    transformFrom(values.first(size / 2), firstHalf);
-    transformFrom(values.last(size / 2), firstHalf);
+    transformFrom(values.first(size / 2), firstHalf, control);
+    transformFrom(values.last(size / 2), firstHalf, control);
+    if (size >= std::size_t{1} << 20) control.check();
     butterflies(values, size / 2);
+}
+
+/// At a large n, taking the memory in small pages costs more than the transform.
+template <class T>
+std::vector<T> zeros(std::size_t size) {
+    std::vector<T> values;
+    values.reserve(size);
+    preferLargePages(values.data(), size * sizeof(T));
+    values.resize(size);
+    return values;
 }
 
 Spectrum byButterflies(const TruthTable& f) {
@@ -55,21 +66,18 @@ Spectrum walsh(const TruthTable& f) {
             spectra[byte] = byButterflies({3, {&byte, 1}});
         return spectra;
     }();
-    Spectrum values;
-    values.reserve(f.size());
-    preferLargePages(values.data(), f.size() * sizeof(std::int32_t));
-    values.resize(f.size());
+    Spectrum values = zeros<std::int32_t>(f.size());
     for (Row x = 0; x < f.size(); x += 8)
         std::copy_n(kOfByte[(f.words()[x / 64] >> (x % 64)) & 255].begin(), 8, &values[x]);
     transformFrom(std::span(values), 8);
     return values;
 }
 
-Spectrum autocorrelation(const Spectrum& walshSpectrum) {
-    std::vector<std::int64_t> power(walshSpectrum.size());
+Spectrum autocorrelation(std::span<const std::int32_t> walshSpectrum, const Control& control) {
+    std::vector<std::int64_t> power = zeros<std::int64_t>(walshSpectrum.size());
     std::ranges::transform(walshSpectrum, power.begin(), [](std::int64_t w) { return w * w; });
-    transformFrom(std::span(power), 1);
-    Spectrum result(power.size());
+    transformFrom(std::span(power), 1, control);
+    Spectrum result = zeros<std::int32_t>(power.size());
     const int n = std::countr_zero(power.size());
     std::ranges::transform(power, result.begin(),
                            [n](std::int64_t sum) { return static_cast<std::int32_t>(sum >> n); });

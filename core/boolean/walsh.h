@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/boolean/truth_table.h"
+#include "core/support/control.h"
 
 // The plain exact transform. It shares no code with the kernel, and every verdict rests on it.
 namespace bentscope {
@@ -19,7 +20,7 @@ void hadamard(std::span<std::int32_t> values);
 Spectrum walsh(const TruthTable& f);
 
 /// r(d) = sum over x of (-1)^(f(x) + f(x + d)).
-Spectrum autocorrelation(const Spectrum& walshSpectrum);
+Spectrum autocorrelation(std::span<const std::int32_t> walshSpectrum, const Control& control = {});
 
 std::int32_t peakOf(std::span<const std::int32_t> values);
 

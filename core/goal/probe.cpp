@@ -106,7 +106,7 @@ double Probe::zeroOrder(int first) {
 }
 
 double Probe::absoluteIndicator() {
-    const Spectrum shifts = autocorrelation({spectrum().begin(), spectrum().end()});
+    const Spectrum shifts = autocorrelation(spectrum(), control());
     const auto [peak, count] = peakAndCount(std::span(shifts).subspan(1));
     return peak + count / rowCount(n_);
 }
