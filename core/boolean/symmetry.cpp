@@ -36,7 +36,8 @@ Orbits::Orbits(int variables, const Symmetry& symmetry, std::size_t most, const 
             for (const TabledMap& map : others) addCycle(map(*member));
         representatives.push_back(first);
         sizes.push_back(static_cast<std::uint32_t>(end - members.get()));
-        if ((unchecked += sizes.back()) < kRowsBetweenChecks) continue;
+        unchecked += sizes.back();
+        if (unchecked < kRowsBetweenChecks) continue;
         unchecked = 0;
         control.check();
     }
