@@ -8,6 +8,8 @@ set_target_properties(bentscope_python PROPERTIES OUTPUT_NAME _core
 include(OwnM4ri.cmake)
 
 if(SKBUILD)
+    # A library may have come from a prefix that the loader does not search, such as conda's.
+    set_target_properties(bentscope_python PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
     install(TARGETS bentscope_python DESTINATION bentscope)
     return()
 endif()
