@@ -18,11 +18,6 @@ bool isWhole(const Cell& cell) {
     return isFormula(cell.type.kind) || std::has_single_bit(cell.type.length) || cell.sized;
 }
 
-/// As likely a point or a row of a matrix as a table.
-bool isTiny(const Cell& cell) {
-    return cell.type.spaced && cell.type.length <= 4 && !namesFunction(cell.role);
-}
-
 Kind familyOf(Kind kind) {
     return kind == Kind::Tree ? Kind::Anf : kind;
 }
@@ -211,13 +206,18 @@ void Exemplars::elect(const Cells& cells) {
         return std::tuple(cell.type.evidence > Evidence::Faint, !cell.inProse, cell.type.evidence,
                           isWhole(cell));
     };
-    const bool hasLarger = std::ranges::any_of(cells, [&](const Cell& cell) {
-        return cell.type.evidence == Evidence::Clear && !isTiny(cell) && canLead(cell);
-    });
+    // No more bits than a clear function has variables may be one of its points, and get no vote.
+    std::size_t rows = 1;
+    for (const Cell& cell : cells)
+        if (const Type& type = cell.type; type.evidence == Evidence::Clear && canLead(cell))
+            rows = std::max<std::size_t>(
+                rows, isFormula(type.kind) ? 16 : type.length * (type.kind == Kind::Hex ? 4 : 1));
     std::optional<decltype(standing(cells[0]))> best;
     std::array<std::size_t, 4> votes{};
     for (const Cell& cell : cells) {
-        if (!canLead(cell) || standing(cell) < best || (hasLarger && isTiny(cell))) continue;
+        const bool isPoint = cell.type.kind == Kind::Bits && !namesFunction(cell.role) &&
+                             !cell.isOneValue() && cell.type.length < std::bit_width(rows);
+        if (!canLead(cell) || standing(cell) < best || isPoint) continue;
         if (standing(cell) > best) votes = {};
         best = standing(cell);
         ++votes[static_cast<std::size_t>(familyOf(cell.type.kind))];

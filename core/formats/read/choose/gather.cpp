@@ -39,6 +39,7 @@ void trimColumns(const std::vector<Cell*>& rows, bool headed) {
             row->text =
                 trimmed(first ? all.substr(word.size()) : all.substr(0, all.size() - word.size()),
                         kValueGaps);
+            row->type = recognise(row->text);
         }
     };
     // A flag is a 0 or a 1 too, but another delimiter than that of the values sets it off.
@@ -50,8 +51,7 @@ void trimColumns(const std::vector<Cell*>& rows, bool headed) {
                 std::ranges::count(text, ' ') > 6) ||
                std::ranges::any_of(rows, [&](Cell* row) { return valueOf(wordOf(row)) == 0; });
     };
-    const std::size_t all = wordCountOf(*rows.front());
-    std::size_t width = all;
+    std::size_t width = wordCountOf(*rows.front());
     const std::size_t enough = std::has_single_bit(width) ? 3 : headed ? 1 : 2;
     if (width > 1 && rows.size() >= enough && countsUp(rows | std::views::transform(firstWordOf))) {
         drop(true);
@@ -63,8 +63,6 @@ void trimColumns(const std::vector<Cell*>& rows, bool headed) {
         if (!holdsScores(lastWordOf) && !holdsScores(firstWordOf)) break;
         drop(!holdsScores(lastWordOf));
     }
-    if (width == all) return;
-    for (Cell* row : rows) row->type = recognise(row->text);
 }
 
 void trimLists(Cells& cells) {

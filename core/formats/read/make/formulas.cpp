@@ -1,6 +1,7 @@
 #include "core/formats/read/phases.h"
 #include "core/formats/read/type/expression.h"
 #include "core/formats/read/type/recognise.h"
+#include "core/support/pattern.h"
 #include "core/support/text.h"
 #include "core/tree/postfix.h"
 
@@ -177,11 +178,8 @@ void makeFormulas(Source& source, const Cells& cells, std::vector<Entry>& entrie
     const auto stepsOf = [&](const Formula& formula) {
         return std::span(all).subspan(formula.begin, formula.end - formula.begin);
     };
+    static const Pattern kList(R"((?is)\(a\).*\n\W*\(b\)|\(i\).*\n\W*\(ii\))");
     Numbering numbering;
-    const bool isLetteredList =
-        std::ranges::any_of(cells,
-                            [](const Cell& cell) { return isAnyOf(cell.label, names("(b)")); }) &&
-        isAnyOf(cells[0].label, names("(a)"));
     for (std::size_t i = 0; i < cells.size(); ++i) {
         const Cell& cell = cells[i];
         if (!isFormula(cell.type.kind)) continue;
@@ -198,10 +196,12 @@ void makeFormulas(Source& source, const Cells& cells, std::vector<Entry>& entrie
                 "term of each orbit");
         formula.end = all.size();
         if (const std::string_view mark = cell.label;
-            !isLetteredList && mark.size() == 3 && mark[0] == '(' && isLetter(mark[1]) &&
-            !hasAnyOf(cell.text, "23456789") && !mentionsVariable(cell.text))
-            source.fail(mark,
-                        "this may be a factor or the mark of a list: put * after it, or remove it");
+            mark.size() == 3 && mark[0] == '(' && isLetter(mark[1]) &&
+            !hasAnyOf(cell.text, "23456789") && !mentionsVariable(cell.text)) {
+            if (!kList.occursIn(source.text))
+                source.fail(mark, "this may be a factor or a list's mark: add * or remove it");
+            source.warn("took the first bracket of each line for a list's mark, and not a factor");
+        }
         formula.declared = isDeclared(source, cell, stepsOf(formula));
         if (!formula.declared) numbering.note(source, formula, stepsOf(formula), found.prefix);
     }

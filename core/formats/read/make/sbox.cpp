@@ -76,7 +76,8 @@ void addBox(Source& source, const Box& box, std::size_t number, int base) {
                 ? numberIn<std::uint64_t>(digitsOf(cell), cell.type.kind == Kind::Hex ? 16 : 2)
                 : numberIn<std::uint64_t>(text, base);
         if (!word) source.fail(text, source.quoted(text) + " is not a word of up to 64 bits");
-        hasIndices &= words.size() % 2 == 1 || *word == words.size() / 2;
+        const std::uint64_t line = words.size() / 2;
+        hasIndices &= words.size() % 2 == 1 || word == line || numberIn<Row>(text, 2) == line;
         used |= words.emplace_back(*word);
     }
     if (hasIndices) source.fail<Undecided>(box[0], "these lines start with an index: 0, 1, 2");

@@ -110,13 +110,13 @@ Layout layoutOf(Source& source, const Cells& cells) {
         return Layout::Rows;
     if (std::ranges::all_of(cells, &Cell::isOneValue)) return Layout::Joined;
     const Type& type = cells[0].type;
-    const bool bracketed =
-        std::ranges::all_of(cells, [](const Cell& cell) { return cell.bracketed; });
+    const bool bracketed = std::ranges::all_of(cells, [](const Cell& c) { return c.bracketed; });
     if (!isOneLength(cells)) {
-        const auto isBare = [](const Cell& c) {
-            return !c.sized && !c.type.literal && !c.bracketed;
+        const auto isSure = [&](const Cell& c) {
+            return c.sized || ((c.type.literal || c.bracketed) && c.role == cells[0].role &&
+                               c.role != Role::Unknown);
         };
-        if (!source.options.n && std::ranges::any_of(cells, isBare) && type.kind != Kind::Signs)
+        if (!source.options.n && !std::ranges::all_of(cells, isSure) && type.kind != Kind::Signs)
             source.warn(
                 "the lines differ in length, and each was read as a function; if the short ones "
                 "are headings or counts, ‹match› picks the others");
