@@ -169,6 +169,15 @@ def test_the_symmetry_of_a_run_is_a_group():
     assert first.symmetry and again.symmetry == first.symmetry
 
 
+def test_a_group_with_its_linear_function_holds_an_answer_again():
+    asked = {"n": 8, "goal": "resiliency >= 1, nonlinearity >= 116", "evaluations": 10 ** 9}
+    for seed in (1, 2, 3):
+        first = bs.search(**asked, seed=seed)
+        again = bs.search(**asked, seed=seed, group=first.symmetry,
+                          added_linear=first.group["added_linear"])
+        assert again.found and again.function.resiliency == 1
+
+
 def test_a_run_has_its_circuit(cli):
     run = bs.search(n=4, method="cartesian", seed=1)
     assert run.circuit and run.circuit == cli("search", n=4, method="cartesian", seed=1)["circuit"]
