@@ -24,15 +24,15 @@ std::vector<Row> exponentsToTest(Row order) {
 
 }  // namespace
 
-bool isNegabent(const TruthTable& f) {
+bool isNegabent(const TruthTable& f, const Control& control) {
     Spectrum real(f.size());
     Spectrum imaginary(f.size());
     for (Row x = 0; x < f.size(); ++x) {
         const int quarterTurns = std::popcount(x) + (f[x] ? 2 : 0);
         (quarterTurns % 2 == 0 ? real : imaginary)[x] = quarterTurns % 4 < 2 ? 1 : -1;
     }
-    hadamard(real);
-    hadamard(imaginary);
+    hadamard(real, control);
+    hadamard(imaginary, control);
     return std::ranges::equal(
         real, imaginary, [&](std::int64_t a, std::int64_t b) { return a * a + b * b == f.size(); });
 }

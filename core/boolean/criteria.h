@@ -9,7 +9,7 @@ namespace bentscope {
 inline constexpr int kMaxHyperBentVariables = 16;
 
 /// Whether the transform of i^weight(x) (-1)^f(x) has the same modulus throughout.
-bool isNegabent(const TruthTable& f);
+bool isNegabent(const TruthTable& f, const Control& control = {});
 
 bool isHomogeneous(const TruthTable& anf);
 

@@ -53,8 +53,8 @@ Spectrum byButterflies(const TruthTable& f) {
 
 }  // namespace
 
-void hadamard(std::span<std::int32_t> values) {
-    transformFrom(values, 1);
+void hadamard(std::span<std::int32_t> values, const Control& control) {
+    transformFrom(values, 1, control);
 }
 
 Spectrum walsh(const TruthTable& f) {

@@ -14,7 +14,7 @@ namespace bentscope {
 using Spectrum = std::vector<std::int32_t>;
 
 /// Multiplies by the Sylvester-Hadamard matrix, in place. The size is a power of two.
-void hadamard(std::span<std::int32_t> values);
+void hadamard(std::span<std::int32_t> values, const Control& control = {});
 
 /// W(a) = sum over x of (-1)^(f(x) + a.x).
 Spectrum walsh(const TruthTable& f);

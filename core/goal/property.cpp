@@ -62,8 +62,8 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
     {.property = Property::Negabent,
      .label = "negabent",
      .meaning = "The spectrum is flat once each row is turned by i to the power of its weight.",
-     .value = [](const Analysis& a, const Control&) -> PropertyValue {
-         return isNegabent(a.function);
+     .value = [](const Analysis& a, const Control& control) -> PropertyValue {
+         return isNegabent(a.function, control);
      },
      .gauge = probed<&Probe::negaFlatness>},
     {.property = Property::HyperBent,
@@ -143,8 +143,8 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .label = "absolute indicator",
      .meaning = "The largest correlation of the function with a shift of itself.",
      .scale = Scale::Amount,
-     .value = [](const Analysis& a, const Control&) -> PropertyValue {
-         return absoluteIndicator(autocorrelation(a.spectrum));
+     .value = [](const Analysis& a, const Control& control) -> PropertyValue {
+         return absoluteIndicator(autocorrelation(a.spectrum, control));
      },
      .gauge = probed<&Probe::absoluteIndicator>},
     {.property = Property::Rayleigh,

@@ -49,10 +49,13 @@ Goal loweredGoal(Goal goal, int n, int from) {
 TruthTable lifted(const TruthTable& f, int n) {
     const int from = f.variables();
     if (from == n) return f;
-    return TruthTable::from(n, [&](Row x) {
-        const Row high = x >> from;
-        return f[x & (f.size() - 1)] != dot(high & 0x55555555, high >> 1);
-    });
+    const auto pairs = [](Row high) { return dot(high & 0x55555555, high >> 1); };
+    if (f.size() < 64)
+        return TruthTable::from(n, [&](Row x) { return f[x % f.size()] != pairs(x >> from); });
+    std::vector<Word> words;
+    for (Row high = 0; high < rowCount(n - from); ++high)
+        for (const Word word : f.words()) words.push_back(pairs(high) ? ~word : word);
+    return {n, words};
 }
 
 Symmetry lifted(Symmetry symmetry, int n) {

@@ -45,7 +45,7 @@ SearchResult::SearchResult(Snapshot snapshot, const Control& control)
 std::optional<double> valueReached(const Snapshot& snapshot) {
     if (snapshot.settings.problem.goal.extreme() == nullptr || !snapshot.history.best())
         return std::nullopt;
-    return SearchResult(snapshot, Control().within(kSecondsAfterStop)).reached;
+    return SearchResult(snapshot, Control([] { return true; })).reached;
 }
 
 bool hasFound(const Snapshot& snapshot) {

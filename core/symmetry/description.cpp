@@ -33,6 +33,15 @@ std::optional<Row> linearPartOf(const TruthTable& f, const Symmetry& symmetry) {
 /// For the groups that are drawn at a large n, a pass over the group is quicker than one over the
 /// rows.
 std::size_t orbitsUnder(const Symmetry& symmetry, const std::optional<Count>& order, int n) {
+    // A last variable that no map touches, as after a lift, only doubles the orbits.
+    const Row last = rowCount(n) / 2;
+    if (n > 1 && std::ranges::all_of(symmetry, [&](const LinearMap& map) {
+            return map(last) == last && map.transposed()(last) == last;
+        })) {
+        Symmetry smaller = symmetry;
+        for (LinearMap& map : smaller) map.columns.pop_back();
+        return 2 * orbitsUnder(smaller, order, n - 1);
+    }
     const bool commute = std::ranges::all_of(symmetry, [&](const LinearMap& a) {
         return std::ranges::all_of(symmetry,
                                    [&](const LinearMap& b) { return a.after(b) == b.after(a); });

@@ -15,6 +15,8 @@ void stopTimes() {
                                           {24, "self-dual, degree >= 12", Method::Projection},
                                           {24, "self-dual, degree >= 12", Method::Tree},
                                           {24, "self-dual, degree >= 12", Method::Cartesian},
+                                          {24, "bent, negabent", Method::Tree},
+                                          {24, "balanced, max nonlinearity", Method::Tabu},
                                           {24, "min absolute-indicator", Method::Tree}}) {
         double longest = 0;
         for (const double limit : {0.3, 2.0, 8.0}) {

@@ -6,6 +6,7 @@
 #include "core/search/settings_json.h"
 #include "core/search/wording.h"
 #include "core/support/json.h"
+#include "core/symmetry/description.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {
@@ -93,6 +94,14 @@ TEST(GoalSearch, ABentGoalIsMetThroughASelfDualFunction) {
     EXPECT_TRUE(
         mentions(errorOf([] { resolve(askingFor(8, "bent, negabent", Method::Projection)); }),
                  "none of those meets this goal"));
+}
+
+TEST(GoalSearch, ALiftAddsProductsOfPairsAndMultipliesTheOrbits) {
+    const auto x = [](int number) { return TruthTable::variable(11, number - 1); };
+    const TruthTable f = lifted(TruthTable::variable(7, 6), 11);
+    EXPECT_EQ(f, x(7) ^ (x(8) & x(9)) ^ (x(10) & x(11)));
+    // There are 20 necklaces of 7 beads.
+    EXPECT_EQ(GroupFacts(lifted(Symmetry{LinearMap::rotation(7)}, 11), f).orbits, 20U * 16);
 }
 
 TEST(GoalSearch, ALiftDoublesTheSpectrumAndResumes) {

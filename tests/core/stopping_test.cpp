@@ -45,6 +45,15 @@ TEST(Stopping, ReachesIntoAnEvaluation) {
     }
 }
 
+TEST(Stopping, ReachesIntoTheTransformsOfALargeFunction) {
+    // An affine function is negabent, and each shift of it is the same or its complement.
+    const Analysis large(TruthTable(20));
+    for (const char* clause : {"negabent", "absolute-indicator = 1048576"}) {
+        EXPECT_EQ(answerOf(checkGoal(large, parseGoal(clause), overAfter(0))), Answer::Unknown);
+        EXPECT_EQ(answerOf(checkGoal(large, parseGoal(clause))), Answer::Yes);
+    }
+}
+
 TEST(Stopping, BeforeTheFirstEvaluationClaimsNothing) {
     const SearchResult result(Search(resolve({.n = 8, .seed = 1})).snapshot());
     EXPECT_FALSE(result.found);

@@ -16,7 +16,9 @@ Projection::Projection(const Settings& settings, const Symmetry& symmetry, Rando
     if (OrbitMatrix::suits(orbits_)) matrix_.emplace(orbits_, control);
     std::vector<Word> start(wordsFor(orbits_.count()));
     for (Word& word : start) word = random.next();
+    if (orbits_.n > kLargestQuick) control.check();
     setSigns(start);
+    if (orbits_.n > kLargestQuick) control.check();
     // The point starts on those signs, split into its two parts.
     for (std::size_t i = 0; i < orbits_.count(); ++i) {
         const auto sign = static_cast<float>(state_.signs[i]);
