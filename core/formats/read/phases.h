@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <span>
 
 #include "core/formats/read/cell.h"
@@ -59,8 +58,7 @@ void makeSboxes(Source& source, Cells& cells);
 
 /// Erases the functions, and says whether more is left than labels, headings and comments.
 bool holdsOtherText(Source& source, const Cells& cells);
-/// How many functions were picked, from which lines, and a pattern that reads the same ones.
-std::string pickNote(const Reading& reading,
-                     const std::function<bool(const std::string&)>& readsTheSame);
+/// How many functions were picked, and from which lines.
+std::string pickNote(const Reading& reading);
 
 }  // namespace bentscope::read

@@ -27,22 +27,15 @@ bool holdsOtherText(Source& source, const Cells& cells) {
     return false;
 }
 
-std::string pickNote(const Reading& reading,
-                     const std::function<bool(const std::string&)>& readsTheSame) {
+std::string pickNote(const Reading& reading) {
     std::vector<std::string> lines;
     for (const auto& [first, last, fate, why] : reading.passages)
         if (fate == Fate::Read && lines.size() < 6)
             lines.push_back(fmt::format(fmt::runtime(first < last ? "{}-{}" : "{}"), first, last));
     if (lines.size() > 5) lines.back() = "...";
-    std::string advice(kMatchAdvice);
-    if (reading.text.size() <= kWorthRereading)
-        for (const std::string& pattern : patternsFor(reading.text, reading.taken))
-            if (advice == kMatchAdvice && readsTheSame(pattern))
-                advice = "‹match " + pattern + "› reads just these";
-    return fmt::format("picked {} out of other text, from line{} {}. {}",
+    return fmt::format("picked {} out of other text, from line{} {}. ",
                        counted(reading.entries.size(), "function"),
-                       lines.size() == 1 && isDecimal(lines[0]) ? "" : "s", fmt::join(lines, ", "),
-                       advice);
+                       lines.size() == 1 && isDecimal(lines[0]) ? "" : "s", fmt::join(lines, ", "));
 }
 
 }  // namespace bentscope::read

@@ -10,6 +10,9 @@ namespace {
 
 using read::Source;
 
+/// Advice is checked by reading the file again, up to this many bytes.
+constexpr std::size_t kWorthRereading = 1 << 20;
+
 /// Read backwards, f(x) becomes f(x + 1), and its dual gains the parity of a.
 bool verdictTurnsOnOrder(const Entry& entry) {
     const TruthTable& f = entry.function;
@@ -46,6 +49,13 @@ void warnOfOrders(Source& source) {
 
 Reading readOnce(std::string_view bytes, const ReadOptions& options, const Path& name);
 
+std::optional<Reading> tryReading(std::string_view bytes, const ReadOptions& options,
+                                  const Path& name) try {
+    return readOnce(bytes, options, name);
+} catch (const Error&) {
+    return std::nullopt;
+}
+
 /// Where a long file starts with a function a line, its lines are counted, which is much quicker
 /// than reading them.
 void refusePastLimit(const Source& source) {
@@ -57,13 +67,8 @@ void refusePastLimit(const Source& source) {
     if (source.fates().size() <= kMaxFunctionsRead) return;
     std::string_view rest = text;
     for (int i = 0; i < kLinesSampled; ++i) takeLine(rest);
-    try {
-        if (readOnce({text.data(), rest.data()}, source.options, {}).entries.size() <
-            kLinesSampled * 9 / 10)
-            return;
-    } catch (const Error&) {
-        return;
-    }
+    const auto sample = tryReading({text.data(), rest.data()}, source.options, {});
+    if (!sample || sample->entries.size() < kLinesSampled * 9 / 10) return;
     std::string_view past;
     for (count = 0, rest = text; !rest.empty();)
         if (const auto line = trimmed(takeLine(rest));
@@ -130,18 +135,14 @@ std::string remediesFor(std::string_view bytes, const ReadOptions& options, cons
     std::vector<std::string_view> remedies;
     const auto attempt = [&]<class T>(std::optional<T> ReadOptions::* option, const T& value,
                                       std::string_view advice) {
-        if (options.*option || bytes.size() > read::kWorthRereading) return;
+        if (options.*option || bytes.size() > kWorthRereading) return;
         ReadOptions changed = options;
         changed.*option = value;
-        try {
-            const Reading reading = readOnce(bytes, changed, name);
-            if (std::ranges::count(reading.passages, Fate::Skipped, &Passage::fate) == 0 &&
-                reading.entries.front().function.variables() > 1 &&
-                (reading.layout != Layout::Columns || reading.notation != Notation::Hex))
-                remedies.push_back(advice);
-        } catch (const Error&) {
-            // Harmless: it would not help.
-        }
+        const std::optional<Reading> reading = tryReading(bytes, changed, name);
+        if (reading && std::ranges::count(reading->passages, Fate::Skipped, &Passage::fate) == 0 &&
+            reading->entries.front().function.variables() > 1 &&
+            (reading->layout != Layout::Columns || reading->notation != Notation::Hex))
+            remedies.push_back(advice);
     };
     attempt(&ReadOptions::notation, Notation::Sbox,
             "‹format sbox› reads an S-box, each output bit as a function");
@@ -156,16 +157,17 @@ std::string remediesFor(std::string_view bytes, const ReadOptions& options, cons
     return remedies.empty() ? "" : fmt::format(". {}", fmt::join(remedies, "; "));
 }
 
-void warnOfPick(Reading& reading, std::string_view bytes, ReadOptions options) {
-    reading.warnings.push_back(read::pickNote(reading, [&](const std::string& pattern) {
+/// Advice with a pattern that reads the same functions, if one is found by trying.
+std::string matchAdviceFor(const Reading& reading, std::string_view bytes, ReadOptions options) {
+    if (bytes.size() > kWorthRereading) return std::string(read::kMatchAdvice);
+    for (const std::string& pattern : patternsFor(reading.text, reading.taken)) {
         options.match = pattern;
-        try {
-            return std::ranges::equal(readOnce(bytes, options, {}).entries, reading.entries, {},
-                                      &Entry::function, &Entry::function);
-        } catch (const Error&) {
-            return false;
-        }
-    }));
+        const std::optional<Reading> again = tryReading(bytes, options, {});
+        if (again && std::ranges::equal(again->entries, reading.entries, {}, &Entry::function,
+                                        &Entry::function))
+            return "‹match " + pattern + "› reads just these";
+    }
+    return std::string(read::kMatchAdvice);
 }
 
 }  // namespace
@@ -177,7 +179,9 @@ Reading readText(std::string_view bytes, const ReadOptions& options, const Path&
         throw Error("{} is written only: it is no ‹format›", nameOf(*options.notation));
     try {
         Reading reading = readOnce(bytes, options, name);
-        if (reading.picked) warnOfPick(reading, bytes, options);
+        if (reading.picked)
+            reading.warnings.push_back(read::pickNote(reading) +
+                                       matchAdviceFor(reading, bytes, options));
         return reading;
     } catch (const read::Undecided& error) {
         throw Error(error.place(), error.cause() + remediesFor(bytes, options, name));

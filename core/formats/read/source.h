@@ -12,9 +12,6 @@ namespace bentscope::read {
 /// Stands where markup was erased. It parts words, but has no width.
 inline constexpr char kErased = '\r';
 
-/// Advice is checked by reading the file again, up to this many bytes.
-inline constexpr std::size_t kWorthRereading = 1 << 20;
-
 inline constexpr std::string_view kMatchAdvice = "‹match› reads only what a pattern picks";
 inline constexpr std::string_view kHexInGroups =
     "read the hex words of a line as groups of one table; if they are the words of an S-box, "

@@ -170,10 +170,13 @@ private:
                 reading.columns.size(), reading.columns[*reading.column], choices));
     }
 
+    /// Digits pass unremarked only as a plain list, or where a clear function or a size backs them.
     void warnOfNumbers() {
+        const bool isBacked = exemplars_.evidence() == Evidence::Clear || source_.options.n;
         for (const Cell& cell : cells_)
             if (!source_.options.notation && isLooseNumber(cell) && cell.type.length > 1 &&
-                (!cell.isBare() || isDate(cell.text)))
+                (!cell.isBare() || isDate(cell.text) ||
+                 (cell.section > 0 && !isBacked && cell.declaration == nullptr)))
                 return source_.warn("read " + source_.quoted(cell.text) +
                                     " as a function, though it may be a number; ‹match› decides");
     }

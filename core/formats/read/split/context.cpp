@@ -39,6 +39,7 @@ void Context::takeTitle(std::string_view line, const char* end, Role label,
         (role == Role::Hex || role == Role::Anf) &&
         (label != Role::None || !contains(line, " ") || startsAs(line, "algebraic normal form"));
     title_ = changesMeaning(role) || namesIt || label == Role::Property ? role : Role::None;
+    headsNumbers_ = role == Role::Property && !hasAnyOf(line, kDigits);
 }
 
 void Context::applyTo(Run cells, const char* end) {
@@ -52,7 +53,10 @@ void Context::applyTo(Run cells, const char* end) {
         // A title or a comment counts for less than a label: it denies only mere numbers.
         const bool isNumber = isDecimal(cell.text) && cell.type.evidence < Evidence::Clear;
         source_.reading.picked |= deniesFunction(title_);
-        if (!deniesFunction(role))
+        if (cell.type.kind == Kind::Numbers && cell.type.evidence == Evidence::Faint &&
+            headsNumbers_)
+            cell.role = Role::Property;
+        else if (!deniesFunction(role))
             cell.role = role;
         else if (isNumber)
             cell.role = cell.type.evidence == Evidence::Faint ? Role::Property : Role::Unknown;

@@ -25,6 +25,8 @@ private:
     std::deque<Declaration>& declarations_;
     const Declaration* inForce_ = nullptr;
     Role title_ = Role::None;
+    /// The title heads columns of numbers, as "gen evals max" does.
+    bool headsNumbers_ = false;
 };
 
 }  // namespace bentscope::read
