@@ -135,12 +135,13 @@ TEST_F(Goals, OnlyChoicesThatWorkAreListed) {
 }
 
 TEST_F(Goals, ATimeLimitCutsALongEvaluationShort) {
-    // A step of this search is hundreds of evaluations, which take a minute together.
+    // The first evaluation of this search takes many seconds.
     const Finished run =
         sh("timeout -s KILL 30 bentscope-cli search -n 16 --goal 'max algebraic-immunity' --seed 1 "
            "--seconds 0.3 --json");
-    EXPECT_LE(run.code, 1);
-    EXPECT_EQ(run.json()["function"]["n"], 16);
+    EXPECT_EQ(run.code, 1);
+    EXPECT_EQ(run.json()["evaluations"], 0);
+    EXPECT_TRUE(run.json()["goal"][0]["holds"].is_null());
 }
 
 TEST_F(Goals, TheAtlasIsNarrowedByWhatAClassShares) {
