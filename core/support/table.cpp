@@ -68,8 +68,10 @@ std::string csvField(std::string_view text) {
                          std::string_view("=+-@").find(text[first]) != std::string_view::npos;
     std::string field = formula ? "'" : "";
     for (const char c : text) field.append(c == '"' ? 2 : 1, c);
-    return field.find_first_of(",;\"\t\r\n#") == std::string::npos ? field
-                                                                   : fmt::format("\"{}\"", field);
+    // Unquoted, a bracket or a comment that a name opens would swallow the fields after it.
+    return field.find_first_of(",;\"\t\r\n#([*") == std::string::npos
+               ? field
+               : fmt::format("\"{}\"", field);
 }
 
 std::string csvText(const Table& table) {

@@ -260,6 +260,15 @@ TEST(Writing, EcfTreesArePrefixAndCountFromZero) {
     EXPECT_EQ(ecfOf("f(x1,x2,x3) = x2"), "AND v1 v1  # n = 3\n");
 }
 
+TEST(Writing, ANameThatOpensABracketOrACommentSurvivesCsv) {
+    const std::vector<Entry> entries{{TruthTable::fromHex(4, "7888"), "1(a @(b) c(x)"},
+                                     {TruthTable::fromHex(4, "6ca0"), "runs/*.txt"},
+                                     {TruthTable::fromHex(4, "1781"), "old*/new"}};
+    const std::vector<Entry> read = readText(writeEntries(entries, Notation::Csv)).entries;
+    EXPECT_TRUE(std::ranges::equal(read, entries, {}, &Entry::name, &Entry::name));
+    EXPECT_TRUE(std::ranges::equal(read, entries, {}, &Entry::function, &Entry::function));
+}
+
 TEST(Writing, NamesAndHexSurviveASpreadsheet) {
     const std::vector<Entry> entries{{TruthTable::fromHex(4, "1e10"), "=1+1"},
                                      {TruthTable::fromHex(4, "0110"), "# é, \"q\"\nnext"}};
