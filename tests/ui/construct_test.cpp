@@ -62,9 +62,11 @@ void WindowTest::constructEvolvesAFormulaAndContinuesIt() {
     user.restart();
     user.window().openPath(user.path("run.json"));
     QCOMPARE(user.page()->objectName(), "Construct page");
-    EVENTUALLY(user.find<QComboBox>("Kind")->currentText() == "primary");
+    EVENTUALLY(user.find<QComboBox>("Kind")->currentText() == "primary" &&
+               user.runner().isSettled());
     user.click("Full speed");
     user.click("Pause");
+    QCOMPARE(user.runner().state(), ui::RunState::Running);
     EVENTUALLY(user.text("Progress text").startsWith("Found") &&
                user.text("Reason").contains("Nothing is known past n = 20"));
     QVERIFY(user.text("Verdict").startsWith("✓ Checked: self-dual at"));

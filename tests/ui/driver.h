@@ -14,8 +14,9 @@
 
 namespace bentscope::test {
 
-/// Generous, for sanitizer builds on a busy machine; only a failure waits this long.
-inline constexpr int kPatience = 120'000;
+/// Only a failure waits this long. Under a sanitizer a search can take a minute of a core, and its
+/// thread gives way to other programs.
+inline constexpr int kPatience = 480'000;
 
 /// Handles events until no widget has a layout, a size or a style left to take up.
 void finishLayouts();

@@ -27,6 +27,7 @@ int runAsOtherProcess(const QStringList& given) {
 int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "default.warning=false");
+    qputenv("QTEST_FUNCTION_TIMEOUT", QByteArray::number(2 * test::kPatience));
     const QApplication application(argc, argv);
     if (const QString role = QApplication::arguments().value(1);
         role == test::kSavingProcess || role == test::kKilledProcess)
