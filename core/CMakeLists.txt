@@ -1,5 +1,5 @@
 bentscope_sources(sources support algebra boolean tree construction classes goal symmetry
-    problem methods search study formats)
+    problem methods search formats records study)
 bentscope_sources(kernel_sources kernel)
 add_library(bentscope_core STATIC ${sources} ${kernel_sources})
 # Hidden symbols keep position-independent code as fast as the other kind.
@@ -36,7 +36,7 @@ endforeach()
 string(MD5 records_hash "${records}")
 set(records_file "${CMAKE_CURRENT_BINARY_DIR}/records-${records_hash}.json")
 file(CONFIGURE OUTPUT "${records_file}" CONTENT "[@records@]" @ONLY)
-set_source_files_properties(formats/record_finds.cpp PROPERTIES
+set_source_files_properties(records/finds.cpp PROPERTIES
     COMPILE_DEFINITIONS "BENTSCOPE_RECORDS_FILE=\"${records_file}\"")
 target_compile_definitions(bentscope_core INTERFACE BENTSCOPE_VERSION="${PROJECT_VERSION}")
 if(BENTSCOPE_SANITIZE)

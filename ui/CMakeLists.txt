@@ -6,7 +6,7 @@ target_link_libraries(bentscope_worker PUBLIC bentscope_core Qt6::Core)
 bentscope_sources(sources support views panes run library pages window)
 file(GLOB resources CONFIGURE_DEPENDS ../resources/icons/* ../resources/lessons/*
     ../resources/examples/*)
-file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md ../docs/images/*.png)
+file(GLOB manual CONFIGURE_DEPENDS ../README.md ../docs/*.md ../docs/images/*.png)
 
 add_library(bentscope_ui STATIC ${sources})
 set_target_properties(bentscope_worker bentscope_ui PROPERTIES AUTOMOC ${BENTSCOPE_MOC})

@@ -1,4 +1,3 @@
-
 #include <csignal>
 #include <iostream>
 
@@ -6,10 +5,19 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
+#include "core/formats/read_options.h"
 #include "core/search/setting_table.h"
 #include "core/search/wording.h"
 
 namespace bentscope::cli {
+namespace {
+
+std::string typeText(const std::vector<std::string_view>& choices, bool isNumber) {
+    if (!choices.empty()) return fmt::format("{}", fmt::join(choices, "|"));
+    return isNumber ? "NUMBER" : "TEXT";
+}
+
+}  // namespace
 
 void Options::addText(const std::string& name, const std::string& type, const std::string& help,
                       Need need, const std::function<void(const std::string&)>& take) {
@@ -37,7 +45,7 @@ void Options::examples(const std::string& text) {
 }
 
 void Options::add(const SettingRow& row, Request& request) {
-    const std::string name = flagFor(row);
+    const std::string name = flagFor(row.key);
     const auto take = [&row, &request, name](const std::string& text) {
         row.read(request, text, name);
     };
@@ -45,11 +53,14 @@ void Options::add(const SettingRow& row, Request& request) {
         command_.add_flag_callback(name, [take] { take("true"); }, std::string(row.help));
         return;
     }
-    const std::string type = row.type == SettingType::Name
-                                 ? fmt::format("{}", fmt::join(row.choices, "|"))
-                             : row.type == SettingType::Number ? "NUMBER"
-                                                               : "TEXT";
-    addText(name, type, std::string(row.help), Need::Optional, take);
+    addText(name, typeText(row.choices, row.type == SettingType::Number), std::string(row.help),
+            Need::Optional, take);
+}
+
+void Options::add(const ReadOptionRow& row, ReadOptions& reading) {
+    const std::string name = flagFor(row.key);
+    addText(name, typeText(row.choices, row.isNumber), std::string(row.help), Need::Optional,
+            [&row, &reading, name](const std::string& text) { row.read(reading, text, name); });
 }
 
 bool Options::wasGiven(const std::string& name) const {

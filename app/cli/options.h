@@ -13,6 +13,8 @@ class App;
 }
 
 namespace bentscope {
+struct ReadOptionRow;
+struct ReadOptions;
 struct Request;
 struct SettingRow;
 }  // namespace bentscope
@@ -41,8 +43,9 @@ public:
             target = parseName<E>(text, name, offers);
         });
     }
-    /// The option of a row of the table of settings.
+    /// The option of a row of a table.
     void add(const SettingRow& row, Request& request);
+    void add(const ReadOptionRow& row, ReadOptions& reading);
     void flag(const std::string& name, bool& target, const std::string& help);
     /// No option but those listed may be given together with `name`.
     void onlyWith(const std::string& name, const std::vector<std::string>& allowed);

@@ -62,7 +62,7 @@ std::string invariantsText(const Analysis& analysis) {
 }
 
 std::string constructionText(const Snapshot& snapshot, const ConstructionSettings& construction) {
-    const Tree& tree = snapshot.history.best()->tree;
+    const Tree tree = treeOf(snapshot.history.best()->genome);
     const TruthTable rule = ruleOf(tree, construction);
     const Trial trial = putToTest(rule, construction, snapshot.settings.problem.target());
     std::string text =
@@ -129,15 +129,11 @@ std::string functionText(const Entry& entry, const Analysis& a, const Goal& goal
     if ((a.selfDual || a.antiSelfDual) && a.n() > 0 && a.n() <= kMaxAtlasVariables)
         text += item("atlas class",
                      grouped(classOf(a.function, Equivalence::Orthogonal).atlas.value()));
-    if (!entry.circuit.empty())
-        text += longItem("circuit", circuitText(entry.circuit));
-    else if (!entry.tree.empty())
-        text += longItem("tree", treeText(entry.tree, variableNames(a.n())));
-    if (!entry.circuit.empty() && !entry.symmetry.empty())
-        text += item("symmetry", circuitCaveat(entry.symmetry));
-    else if (!entry.symmetry.empty())
-        text += item("symmetry", entry.tree.empty() ? groupText(entry.symmetry, entry.function)
-                                                    : treeCaveat(entry.symmetry));
+    const std::string_view genome = nounOf(entry.genome);
+    if (!genome.empty()) text += longItem(genome, genomeText(entry.genome, entry.variables()));
+    if (!entry.symmetry.empty())
+        text += item("symmetry", genome.empty() ? groupText(entry.symmetry, entry.function)
+                                                : caveatFor(entry.genome, entry.symmetry));
     if (!entry.origin.empty()) text += longItem("origin", entry.origin);
     if (!all) return text;
     using enum Property;
@@ -167,22 +163,22 @@ std::string resultText(const SearchResult& result) {
     const Snapshot& snapshot = result.run;
     const Settings& settings = snapshot.settings;
     const Goal& goal = settings.problem.goal;
-    // The verdict on the target says all of a short goal.
-    const bool isShort = settings.problem.hasShortGoal();
+    // The verdict on the function says whether it meets a target.
+    const bool listsClauses = !goal.isTargetAlone();
     const std::string ending =
         item("seed", std::to_string(settings.seed)) + item("to repeat", commandFor(snapshot));
     if (snapshot.history.solutions.size() > 1)
-        return findsText(result, isShort ? Goal() : goal) + ending;
+        return findsText(result, listsClauses ? goal : Goal()) + ending;
     std::string text = outcomeText(snapshot, result.reached) + "\n";
     if (!result.hasBest()) return text + ending;
     if (settings.problem.rule())
         text += constructionText(snapshot, *settings.problem.rule());
-    else if (const Tree& tree = result.best->tree; settings.problem.formula())
+    else if (const Tree tree = treeOf(result.best->genome); settings.problem.formula())
         text += formulaCheckText(checkFormula(simplifyFormula(tree), settings.problem.target())) +
                 longItem("as evolved", formulaText(tree));
     else
         text += functionText(entryOf(result), result.analysis, goal,
-                             isShort ? std::vector<ClauseCheck>() : result.checks);
+                             listsClauses ? result.checks : std::vector<ClauseCheck>());
     const int searched = settings.problem.searchedN();
     text += item(
         nameOf(settings.problem.fitness) +

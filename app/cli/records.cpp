@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/delivery.h"
-#include "core/formats/record_finds.h"
 #include "core/formats/write/function_json.h"
+#include "core/records/finds.h"
 #include "core/search/wording.h"
 #include "core/support/json.h"
 

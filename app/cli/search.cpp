@@ -1,5 +1,3 @@
-#include "core/search/search.h"
-
 #include "app/cli/commands.h"
 #include "app/cli/readable.h"
 #include "app/cli/terminal.h"
@@ -10,6 +8,7 @@
 #include "core/formats/write/rule_latex.h"
 #include "core/kernel/simd.h"
 #include "core/search/checkpoint.h"
+#include "core/search/driver.h"
 #include "core/search/limits.h"
 #include "core/search/setting_table.h"
 #include "core/search/wording.h"
@@ -69,25 +68,21 @@ std::string progressText(const Snapshot& snapshot) {
                : fmt::format("found {} | {}", snapshot.history.solutions.size(), text);
 }
 
-void runToEnd(Search& search, const Driving& driving, const Control& control) {
-    auto savedAt = Clock::now();
+/// Returns the exit code that the last save of the checkpoint calls for.
+Exit runToEnd(Search& search, const Driving& driving, const Control& control) {
+    Exit failure = Exit::Failed;
+    Driver driver;
+    driver.jobs = driving.jobs;
+    driver.checkpoint = driving.checkpoint;
+    driver.onFailedSave = [&](const Error& error) { failure = reportFailedSave(error); };
     ProgressLine progress;
-    do {
-        search.advance(
-            {.time = std::chrono::milliseconds(100), .jobs = driving.jobs, .control = control});
-        if (search.evaluations() > 0)
-            progress.update([&] { return progressText(search.snapshot()); });
-        if (driving.checkpoint && Clock::now() - savedAt > std::chrono::minutes(1) &&
-            !driving.printsCheckpoint()) {
-            trySaving([&] { saveCheckpoint(search, *driving.checkpoint); });
-            savedAt = Clock::now();
-        }
-    } while (search.status() == Status::Running && !control.isOver());
+    const auto report = [&] { progress.update([&] { return progressText(search.snapshot()); }); };
+    return driver.run(search, control, report) ? Exit::Done : failure;
 }
 
 std::string exportedRule(const SearchResult& result, RuleNotation notation) {
     const Settings& settings = result.run.settings;
-    const Tree& tree = result.best->tree;
+    const Tree tree = treeOf(result.best->genome);
     printNote(outcomeText(result.run, result.reached));
     if (!settings.problem.rule())
         return writeFormula(checkFormula(simplifyFormula(tree), settings.problem.target()),
@@ -103,14 +98,11 @@ Exit drive(Search& search, const Driving& driving) {
         printNote(withFlags(note));
     const Control ctrlC(catchInterrupts());
     const Control control = ctrlC.within(driving.seconds);
-    runToEnd(search, driving, control);
+    Exit saving = runToEnd(search, driving, control);
     const bool interrupted = ctrlC.isOver() && search.status() == Status::Running;
     const SearchResult result(search.snapshot(), control);
     const Snapshot& snapshot = result.run;
     const std::string json = driving.json || driving.output ? printJson(resultJson(result)) : "";
-    Exit saving = Exit::Done;
-    if (driving.checkpoint)
-        saving = trySaving([&] { saveCheckpoint(search, *driving.checkpoint); });
     if (driving.output && !driving.printsOutput())
         saving = std::max(saving, trySaving([&] { writeFile(*driving.output, json); }));
     if (driving.notation)
@@ -215,12 +207,12 @@ Action defineConstruct(Options& options) {
     };
     const auto given = std::make_shared<Arguments>();
     for (const SettingRow& row : settingTable())
-        if (flagFor(row) == "--fitness")
+        if (flagFor(row.key) == "--fitness")
             options.addName<Fitness>(
                 "--fitness", given->request.fitness,
                 [](Fitness fitness) { return fitness <= Fitness::Nonlinearity; },
                 "Default: fit2 for a dual target, nonlinearity for bent");
-        else if ((row.offered.rules || row.offered.formulas) && flagFor(row) != "--seeds")
+        else if ((row.offered.rules || row.offered.formulas) && flagFor(row.key) != "--seeds")
             options.add(row, given->request);
     options.add("--seeds", given->seeds,
                 choicesOf<SeedFunctionKind>(", ") + ", or a file of functions");

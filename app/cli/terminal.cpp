@@ -21,14 +21,9 @@ void toStandardError(std::string_view prefix, std::string_view text) {
 
 }  // namespace
 
-std::string flagOf(std::string key) {
-    std::ranges::replace(key, '_', '-');
-    return (key.size() == 1 ? "-" : "--") + key;
-}
-
 std::string withFlags(std::string_view message) {
     return spelled(message, [](const Mention& named) {
-        return flagOf(named.key) + (named.value.empty() ? "" : " " + shellWord(named.value));
+        return flagFor(named.key) + (named.value.empty() ? "" : " " + shellWord(named.value));
     });
 }
 
@@ -48,17 +43,17 @@ void printError(std::string_view text) {
     toStandardError("error: ", text);
 }
 
-Exit trySaving(const std::function<void()>& save) {
-    try {
-        save();
-        return Exit::Done;
-    } catch (const Halted& halted) {
-        printNote(halted.what());
-        return Exit::Interrupted;
-    } catch (const Error& error) {
-        printError(error.what());
-        return Exit::Failed;
-    }
+Exit reportFailedSave(const Error& error) {
+    const bool halted = dynamic_cast<const Halted*>(&error) != nullptr;
+    halted ? printNote(error.what()) : printError(error.what());
+    return halted ? Exit::Interrupted : Exit::Failed;
+}
+
+Exit trySaving(const std::function<void()>& save) try {
+    save();
+    return Exit::Done;
+} catch (const Error& error) {
+    return reportFailedSave(error);
 }
 
 ProgressLine::~ProgressLine() {

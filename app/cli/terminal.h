@@ -15,8 +15,6 @@
 
 namespace bentscope::cli {
 
-/// "--max-depth" for "max_depth".
-std::string flagOf(std::string key);
 /// A message of core, with the settings that it names as flags.
 std::string withFlags(std::string_view message);
 
@@ -26,8 +24,9 @@ void printNote(std::string_view text);
 void printWarning(std::string_view text);
 void printError(std::string_view text);
 
-/// Runs a save that must not keep the result from being printed. Reports a failure, and returns
-/// the exit code that it calls for.
+/// Returns the exit code that the failure calls for.
+Exit reportFailedSave(const Error& error);
+/// Likewise, for a save that must not keep the result from being printed.
 Exit trySaving(const std::function<void()>& save);
 
 /// A line on standard error that is rewritten in place, and only shown on a terminal.

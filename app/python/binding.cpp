@@ -11,6 +11,21 @@ namespace {
 
 constexpr std::chrono::milliseconds kBetweenSignalChecks(50);
 
+/// Makes a call of Python's C interface that may wait for the lock. At exit Python ends a daemon
+/// thread there, by unwinding it. Our objects must not be destroyed without the lock, so the thread
+/// stays here instead.
+void enterPython(const std::function<void()>& call) {
+    struct Guard {
+        bool returned = false;
+        ~Guard() {
+            if (returned) return;
+            for (;;) std::this_thread::sleep_for(std::chrono::hours(1));
+        }
+    } guard;
+    call();
+    guard.returned = true;
+}
+
 }  // namespace
 
 const Analysis& Subject::analysis() const {
@@ -44,16 +59,27 @@ py::bytes widened(std::span<const std::int32_t> values) {
     return {reinterpret_cast<const char*>(wide.data()), wide.size() * sizeof(std::int64_t)};
 }
 
-void enterPython(const std::function<void()>& call) {
-    struct Guard {
-        bool returned = false;
-        ~Guard() {
-            if (returned) return;
-            for (;;) std::this_thread::sleep_for(std::chrono::hours(1));
-        }
-    } guard;
-    call();
-    guard.returned = true;
+py::object call(const py::function& function, const py::tuple& arguments) {
+    PyObject* value = nullptr;
+    enterPython([&] { value = PyObject_CallObject(function.ptr(), arguments.ptr()); });
+    if (value == nullptr) throw py::error_already_set();
+    return py::reinterpret_steal<py::object>(value);
+}
+
+void withLock(const std::function<void()>& work) {
+    std::optional<py::gil_scoped_acquire> lock;
+    enterPython([&] { lock.emplace(); });
+    work();
+}
+
+void runLocked(const Work& work) {
+    std::exception_ptr raised;
+    work(Control([&] {
+        if (!raised && PyErr_CheckSignals() != 0)
+            raised = std::make_exception_ptr(py::error_already_set());
+        return raised != nullptr;
+    }));
+    if (raised) std::rethrow_exception(raised);
 }
 
 void runUnlocked(const Work& work) {

@@ -43,19 +43,20 @@ py::str jsonText(const Json& json);
 /// As 64-bit integers, in which a user's powers of a spectrum have room.
 py::bytes widened(std::span<const std::int32_t> values);
 
-/// Makes a call of Python's C interface that may wait for the lock. At exit Python ends a daemon
-/// thread there, by unwinding it. Our objects must not be destroyed without the lock, so the thread
-/// stays here instead.
-void enterPython(const std::function<void()>& call);
+/// These two may wait for the interpreter's lock, safely even in a daemon thread at exit.
+py::object call(const py::function& function, const py::tuple& arguments);
+void withLock(const std::function<void()>& work);
 
 using Work = std::function<void(const Control&)>;
 
 /// Runs `work` without the interpreter's lock. Its control is over once a signal handler has
 /// raised an exception, as that of Ctrl-C does, and the exception is then passed on.
 void runUnlocked(const Work& work);
+/// The same, but it keeps the lock, for work that calls Python all the time.
+void runLocked(const Work& work);
 
-/// The same, for work that has something to show when it is stopped: Ctrl-C raises nothing, and
-/// makes the result true. The work may use threads.
+/// As `runUnlocked`, for work that has something to show when it is stopped: Ctrl-C raises nothing,
+/// and makes the result true. The work may use threads.
 bool runKeeping(const Work& work);
 
 void defineFunctions(py::module_& module);

@@ -99,18 +99,13 @@ std::string written(const Subject& subject, const Control& /*control*/, const st
 
 ReadOptions readOptionsOf(const std::string& keywords) {
     const Json given = parseJson(keywords);
-    const auto format = optionalField<std::string>(given, "format");
-    return {
-        .n = optionalField<int>(given, "n"),
-        .notation = format ? std::optional(parseName<Notation>(*format, setting("format"), canRead))
-                           : std::nullopt,
-        .bitOrder = optionalField<BitOrder>(given, "bit_order"),
-        .variableOrder = optionalField<VariableOrder>(given, "variable_order"),
-        .layout = optionalField<Layout>(given, "layout"),
-        .column = optionalField<std::string>(given, "column"),
-        .modulus = optionalField<std::string>(given, "modulus"),
-        .basis = optionalField<Basis>(given, "basis"),
-        .match = optionalField<std::string>(given, "match")};
+    ReadOptions options;
+    for (const ReadOptionRow& row : readOptionTable()) {
+        if (!given.contains(row.key)) continue;
+        const Json& value = given[row.key];
+        row.read(options, value.is_string() ? value.get<std::string>() : value.dump(), row.key);
+    }
+    return options;
 }
 
 /// The functions with their names, and the warnings.
@@ -162,6 +157,9 @@ void defineFunctions(py::module_& module) {
     module.attr("max_variables") = kMaxVariables;
     module.def("properties", propertyRows);
     module.def("read", readSource);
+    py::list keywords;
+    for (const ReadOptionRow& row : readOptionTable()) keywords.append(row.key);
+    module.attr("reading_options") = keywords;
 }
 
 }  // namespace bentscope::python

@@ -3,9 +3,9 @@
 #include <map>
 #include <numeric>
 
-#include "core/algebra/group.h"
 #include "core/classes/frame_tree.h"
 #include "core/construction/families.h"
+#include "core/symmetry/group.h"
 
 namespace bentscope {
 namespace {

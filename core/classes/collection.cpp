@@ -1,8 +1,8 @@
 #include "core/classes/collection.h"
 
-#include "core/algebra/group.h"
 #include "core/kernel/projection_batch.h"
 #include "core/support/parallel.h"
+#include "core/symmetry/group.h"
 
 namespace bentscope {
 namespace {

@@ -3,53 +3,33 @@
 #include "core/classes/atlas.h"
 #include "core/construction/families.h"
 #include "core/construction/formula/formula_text.h"
-#include "core/methods/method.h"
 #include "core/problem/lifting.h"
 #include "core/search/wording.h"
-#include "core/tree/tree_text.h"
 
 namespace bentscope {
-namespace {
 
-/// After a lift, or with a linear function added, the genome is of another function.
-bool keepsGenome(const Settings& settings) {
+bool genomeGivesFind(const Settings& settings) {
     return settings.problem.searchedN() == settings.n() && settings.method.addedLinear == 0;
 }
 
-void setCircuit(Entry& entry, Circuit circuit) {
-    entry.tree = unfolded(circuit, kMaxTreeNesting);
-    entry.circuit = std::move(circuit);
-}
-
-}  // namespace
-
-void attachCircuit(Entry& entry, Circuit circuit) {
-    if (evaluate(circuit, terminalTables(circuit.variables, entry.symmetry)) != entry.function)
-        throw Error(R"(its "circuit" and its "hex" are different functions)");
-    setCircuit(entry, std::move(circuit));
-}
-
-Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Symmetry& symmetry) {
+Entry entryOf(const Settings& settings, TruthTable f, const Genome& genome,
+              const Symmetry& symmetry) {
     Entry entry{.function = std::move(f),
                 .symmetry = lifted(symmetry, settings.n()),
                 .settings = settings,
                 .origin = detourText(settings)};
     if (settings.problem.rule())
         entry.origin = fmt::format("The construction {} on its first set of seed functions.",
-                                   treeText(tree, settings.problem));
+                                   genomeText(genome, settings.problem));
     else if (settings.problem.formula())
-        entry.origin = formulaOrigin(tree, settings.n());
-    else if (keepsGenome(settings))
-        entry.tree = tree;
+        entry.origin = formulaOrigin(treeOf(genome), settings.n());
+    else if (genomeGivesFind(settings) && !nounOf(genome).empty())
+        entry.genome = genome;
     return entry;
 }
 
 Entry entryOf(const Settings& settings, const Candidate& candidate) {
-    Entry entry =
-        entryOf(settings, functionOf(settings, candidate), candidate.tree, candidate.symmetry);
-    if (settings.method.row().genome == GenomeKind::Circuit && keepsGenome(settings))
-        setCircuit(entry, circuitOf(candidate.genes, settings.n()));
-    return entry;
+    return entryOf(settings, functionOf(settings, candidate), candidate.genome, candidate.symmetry);
 }
 
 Entry entryOf(const SearchResult& result) {

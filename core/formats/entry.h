@@ -4,7 +4,6 @@
 #include <string>
 #include <vector>
 
-#include "core/methods/cartesian/circuit_text.h"
 #include "core/search/result.h"
 
 namespace bentscope {
@@ -13,24 +12,27 @@ namespace bentscope {
 struct Entry {
     TruthTable function;
     std::string name{};
-    /// Over x1..xn; empty if there is none.
-    Tree tree{};
-    /// The symmetry that the search worked under. A tree is then read at each orbit's lowest row.
+    /// The gates that make it, if it has any.
+    Genome genome{};
+    /// The symmetry that the search worked under. The gates are then read at each orbit's lowest
+    /// row.
     Symmetry symmetry{};
     /// The search that made it.
     std::optional<Settings> settings{};
     /// How it was made otherwise, in a sentence.
     std::string origin{};
-    /// Empty if there is none. Like the tree, it is read under the symmetry.
-    Circuit circuit{};
+
+    /// What its genome is over: x1..xn.
+    Problem variables() const { return {OneFunction{function.variables()}}; }
 };
 
-/// Gives the entry this circuit, and its tree too if that is small. Throws if it is another
-/// function.
-void attachCircuit(Entry& entry, Circuit circuit);
+/// Whether the genome is that of the find. After a lift, or with a linear function added, it is
+/// not.
+bool genomeGivesFind(const Settings& settings);
 
-/// What a search found. The tree is over the terminals of that search, and may be empty.
-Entry entryOf(const Settings& settings, TruthTable f, const Tree& tree, const Symmetry& symmetry);
+/// What a search found. The genome is over the terminals of that search.
+Entry entryOf(const Settings& settings, TruthTable f, const Genome& genome,
+              const Symmetry& symmetry);
 Entry entryOf(const Settings& settings, const Candidate& candidate);
 Entry entryOf(const SearchResult& result);
 

@@ -5,6 +5,18 @@
 #include "core/goal/bounds.h"
 
 namespace bentscope {
+namespace {
+
+Range provedInAtlas(Property property, Target target, int n) {
+    return provedRange(property, {{clauseOf(target), clauseOf(Target::Bent)}}, n);
+}
+
+}  // namespace
+
+bool narrowsAtlas(const PropertyRow& row) {
+    const Range proved = provedInAtlas(row.property, kUsualTarget, kMaxAtlasVariables);
+    return row.keptBy >= KeptBy::OrthogonalMaps || proved.low == proved.high;
+}
 
 std::pair<Target, Goal> atlasQuery(int n, std::optional<Target> target,
                                    const std::optional<std::string>& goalText,
@@ -20,22 +32,22 @@ std::pair<Target, Goal> atlasQuery(int n, std::optional<Target> target,
 }
 
 std::vector<int> classesMeeting(const Atlas& atlas, Target target, Goal goal) {
-    // Apart from the two that an entry holds, a shared value is the same in the whole atlas.
-    const Analysis any(atlas.functionOf(atlas.entries.front(), target));
     std::vector<int> numbers;
     for (int number = 1; number <= std::ssize(atlas.entries); ++number) numbers.push_back(number);
     std::ranges::stable_partition(goal.clauses, std::not_fn(&Clause::isExtreme));
     for (Clause& clause : goal.clauses) {
-        if (!rowOf(clause.property).sharedByClass)
+        const Range proved = provedInAtlas(clause.property, target, atlas.n);
+        if (!narrowsAtlas(rowOf(clause.property)))
             throw Error(
                 "the atlas cannot be narrowed by {}: the functions of one class differ in it",
                 nameOf(clause.property));
-        const double common = valueOf(clause.property, any).value();
         const auto valueAt = [&](int number) -> double {
             const AtlasEntry& entry = atlas.entries[number - 1];
+            if (proved.low == proved.high) return proved.low;
+            if (clause.property == Property::Degree) return entry.degree;
             if (clause.property == Property::OutsideMaioranaMcFarland)
                 return atlas.isMaioranaMcFarland(entry) ? 0 : 1;
-            return clause.property == Property::Degree ? entry.degree : common;
+            return valueOf(clause.property, Analysis(atlas.functionOf(entry, target))).value();
         };
         if (clause.isExtreme())
             for (const int number : numbers)

@@ -5,6 +5,9 @@
 
 namespace bentscope {
 
+/// Whether all functions of a class have one value of it.
+bool narrowsAtlas(const PropertyRow& row);
+
 /// The target and the whole goal of a user's question to the atlas. Throws if it has no answer.
 std::pair<Target, Goal> atlasQuery(int n, std::optional<Target> target,
                                    const std::optional<std::string>& goalText,

@@ -87,20 +87,15 @@ private:
     }
 
     void addGeneral() {
-        const auto between = [&](Property property, double from, double to) {
-            add(property, {from, to}, "the {} of a function of {} variables lies from {} to {}",
-                rowOf(property).label, n_, from, to);
-        };
         add(Property::Nonlinearity, upTo(nonlinearityBound(n_)),
             "no function of {} variables has a nonlinearity above {}, {}", n_,
             nonlinearityBound(n_), n_ % 2 == 0 ? "that of bent functions" : "the upper bound");
-        between(Property::Nonlinearity, 0, nonlinearityBound(n_));
-        between(Property::Degree, 0, n_);
-        between(Property::Resiliency, -1, n_ - 1);
-        between(Property::CorrelationImmunity, 0, n_);
-        between(Property::AlgebraicImmunity, 0, (n_ + 1) >> 1);
-        between(Property::AbsoluteIndicator, 0, rowCount(n_));
-        between(Property::Rayleigh, -1, 1);
+        for (const PropertyRow& row : propertyTable()) {
+            if (row.scale == Scale::YesNo) continue;
+            const Range range = row.range(n_);
+            add(row.property, range, "the {} of a function of {} variables lies from {} to {}",
+                row.label, n_, range.low, range.high);
+        }
         if (n_ <= 6)
             add(Property::OutsideMaioranaMcFarland, kFails,
                 "every bent function of {} variables is in the completed Maiorana-McFarland "

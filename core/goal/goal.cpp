@@ -81,6 +81,10 @@ std::optional<Target> Goal::target() const {
     return std::nullopt;
 }
 
+bool Goal::isTargetAlone() const {
+    return target() && clauses == std::vector{clauseOf(*target())};
+}
+
 void Goal::add(const Clause& clause) {
     if (std::ranges::count(clauses, clause) == 0) clauses.push_back(clause);
 }

@@ -8,18 +8,6 @@
 
 namespace bentscope {
 
-/// The values from `low` to `high`, both included.
-struct Range {
-    double low = -std::numeric_limits<double>::infinity();
-    double high = std::numeric_limits<double>::infinity();
-
-    bool contains(double value) const { return low <= value && value <= high; }
-    bool isEmpty() const { return low > high; }
-    Range within(Range other) const {
-        return {std::max(low, other.low), std::min(high, other.high)};
-    }
-};
-
 /// Whether a clause or a goal holds. It is unknown if that hangs on a value past its size limit, or
 /// on one whose work was stopped. Several together have the least of their answers.
 enum class Answer { No, Unknown, Yes };
@@ -61,6 +49,8 @@ struct Goal {
     const Clause* extreme() const;
     /// The strongest of the paper's targets that its words imply.
     std::optional<Target> target() const;
+    /// Whether that is all it says.
+    bool isTargetAlone() const;
     /// Adds the clause, unless it is there.
     void add(const Clause& clause);
     bool operator==(const Goal&) const = default;

@@ -45,6 +45,32 @@ enum class Scale {
     Ratio,
 };
 
+/// The values from `low` to `high`, both included.
+struct Range {
+    double low = -std::numeric_limits<double>::infinity();
+    double high = std::numeric_limits<double>::infinity();
+
+    bool contains(double value) const { return low <= value && value <= high; }
+    bool isEmpty() const { return low > high; }
+    Range within(Range other) const {
+        return {std::max(low, other.low), std::min(high, other.high)};
+    }
+};
+
+// These two have no 0, so that a row which leaves one out does not compile.
+
+/// The widest of these kinds of map that never changes the value. Each holds those before it.
+enum class KeptBy { Nothing = 1, Permutations, OrthogonalMaps, EaMaps };
+
+/// What adding x*y on two further variables does to the value.
+enum class Lift {
+    MayChange = 1,
+    NeverLowers,
+    /// It follows from the peak of the spectrum, which doubles.
+    DoublesPeak,
+    Keeps,
+};
+
 class Probe;
 
 /// Empty past the size limit.
@@ -56,16 +82,18 @@ struct PropertyRow {
     std::string_view label;
     std::string_view meaning;
     Scale scale = Scale::YesNo;
+    KeptBy keptBy;
+    Lift lift;
     /// The plain exact code, which decides.
-    PropertyValue (*value)(const Analysis&, const Control&) = nullptr;
+    PropertyValue (*value)(const Analysis&, const Control&);
     /// What a search follows: the value, plus a fraction for how near the next higher one is. That
     /// of a dear property comes from the plain exact code.
-    double (*gauge)(Probe&) = nullptr;
+    double (*gauge)(Probe&);
+    /// The values of a measure, in functions of n variables.
+    Range (*range)(int n) = nullptr;
     int maxVariables = kMaxVariables;
     /// A dear property is tested last, and inside a step of a search only up to this n.
     std::optional<int> dearAbove{};
-    /// Whether all functions of a class of the atlas have the same value.
-    bool sharedByClass = true;
 };
 
 /// In the order of `Property`.

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/boolean/fitness.h"
-#include "core/boolean/symmetry.h"
 #include "core/kernel/aligned.h"
+#include "core/symmetry/orbits.h"
 
 namespace bentscope {
 

@@ -52,6 +52,9 @@ public:
     virtual void load(const Json& json) = 0;
 };
 
+/// The stream that an attempt saved under "random".
+Random storedRandom(const Json& saved);
+
 /// Caches, and scoring by parts, change speed only; benchmarks and tests turn them off.
 enum class ScoreCache { On, Off };
 

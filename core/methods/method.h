@@ -4,15 +4,13 @@
 
 namespace bentscope {
 
-/// What the candidates of a method hold, which decides how they are stored and shown.
-enum class GenomeKind { Tree, Bits, Point, Circuit };
-
 /// A row of the table of methods. The folder of each method defines its own.
 struct MethodRow {
     /// "trees", "projection search".
     std::string_view noun;
     std::string_view meaning;
-    GenomeKind genome;
+    /// Its own kind, all 0.
+    Parameters parameters;
     bool hasPopulation = false;
     bool hasDepth = false;
     bool hasMutation = false;
@@ -27,6 +25,8 @@ struct MethodRow {
     bool lifts = false;
     /// Whether it can evolve its symmetry. Its candidates then show the pool of groups.
     bool evolvesSymmetry = false;
+    /// Whether an attempt ends by itself, with no patience to run out.
+    bool givesUp = false;
     /// What a study gives a run that has no budget.
     std::uint64_t studyBudget = kPaperBudget;
     /// What to tell a user whose search above n = 4 is about to fail, or has.
@@ -46,8 +46,6 @@ struct MethodRow {
     /// The settings outlive the attempt. The control stops only the beginning.
     std::unique_ptr<Attempt> (*begin)(const Settings&, Random, ScoreCache,
                                       const Control&) = nullptr;
-    /// That of the genome alone, by the plain exact code.
-    TruthTable (*functionOf)(const Settings&, const Candidate&) = nullptr;
 };
 
 extern const MethodRow kTreeMethod;
@@ -61,6 +59,14 @@ const MethodRow& rowOf(Method method);
 /// What an attempt works on in place of these settings: the smaller problem of a lift, or a
 /// stronger goal.
 Settings searchedFor(Settings settings);
+
+/// The one group that the settings keep to; empty if groups are drawn.
+std::optional<Symmetry> fixedGroupOf(const Settings& settings);
+/// That, or else a draw of commuting maps.
+Symmetry drawSymmetry(const Settings& settings, Random& random, const Control& control = {});
+
+/// For a method that starts from small genomes, which are far from bent.
+Shaping usualShaping(const Problem& problem);
 
 /// Attempt `number` of a search, with its own random stream. `settings` are what `searchedFor`
 /// gave, and must outlive it.

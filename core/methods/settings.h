@@ -1,7 +1,12 @@
 #pragma once
 
-#include "core/boolean/symmetry.h"
-#include "core/problem/problem.h"
+#include "core/methods/bitstring/bitstring_method.h"
+#include "core/methods/cartesian/cartesian_method.h"
+#include "core/methods/projection/projection_method.h"
+#include "core/methods/tabu/tabu_method.h"
+#include "core/methods/tree/tree_method.h"
+#include "core/problem/scoring.h"
+#include "core/symmetry/orbits.h"
 
 namespace bentscope {
 
@@ -27,51 +32,41 @@ inline constexpr std::uint64_t kPaperBudget = 1'000'000;
 /// The latest version of the `fast` preset. A run carries the first version that could make it.
 inline constexpr int kAlgorithmVersion = 3;
 
-/// The parameters that a preset decides and the user does not.
-struct Tuning {
-    /// An attempt ends after this many evaluations without improvement; never if 0.
-    std::uint64_t patience = 0;
-    int initialDepth = 0;
-    int mutationDepth = 0;
-    /// No limit if 0.
-    std::uint32_t maxNodes = 0;
-    double xorBias = 0;
+/// Those of each method, in the order of `Method`. Their `forEach` visits each with its stored key,
+/// and the format version that brought it. One after version 1 is stored only if it is not 0.
+using Parameters = std::variant<TreeParameters, BitstringParameters, ProjectionParameters,
+                                TabuParameters, CircuitParameters>;
+
+/// What selection adds to one of the paper's fitnesses.
+struct Shaping {
     /// What each unit of the largest |W| above the bent level costs, in units of 2^(n/2) fitness.
     double peakPenalty = 0;
     /// Among equal nonlinearities, prefer the flatter spectrum.
     bool flatnessTieBreak = false;
-    /// Of projection search.
-    double stepLength = 0;
-    /// A drawn symmetry begins with a map whose order divides this; any map if 0.
-    std::uint32_t mapOrder = 0;
-    /// The most orbits that a drawn symmetry may leave; decided by n if 0.
-    std::uint32_t maxOrbits = 0;
-    /// A tree that joins more variables than this in one part is turned away; no limit if 0.
-    int largestPart = 0;
-    /// Of tabu search: the steps of one try for each unknown, and the tries in the life of a pool.
-    std::uint32_t stepsPerOrbit = 0;
-    std::uint32_t poolTries = 0;
 
-    bool operator==(const Tuning&) const = default;
+    bool operator==(const Shaping&) const = default;
 };
 
 struct MethodRow;
 
 /// How to search.
 struct MethodSettings {
-    Method kind{};
+    Parameters parameters{};
     Preset preset{};
     SymmetryKind symmetry = SymmetryKind::None;
     int population = 0;
     int maxDepth = 0;
     double mutation = 0;
     int algorithm = 1;
-    Tuning tuning{};
+    /// An attempt ends after this many evaluations without improvement; never if 0.
+    std::uint64_t patience = 0;
+    Shaping shaping{};
     /// The generators of a given symmetry.
     Symmetry group{};
     /// That group fixes the result plus this linear function, given as the row of its coefficients.
     Row addedLinear = 0;
 
+    Method kind() const { return static_cast<Method>(parameters.index()); }
     /// See method.h.
     const MethodRow& row() const;
     bool operator==(const MethodSettings&) const = default;

@@ -20,20 +20,14 @@ constexpr std::array<Reach, 7> kReaches{
     {{8, -1, 16}, {8, 1, 24}, {9, -1, 28}, {10, 0, 40}, {11, 0, 56}, {11, -1, 48}, {12, 0, 76}}};
 
 bool survivesLifting(const Clause& clause) {
-    using enum Property;
     const bool fromBelow = clause.range().high == Range().high && clause.relation != Relation::Min;
-    switch (clause.property) {
-        case Bent:
-        case SelfDual:
-        case AntiSelfDual:
-        case Balanced:
-        case Rayleigh: return true;
-        case Nonlinearity: return fromBelow;
-        case Degree:
-        case Resiliency:
-        case AlgebraicImmunity: return fromBelow && !clause.isExtreme();
-        default: return false;
+    switch (rowOf(clause.property).lift) {
+        case Lift::Keeps: return true;
+        case Lift::DoublesPeak: return fromBelow;
+        case Lift::NeverLowers: return fromBelow && !clause.isExtreme();
+        case Lift::MayChange: break;
     }
+    return false;
 }
 
 Goal loweredGoal(Goal goal, int n, int from) {
@@ -103,11 +97,8 @@ void requireLiftable(const Problem& problem) {
         throw Error("a lift adds variables in pairs, so it cannot lead from {} to {}", from, n);
     for (const Clause& clause : problem.goal.clauses)
         if (!survivesLifting(clause))
-            throw Error(
-                "a lift cannot be used with \"{}\": it is made only for bentness, duality, "
-                "balance, the Rayleigh quotient, a high nonlinearity, and a least degree, "
-                "resiliency or algebraic immunity",
-                clauseText(clause));
+            throw Error("a lift cannot be used with \"{}\", which need not hold after it",
+                        clauseText(clause));
     if (problem.fitness == Fitness::Own) throw Error("a lift does not keep a fitness of your own");
 }
 

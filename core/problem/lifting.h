@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/algebra/group.h"
 #include "core/problem/problem.h"
+#include "core/symmetry/group.h"
 
 // Adding x*y on two further variables doubles every |W|, and keeps balance, resiliency and duality.
 // So a function found at a small n meets a goal at a larger one.

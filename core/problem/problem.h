@@ -14,12 +14,6 @@ constexpr auto namesOf(Distinct /*tag*/) {
     return names("functions", "classes");
 }
 
-/// The completed class that a solution must lie outside.
-enum class Outside { Nothing, MaioranaMcFarland };
-constexpr auto namesOf(Outside /*tag*/) {
-    return names("none", "maiorana-mcfarland");
-}
-
 inline constexpr int kMaxSearchVariables = 24;
 inline constexpr int kMaxFormulaSize = 16;
 
@@ -61,15 +55,10 @@ struct Problem {
     const TraceFormula* formula() const { return std::get_if<TraceFormula>(&subject); }
     bool constructs() const { return !std::holds_alternative<OneFunction>(subject); }
 
-    /// The parts of the goal that have settings of their own. Where the goal has no target, it is
-    /// the bent one that a spectrum is held against.
+    /// The spectrum that a function is held against: the goal's target, or else a flat one.
     Target target() const;
+    /// The least degree that the goal allows.
     int minDegree() const;
-    Outside outside() const;
-    /// Whether those three say all of it.
-    bool hasShortGoal() const;
-    /// Whether the fitness is one of the paper's, which follow the target and the least degree.
-    bool followsTarget() const;
 
     bool operator==(const Problem&) const = default;
 };
@@ -82,29 +71,11 @@ struct Cases : Lambdas... {
 template <class... Lambdas>
 Cases(Lambdas...) -> Cases<Lambdas...>;
 
-/// The goal that those three settings are short for.
-Goal shortGoal(std::optional<Target> target, int minDegree, Outside outside);
-
-/// The clauses that a fitness for any goal follows, in the order of testing. The nonlinearity is
-/// not among them if it is the fitness itself, nor is what is too dear for a step.
-std::vector<Clause> followedClauses(const Problem& problem);
-
-/// The fitness that suits the problem's goal.
-Fitness usualFitness(const Problem& problem);
-
-/// The fitness that goes with a target, and the target that goes with a fitness.
-Fitness usualFitness(Target target);
-Target usualTarget(Fitness fitness);
-bool goTogether(Target target, Fitness fitness);
-
 /// Throws unless the sizes are in range and the parts go together.
 void requireSound(const Problem& problem);
 
 /// Whether there are to be several solutions, no two of them equivalent.
 bool wantsClasses(const Problem& problem);
-
-/// The fitness of a solution.
-double optimumOf(const Problem& problem);
 
 /// The n that formulas are scored on, unless the user says otherwise.
 std::vector<int> usualFormulaSizes(std::optional<Target> target);

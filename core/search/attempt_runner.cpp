@@ -95,8 +95,8 @@ void AttemptRunner::count(const Step& made, const Candidate* solution) {
         candidate.score = score;
         candidate.evaluation = evaluations_;
     }
-    if (outcome == Outcome::Continue && settings_.method.tuning.patience != 0 &&
-        evaluations_ - improvedAt_ >= settings_.method.tuning.patience)
+    if (outcome == Outcome::Continue && settings_.method.patience != 0 &&
+        evaluations_ - improvedAt_ >= settings_.method.patience)
         outcome_ = Outcome::DeadEnd;
     if (evaluations_ >= nextSample_ || outcome_ != Outcome::Continue) {
         samples.push_back({evaluations_, attempt_->meanFitness(), attempt_->meanMerit()});

@@ -37,8 +37,7 @@ std::vector<CandidatePtr> candidatesFrom(const Json& list, const Settings& setti
 }  // namespace
 
 void History::addBest(CandidatePtr candidate) {
-    const std::size_t bytes = sizeof(Candidate) + candidate->tree.size() * sizeof(Node) +
-                              candidate->genes.size() * sizeof(Word) +
+    const std::size_t bytes = sizeof(Candidate) + bytesOf(candidate->genome) +
                               (candidate->function ? candidate->function->size() / 8 : 0);
     if (bests.size() > 8 && bests.size() * bytes > kMaxBestBytes) {
         for (std::size_t i = 1; 2 * i < bests.size(); ++i) bests[i] = bests[2 * i];

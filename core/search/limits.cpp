@@ -1,12 +1,10 @@
 #include "core/search/limits.h"
 
 #include "core/classes/equivalence.h"
-#include "core/goal/bounds.h"
 #include "core/methods/method.h"
-#include "core/problem/known_counts.h"
+#include "core/problem/solvable.h"
 #include "core/search/vetting.h"
 #include "core/support/machine.h"
-#include "core/support/text.h"
 #include "core/symmetry/description.h"
 
 namespace bentscope {
@@ -38,17 +36,7 @@ void requireValid(const Settings& settings) {
     if (const auto check = method.row().requireValid) check(searchedFor(settings));
 }
 
-void requireAnswer(const Problem& problem) {
-    if (const auto reason = whyImpossible(problem.goal, problem.n())) throw Error("{}", *reason);
-    if (problem.count == 1) return;
-    if (const auto existing = solutionsInAll(problem);
-        existing && std::cmp_less(*existing, problem.count))
-        throw Error("there {} only {}, fewer than the {} asked for", existing == 1 ? "is" : "are",
-                    counted(*existing, wantsClasses(problem) ? "such class" : "such function"),
-                    grouped(problem.count));
-}
-
-void requireAnswer(const Settings& settings) {
+void requireReachable(const Settings& settings) {
     Problem problem = searchedFor(settings).problem;
     const MethodSettings& method = settings.method;
     const auto requireGiven = [&](const std::string& step) {
@@ -67,7 +55,7 @@ void requireAnswer(const Settings& settings) {
                   "\"{2}\" at n = {0}, where ",
                   problem.n(), setting("lift_from", std::to_string(settings.n())),
                   goalText(problem.goal));
-    requireGiven(lift);
+    if (problem != settings.problem) requireGiven(lift);
     // Nothing is known of rotation above this n, and the test takes a pass over the rows.
     constexpr int kLargestRotationFact = 20;
     const bool rotates = method.addedLinear == 0 && problem.n() <= kLargestRotationFact &&
@@ -113,7 +101,7 @@ bool isReplayable(const Settings& settings) {
 }
 
 bool hasRestarts(const Settings& settings) {
-    return settings.method.tuning.patience != 0 || settings.method.tuning.poolTries != 0 ||
+    return settings.method.patience != 0 || settings.method.row().givesUp ||
            settings.problem.count > 1 || needsVetting(settings.problem);
 }
 

@@ -13,21 +13,23 @@ namespace {
 constexpr double kShortOfTheNext = 0.9;
 
 std::vector<Stage> stagesOf(const Settings& settings) {
-    if (!settings.problem.followsTarget())
+    if (!scoredTarget(settings.problem))
         return settings.problem.count > 1 ? std::vector{Stage::Meet, Stage::Collect}
                                           : std::vector{Stage::Meet};
     const bool raises = settings.problem.minDegree() > 2;
     const bool projects = settings.method.row().followsMirror;
     std::vector<Stage> stages;
-    if (settings.method.tuning.peakPenalty > 0)
+    if (settings.method.shaping.peakPenalty > 0)
         stages.push_back(raises ? Stage::FlattenAndRaise : Stage::Flatten);
     else if (raises && !projects)
         stages.push_back(Stage::Raise);
     stages.push_back(settings.problem.fitness == Fitness::Nonlinearity ? Stage::Flatten
                                                                        : Stage::Match);
     if (raises && projects) stages.push_back(Stage::Raise);
-    if (settings.problem.outside() != Outside::Nothing) stages.push_back(Stage::Leave);
-    if (settings.problem.rule() || !settings.problem.hasShortGoal()) stages.push_back(Stage::Hold);
+    std::vector<Clause> tested = clausesBeyondTarget(settings.problem);
+    if (std::erase(tested, Clause{Property::OutsideMaioranaMcFarland}) > 0)
+        stages.push_back(Stage::Leave);
+    if (settings.problem.rule() || !tested.empty()) stages.push_back(Stage::Hold);
     if (settings.problem.count > 1) stages.push_back(Stage::Collect);
     return stages;
 }
@@ -91,7 +93,7 @@ double ProgressScale::flatnessOf(double merit, int degrees) const {
     if (settings_.problem.fitness == Fitness::Nonlinearity)
         return 1 - std::log(std::max(1.0, (rows - 2 * merit) / level)) / std::log(level);
     // What twice the bent level costs. No bent function has a merit below -1, the least of fit2.
-    const double unit = settings_.method.tuning.peakPenalty * rows;
+    const double unit = settings_.method.shaping.peakPenalty * rows;
     return 1 - std::log1p(std::max(0.0, -1 - merit) / unit) /
                    std::log(level + degrees * optimum_ / unit);
 }

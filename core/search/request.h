@@ -4,6 +4,12 @@
 
 namespace bentscope {
 
+/// The completed class that a solution must lie outside.
+enum class Outside { Nothing, MaioranaMcFarland };
+constexpr auto namesOf(Outside /*tag*/) {
+    return names("none", "maiorana-mcfarland");
+}
+
 /// What the user asked for. Whatever is left open comes from the preset. The table of settings has
 /// a row for each member.
 struct Request {
@@ -29,10 +35,16 @@ struct Request {
     std::optional<ConstructionSettings> construction{};
     std::vector<int> formulaSizes{};
     std::optional<int> liftFrom{};
+    std::optional<std::uint32_t> maxOrbits{};
+    std::optional<std::uint32_t> stepsPerOrbit{};
+    std::optional<std::uint32_t> poolTries{};
     std::optional<double> optimum{};
     /// The one member without a row.
     std::shared_ptr<const OwnFitness> ownFitness{};
 };
+
+/// What it asks for, apart from what the method decides: a lift, and perhaps the fitness.
+Problem problemOf(const Request& request);
 
 /// Throws, with the reason, for a request that is past a limit or known to have no answer.
 Settings resolve(const Request& request);

@@ -118,6 +118,10 @@ void Search::work(Round& round) {
             runner->run(limit, round.deadline, round.over, control);
         } catch (...) {
             round.over = round.ended = true;
+            // A user's fitness may throw, and what came before it still counts.
+            lock.lock();
+            runner->busy = false;
+            collect();
             throw;
         }
         lock.lock();

@@ -132,6 +132,10 @@ bool methodHas(const Settings& settings) {
     return settings.method.row().*Has;
 }
 
+bool isTabu(const Settings& settings) {
+    return settings.method.kind() == Method::Tabu;
+}
+
 bool hasGroup(const Settings& settings) {
     return !settings.method.group.empty();
 }
@@ -159,13 +163,13 @@ std::vector<SettingRow> makeSettingTable() {
         rowFor(&Request::seed,
                {"seed", "Seed", "The same seed gives the same result (default: a fresh one)"}),
         rowFor(&Request::budget, {"evaluations", "Budget", "Stop after this many evaluations"}),
-        rowFor(&Request::population,
-               {"population",
-                "Population",
-                "The number of functions kept, from 3; for circuits, a parent and its children",
-                "population {}",
-                {},
-                methodHas<&MethodRow::hasPopulation>}),
+        rowFor(&Request::population, {"population",
+                                      "Population",
+                                      "The number of functions kept, from 3; for circuits, a "
+                                      "parent and its children, from 2",
+                                      "population {}",
+                                      {},
+                                      methodHas<&MethodRow::hasPopulation>}),
         rowFor(&Request::maxDepth, {"max_depth",
                                     "Depth",
                                     "The depth of trees, or the columns of a circuit: 1 to 32",
@@ -227,6 +231,16 @@ std::vector<SettingRow> makeSettingTable() {
                {"lift_from", "Lift from",
                 "Search at this smaller n, and add products of two further variables",
                 "lifted from {}", kFunctions}),
+        rowFor(&Request::maxOrbits, {"max_orbits", "Most orbits",
+                                     "Tabu search draws groups with about this many orbits at most",
+                                     "up to {} orbits", kFunctions, isTabu}),
+        rowFor(&Request::stepsPerOrbit, {"steps_per_orbit", "Steps/orbit",
+                                         "The steps of one try of tabu search, for each orbit",
+                                         "{} steps an orbit", kFunctions, isTabu}),
+        rowFor(&Request::poolTries,
+               {"pool_tries", "Pool tries",
+                "The tries after which tabu search restarts with an empty pool", "{} tries a pool",
+                kFunctions, isTabu}),
         rowFor(&Request::optimum, {"optimum",
                                    "Optimum",
                                    "The value of a fitness of your own that is a find",

@@ -35,22 +35,29 @@ void readSeedSets(const Json& json, ConstructionSettings& construction) {
         throw Error("\"seed_sets\" must list {} sets", kSeedFunctionSets);
 }
 
-/// Visits each parameter with its key, and with the format version that brought it. One of a later
-/// version than 1 is stored only if it is not 0.
-void forEachParameter(auto& tuning, auto visit) {
-    visit("patience", tuning.patience, 1);
-    visit("initial_depth", tuning.initialDepth, 1);
-    visit("mutation_depth", tuning.mutationDepth, 1);
-    visit("max_nodes", tuning.maxNodes, 1);
-    visit("xor_bias", tuning.xorBias, 1);
-    visit("peak_penalty", tuning.peakPenalty, 1);
-    visit("flatness_tie_break", tuning.flatnessTieBreak, 1);
-    visit("step_length", tuning.stepLength, 1);
-    visit("map_order", tuning.mapOrder, 2);
-    visit("max_orbits", tuning.maxOrbits, 2);
-    visit("largest_part", tuning.largestPart, 3);
-    visit("steps_per_orbit", tuning.stepsPerOrbit, 3);
-    visit("pool_tries", tuning.poolTries, 3);
+/// What is stored under "tuning": each with its key, and the format version that brought it.
+void forEachParameter(auto& method, auto visit) {
+    visit("patience", method.patience, 1);
+    visit("peak_penalty", method.shaping.peakPenalty, 1);
+    visit("flatness_tie_break", method.shaping.flatnessTieBreak, 1);
+    std::visit([&](auto& own) { own.forEach(own, visit); }, method.parameters);
+}
+
+Json tuningJson(const MethodSettings& method) {
+    // The format has the keys of version 1 for every method, with these values where unused.
+    const int depth = method.kind() == Method::Bitstring ? method.maxDepth : 0;
+    Json json{{"patience", 0},
+              {"initial_depth", depth},
+              {"mutation_depth", depth},
+              {"max_nodes", 0},
+              {"xor_bias", 0.0},
+              {"peak_penalty", 0.0},
+              {"flatness_tie_break", false},
+              {"step_length", 0.0}};
+    forEachParameter(method, [&](const char* key, auto value, int version) {
+        if (version == 1 || value != 0) json[key] = value;
+    });
+    return json;
 }
 
 Request settingsIn(const Json& json) {
@@ -80,22 +87,21 @@ Json toJson(const Settings& settings) {
         for (const SeedFunctionSet& set : rule->sets) json["seed_sets"].push_back(toJson(set));
     }
     json["algorithm"] = isPublished(settings.method.preset) ? 1 : settings.method.algorithm;
-    forEachParameter(settings.method.tuning, [&](const char* key, auto value, int version) {
-        if (version == 1 || value != 0) json["tuning"][key] = value;
-    });
+    json["tuning"] = tuningJson(settings.method);
     return json;
 }
 
 int formatVersionFor(const Settings& settings) {
     const Problem& problem = settings.problem;
+    const Request stated = statedIn(settings);
     const bool later = problem.distinct != Distinct::Functions ||
-                       problem.outside() != Outside::Nothing || problem.formula();
+                       stated.outside != Outside::Nothing || problem.formula();
     const MethodSettings& method = settings.method;
-    const bool latest = !problem.hasShortGoal() || !problem.followsTarget() ||
-                        searchedFor(settings) != settings || method.kind > Method::Projection ||
+    const bool latest = !stated.target || !scoredTarget(problem) ||
+                        searchedFor(settings) != settings || method.kind() > Method::Projection ||
                         method.symmetry > SymmetryKind::Auto;
     int lowest = method.addedLinear != 0 ? 4 : latest ? 3 : later ? 2 : 1;
-    forEachParameter(settings.method.tuning, [&](const char*, auto value, int version) {
+    forEachParameter(settings.method, [&](const char*, auto value, int version) {
         if (value != 0) lowest = std::max(lowest, version);
     });
     return lowest;
@@ -112,7 +118,7 @@ Settings settingsFromJson(const Json& json) {
     if (field<int>(json, "n") != settings.n()) throw Error("\"n\" does not fit the other settings");
     settings.budget = {request.budget};
     settings.method.algorithm = field<int>(json, "algorithm");
-    forEachParameter(settings.method.tuning, [&]<class T>(const char* key, T& value, int version) {
+    forEachParameter(settings.method, [&]<class T>(const char* key, T& value, int version) {
         value = version == 1 ? field<T>(tuning, key) : optionalField<T>(tuning, key).value_or(0);
     });
     requireValid(settings);

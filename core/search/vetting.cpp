@@ -2,13 +2,13 @@
 
 #include "core/classes/canonical.h"
 #include "core/goal/bounds.h"
+#include "core/problem/scoring.h"
 
 namespace bentscope {
 
 bool needsVetting(const Problem& problem) {
-    return !problem.hasShortGoal() || !problem.followsTarget() ||
-           problem.searchedN() != problem.n() || problem.outside() != Outside::Nothing ||
-           wantsClasses(problem);
+    return !scoredTarget(problem) || !clausesBeyondTarget(problem).empty() ||
+           problem.searchedN() != problem.n() || wantsClasses(problem);
 }
 
 Vetting::Vetting(const Problem& problem, TruthTable solution, KnownValues known) {

@@ -29,7 +29,7 @@ std::string formulaAdvice(const Snapshot& snapshot) {
     return fmt::format(
         "The best formula holds at every size that it was scored on, but {}at fewer than two "
         "others.",
-        settings.problem.outside() == Outside::Nothing
+        !settings.problem.goal.asks(Property::OutsideMaioranaMcFarland)
             ? ""
             : fmt::format("it is inside Maiorana-McFarland at n = {}, or holds ", settings.n()));
 }
@@ -45,10 +45,10 @@ std::string shellWord(std::string_view text) {
     return quoted + '\'';
 }
 
-std::string flagFor(const SettingRow& row) {
-    std::string key = row.key;
+std::string flagFor(std::string key) {
     std::ranges::replace(key, '_', '-');
-    return key == "n" ? "-n" : key == "primary" ? "--sizes" : "--" + key;
+    if (key == "primary") return "--sizes";
+    return (key.size() == 1 ? "-" : "--") + key;
 }
 
 std::string commandFor(const Settings& settings) {
@@ -65,7 +65,8 @@ std::string commandFor(const Settings& settings) {
         if (row.key == std::string_view("seeds") && !problem.rule()->seedFile.empty())
             value = problem.rule()->seedFile;
         (row.offered.functions ? rest : start) +=
-            ' ' + flagFor(row) + (row.type == SettingType::Switch ? "" : ' ' + shellWord(value));
+            ' ' + flagFor(row.key) +
+            (row.type == SettingType::Switch ? "" : ' ' + shellWord(value));
     });
     return "bentscope-cli " + start + rest;
 }
@@ -79,7 +80,7 @@ std::string commandFor(const Snapshot& snapshot) {
 
 std::string kindOf(const Settings& settings) {
     if (settings.problem.formula()) return "formula";
-    return settings.problem.rule() ? "construction" : nameOf(settings.method.kind);
+    return settings.problem.rule() ? "construction" : nameOf(settings.method.kind());
 }
 
 std::string choicesText(const Settings& settings) {
@@ -164,13 +165,14 @@ std::string adviceFor(const Snapshot& snapshot) {
                          ", " + setting("second", "4") + ")."
                    : "";
     if (settings.problem.formula()) return formulaAdvice(snapshot);
-    if (settings.problem.hasShortGoal() && settings.problem.outside() != Outside::Nothing &&
+    if (!scoredTarget(settings.problem)) return {};
+    const std::vector<Clause> beyond = clausesBeyondTarget(settings.problem);
+    if (beyond == std::vector<Clause>{{Property::OutsideMaioranaMcFarland}} &&
         snapshot.history.solutions.empty() && snapshot.history.best() &&
         snapshot.history.best()->score.fitness == optimumOf(settings.problem) &&
         settings.problem.minDegree() <= 2)
         return "The best function meets the target, but it is inside Maiorana-McFarland.";
     if (snapshot.status == Status::Running) return {};
-    if (!settings.problem.hasShortGoal()) return {};
     if (const std::string_view caution = settings.method.row().caution; !caution.empty())
         return std::string(caution);
     return isPublished(settings.method.preset)

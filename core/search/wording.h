@@ -7,10 +7,8 @@
 // What both programs say about a search.
 namespace bentscope {
 
-struct SettingRow;
-
-/// "--max-depth".
-std::string flagFor(const SettingRow& row);
+/// "--max-depth" for "max_depth".
+std::string flagFor(std::string key);
 
 /// The command line that makes this run.
 std::string commandFor(const Settings& settings);

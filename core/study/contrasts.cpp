@@ -79,7 +79,7 @@ std::vector<std::string> cellLabels(const Plan& plan) {
                 parts.push_back(labelPart(item.key(), item.value()));
         const Settings& settings = plan.cells[cell];
         if (parts.empty())
-            parts = {nameOf(settings.method.kind), goalText(settings.problem.goal),
+            parts = {nameOf(settings.method.kind()), goalText(settings.problem.goal),
                      nameOf(settings.problem.fitness)};
         labels.push_back(fmt::format("{}", fmt::join(parts, ", ")));
     }

@@ -131,7 +131,7 @@ std::vector<int> Plan::sizes() const {
 Settings Plan::settingsOf(std::size_t cell, int run) const {
     Settings settings = cells.at(cell);
     std::string identity =
-        fmt::format("{} {} {} {}", settings.n(), nameOf(settings.method.kind),
+        fmt::format("{} {} {} {}", settings.n(), nameOf(settings.method.kind()),
                     nameOf(settings.problem.target()), nameOf(settings.problem.fitness));
     identity +=
         fmt::format(" {} {} {} {} {} {}", nameOf(settings.method.preset),
@@ -142,16 +142,19 @@ Settings Plan::settingsOf(std::size_t cell, int run) const {
                                 nameOf(construction->scheme));
     if (settings.problem.formula())
         identity += " primary " + sizesText(settings.problem.formula()->sizes);
-    if (settings.problem.outside() != Outside::Nothing)
-        identity += " outside " + nameOf(settings.problem.outside());
+    if (settings.problem.goal.asks(Property::OutsideMaioranaMcFarland))
+        identity += " outside " + nameOf(Outside::MaioranaMcFarland);
     if (settings.problem.count != 1)
         identity +=
             fmt::format(" {} {}", settings.problem.count, nameOf(settings.problem.distinct));
-    if (!settings.problem.hasShortGoal()) identity += " goal " + goalText(settings.problem.goal);
+    if (!statedIn(settings).target) identity += " goal " + goalText(settings.problem.goal);
     if (!settings.method.group.empty())
         identity += " group " + generatorsText(settings.method.group);
     if (settings.method.addedLinear != 0)
         identity += fmt::format(" added {}", settings.method.addedLinear);
+    if (const auto* tabu = std::get_if<TabuParameters>(&settings.method.parameters);
+        tabu != nullptr && tabu->areChosen)
+        identity += fmt::format(" {} {} {}", tabu->maxOrbits, tabu->stepsPerOrbit, tabu->poolTries);
     // Fourteen digits at most, which survive a spreadsheet and R.
     settings.seed = deriveSeed(deriveSeed(seed, textHash(identity)), run) >> 18;
     return settings;

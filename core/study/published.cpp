@@ -26,14 +26,13 @@ std::optional<double> publishedBest(const Settings& cell) {
     const Request request = requestFor(cell);
     // The paper's limit, min(5, n - 5), read as it is printed.
     const bool atPrintedDepth = request.maxDepth == 5 && cell.n() >= 10;
-    const bool asInPaper = isPublished(cell.method.preset) && !request.population &&
-                           (!request.maxDepth || atPrintedDepth) && !request.mutation &&
-                           cell.method.symmetry == SymmetryKind::None &&
-                           cell.problem.goal.clauses.size() == 1 && cell.problem.followsTarget() &&
-                           cell.problem.searchedN() == cell.n();
-    if (!asInPaper || !isDual(cell.problem.target()) || cell.n() < 6 || cell.n() > 16)
-        return std::nullopt;
-    if (cell.method.kind == Method::Tree && !cell.problem.rule()) return rowCount(cell.n());
+    const bool asInPaper =
+        isPublished(cell.method.preset) && !request.population &&
+        (!request.maxDepth || atPrintedDepth) && !request.mutation &&
+        cell.method.symmetry == SymmetryKind::None && cell.problem.goal.isTargetAlone() &&
+        scoresMirror(cell.problem.fitness) && cell.problem.searchedN() == cell.n();
+    if (!asInPaper || cell.n() < 6 || cell.n() > 16) return std::nullopt;
+    if (cell.method.kind() == Method::Tree && !cell.problem.rule()) return rowCount(cell.n());
     if (mirrorSign(cell.problem.target()) < 0) return std::nullopt;
     const auto fitness = static_cast<std::size_t>(cell.problem.fitness);
     if (cell.problem.rule()) return publishedConstruction(*cell.problem.rule(), fitness);

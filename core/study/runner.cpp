@@ -1,7 +1,7 @@
 #include "core/study/runner.h"
 
+#include "core/search/driver.h"
 #include "core/search/limits.h"
-#include "core/search/search.h"
 #include "core/study/tables.h"
 #include "core/support/parallel.h"
 
@@ -38,10 +38,8 @@ void runStudy(Study& study, Shard shard, const Control& control,
     const auto makeRun = [&](RunId id) -> std::optional<RunRecord> {
         if (study.record(id)) return study.addClasses(id, control);
         Search search(study.plan().settingsOf(id.cell, id.run));
-        while (search.status() == Status::Running) {
-            if (stop.isOver()) return std::nullopt;
-            search.advance({.time = std::chrono::milliseconds(20), .control = stop});
-        }
+        Driver().run(search, stop);
+        if (search.status() == Status::Running) return std::nullopt;
         const SearchResult result(search.snapshot(), stop);
         // A verdict that a stop left open must not be stored as a miss.
         if (!result.found && answerOf(result.checks) == Answer::Unknown) return std::nullopt;

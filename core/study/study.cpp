@@ -52,10 +52,8 @@ Json tableJson(const TruthTable& f) {
 
 void addStoredGenome(Json& json, const Candidate& candidate, const Settings& settings) {
     if (!candidate.symmetry.empty()) json["symmetry"] = toJson(candidate.symmetry);
-    if (!candidate.tree.empty()) json["tree"] = treeText(candidate.tree, settings.problem);
-    if (candidate.genes.empty()) return;
-    if (const Circuit circuit = entryOf(settings, candidate).circuit; !circuit.empty())
-        json["circuit"] = circuitText(circuit);
+    if (settings.problem.constructs() || genomeGivesFind(settings))
+        addGenome(json, candidate.genome, settings.problem);
 }
 
 }  // namespace
@@ -121,17 +119,13 @@ std::vector<Entry> Study::solutionsOf(RunId id) const {
     const Settings settings = plan_.settingsOf(id.cell, id.run);
     const Json run = readRun(id);
     std::vector<Entry> entries;
-    for (const Json* solution : solutionsIn(run)) {
-        const auto tree = optionalField<std::string>(*solution, "tree");
+    for (const Json* solution : solutionsIn(run))
         entries.push_back(entryOf(
             settings, tableOfSolution(*solution, settings.n()),
-            tree ? parseTree(*tree, settings.problem) : Tree(),
+            genomeIn(*solution, settings.problem),
             solution->contains("symmetry")
                 ? symmetryFromJson(listMember(*solution, "symmetry"), settings.problem.searchedN())
                 : Symmetry()));
-        if (const auto text = optionalField<std::string>(*solution, "circuit"))
-            attachCircuit(entries.back(), parseCircuit(*text, settings.n()));
-    }
     return entries;
 }
 

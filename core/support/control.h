@@ -12,6 +12,9 @@ namespace bentscope {
 
 using Clock = std::chrono::steady_clock;
 
+/// Above this n, a draw of a symmetry or a function's table takes long enough to be felt.
+inline constexpr int kLargestQuick = 16;
+
 /// Work that was stopped, or ran out of time, before it had an answer.
 class Halted : public Error {
 public:

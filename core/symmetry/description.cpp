@@ -1,10 +1,10 @@
 #include "core/symmetry/description.h"
 
 #include "core/boolean/anf.h"
-#include "core/boolean/symmetry.h"
 #include "core/support/json.h"
 #include "core/support/stored.h"
 #include "core/support/typed.h"
+#include "core/symmetry/orbits.h"
 #include "core/symmetry/order.h"
 
 namespace bentscope {

@@ -4,10 +4,10 @@
 #include <string>
 
 #include "core/algebra/count.h"
-#include "core/algebra/group.h"
 #include "core/boolean/truth_table.h"
 #include "core/support/files.h"
 #include "core/support/json_fwd.h"
+#include "core/symmetry/group.h"
 
 // How a group is named, stored and typed.
 namespace bentscope {

@@ -1,6 +1,7 @@
 #include "core/symmetry/family.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "core/algebra/modulus.h"
@@ -57,26 +58,78 @@ LinearMap randomPermutation(int n, Random& random) {
     return map;
 }
 
-void addGenerator(Symmetry& symmetry, LinearMap map) {
-    if (map != LinearMap::identity(static_cast<int>(map.columns.size())) &&
-        std::ranges::count(symmetry, map) == 0)
-        symmetry.push_back(std::move(map));
+/// The length of one orbit, which for most rows is the order of the map.
+std::uint64_t periodOf(const LinearMap& map, Row start) {
+    std::uint64_t period = 1;
+    for (Row x = map(start); x != start; x = map(x)) ++period;
+    return period;
+}
+
+/// q(L) / q(L^T) for a random polynomial q: orthogonal, and it commutes with L.
+LinearMap commutingPartner(const LinearMap& map, Random& random) {
+    const int n = static_cast<int>(map.columns.size());
+    for (;;) {
+        LinearMap value{std::vector<Row>(n)};
+        for (int term = 0; term < n; ++term) {
+            value = value.after(map);
+            if (random.coin())
+                for (int i = 0; i < n; ++i) value.columns[i] ^= Row{1} << i;
+        }
+        if (const auto inverse = value.transposed().inverse()) return value.after(*inverse);
+    }
+}
+
+/// Settles for another order at last, since a stored order may be one that hardly any map has.
+LinearMap mapOfOrderDividing(std::uint32_t order, int n, Random& random) {
+    LinearMap map = LinearMap::randomOrthogonal(n, random);
+    if (order == 0) return map;
+    for (int left = 1000; left > 0 && map.power(order) != LinearMap::identity(n); --left)
+        map = LinearMap::randomOrthogonal(n, random);
+    return map;
+}
+
+/// Counting orbits takes a pass over the group, so a group that is too small is turned away first.
+bool hasFewOrbits(const Symmetry& symmetry, int n, double limit, Random& random) {
+    double order = 1;
+    for (const LinearMap& map : symmetry)
+        order *= static_cast<double>(periodOf(map, random.below(rowCount(n))));
+    return order * limit >= rowCount(n) && static_cast<double>(countOrbits(n, symmetry)) <= limit;
 }
 
 }  // namespace
 
-GroupFamily::GroupFamily(int n, Maps maps, Symmetry kept)
-    : n_(n), maps_(maps), kept_(std::move(kept)) {
+GroupFamily::GroupFamily(int n, Maps maps, Symmetry kept, CommutingLimits limits)
+    : n_(n), maps_(maps), kept_(std::move(kept)), limits_(limits) {
     if (maps != Maps::Field) return;
     toElement_ = field_.emplace(conwayPolynomial(n)).selfDualBasis();
     toRow_ = *toElement_.inverse();
 }
 
-Proposal GroupFamily::draw(Random& random) const {
+Proposal GroupFamily::draw(Random& random, const Control& control) const {
+    if (maps_ == Maps::Commuting) return {drawWithFewOrbits(random, control), Origin::Drawn};
     Symmetry symmetry = kept_;
     if (symmetry.empty()) extend(symmetry, random);
     if (random.chance(0.9)) extend(symmetry, random);
     return {std::move(symmetry), Origin::Drawn};
+}
+
+Symmetry GroupFamily::drawWithFewOrbits(Random& random, const Control& control) const {
+    // Maps that commute make larger groups than any one map, and degree 8 at n = 16 needs those.
+    const bool scarce = !kept_.empty() || n_ > 16;
+    // With more orbits a solution is out of reach; far fewer seldom hold one.
+    double limit = limits_.mostOrbits != 0 ? limits_.mostOrbits : 27 * std::exp2(n_ / 4.0);
+    for (;;) {
+        Symmetry drawn = kept_.empty() ? Symmetry{randomMap(random)} : kept_;
+        for (int i = scarce ? 3 : 2; i > 0; --i) drawn.push_back(*normalising(drawn, random));
+        if (hasFewOrbits(drawn, n_, limit, random)) {
+            Symmetry symmetry;
+            for (const LinearMap& map : drawn) addGenerator(symmetry, map);
+            return symmetry;
+        }
+        if (n_ > kLargestQuick) control.check();
+        // The limit gives way a little with each miss, so that a draw always ends.
+        limit *= scarce && limits_.mostOrbits == 0 ? 1.03 : 1.002;
+    }
 }
 
 Proposal GroupFamily::mutate(Symmetry symmetry, Random& random) const {
@@ -102,6 +155,7 @@ LinearMap GroupFamily::randomMap(Random& random) const {
         case Maps::Orthogonal: return LinearMap::randomOrthogonal(n_, random);
         case Maps::KeepingPairs: return randomKeepingPairs(n_, random);
         case Maps::Permutations: return randomPermutation(n_, random);
+        case Maps::Commuting: return mapOfOrderDividing(limits_.mapOrder, n_, random);
         case Maps::Field: break;
     }
     return fieldMap(0, random);
@@ -119,6 +173,7 @@ LinearMap GroupFamily::fieldMap(int squarings, Random& random) const {
 /// A map that takes the first generator to a power of itself, and commutes with the others.
 std::optional<LinearMap> GroupFamily::normalising(const Symmetry& symmetry, Random& random) const {
     if (maps_ == Maps::Field) return fieldMap(random.below(n_), random);
+    if (maps_ == Maps::Commuting) return commutingPartner(symmetry.front(), random);
     Symmetry images = symmetry;
     // With maps that only commute, the best groups are never reached.
     if (random.chance(0.7)) {
@@ -136,6 +191,7 @@ std::optional<LinearMap> GroupFamily::normalising(const Symmetry& symmetry, Rand
         case Maps::KeepingPairs: return solutionKeeping(KeptForm::Pairs, symmetry, images, random);
         case Maps::Permutations: return permutingSolution(symmetry, images, random);
         case Maps::Linear:
+        case Maps::Commuting:
         case Maps::Field: break;
     }
     return invertibleSolution(symmetry, images, random);

@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "core/algebra/binary_field.h"
-#include "core/algebra/group.h"
-#include "core/support/names.h"
+#include "core/support/control.h"
+#include "core/symmetry/group.h"
 
 namespace bentscope {
 
@@ -17,6 +17,18 @@ enum class Maps {
     Permutations,
     /// Multiplications and Frobenius maps of GF(2^n).
     Field,
+    /// Orthogonal maps that commute, with few orbits. `auto` means these to all but tabu search.
+    Commuting,
+};
+
+/// What narrows a draw of commuting maps; 0 for nothing.
+struct CommutingLimits {
+    /// The order of the first map divides this.
+    std::uint32_t mapOrder = 0;
+    /// Without it, n decides.
+    std::uint32_t mostOrbits = 0;
+
+    bool operator==(const CommutingLimits&) const = default;
 };
 
 /// How a group came to be tried: as it was given, by a draw, or by what its last mutation did to a
@@ -36,12 +48,13 @@ struct Proposal {
 class GroupFamily {
 public:
     /// Every group starts with the generators in `kept`.
-    GroupFamily(int n, Maps maps, Symmetry kept = {});
+    GroupFamily(int n, Maps maps, Symmetry kept = {}, CommutingLimits limits = {});
 
-    Proposal draw(Random& random) const;
+    Proposal draw(Random& random, const Control& control = {}) const;
     Proposal mutate(Symmetry symmetry, Random& random) const;
 
 private:
+    Symmetry drawWithFewOrbits(Random& random, const Control& control) const;
     LinearMap randomMap(Random& random) const;
     LinearMap fieldMap(int squarings, Random& random) const;
     std::optional<LinearMap> normalising(const Symmetry& symmetry, Random& random) const;
@@ -50,6 +63,7 @@ private:
     int n_;
     Maps maps_;
     Symmetry kept_;
+    CommutingLimits limits_;
     std::optional<BinaryField> field_;
     /// From a row to the element of the field that it stands for, and back.
     LinearMap toElement_;

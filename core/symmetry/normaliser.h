@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/algebra/group.h"
+#include "core/symmetry/group.h"
 
 // Random solutions X of X A = B X, for each map A of one list and its partner B in another. With B
 // a power of A, such an X normalises the group of the A, and so extends it by only a little.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algebra/count.h"
-#include "core/algebra/group.h"
+#include "core/symmetry/group.h"
 
 namespace bentscope {
 

@@ -53,10 +53,12 @@ bool counts(const Search& search) {
     const auto& construction = search.settings().problem.rule();
     if (search.status() == Status::Found && search.settings().problem.formula())
         return std::ranges::all_of(
-            checkFormula(search.history().best()->tree, search.settings().problem.target()).sizes,
+            checkFormula(treeOf(search.history().best()->genome),
+                         search.settings().problem.target())
+                .sizes,
             [](const SizeCheck& size) { return size.n == 4 || (size.holds && size.degree > 2); });
     if (search.status() != Status::Found || !construction) return search.status() == Status::Found;
-    const TruthTable rule = ruleOf(search.history().best()->tree, *construction);
+    const TruthTable rule = ruleOf(treeOf(search.history().best()->genome), *construction);
     return !isTrivial(rule) &&
            proves(rule, construction->seeds, search.settings().problem.target());
 }
@@ -123,12 +125,15 @@ void presetNeighbours() {
         {"population 50", [](Settings& s) { s.method.population = 50; }},
         {"mutation 0.4", [](Settings& s) { s.method.mutation = 0.4; }},
         {"mutation 0.8", [](Settings& s) { s.method.mutation = 0.8; }},
-        {"half the patience", [](Settings& s) { s.method.tuning.patience /= 2; }},
-        {"twice the patience", [](Settings& s) { s.method.tuning.patience *= 2; }},
-        {"no bias to XOR", [](Settings& s) { s.method.tuning.xorBias = 0; }},
-        {"first trees of depth 3", [](Settings& s) { s.method.tuning.initialDepth = 3; }},
-        {"mutation of depth 1", [](Settings& s) { s.method.tuning.mutationDepth = 1; }},
-        {"no penalty on the peak", [](Settings& s) { s.method.tuning.peakPenalty = 0; }},
+        {"half the patience", [](Settings& s) { s.method.patience /= 2; }},
+        {"twice the patience", [](Settings& s) { s.method.patience *= 2; }},
+        {"no bias to XOR",
+         [](Settings& s) { std::get<TreeParameters>(s.method.parameters).xorBias = 0; }},
+        {"first trees of depth 3",
+         [](Settings& s) { std::get<TreeParameters>(s.method.parameters).initialDepth = 3; }},
+        {"mutation of depth 1",
+         [](Settings& s) { std::get<TreeParameters>(s.method.parameters).mutationDepth = 1; }},
+        {"no penalty on the peak", [](Settings& s) { s.method.shaping.peakPenalty = 0; }},
     };
     for (const auto& [name, change] : changes) {
         int found = 0;

@@ -2,6 +2,7 @@
 #include "core/formats/write/writing.h"
 #include "core/methods/cartesian/circuit_evaluator.h"
 #include "core/methods/cartesian/circuit_mutation.h"
+#include "core/methods/cartesian/circuit_text.h"
 #include "core/methods/cartesian/generation.h"
 #include "core/search/checkpoint.h"
 #include "core/search/wording.h"
@@ -83,8 +84,7 @@ TEST(Circuit, SharedGatesDoNotBlowUpAnExport) {
     for (int gate = 2; gate <= 101; ++gate)
         text += fmt::format("g{0} = IF(g{1},x3,g{1}); ", gate, gate - 1);
     const Circuit circuit = parseCircuit(text + "f = g101", 3);
-    Entry entry{tableOfCircuit(circuit)};
-    attachCircuit(entry, circuit);
+    const Entry entry{.function = tableOfCircuit(circuit), .genome = circuit};
     EXPECT_EQ(entry.function.hex(), "80");
     for (const Notation notation : {Notation::Json, Notation::Tree, Notation::Ecf, Notation::Dot}) {
         const std::string written = writeEntries({&entry, 1}, notation);
@@ -94,7 +94,7 @@ TEST(Circuit, SharedGatesDoNotBlowUpAnExport) {
     }
     EXPECT_TRUE(mentions(writeEntries({&entry, 1}, Notation::Dot), "g100 -> g101 [label=\"3\"]"));
     const std::string json = writeEntries({&entry, 1}, Notation::Json);
-    EXPECT_EQ(readText(json, {}).entries.at(0).circuit, circuit);
+    EXPECT_EQ(readText(json, {}).entries.at(0).genome, Genome(circuit));
     Json damaged = parseJson(json);
     damaged["functions"][0]["circuit"] = text + "f = g1";
     EXPECT_TRUE(mentions(errorOf([&] { readText(damaged.dump(), {}); }), "different functions"));
@@ -115,7 +115,8 @@ TEST(Cartesian, MeetsEveryTargetAndGoal) {
         const Entry entry = entriesOf(end).at(0);
         EXPECT_EQ(meets(Analysis(entry.function), end.settings.problem.goal), Answer::Yes);
         const Entry read = readText(writeEntries({&entry, 1}, Notation::Json), {}).entries.at(0);
-        EXPECT_EQ(circuitText(read.circuit), circuitText(entry.circuit));
+        EXPECT_EQ(circuitText(std::get<Circuit>(read.genome)),
+                  circuitText(std::get<Circuit>(entry.genome)));
         EXPECT_EQ(read.settings, end.settings);
     }
     for (const auto& each : {std::pair{Request{.n = 8, .maxDepth = 1}, "cannot hold all 8"},
@@ -171,7 +172,7 @@ TEST(Cartesian, NeitherCheckpointsNorJobsNorTheCacheChangeARun) {
         }
         const Snapshot unbroken = runToEnd(request, 2, ScoreCache::Off);
         EXPECT_TRUE(sameResult(search->snapshot(), unbroken));
-        EXPECT_EQ(search->history().best()->genes, unbroken.history.best()->genes);
+        EXPECT_EQ(search->history().best()->genome, unbroken.history.best()->genome);
     }
 }
 
@@ -182,9 +183,11 @@ TEST(Cartesian, AStudyKeepsItsCircuits) {
         planFromJson(parseJson(R"({"n": 6, "runs": 2, "method": ["cartesian", "tree"]})")));
     runStudy(study, {}, {}, [](const StudyProgress&) {});
     const Entry kept = Study(scratch.path()).solutionsOf({0, 1}).at(0);
-    EXPECT_EQ(circuitText(kept.circuit),
-              circuitText(entriesOf(runToEnd(requestFor(*kept.settings))).at(0).circuit));
-    EXPECT_EQ(tableOfCircuit(kept.circuit), kept.function);
+    const auto& circuit = std::get<Circuit>(kept.genome);
+    EXPECT_EQ(circuitText(circuit),
+              circuitText(
+                  std::get<Circuit>(entriesOf(runToEnd(requestFor(*kept.settings))).at(0).genome)));
+    EXPECT_EQ(tableOfCircuit(circuit), kept.function);
 }
 
 }  // namespace bentscope::test

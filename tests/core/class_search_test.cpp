@@ -1,4 +1,6 @@
+#include "core/classes/census.h"
 #include "core/classes/classify.h"
+#include "core/classes/collection.h"
 #include "core/classes/linearity.h"
 #include "core/search/checkpoint.h"
 #include "core/search/wording.h"
@@ -29,7 +31,7 @@ TEST(ClassSearch, OnlyAFunctionOutsideTheClassEndsIt) {
         const Request request{
             .n = 10, .seed = seed, .count = 2, .outside = Outside::MaioranaMcFarland};
         const Snapshot run = runToEnd(request);
-        EXPECT_EQ(run.settings.method.kind, Method::Projection);
+        EXPECT_EQ(run.settings.method.kind(), Method::Projection);
         ASSERT_EQ(solutionTables(run).size(), 2U);
         for (const TruthTable& f : solutionTables(run))
             EXPECT_TRUE(meetsTarget(f, Target::SelfDual) && linearitySubspace(f).dimension() < 5);
@@ -66,6 +68,39 @@ TEST(ClassSearch, FindsTheSameDistinctClassesHoweverItIsCut) {
     EXPECT_EQ(search->evaluations(), whole.evaluations);
 }
 
+TEST(ClassSearch, TheCountsUnderRotationAreThoseOfTheCensus) {
+    for (const auto& [n, target] : {std::pair{2, Target::SelfDual},
+                                    {2, Target::AntiSelfDual},
+                                    {4, Target::SelfDual},
+                                    {6, Target::SelfDual},
+                                    {6, Target::AntiSelfDual},
+                                    {8, Target::SelfDual}}) {
+        const auto classes =
+            classify(takeCensus({n, target, SymmetryKind::Rotation}).functions).classes;
+        for (int degree = 2; degree <= (n == 8 ? 4 : 2); ++degree)
+            for (const Outside outside : valuesOf<Outside>())
+                for (const Distinct distinct : valuesOf<Distinct>()) {
+                    Request request{.n = n,
+                                    .target = target,
+                                    .minDegree = degree,
+                                    .symmetry = SymmetryKind::Rotation,
+                                    .count = 0,
+                                    .distinct = distinct,
+                                    .outside = outside};
+                    for (const auto& [shared, members] : classes)
+                        if (shared.degree >= degree &&
+                            (outside == Outside::Nothing || !*shared.maioranaMcFarland))
+                            request.count += distinct == Distinct::Classes
+                                                 ? 1
+                                                 : static_cast<int>(members.size());
+                    if (request.count == 0) continue;
+                    EXPECT_NO_THROW(resolve(request));
+                    ++request.count;
+                    EXPECT_TRUE(mentions(errorOf([&] { resolve(request); }), "fewer than the"));
+                }
+    }
+}
+
 TEST(ClassSearch, WhatHasNoAnswerIsRefused) {
     constexpr auto kOutside = Outside::MaioranaMcFarland;
     constexpr auto kClasses = Distinct::Classes;
@@ -89,7 +124,7 @@ TEST(ClassSearch, OnlyARunThatNeedsItCarriesTheLaterVersion) {
          {std::pair(Outside::Nothing, 1), {Outside::MaioranaMcFarland, 2}}) {
         saveCheckpoint(Search(resolve({.n = 8, .seed = 1, .outside = outside})), scratch / "run");
         EXPECT_EQ(parseJson(readFile(scratch / "run"))["version"], version);
-        EXPECT_EQ(loadCheckpoint(scratch / "run")->settings().problem.outside(), outside);
+        EXPECT_EQ(statedIn(loadCheckpoint(scratch / "run")->settings()).outside, outside);
     }
     const auto stored = loadCheckpoint(Path(FIXTURES) / "run-classes-v2.json");
     stored->setBudget({});

@@ -76,7 +76,7 @@ TEST(Construction, IsEvolvedAndProvedFromSeedsThatAllowOne) {
           {.second = 4}}) {
         const Snapshot run = runToEnd({.seed = 1, .construction = construction});
         ASSERT_EQ(run.status, Status::Found);
-        const TruthTable rule = ruleOf(run.history.best()->tree, construction);
+        const TruthTable rule = ruleOf(treeOf(run.history.best()->genome), construction);
         EXPECT_FALSE(isTrivial(rule));
         EXPECT_TRUE(proves(rule, construction.seeds, Target::SelfDual));
     }

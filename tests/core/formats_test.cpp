@@ -286,8 +286,8 @@ TEST(Writing, ATreeReadUnderASymmetrySaysSo) {
         EXPECT_TRUE(mentions(writeEntries(entries, notation), "not a formula for the function"));
     EXPECT_EQ(hexOf(writeEntries(entries, Notation::Tree)), entries[0].function.hex());
     const Entry back = readText(writeEntries(entries, Notation::Json)).entries.at(0);
-    EXPECT_EQ(std::tie(back.tree, back.symmetry, back.settings),
-              std::tie(entries[0].tree, entries[0].symmetry, entries[0].settings));
+    EXPECT_EQ(std::tie(back.genome, back.symmetry, back.settings),
+              std::tie(entries[0].genome, entries[0].symmetry, entries[0].settings));
 }
 
 TEST(Writing, DrawingsAndProgramsAreRefusedAndNotMisread) {

@@ -14,7 +14,7 @@ TEST(FormulaSearch, FindsOneThatHoldsWhereItWasNotScored) {
         ASSERT_EQ(run.status, Status::Found);
         EXPECT_TRUE(sameResult(run, runToEnd(request, 2)));
         for (const int n : {8, 12, 16}) {
-            const Analysis f(functionOfFormula(run.history.best()->tree, n));
+            const Analysis f(functionOfFormula(treeOf(run.history.best()->genome), n));
             EXPECT_TRUE(f.selfDual && f.degree > 2) << seed << ' ' << n;
         }
     }

@@ -25,7 +25,7 @@ inline TruthTable bestOf(const Snapshot& snapshot) {
 inline ::testing::AssertionResult sameResult(const Snapshot& a, const Snapshot& b) {
     const bool same = a.status == b.status && a.evaluations == b.evaluations &&
                       a.restarts == b.restarts && bestOf(a) == bestOf(b) &&
-                      a.history.best()->tree == b.history.best()->tree &&
+                      a.history.best()->genome == b.history.best()->genome &&
                       a.history.bests.size() == b.history.bests.size();
     return ::testing::AssertionResult(same)
            << a.evaluations << " and " << b.evaluations << " evaluations";

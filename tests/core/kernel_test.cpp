@@ -233,8 +233,9 @@ TEST_P(EveryTarget, FixedSeedsKeepTheirSignatures) {
 
     // A stored run holds its own parameters, whatever the preset is now.
     Settings stored = resolve({.n = 16, .seed = 6, .budget = 400, .population = 50});
-    stored.method.tuning = {
-        .patience = 10'000, .initialDepth = 2, .maxNodes = 200, .peakPenalty = 2};
+    stored.method.patience = 10'000;
+    stored.method.parameters = TreeParameters{.initialDepth = 2, .maxNodes = 200};
+    stored.method.shaping = {.peakPenalty = 2};
     EXPECT_EQ(signatureOf(stored), "ae9272633a2bf8d8");
 }
 

@@ -96,7 +96,7 @@ TEST(Parts, LargeTreesAreKeptSmallButEarlierRunsGoOnAsTheyWere) {
     Search earlier(settingsFromJson(stored));
     earlier.advance({});
     // As version 1.0.0 gives it.
-    EXPECT_EQ(treeText(earlier.history().best()->tree, now.problem),
+    EXPECT_EQ(treeText(treeOf(earlier.history().best()->genome), now.problem),
               "XOR(XOR(AND2(x18,x17),XOR(AND2(x13,x19),AND2(x7,x10))),XOR(XOR(AND2(x17,x3),IF(x8,"
               "x4,x20)),XOR(XOR(AND2(x18,x10),XOR(AND2(x14,x9),x19)),XOR(XOR(AND2(x1,x11),XOR(x14,"
               "AND2(x20,x18))),XOR(XOR(x11,XOR(x6,AND2(x6,x2))),AND2(x13,x2))))))");

@@ -1,6 +1,6 @@
 #include <map>
 
-#include "core/formats/record_finds.h"
+#include "core/records/finds.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {

@@ -1,7 +1,7 @@
 #include <set>
 
 #include "core/boolean/analysis.h"
-#include "core/methods/symmetry_draw.h"
+#include "core/methods/method.h"
 #include "core/search/checkpoint.h"
 #include "core/search/settings_json.h"
 #include "core/search/wording.h"
@@ -30,7 +30,10 @@ TEST(Search, PaperPresetHasThePapersParameters) {
         EXPECT_EQ(std::tuple(settings.method.population, settings.method.mutation,
                              settings.budget.evaluations, settings.method.maxDepth),
                   std::tuple(500, 0.5, std::optional<std::uint64_t>(1'000'000), depth));
-        EXPECT_EQ(settings.method.tuning, (Tuning{.initialDepth = depth, .mutationDepth = depth}));
+        EXPECT_EQ(std::get<TreeParameters>(settings.method.parameters),
+                  (TreeParameters{.initialDepth = depth, .mutationDepth = depth}));
+        EXPECT_EQ(settings.method.patience, 0U);
+        EXPECT_EQ(settings.method.shaping, Shaping());
     }
 }
 
@@ -42,7 +45,7 @@ TEST(Search, ProjectionReachesTheHighestDegree) {
             const Snapshot run = runToEnd(
                 {.n = n, .target = target, .seed = 1, .minDegree = n / 2, .symmetry = symmetry});
             const Analysis found(bestOf(run));
-            EXPECT_EQ(run.settings.method.kind, Method::Projection);
+            EXPECT_EQ(run.settings.method.kind(), Method::Projection);
             EXPECT_TRUE(found.meets(target));
             EXPECT_EQ(found.degree, n / 2);
         }

@@ -87,8 +87,8 @@ TEST(Study, GivesBackWhatItsRunsFound) {
         const Entry kept = study.solutionsOf(id).at(0);
         const Entry replayed = entriesOf(runToEnd(requestFor(kept.settings.value()))).front();
         EXPECT_TRUE(meetsTarget(kept.function, Target::SelfDual));
-        EXPECT_EQ(std::tie(kept.function, kept.tree, kept.symmetry, kept.origin),
-                  std::tie(replayed.function, replayed.tree, replayed.symmetry, replayed.origin));
+        EXPECT_EQ(std::tie(kept.function, kept.genome, kept.symmetry, kept.origin),
+                  std::tie(replayed.function, replayed.genome, replayed.symmetry, replayed.origin));
     }
     // A run's file need not hold the tree.
     EXPECT_EQ(Study(Path(FIXTURES) / "study-retuned-v1").solutionsOf({}).at(0).function.hex(),

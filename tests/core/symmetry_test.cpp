@@ -28,6 +28,7 @@ bool belongsTo(Maps maps, const LinearMap& map, int n) {
     };
     switch (maps) {
         case Maps::Linear: return map.inverse().has_value();
+        case Maps::Commuting:
         case Maps::Orthogonal: return map.isOrthogonal();
         case Maps::KeepingPairs: return keeps([](Row x) { return std::popcount(x) & 2; });
         case Maps::Permutations: return keeps([](Row x) { return std::popcount(x); });

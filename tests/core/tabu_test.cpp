@@ -1,6 +1,8 @@
 #include "core/kernel/simd.h"
 #include "core/methods/tabu/landscape.h"
+#include "core/search/settings_json.h"
 #include "core/search/wording.h"
+#include "core/study/contrasts.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"
 
@@ -117,6 +119,31 @@ TEST(Tabu, MeetsGoalsOfEveryKind) {
     }
 }
 
+TEST(Tabu, ItsParametersAreSettings) {
+    Request request{.n = 9, .goal = parseGoal("nonlinearity >= 242"), .seed = 1, .budget = 300'000};
+    const Snapshot usual = runToEnd(request);
+    EXPECT_EQ(usual.restarts, 0U);
+    EXPECT_EQ(commandFor(usual.settings).find("orbit"), std::string::npos);
+
+    request.maxOrbits = 30;
+    request.stepsPerOrbit = 3;
+    request.poolTries = 5;
+    const Snapshot run = runToEnd(request);
+    EXPECT_GT(run.restarts, 0U);
+    EXPECT_TRUE(
+        mentions(commandFor(run.settings), "--max-orbits 30 --steps-per-orbit 3 --pool-tries 5"));
+    EXPECT_EQ(settingsFromJson(toJson(run.settings)), run.settings);
+    const Plan plan =
+        planFromJson(parseJson(R"({"n": 7, "goal": "balanced", "pool_tries": [5, 9]})"));
+    EXPECT_EQ(cellLabels(plan), (std::vector<std::string>{"pool_tries 5", "pool_tries 9"}));
+    EXPECT_EQ(cellPairs(plan).at(0).obstacle, Obstacle::None);
+
+    request.poolTries = 0;
+    EXPECT_TRUE(mentions(errorOf([&] { resolve(request); }), "pool_tries"));
+    request.method = Method::Tree;
+    EXPECT_TRUE(mentions(errorOf([&] { resolve(request); }), "of tabu search"));
+}
+
 TEST(Tabu, FollowsAMaxOrMinToTheKnownValue) {
     for (const auto& [n, goal, value] : std::initializer_list<std::tuple<int, const char*, double>>{
              {3, "max rayleigh", 0.883883},
@@ -140,7 +167,7 @@ TEST(Tabu, IsTheSameRunHoweverItIsDriven) {
              {8, "balanced, max nonlinearity", 200'000},
              {9, "homogeneous, max nonlinearity", 12'000}}) {
         Settings settings = resolve(tabuFor(n, goal, budget));
-        settings.method.tuning.poolTries = 6;
+        std::get<TabuParameters>(settings.method.parameters).poolTries = 6;
         Search whole(settings);
         whole.advance({});
         EXPECT_EQ(whole.evaluations(), budget);
@@ -183,7 +210,7 @@ TEST(Tabu, IsPickedWhereTreesFallShort) {
              {12, "resiliency >= 2, nonlinearity >= 1984", Method::Tabu},
              {12, "resiliency >= 4, nonlinearity >= 1920", Method::Tree},
              {9, "nonlinearity >= 240, degree = 2", Method::Tree}})
-        EXPECT_EQ(resolve({.n = n, .goal = parseGoal(goal)}).method.kind, method) << goal;
+        EXPECT_EQ(resolve({.n = n, .goal = parseGoal(goal)}).method.kind(), method) << goal;
 }
 
 TEST(Tabu, RefusesWhatItCannotDo) {

@@ -1,6 +1,8 @@
 import os
 import pickle
+import signal
 import subprocess
+import sys
 
 import numpy as np
 import pytest
@@ -118,6 +120,37 @@ def test_a_resumed_run_is_the_uninterrupted_one(tmp_path):
     assert not bs.search(n=8, seed=1, evaluations=whole.evaluations // 2, checkpoint=path).found
     resumed = bs.search(resume=path, evaluations=10 ** 9)
     assert (resumed.function, resumed.evaluations) == (whole.function, whole.evaluations)
+
+
+ENDLESS = dict(n=12, method="bitstring", seed=1, evaluations=10 ** 12)
+
+
+def test_an_exception_leaves_a_checkpoint(tmp_path):
+    seen = []
+
+    def fail(run):
+        seen.append(run)
+        raise LookupError
+
+    with pytest.raises(LookupError):
+        bs.search(**ENDLESS, checkpoint=tmp_path / "run.json", progress=fail)
+    with pytest.warns(UserWarning, match="Bitstrings"):
+        kept = bs.search(resume=tmp_path / "run.json", evaluations=seen[0].evaluations)
+    assert (kept.function, kept.evaluations) == (seen[0].function, seen[0].evaluations)
+    assert signal.getsignal(signal.SIGTERM) == signal.SIG_DFL
+
+
+def test_sigterm_leaves_a_checkpoint_and_then_ends_the_process(tmp_path):
+    script = ("import bentscope as bs; bs.search(checkpoint='run.json', "
+              f"progress=lambda run: print(run.evaluations, flush=True), **{ENDLESS})")
+    with subprocess.Popen([sys.executable, "-c", script], cwd=tmp_path,
+                          stdout=subprocess.PIPE) as child:
+        reached = int(child.stdout.readline())
+        child.terminate()
+        child.stdout.read()
+    assert child.returncode == -signal.SIGTERM
+    with pytest.warns(UserWarning, match="Bitstrings"):
+        assert bs.search(resume=tmp_path / "run.json", evaluations=1).evaluations >= reached
 
 
 @pytest.mark.parametrize("keywords, message", [

@@ -12,7 +12,7 @@ TEST(Threads, JobsNeverChangeASearch) {
              {resolve({.n = 10, .seed = seed, .budget = 700 * seed, .population = 20}),
               resolve({.n = 6, .seed = seed, .population = 20}),
               resolve({.n = 10, .seed = seed, .minDegree = 5, .count = 3})}) {
-            settings.method.tuning.patience = 150;
+            settings.method.patience = 150;
             Search alone(settings);
             alone.advance({});
             for (const int jobs : {2, 5}) {

@@ -37,7 +37,7 @@ TEST_F(Worker, RandomOrdersNeverChangeTheResult) {
             case 1: runner.resume(1 + random.below(3)); break;
             case 2: runner.step(); break;
             case 3: runner.stop(); break;
-            case 4: runner.setPace(random.coin() ? ui::Pace(3000) : ui::Pace()); break;
+            case 4: runner.setPace(random.coin() ? Pace(3000) : Pace()); break;
             case 5: runner.save(scratch / "run.json"); break;
             case 6: EXPECT_TRUE(runner.checkpoint().valid()); break;
             default: ASSERT_TRUE(eventually([&] { return runner.isSettled(); }));

@@ -54,7 +54,7 @@ void WindowTest::aWatchedRunEndsAsAnUnwatchedOne() {
                user.find<QWidget>("Verdict")->isVisible());
     const Snapshot& run = *user.runner().snapshot();
     QCOMPARE(run.evaluations, unwatched.evaluations());
-    QVERIFY(run.history.best()->tree == unwatched.history().best()->tree);
+    QVERIFY(run.history.best()->genome == unwatched.history().best()->genome);
 
     user.choose("Method", "projection");
     user.click("Step");

@@ -40,7 +40,7 @@ void WindowTest::evolveDrawsACircuitAndItsSteps() {
     user.click("Full speed");
     user.click("Start");
     EVENTUALLY(user.runner().state() == ui::RunState::Ended);
-    const Circuit found = circuitOf(user.runner().snapshot()->history.best()->genes, 8);
+    const Circuit found = std::get<Circuit>(user.runner().snapshot()->history.best()->genome);
     const auto onShow = [&] {
         ui::CircuitView* visible = nullptr;
         for (QWidget* each : user.page()->findChildren<QWidget*>("Circuit"))

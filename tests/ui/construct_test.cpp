@@ -72,7 +72,7 @@ void WindowTest::constructEvolvesAFormulaAndContinuesIt() {
     QVERIFY(user.text("Verdict").startsWith("✓ Checked: self-dual at"));
     Search unbroken(resolve({.seed = 1, .formulaSizes = {6, 8, 10}}));
     unbroken.advance({});
-    QCOMPARE(user.runner().snapshot()->history.best()->tree, unbroken.history().best()->tree);
+    QCOMPARE(user.runner().snapshot()->history.best()->genome, unbroken.history().best()->genome);
 
     user.pick("Send to", "Study");
     QCOMPARE(user.text("Sizes"), "6,8,10");

@@ -1,6 +1,7 @@
 #include <QTableView>
 
 #include "core/formats/read/reading.h"
+#include "core/goal/atlas_filter.h"
 #include "tests/ui/window_test.h"
 #include "ui/library/library.h"
 #include "ui/pages/atlas/atlas_survey.h"
@@ -103,7 +104,7 @@ void WindowTest::theAtlasFiltersByWhatAClassShares() {
     const Target target = ui::AtlasVolume().target;
     const Analysis first(atlas.functionOf(atlas.entries.front(), target));
     for (const PropertyRow& row : propertyTable()) {
-        if (!row.sharedByClass) continue;
+        if (!narrowsAtlas(row)) continue;
         const Goal goal{{{row.property, Relation::Equal, valueOf(row.property, first).value()}}};
         const ui::AtlasSurvey survey({.goal = goal});
         for (int number = 1; number <= std::ssize(atlas.entries); number += 1 + number / 3)

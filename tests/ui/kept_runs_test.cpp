@@ -105,7 +105,7 @@ void WindowTest::aKilledRunResumesToTheSameFind() {
     Search unbroken(resolve({.n = 8, .seed = 2}));
     unbroken.advance({});
     QCOMPARE(user.runner().snapshot()->evaluations, unbroken.evaluations());
-    QVERIFY(user.runner().snapshot()->history.best()->tree == unbroken.history().best()->tree);
+    QVERIFY(user.runner().snapshot()->history.best()->genome == unbroken.history().best()->genome);
 }
 
 void WindowTest::theFormDescribesTheRunThatGoesOn() {

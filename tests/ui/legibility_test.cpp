@@ -94,7 +94,7 @@ void WindowTest::noEdgePassesBehindANode() {
     request.seed = 185702756;
     Search search(resolve(request));
     search.advance({});
-    std::vector<Tree> trees{search.history().best()->tree};
+    std::vector<Tree> trees{treeOf(search.history().best()->genome)};
     Random random(1);
     while (trees.size() < 25)
         if (Tree tree = randomTree({14, 2, 7, 7}, random); tree.size() < 200) trees.push_back(tree);

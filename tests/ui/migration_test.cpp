@@ -72,7 +72,7 @@ void WindowTest::libraryOfTheLastReleaseIsMigratedWhole() {
     QCOMPARE(ui::Database(path).number("PRAGMA user_version"), ui::Library::kSchemaVersion);
     const Entry found = ui::Library(path).entryOf(9);
     QVERIFY(meetsTarget(found.function, found.settings.value().problem.target()) &&
-            !found.tree.empty());
+            !treeOf(found.genome).empty());
 }
 
 void WindowTest::libraryLosesNothingToAKillDuringMigration() {

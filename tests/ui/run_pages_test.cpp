@@ -54,7 +54,7 @@ void WindowTest::evolveFromSettingsToExport() {
     QVERIFY(commandLine.waitForFinished(kPatience));
     const Entry scripted =
         readText(commandLine.readAllStandardOutput().toStdString()).entries.at(0);
-    QVERIFY(scripted.function == exported.function && scripted.tree == exported.tree);
+    QVERIFY(scripted.function == exported.function && scripted.genome == exported.genome);
 
     user.find<QSlider>("Timeline")->setValue(0);
     EVENTUALLY(user.text("Verdict").contains("Not bent"));

@@ -8,7 +8,6 @@
 #include "core/search/wording.h"
 #include "core/support/json.h"
 #include "core/support/text.h"
-#include "core/tree/tree_text.h"
 
 namespace bentscope::ui {
 
@@ -40,16 +39,14 @@ std::string sourceOf(const Entry& entry) {
         const Problem& problem = settings->problem;
         return fmt::format("{}, {}, seed {}{}", kindOf(*settings), nameOf(settings->method.preset),
                            settings->seed,
-                           problem.hasShortGoal() ? "" : ", for " + goalText(problem.goal));
+                           problem.goal.isTargetAlone() ? "" : ", for " + goalText(problem.goal));
     }
     return entry.origin.empty() ? "imported" : shortened(entry.origin, 120);
 }
 
 std::string provenanceOf(const Entry& entry) {
     Json json = Json::object();
-    if (!entry.tree.empty())
-        json["tree"] = treeText(entry.tree, variableNames(entry.function.variables()));
-    if (!entry.circuit.empty()) json["circuit"] = circuitText(entry.circuit);
+    addGenome(json, entry.genome, entry.variables());
     if (!entry.symmetry.empty()) json["symmetry"] = toJson(entry.symmetry);
     if (entry.settings) json["settings"] = toJson(*entry.settings);
     if (!entry.origin.empty()) json["origin"] = entry.origin;
@@ -59,10 +56,7 @@ std::string provenanceOf(const Entry& entry) {
 void readProvenance(std::string_view text, Entry& entry) {
     const Json json = parseJson(text);
     const int n = entry.function.variables();
-    if (const auto tree = optionalField<std::string>(json, "tree"))
-        entry.tree = parseTree(*tree, variableNames(n));
-    if (const auto circuit = optionalField<std::string>(json, "circuit"))
-        entry.circuit = parseCircuit(*circuit, n);
+    entry.genome = genomeIn(json, entry.variables());
     if (json.contains("symmetry"))
         entry.symmetry = symmetryFromJson(listMember(json, "symmetry"), n);
     if (json.contains("settings")) entry.settings = settingsFromJson(json["settings"]);

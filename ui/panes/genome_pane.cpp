@@ -5,7 +5,6 @@
 #include "core/boolean/anf.h"
 #include "core/construction/formula/formula_simplify.h"
 #include "core/construction/formula/formula_text.h"
-#include "core/methods/cartesian/circuit_text.h"
 #include "core/support/text.h"
 #include "ui/support/icons.h"
 #include "ui/support/typesetting.h"
@@ -74,15 +73,16 @@ GenomePane::GenomePane()
     connect(canvas_, &TreeCanvas::nodeSelected, this, &GenomePane::explainNode);
 }
 
-void GenomePane::expect(GenomeKind genome) {
+void GenomePane::expect(Method method) {
     showTree({});
     bits_->setBits(nullptr, nullptr);
     point_->setCandidate(nullptr);
-    switch (genome) {
-        case GenomeKind::Tree: return showView(canvas_);
-        case GenomeKind::Bits: return showView(bits_);
-        case GenomeKind::Point: return showView(point_);
-        case GenomeKind::Circuit: return showCircuit({}, {});
+    switch (method) {
+        case Method::Tree: return showView(canvas_);
+        case Method::Bitstring:
+        case Method::Tabu: return showView(bits_);
+        case Method::Projection: return showView(point_);
+        case Method::Cartesian: return showCircuit({}, {});
     }
 }
 
@@ -108,9 +108,9 @@ void GenomePane::showBits(PortraitPtr portrait, std::shared_ptr<const Marks> cha
     bits_->setBits(std::move(portrait), std::move(changed));
 }
 
-void GenomePane::showCircuit(Circuit circuit, const Symmetry& symmetry) {
+void GenomePane::showCircuit(const Circuit& circuit, const Symmetry& symmetry) {
     showView(circuit_);
-    circuit_->setCircuit(std::move(circuit), qs(circuitCaveat(symmetry)));
+    circuit_->setCircuit(circuit, qs(caveatFor(circuit, symmetry)));
 }
 
 void GenomePane::showPoint(CandidatePtr candidate) {
@@ -121,7 +121,7 @@ void GenomePane::showPoint(CandidatePtr candidate) {
 void GenomePane::drawTree() {
     const bool simple = simplified_->isChecked() && pruning_;
     canvas_->setTree(simple ? pruning_->simplified : tree_.tree, tree_.terminals,
-                     qs(treeCaveat(tree_.symmetry)));
+                     qs(caveatFor(tree_.tree, tree_.symmetry)));
     if (pruning_ && !simple) canvas_->setDead(pruning_->dead);
     explainNode(std::nullopt);
 }

@@ -2,7 +2,7 @@
 
 #include <QCheckBox>
 
-#include "core/methods/method.h"
+#include "core/methods/candidate.h"
 #include "core/tree/simplify.h"
 #include "ui/panes/pane.h"
 #include "ui/support/dialogs.h"
@@ -29,11 +29,11 @@ class GenomePane : public Pane {
 public:
     GenomePane();
 
-    /// Empties the pane, and turns it to the view for this kind of genome.
-    void expect(GenomeKind genome);
+    /// Empties the pane, and turns it to the view for this method's genome.
+    void expect(Method method);
     void showTree(NamedTree tree);
     void showBits(PortraitPtr portrait, std::shared_ptr<const Marks> changed);
-    void showCircuit(Circuit circuit, const Symmetry& symmetry);
+    void showCircuit(const Circuit& circuit, const Symmetry& symmetry);
     void showPoint(CandidatePtr candidate);
 
 private:

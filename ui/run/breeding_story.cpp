@@ -27,7 +27,7 @@ public:
           settings_(settings),
           scale_(settings),
           byFitness_(isPublished(settings.method.preset) && scale_.stages().size() == 1),
-          isTree_(settings.method.row().genome == GenomeKind::Tree) {}
+          isTree_(settings.method.kind() == Method::Tree) {}
 
     Scene at(Moment moment) const {
         switch (moment) {

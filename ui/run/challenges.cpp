@@ -1,7 +1,7 @@
 #include "ui/run/challenges.h"
 
 #include "core/goal/bounds.h"
-#include "core/goal/records.h"
+#include "core/records/published.h"
 #include "ui/run/goal_words.h"
 #include "ui/worker/strings.h"
 

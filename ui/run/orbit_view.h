@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/boolean/symmetry.h"
+#include "core/symmetry/orbits.h"
 #include "ui/views/figure.h"
 #include "ui/views/portrait.h"
 

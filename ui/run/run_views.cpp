@@ -1,7 +1,6 @@
 #include "ui/run/run_views.h"
 
 #include "core/goal/bounds.h"
-#include "core/methods/method.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
@@ -16,6 +15,11 @@ struct Prepared {
 
 bool hasPool(const Settings& settings) {
     return settings.method.symmetry == SymmetryKind::Evolved;
+}
+
+bool showsBits(const Settings& settings) {
+    const Method method = settings.method.kind();
+    return method == Method::Bitstring || (method == Method::Tabu && !hasPool(settings));
 }
 
 /// The largest |W| that the goal allows, or for a max the largest that the best function has.
@@ -76,7 +80,7 @@ void RunViews::clear(const Settings& settings) {
     }
     timeline->setHistory({});
     timeline->setAside(false);
-    genome->expect(settings.method.row().genome);
+    genome->expect(settings.method.kind());
     pool_->setGroups({});
     if (hasPool(settings)) genome->showView(pool_);
     function->setPortrait(nullptr);
@@ -137,9 +141,9 @@ void RunViews::followTimeline() {
     for (LineChart* chart : {progress, fitness, nonlinearity})
         chart->setMoment(now ? std::nullopt
                              : std::optional(static_cast<double>(chosen->evaluation)));
-    if (plotted_->settings.method.row().genome == GenomeKind::Point)
-        genome->showPoint(now && plotted_->current ? plotted_->current : chosen);
-    pool_->setGroups((now && plotted_->current ? plotted_->current : chosen)->pool);
+    const CandidatePtr& state = now && plotted_->current ? plotted_->current : chosen;
+    if (std::holds_alternative<ProjectedPoint>(state->genome)) genome->showPoint(state);
+    if (const auto* tabu = std::get_if<TabuState>(&state->genome)) pool_->setGroups(tabu->pool);
     if (chosen != wanted_)
         prepare(plotted_->settings, chosen, timeline->beforeChosen(),
                 now ? OnShow::Present : OnShow::Past);
@@ -147,7 +151,7 @@ void RunViews::followTimeline() {
 
 void RunViews::showCandidate(const Settings& settings, const CandidatePtr& candidate) {
     timeline->setAside(true);
-    if (settings.method.row().genome == GenomeKind::Point) genome->showPoint(candidate);
+    if (std::holds_alternative<ProjectedPoint>(candidate->genome)) genome->showPoint(candidate);
     prepare(settings, candidate, nullptr, OnShow::Aside);
 }
 
@@ -160,7 +164,7 @@ void RunViews::prepare(const Settings& settings, const CandidatePtr& candidate,
             // No search gave it, so there is none to replay.
             if (role == OnShow::Aside) entry.settings.reset();
             Prepared made{std::make_shared<Portrait>(std::move(entry), settings.problem.target())};
-            if (previous && settings.method.row().genome == GenomeKind::Bits)
+            if (previous && showsBits(settings))
                 made.changedBits = std::make_shared<Marks>(made.portrait->entry.function ^
                                                            functionOf(settings, *previous));
             made.orbits = OrbitPicture::of(made.portrait);
@@ -174,14 +178,11 @@ void RunViews::prepare(const Settings& settings, const CandidatePtr& candidate,
             breeding->setLeader(made.portrait);
             orbits_->setPicture(made.orbits);
             function->offerView(orbits_, made.orbits != nullptr);
-            if (settings.method.row().genome == GenomeKind::Tree)
-                genome->showTree(
-                    {candidate->tree, terminalNames(settings.problem), candidate->symmetry});
-            if (settings.method.row().genome == GenomeKind::Bits && !hasPool(settings))
-                genome->showBits(made.portrait, made.changedBits);
-            if (settings.method.row().genome == GenomeKind::Circuit)
-                genome->showCircuit(circuitOf(candidate->genes, settings.problem.searchedN()),
-                                    candidate->symmetry);
+            if (const auto* tree = std::get_if<Tree>(&candidate->genome))
+                genome->showTree({*tree, terminalNames(settings.problem), candidate->symmetry});
+            if (const auto* circuit = std::get_if<Circuit>(&candidate->genome))
+                genome->showCircuit(*circuit, candidate->symmetry);
+            if (showsBits(settings)) genome->showBits(made.portrait, made.changedBits);
             if (made.appraised) made.appraised();
             emit shown(settings, candidate);
         });

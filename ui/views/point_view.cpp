@@ -32,21 +32,21 @@ void PointView::draw(QPainter& painter) {
                  label, Qt::AlignRight);
     }
 
-    const std::vector<float>& point = candidate_->point;
+    const auto& [signs, point] = std::get<ProjectedPoint>(candidate_->genome);
     const double pitch = area.width() / static_cast<double>(point.size());
     const double radius = std::clamp(pitch / 2, 1.8, std::max(5.0, area.height() / 50)) *
                           std::sqrt(lineWeight(font()));
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
-    for (std::size_t i = 0; i < std::min(point.size(), 64 * candidate_->genes.size()); ++i) {
-        painter.setBrush(bitAt(candidate_->genes, i) ? kMinus : kPlus);
+    for (std::size_t i = 0; i < std::min(point.size(), 64 * signs.size()); ++i) {
+        painter.setBrush(bitAt(signs, i) ? kMinus : kPlus);
         painter.drawEllipse(
             {area.left() + (static_cast<double>(i) + 0.5) * pitch, heightOf(point[i])}, radius,
             radius);
     }
 
     const QRectF line(8, height() - 2 * lineHeight(), width() - 16, lineHeight());
-    const bool partial = wordsFor(point.size()) < candidate_->genes.size();
+    const bool partial = wordsFor(point.size()) < signs.size();
     painter.setPen(ink(palette(), 1));
     const Symmetry& symmetry = candidate_->symmetry;
     const std::string dots =

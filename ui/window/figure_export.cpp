@@ -20,9 +20,10 @@ void exportEntry(const Entry& entry, const Path& directory, const std::string& s
     const std::unique_ptr<SpectrumPlot> spectrum(makeWalshPlot());
     showWalsh(*spectrum, portrait);
     exportInAllFormats(*spectrum, {840, 400}, directory / ("spectrum" + suffix));
-    if (entry.tree.empty()) return;
+    const Tree gates = treeOf(entry.genome);
+    if (gates.empty()) return;
     TreeCanvas tree;
-    tree.setTree(entry.tree, variableNames(portrait->n()), qs(treeCaveat(entry.symmetry)));
+    tree.setTree(gates, variableNames(portrait->n()), qs(caveatFor(gates, entry.symmetry)));
     const QSize roomy = tree.roomFor(usualFont()) * 1.5;
     exportInAllFormats(tree, roomy.expandedTo({600, 0}).boundedTo({6000, 3000}),
                        directory / ("tree" + suffix));

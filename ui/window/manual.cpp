@@ -77,9 +77,11 @@ Manual::Manual(QWidget* parent)
     setObjectName("Manual");
     setWindowTitle("Bentscope manual");
     resize(QSize(980, 720).boundedTo(screen()->availableSize() * 0.88));
-    for (const QString& path : resourcesIn("docs")) {
+    // The README's table of the pages has their order.
+    const QRegularExpression listed(R"(\n\| \[[^]]*\]\(docs/([\w-]+\.md)\))");
+    for (const QRegularExpressionMatch& row : listed.globalMatch(qs(resourceText("README.md")))) {
         auto* page = new QListWidgetItem(pages_);
-        page->setData(kFileRole, path.section('/', 1));
+        page->setData(kFileRole, row.captured(1));
         page->setText(markdownOf(*page).section('\n', 0, 0).section(' ', 1));
     }
     pages_->setWordWrap(true);

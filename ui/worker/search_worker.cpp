@@ -14,14 +14,14 @@ bool isTooLargeToKeep(const Snapshot& run) {
     constexpr std::size_t kMostGenomeBytes = std::size_t{80} << 20;
     const CandidatePtr best = run.history.best();
     if (!best) return false;
-    const std::size_t each = best->tree.size() * sizeof(Node) + best->genes.size() * sizeof(Word);
-    return each * (run.settings.method.population + run.history.solutions.size()) >
+    return bytesOf(best->genome) * (run.settings.method.population + run.history.solutions.size()) >
            kMostGenomeBytes;
 }
 
 }  // namespace
 
 SearchWorker::SearchWorker() {
+    driver_.sliceTime = kSliceTime;
     connect(&timer_, &QTimer::timeout, this, &SearchWorker::slice);
 }
 
@@ -41,7 +41,7 @@ void SearchWorker::adopt(std::unique_ptr<Search> search, std::string key) {
     search_ = std::move(search);
     key_ = std::move(key);
     lent_ = {};
-    breeding_.reset();
+    driver_.breeding.reset();
 }
 
 void SearchWorker::halt() {
@@ -53,9 +53,7 @@ void SearchWorker::run(int jobs) {
     if (!search_) return;
     extendBudget();
     seeking_ = false;
-    jobs_ = jobs;
-    owed_ = 1;
-    sinceSlice_.start();
+    driver_.jobs = jobs;
     timer_.start();
 }
 
@@ -65,8 +63,8 @@ void SearchWorker::step() {
     awaitCheckpoint();
     extendBudget();
     if (search_->status() != Status::Running) return;
-    breeding_.reset();
-    if (isWatched()) {
+    driver_.breeding.reset();
+    if (driver_.watching && search_->settings().method.row().breeds) {
         // Drawing a large population takes many slices.
         seeking_ = true;
         timer_.start();
@@ -80,16 +78,8 @@ void SearchWorker::step() {
 }
 
 void SearchWorker::setPace(Pace pace) {
-    pace_ = pace;
+    driver_.pace = pace;
     timer_.setInterval(pace ? kSliceTime : std::chrono::milliseconds(0));
-}
-
-void SearchWorker::setWatching(bool watching) {
-    watching_ = watching;
-}
-
-bool SearchWorker::isWatched() const {
-    return watching_ && search_->settings().method.row().breeds;
 }
 
 const Search& SearchWorker::search() {
@@ -124,33 +114,20 @@ void SearchWorker::extendBudget() {
 void SearchWorker::seekChild() {
     const auto deadline = Clock::now() + kSliceTime;
     do {
-        breeding_ = search_->watchStep(kSliceTime, control_);
-    } while (!breeding_ && search_->status() == Status::Running && Clock::now() < deadline);
-    if (breeding_ || search_->status() != Status::Running) halt();
-}
-
-/// Of a watched run, only the last step of each slice is recorded.
-void SearchWorker::advance(Slice slice) {
-    breeding_.reset();
-    if (!isWatched()) return search_->advance(slice);
-    if (--slice.evaluations > 0) search_->advance(slice);
-    breeding_ = search_->watchStep(kSliceTime, control_);
+        driver_.breeding = search_->watchStep(kSliceTime, control_);
+    } while (!driver_.breeding && search_->status() == Status::Running && Clock::now() < deadline);
+    if (driver_.breeding || search_->status() != Status::Running) halt();
 }
 
 void SearchWorker::slice() {
     if (ordersWaiting > 0) return;
     if (lent_.valid() && lent_.wait_for(kSliceTime) != std::future_status::ready) return;
     awaitCheckpoint();
-    Slice slice{.time = kSliceTime, .jobs = pace_ ? 1 : jobs_, .control = control_};
-    const double seconds = std::min(0.1, static_cast<double>(sinceSlice_.restart()) / 1000);
-    if (pace_ && !seeking_) {
-        owed_ += *pace_ * seconds;
-        slice.evaluations = static_cast<std::uint64_t>(owed_);
-        owed_ -= static_cast<double>(slice.evaluations);
-        if (slice.evaluations == 0) return;
-    }
     try {
-        seeking_ ? seekChild() : advance(slice);
+        if (seeking_)
+            seekChild();
+        else if (!driver_.slice(*search_, control_))
+            return;
     } catch (const std::exception& error) {
         halt();
         emit failed(messageOf(error));
@@ -164,7 +141,7 @@ void SearchWorker::report() {
     const auto snapshot =
         search_ ? std::make_shared<Snapshot>(lent_.valid() ? *lentAs_ : search_->snapshot())
                 : nullptr;
-    if (snapshot) snapshot->breeding = breeding_;
+    if (snapshot) snapshot->breeding = driver_.breeding;
     emit reported({order_, snapshot, key_, timer_.isActive()});
 }
 

@@ -7,15 +7,12 @@
 #include <QObject>
 #include <QTimer>
 
-#include "core/search/search.h"
+#include "core/search/driver.h"
 #include "core/support/json.h"
 
 namespace bentscope::ui {
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;
-
-/// Evaluations a second; empty for full speed.
-using Pace = std::optional<double>;
 
 /// A run at one moment.
 struct Checkpoint {
@@ -56,7 +53,7 @@ public:
     void step();
     void setPace(Pace pace);
     /// The reports of a watched run carry the record of its latest step.
-    void setWatching(bool watching);
+    void setWatching(bool watching) { driver_.watching = watching; }
     const Search& search();
     /// Another thread writes the state out. The search rests meanwhile, and a halt is still heard.
     Checkpoint checkpoint();
@@ -67,8 +64,6 @@ signals:
 
 private:
     void slice();
-    bool isWatched() const;
-    void advance(Slice slice);
     void seekChild();
     void report();
     void awaitCheckpoint();
@@ -77,20 +72,15 @@ private:
 
     const Control control_{[this] { return ordersWaiting > 0; }};
     std::shared_ptr<Search> search_;
+    Driver driver_;
     std::string key_;
     /// While a checkpoint has the search: its end, and what to report until then.
     std::future<void> lent_;
     SnapshotPtr lentAs_;
     QTimer timer_{this};
-    QElapsedTimer sinceSlice_;
     QElapsedTimer sinceReport_;
-    Pace pace_;
-    BreedingPtr breeding_;
-    bool watching_ = false;
     /// Whether the timer runs only until a child is bred.
     bool seeking_ = false;
-    double owed_ = 0;
-    int jobs_ = 1;
     int order_ = 0;
 };
 

@@ -14,8 +14,6 @@ from numpy.typing import NDArray
 from . import _core, _display, _given, _sage
 from ._properties import Properties
 
-_READING = ("format", "match", "column", "layout", "bit_order", "variable_order", "modulus",
-            "basis")
 _PICKLE_VERSION = 1
 #: From this many rows or bytes on, reading and writing can take long enough to wait for.
 _LARGE = 1 << 18
@@ -267,9 +265,7 @@ def _read(source: bytes, is_path: bool, n: object, options: dict[str, Any],
           depth: int) -> list[tuple[_core.Table, str]]:
     """`depth` counts the calls from the user's, which is where a warning should point."""
     for keyword in options:
-        _given.require_known("keyword", keyword, _READING)
-    if options.get("column") is not None:
-        options = {**options, "column": str(options["column"])}
+        _given.require_known("keyword", keyword, _core.reading_options)
     given = _given.keywords(n=n, **options)
     size = len(source)
     if is_path:

@@ -5,17 +5,18 @@ from __future__ import annotations
 import json
 import math
 import numbers
+import signal
 import textwrap
-import time
+import threading
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
-from typing import Any, Callable, NamedTuple, SupportsFloat
+from typing import Any, Callable, Iterator, NamedTuple, SupportsFloat
 
 from . import _core, _display, _given
 from ._function import Function, from_json, wrap
 
 _SETTINGS = _core.settings()
 _DRIVING = ("seconds", "jobs", "progress", "checkpoint", "resume")
-_SECONDS_BETWEEN_CHECKPOINTS = 60
 
 
 class Improvement(NamedTuple):
@@ -142,7 +143,7 @@ def search(n: int | None = None, *, goal: str | None = None,
     `seconds` and `evaluations` set limits, and Ctrl-C gives the best so far. `jobs` is the number
     of threads, which changes no result. `progress` gets the Run so far, about ten times a second
     and at the end; it may end the search by raising StopIteration. `checkpoint` names a file that
-    keeps the whole state, from which `resume` goes on.
+    keeps the whole state, from which `resume` goes on; an exception or SIGTERM saves it too.
 
     The settings are those of the command line, and give the same run:
     """
@@ -169,15 +170,27 @@ def search(n: int | None = None, *, goal: str | None = None,
     if caution := running.caution():
         _given.warn(caution)
 
+    def report() -> None:
+        if failure := running.failed_save():
+            _given.warn(failure, 2)
+        if progress is not None and running.has_best():
+            try:
+                progress(_run_of(running, hurried=True))
+            except StopIteration:
+                raise _Enough from None
+
     interrupted = False
     try:
-        _drive(running, progress, saved)
+        with _saving_before_termination(saved is not None), suppress(_Enough):
+            running.run(report, saved)
+            report()
     except KeyboardInterrupt:
         if not running.has_best():
             raise
         interrupted = True
-    if saved is not None:
-        _save(running, saved, 2)
+    finally:
+        if failure := running.failed_save():
+            _given.warn(failure)
     run = _run_of(running, hurried=interrupted, interrupted=interrupted)
     if scorer is not None and scorer.rounded is not None:
         _given.warn(f"fitness returned {scorer.rounded}, which was rounded to a double, so that "
@@ -187,32 +200,28 @@ def search(n: int | None = None, *, goal: str | None = None,
     return run
 
 
-def _save(running: _core.Search, path: bytes, depth: int) -> None:
+class _Enough(Exception):
+    """`progress` ended the search. A StopIteration from a fitness is an error like any other."""
+
+
+@contextmanager
+def _saving_before_termination(wanted: bool) -> Iterator[None]:
+    """Lets SIGTERM stop the search, which then saves, before it ends the process as usual."""
+    if (not wanted or threading.current_thread() is not threading.main_thread()
+            or signal.getsignal(signal.SIGTERM) != signal.SIG_DFL):
+        yield
+        return
+
+    def stop(number: int, _frame: object) -> None:
+        signal.signal(number, signal.SIG_IGN)
+        raise SystemExit(128 + number)
+
+    signal.signal(signal.SIGTERM, stop)
     try:
-        running.checkpoint(path)
-    except ValueError as error:
-        # The run is worth more than its checkpoint.
-        _given.warn(str(error), depth)
-
-
-def _drive(running: _core.Search, progress: Callable[[Run], object] | None,
-           checkpoint: bytes | None) -> None:
-    report_at = saved_at = time.monotonic()
-    going = True
-    while going:
-        going = running.advance()
-        now = time.monotonic()
-        if going and checkpoint is not None and now - saved_at > _SECONDS_BETWEEN_CHECKPOINTS:
-            _save(running, checkpoint, 3)
-            saved_at = now
-        if progress is not None and running.has_best() and (now >= report_at or not going):
-            run = _run_of(running, hurried=True)
-            # A report on a large function is slow to make, and gets a tenth of the time at most.
-            report_at = now + 10 * (time.monotonic() - now)
-            try:
-                progress(run)
-            except StopIteration:
-                return
+        yield
+    finally:
+        if signal.signal(signal.SIGTERM, signal.SIG_DFL) == signal.SIG_IGN:
+            signal.raise_signal(signal.SIGTERM)
 
 
 if search.__doc__:

@@ -4,50 +4,16 @@
 #include <string>
 #include <vector>
 
-#include "core/construction/formula/formula.h"
 #include "core/formats/entry.h"
-#include "core/formats/notation.h"
+#include "core/formats/read_options.h"
 #include "core/support/extents.h"
 #include "core/support/files.h"
 
 namespace bentscope {
 
-enum class BitOrder { F0First, F0Last };
-constexpr auto namesOf(BitOrder /*tag*/) {
-    return names("f0-first", "f0-last");
-}
-
-enum class VariableOrder { X1Low, X1High };
-constexpr auto namesOf(VariableOrder /*tag*/) {
-    return names("x1-low", "x1-high");
-}
-
-enum class Layout { Rows, Columns, Joined };
-constexpr auto namesOf(Layout /*tag*/) {
-    return names("rows", "columns", "joined");
-}
-
 inline constexpr std::size_t kMaxFunctionsRead = 2'000'000;
 /// The truth tables of one file, taken together.
 inline constexpr std::uint64_t kMaxRowsRead = std::uint64_t{1} << 32;
-
-/// Whatever is left open is detected.
-struct ReadOptions {
-    std::optional<int> n{};
-    std::optional<Notation> notation{};
-    std::optional<BitOrder> bitOrder{};
-    std::optional<VariableOrder> variableOrder{};
-    std::optional<Layout> layout{};
-    /// Where several columns hold functions: a heading, their number from 1, or "all".
-    std::optional<std::string> column{};
-    /// Of trace formulas.
-    std::optional<std::string> modulus{};
-    std::optional<Basis> basis{};
-    /// A regular expression. Each match is one function, and nothing else is read.
-    std::optional<std::string> match{};
-
-    bool operator==(const ReadOptions&) const = default;
-};
 
 /// What became of a line. Where several things did, the last of these counts.
 enum class Fate : std::uint8_t { Blank, Comment, Text, Numbers, Heading, Size, Skipped, Read };

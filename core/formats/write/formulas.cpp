@@ -41,11 +41,9 @@ void appendSum(Tree& tree, std::span<const Row> terms) {
     closeNode(&tree[index]);
 }
 
-/// The entry's own tree, or that of its ANF.
-Tree treeOf(const Entry& entry) {
-    if (!entry.tree.empty()) return entry.tree;
+Tree anfTree(const TruthTable& f) {
     constexpr Row kMostTerms = 1 << 20;
-    const TruthTable anf = moebius(entry.function);
+    const TruthTable anf = moebius(f);
     if (anf.weight() > kMostTerms)
         throw Error("this function has {} terms, and a tree is written for up to {}", anf.weight(),
                     kMostTerms);
@@ -91,13 +89,14 @@ std::string ecfText(const Tree& tree, int /*n*/) {
 template <std::string (*Spell)(const Tree&, int)>
 std::string treeLine(const Entry& entry, bool sizesDiffer) {
     const int n = entry.function.variables();
-    if (!entry.tree.empty() && !entry.symmetry.empty()) {
+    Tree tree = treeOf(entry.genome);
+    if (!tree.empty() && !entry.symmetry.empty()) {
         // The evolved tree goes in a comment, so that what reads back is the function.
         return fmt::format("# {}\n# {}\n# A formula for the function itself:\n{}",
-                           treeCaveat(entry.symmetry), Spell(entry.tree, n),
+                           caveatFor(tree, entry.symmetry), Spell(tree, n),
                            treeLine<Spell>({entry.function}, sizesDiffer));
     }
-    const Tree tree = treeOf(entry);
+    if (tree.empty()) tree = anfTree(entry.function);
     Row used = 0;
     for (const Node& node : tree) used |= node.op == Op::Terminal ? Row{1} << node.terminal : 0;
     return Spell(tree, n) + sizeNote(used, n, sizesDiffer) + '\n';
@@ -128,9 +127,9 @@ std::string writeEcf(std::span<const Entry> entries) {
 }
 
 std::string writeDot(const Entry& entry) {
-    if (!entry.circuit.empty()) return circuitDot(entry.circuit, circuitCaveat(entry.symmetry));
-    return treeDot(treeOf(entry), variableNames(entry.function.variables()),
-                   entry.tree.empty() ? "" : treeCaveat(entry.symmetry));
+    const int n = entry.function.variables();
+    return nounOf(entry.genome).empty() ? genomeDot(anfTree(entry.function), n, {})
+                                        : genomeDot(entry.genome, n, entry.symmetry);
 }
 
 }  // namespace bentscope

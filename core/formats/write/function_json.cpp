@@ -14,16 +14,11 @@ namespace {
 
 constexpr Row kMostAnfTerms = 4096;
 
-void addGenome(Json& json, const Entry& entry) {
-    if (!entry.tree.empty())
-        json["tree"] = treeText(entry.tree, variableNames(entry.function.variables()));
-    if (!entry.circuit.empty()) json["circuit"] = circuitText(entry.circuit);
-    if (!entry.circuit.empty() && !entry.symmetry.empty())
-        json["circuit_note"] = circuitCaveat(entry.symmetry);
+/// Adds its genome and its group.
+void addMaking(Json& json, const Entry& entry) {
+    addGenome(json, entry.genome, entry.variables(), entry.symmetry);
     const bool drawn = entry.settings && entry.settings->method.symmetry != SymmetryKind::None;
     if (entry.symmetry.empty() && !drawn) return;
-    if (!entry.tree.empty() && !entry.symmetry.empty())
-        json["tree_note"] = treeCaveat(entry.symmetry);
     json["symmetry"] = toJson(entry.symmetry);
     if (!entry.symmetry.empty()) json["group"] = toJson(GroupFacts(entry.symmetry, entry.function));
 }
@@ -31,14 +26,14 @@ void addGenome(Json& json, const Entry& entry) {
 /// Adds what is known of a function beside its table.
 Json withRecord(Json json, const Entry& entry) {
     if (!entry.name.empty()) json["name"] = entry.name;
-    addGenome(json, entry);
+    addMaking(json, entry);
     if (!entry.origin.empty()) json["origin"] = entry.origin;
     if (entry.settings) json["settings"] = toJson(*entry.settings);
     return json;
 }
 
 void addTrial(Json& json, const Snapshot& snapshot, const ConstructionSettings& construction) {
-    const Tree& tree = snapshot.history.best()->tree;
+    const Tree tree = treeOf(snapshot.history.best()->genome);
     const TruthTable rule = ruleOf(tree, construction);
     const Trial trial = putToTest(rule, construction, snapshot.settings.problem.target());
     json["tree"] = treeText(tree, terminalNames(construction));
@@ -117,11 +112,10 @@ Json resultJson(const SearchResult& result) {
     if (!problem.constructs() && !entry.origin.empty()) json["origin"] = entry.origin;
     if (problem.rule()) addTrial(json, snapshot, *problem.rule());
     if (problem.formula()) {
-        addFormula(json,
-                   checkFormula(simplifyFormula(best.tree), snapshot.settings.problem.target()));
-        json["evolved"] = treeText(best.tree, snapshot.settings.problem);
+        addFormula(json, checkFormula(simplifyFormula(treeOf(best.genome)), problem.target()));
+        json["evolved"] = genomeText(best.genome, problem);
     }
-    addGenome(json, entry);
+    addMaking(json, entry);
     if (snapshot.settings.problem.count == 1) return json;
     json["functions"] = Json::array();
     for (const CandidatePtr& solution : snapshot.history.solutions) {
@@ -138,7 +132,7 @@ std::string writeJson(std::span<const Entry> entries) {
     if (const Entry& first = entries.front(); entries.size() == 1) {
         if (first.settings) json["settings"] = toJson(*first.settings);
         json["function"] = functionJson(Analysis(first.function));
-        addGenome(json, first);
+        addMaking(json, first);
         Json only = withRecord(json["function"], first);
         json["functions"].push_back(std::move(only));
     } else {

@@ -33,7 +33,7 @@ public:
 
     std::span<const Word> tableOf(const Genome& genes, const Control& control = {});
     Candidate candidateOf(const Genome& genes) const {
-        return {.score = {}, .genes = genes, .symmetry = symmetry_};
+        return {.score = {}, .genome = Bitstring{genes}, .symmetry = symmetry_};
     }
 
     static std::string write(const Genome& genes) { return genesText(genes); }

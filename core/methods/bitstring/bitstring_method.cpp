@@ -7,7 +7,7 @@ namespace bentscope {
 constinit const MethodRow kBitstringMethod{
     .noun = "bitstrings",
     .meaning = "Evolve the truth table.",
-    .genome = GenomeKind::Bits,
+    .parameters = BitstringParameters(),
     .hasPopulation = true,
     .hasMutation = true,
     .inPaper = true,
@@ -17,9 +17,9 @@ constinit const MethodRow kBitstringMethod{
         [](Settings& settings, std::optional<int>) {
             // A long bitstring is still climbing when the budget ends.
             if (settings.n() <= 6 || settings.method.symmetry != SymmetryKind::None)
-                settings.method.tuning.patience = 20'000;
-            settings.method.tuning.flatnessTieBreak =
-                !isDual(settings.problem.target()) && settings.problem.followsTarget();
+                settings.method.patience = 20'000;
+            settings.method.shaping.flatnessTieBreak =
+                usualShaping(settings.problem).flatnessTieBreak;
         },
     .requireValid = requireSteadyState,
     .bytesNeeded =
@@ -31,7 +31,6 @@ constinit const MethodRow kBitstringMethod{
             return evolve<BitstringEncoding>(settings,
                                              TableScorer(settings, objectiveFor(settings), cache),
                                              cache, random, control);
-        },
-    .functionOf = functionOfGenes};
+        }};
 
 }  // namespace bentscope

@@ -1,7 +1,5 @@
 #include "core/methods/cartesian/circuit_evolution.h"
-#include "core/methods/cartesian/circuit_text.h"
 #include "core/methods/method.h"
-#include "core/methods/symmetry_draw.h"
 #include "core/support/text.h"
 
 // The population is the parent and its children, and the depth is the number of columns.
@@ -13,34 +11,31 @@ constexpr int kUsualRows = 6;
 /// Fewer columns get more rows, so that the grid keeps its gates.
 CircuitRules circuitRulesOf(const Settings& settings) {
     const MethodSettings& method = settings.method;
-    const auto gates = static_cast<int>(method.tuning.maxNodes);
+    const auto [gates, xorBias] = std::get<CircuitParameters>(method.parameters);
     return {.variables = settings.n(),
             .columns = method.maxDepth,
-            .rows = (gates + method.maxDepth - 1) / method.maxDepth,
+            .rows = (static_cast<int>(gates) + method.maxDepth - 1) / method.maxDepth,
             .mutation = method.mutation,
-            .xorBias = method.tuning.xorBias};
+            .xorBias = xorBias};
 }
 
 void tuneCircuits(Settings& settings, std::optional<int> maxDepth) {
     const int columns = settings.n() / 2 + 4;
-    const bool followsTarget = settings.problem.followsTarget();
-    const bool dual = followsTarget && isDual(settings.problem.target());
     MethodSettings& method = settings.method;
     settings.budget = {};
     method.population = 5;
     method.mutation = 0.02;
     method.maxDepth = maxDepth.value_or(columns);
-    method.tuning = {.patience = 500 * static_cast<std::uint64_t>(columns),
-                     .maxNodes = static_cast<std::uint32_t>(columns * kUsualRows),
-                     .xorBias = 0.3,
-                     .peakPenalty = dual ? 2.0 : 0.0,
-                     .flatnessTieBreak = followsTarget && !dual};
+    method.patience = 500 * static_cast<std::uint64_t>(columns);
+    method.shaping = usualShaping(settings.problem);
+    method.parameters = CircuitParameters{.gates = static_cast<std::uint32_t>(columns * kUsualRows),
+                                          .xorBias = 0.3};
 }
 
 void requireValidCircuits(const Settings& settings) {
     const MethodSettings& method = settings.method;
     requireWithin("the population, a parent and its children,", method.population, 2, 1000);
-    requireWithin("the number of gates", method.tuning.maxNodes, 1U,
+    requireWithin("the number of gates", std::get<CircuitParameters>(method.parameters).gates, 1U,
                   std::uint32_t{kMostGates - kMaxDepth});
     const CircuitRules rules = circuitRulesOf(settings);
     if (settings.problem.goal.target() && method.symmetry == SymmetryKind::None &&
@@ -65,16 +60,11 @@ std::unique_ptr<Attempt> beginCircuits(const Settings& settings, Random random, 
                                               std::move(symmetry), random, cache, control);
 }
 
-TruthTable functionOfCircuit(const Settings& settings, const Candidate& candidate) {
-    return evaluate(circuitOf(candidate.genes, settings.n()),
-                    terminalTables(settings.n(), candidate.symmetry));
-}
-
 }  // namespace
 
 constinit const MethodRow kCartesianMethod{.noun = "Cartesian GP",
                                            .meaning = "Evolve a grid of gates.",
-                                           .genome = GenomeKind::Circuit,
+                                           .parameters = CircuitParameters(),
                                            .hasPopulation = true,
                                            .hasDepth = true,
                                            .hasMutation = true,
@@ -82,7 +72,6 @@ constinit const MethodRow kCartesianMethod{.noun = "Cartesian GP",
                                            .tune = tuneCircuits,
                                            .requireValid = requireValidCircuits,
                                            .bytesNeeded = circuitBytes,
-                                           .begin = beginCircuits,
-                                           .functionOf = functionOfCircuit};
+                                           .begin = beginCircuits};
 
 }  // namespace bentscope

@@ -67,7 +67,7 @@ void CircuitEvolution::breed() {
 Candidate CircuitEvolution::latest() {
     const auto child = generation_.latest();
     const Circuit& circuit = (child ? generation_.children[*child] : generation_.parent).circuit;
-    Candidate candidate{.score = {}, .genes = genesOf(circuit), .symmetry = symmetry_};
+    Candidate candidate{.score = {}, .genome = circuit, .symmetry = symmetry_};
     scorer_.describe(evaluator_, circuit, candidate);
     return candidate;
 }
@@ -103,11 +103,7 @@ Generation::Member CircuitEvolution::memberFrom(const Json& json) const {
 }
 
 void CircuitEvolution::load(const Json& json) {
-    const auto state = listField<std::uint64_t>(json, "random");
-    // A state of zeros would draw the same gene for ever.
-    if (state.size() != 4 || std::ranges::max(state) == 0)
-        throw Error("\"random\" must list 4 numbers, not all 0");
-    random_ = Random({state[0], state[1], state[2], state[3]});
+    random_ = storedRandom(json);
     generation_.parent = memberFrom(member(json, "parent"));
     for (const Json& child : listMember(json, "children"))
         generation_.children.push_back(memberFrom(child));

@@ -1,6 +1,5 @@
 #include "core/methods/cartesian/circuit_text.h"
 
-#include "core/methods/candidate.h"
 #include "core/support/scanning.h"
 #include "core/support/text.h"
 
@@ -82,14 +81,6 @@ Circuit parseCircuit(std::string_view text, int variables) {
             throw Error("in the circuit, at \"{}\": {}", shortened(line, 40), error.what());
         }
     }
-}
-
-std::string circuitCaveat(const Symmetry& symmetry) {
-    if (symmetry.empty()) return {};
-    return fmt::format(
-        "This circuit is read at the lowest row of each orbit under {}. On its own it does not "
-        "compute the function.",
-        symmetryText(symmetry));
 }
 
 std::string circuitDot(const Circuit& circuit, std::string_view caption) {

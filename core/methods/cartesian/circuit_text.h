@@ -3,7 +3,6 @@
 #include <string>
 #include <string_view>
 
-#include "core/algebra/group.h"
 #include "core/methods/cartesian/circuit.h"
 
 namespace bentscope {
@@ -19,9 +18,6 @@ std::string circuitText(const Circuit& circuit);
 
 /// Reads that notation, as a single row in which the gates that it leaves out are inactive.
 Circuit parseCircuit(std::string_view text, int variables);
-
-/// The warning that must go with a circuit that is read under this symmetry; empty for none.
-std::string circuitCaveat(const Symmetry& symmetry);
 
 /// The active gates as a Graphviz graph, each of them once. The caption is not a user's text.
 std::string circuitDot(const Circuit& circuit, std::string_view caption = {});

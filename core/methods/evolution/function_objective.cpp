@@ -37,12 +37,12 @@ TargetScoring::TargetScoring(const Settings& given)
       minDegree(given.problem.minDegree()) {}
 
 Score TargetScoring::score(const Tally& tally, int degree) const {
-    const Tuning& tuning = settings.method.tuning;
+    const Shaping& shaping = settings.method.shaping;
     const double fitness = fitnessOf(tally, n, settings.problem.fitness);
     double merit =
-        fitness - tuning.peakPenalty * (tally.peak - bentAmplitude(n)) * bentAmplitude(n);
+        fitness - shaping.peakPenalty * (tally.peak - bentAmplitude(n)) * bentAmplitude(n);
     // The deviation is under twice this scale, so the tie-break is worth less than one point.
-    if (tuning.flatnessTieBreak)
+    if (shaping.flatnessTieBreak)
         merit -= static_cast<double>(tally.deviation) / (2.0 * rowCount(n) * bentAmplitude(n));
     // Every bent function has degree 2. Each degree that is lacking costs a full score.
     if (needsDegree())
@@ -61,7 +61,7 @@ Outcome TargetScoring::confirm(const Candidate& candidate) const {
 }
 
 std::unique_ptr<Objective> objectiveFor(const Settings& settings) {
-    if (!settings.problem.followsTarget()) return std::make_unique<GoalObjective>(settings.problem);
+    if (!scoredTarget(settings.problem)) return std::make_unique<GoalObjective>(settings.problem);
     return std::make_unique<TargetObjective>(settings);
 }
 

@@ -3,7 +3,6 @@
 #include <vector>
 
 #include "core/methods/method.h"
-#include "core/methods/symmetry_draw.h"
 #include "core/support/json.h"
 
 namespace bentscope {
@@ -51,9 +50,7 @@ public:
     }
 
     void load(const Json& json) override {
-        const auto state = listField<std::uint64_t>(json, "random");
-        if (state.size() != 4) throw Error("\"random\" must list 4 numbers");
-        random_ = Random({state[0], state[1], state[2], state[3]});
+        random_ = storedRandom(json);
         for (const Json& member : listMember(json, "population")) {
             genomes_.push_back(encoding_.read(field<std::string>(member, "genome")));
             scores_.push_back({field<double>(member, "rank"), field<double>(member, "fitness")});

@@ -39,7 +39,7 @@ public:
 private:
     /// Repeats are mostly recent, so a large cache pays only in a long attempt with dear scores.
     static std::size_t cacheSlots(const Settings& settings) {
-        return rowCount(settings.method.tuning.patience == 0 && settings.n() >= 14 ? 18 : 13);
+        return rowCount(settings.method.patience == 0 && settings.n() >= 14 ? 18 : 13);
     }
 
     std::span<const Word> withAdded(std::span<const Word> table) {

@@ -29,7 +29,8 @@ Projection::Projection(const Settings& settings, const Symmetry& symmetry, Rando
 }
 
 Step Projection::step(std::uint64_t /*room*/, const Control& /*control*/) {
-    const auto changed = state_.step(static_cast<float>(settings_.method.tuning.stepLength));
+    const auto& own = std::get<ProjectionParameters>(settings_.method.parameters);
+    const auto changed = state_.step(static_cast<float>(own.stepLength));
     if (matrix_)
         matrix_->flip(changed, state_.signs.data(), state_.spectrum.data());
     else
@@ -48,21 +49,19 @@ Step Projection::step(std::uint64_t /*room*/, const Control& /*control*/) {
 
 Candidate Projection::latest() {
     Candidate candidate = glimpse();
-    if (orbits_.n > kLargestQuick) candidate.function = orbits_.expand(candidate.genes);
+    if (orbits_.n > kLargestQuick) candidate.function = orbits_.expand(genes());
     return candidate;
 }
 
 Candidate Projection::glimpse() {
     constexpr std::size_t kShownOrbits = 1024;
     const Tally tally = state_.tally();
-    Candidate candidate{.score = {},
-                        .nonlinearity = nonlinearityFromPeak(orbits_.n, tally.peak),
-                        .matches = tally.matches,
-                        .genes = genes(),
-                        .symmetry = symmetry_};
-    for (std::size_t i = 0; i < std::min(kShownOrbits, orbits_.count()); ++i)
-        candidate.point.push_back(state_.inside[i]);
-    return candidate;
+    const auto shown = std::span(state_.inside).first(std::min(kShownOrbits, orbits_.count()));
+    return {.score = {},
+            .nonlinearity = nonlinearityFromPeak(orbits_.n, tally.peak),
+            .matches = tally.matches,
+            .genome = ProjectedPoint{genes(), {shown.begin(), shown.end()}},
+            .symmetry = symmetry_};
 }
 
 double Projection::meanFitness() const {

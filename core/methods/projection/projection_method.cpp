@@ -1,7 +1,6 @@
 #include "core/goal/bounds.h"
 #include "core/methods/method.h"
 #include "core/methods/projection/projection.h"
-#include "core/methods/symmetry_draw.h"
 
 namespace bentscope {
 namespace {
@@ -27,7 +26,7 @@ std::string_view projectionBeyondTrees(const Problem& problem) {
         goal.asks(Property::Rayleigh) || 2 * goal.rangeOf(Property::Degree).high < problem.n() ||
         problem.ownFitness)
         return "";
-    if (problem.outside() != Outside::Nothing) return "leave the Maiorana-McFarland class";
+    if (goal.asks(Property::OutsideMaioranaMcFarland)) return "leave the Maiorana-McFarland class";
     if (problem.minDegree() > 2 || goal.extreme() != nullptr ||
         goal.least(Property::AlgebraicImmunity) > 2)
         return "reach a degree above 2";
@@ -36,22 +35,26 @@ std::string_view projectionBeyondTrees(const Problem& problem) {
 
 void tuneProjection(Settings& settings, std::optional<int> /*maxDepth*/) {
     const bool drawn = settings.method.symmetry == SymmetryKind::Auto;
-    Tuning& tuning = settings.method.tuning;
+    auto& own = std::get<ProjectionParameters>(settings.method.parameters);
     settings.budget = {};
     // Many symmetries have no solution, so each gets only a short try.
-    tuning = {.patience = drawn ? 1500U : 4000U, .stepLength = 0.3};
-    if (!drawn || settings.n() < 18) return;
+    settings.method.patience = drawn ? 1500 : 4000;
+    own.stepLength = 0.3;
     // Here maps with a factor such as 7, 31 or 127 in their order lead to no high degree.
-    tuning.mapOrder = 32 * 9 * 5;
-    tuning.maxOrbits = rowCount(settings.n() / 2) * 8 / 5;
+    if (drawn && settings.n() >= 18)
+        own.draw = {.mapOrder = 32 * 9 * 5, .mostOrbits = rowCount(settings.n() / 2) * 8 / 5};
 }
 
 std::unique_ptr<Attempt> beginProjection(const Settings& settings, Random random,
                                          ScoreCache /*cache*/, const Control& control) {
+    std::optional<Symmetry> group = fixedGroupOf(settings);
     // Rotation alone leaves too many orbits from n = 12.
-    const Symmetry symmetry = drawSymmetry(
-        settings, random, control, settings.n() >= 12 ? Rotation::WithPartners : Rotation::Alone);
-    return std::make_unique<Projection>(settings, symmetry, random, control);
+    if (!group || (settings.method.symmetry == SymmetryKind::Rotation && settings.n() >= 12)) {
+        const GroupFamily family(settings.n(), Maps::Commuting, group.value_or(Symmetry()),
+                                 std::get<ProjectionParameters>(settings.method.parameters).draw);
+        group = family.draw(random, control).symmetry;
+    }
+    return std::make_unique<Projection>(settings, *group, random, control);
 }
 
 }  // namespace
@@ -59,7 +62,7 @@ std::unique_ptr<Attempt> beginProjection(const Settings& settings, Random random
 constinit const MethodRow kProjectionMethod{
     .noun = "projection search",
     .meaning = "Reflect a real vector in the mirror, which reaches high degrees.",
-    .genome = GenomeKind::Point,
+    .parameters = ProjectionParameters(),
     .followsMirror = true,
     .studyBudget = 100'000'000,
     .beyondTrees = projectionBeyondTrees,
@@ -77,7 +80,6 @@ constinit const MethodRow kProjectionMethod{
                     "projection search needs a group of orthogonal maps, and this is not one");
         },
     .bytesNeeded = [](const Settings& settings) { return 40.0 * rowCount(settings.n()); },
-    .begin = beginProjection,
-    .functionOf = functionOfGenes};
+    .begin = beginProjection};
 
 }  // namespace bentscope

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/boolean/symmetry.h"
 #include "core/kernel/sign_forms.h"
 #include "core/methods/tabu/aim.h"
+#include "core/symmetry/orbits.h"
 
 namespace bentscope {
 

@@ -48,7 +48,7 @@ public:
     Candidate latest() override {
         Candidate candidate = present();
         objective_->describe(functionOf(settings_, candidate).words(), candidate);
-        candidate.pool = search_.pool().leaders();
+        std::get<TabuState>(candidate.genome).pool = search_.pool().leaders();
         return candidate;
     }
 
@@ -80,7 +80,7 @@ private:
     Candidate present() const {
         auto [symmetry, genes, added] = search_.function();
         return {.score = {},
-                .genes = std::move(genes),
+                .genome = TabuState{std::move(genes), {}},
                 .symmetry = std::move(symmetry),
                 .added = added};
     }
@@ -154,8 +154,7 @@ std::string_view tabuBeyondTrees(const Problem& problem) {
     const auto seeksMin = [&](Property property) {
         return std::ranges::count(goal.clauses, Clause{property, Relation::Min}) > 0;
     };
-    if (problem.hasShortGoal() || problem.ownFitness || suitsQuadratics(goal, problem.n()))
-        return "";
+    if (problem.ownFitness || suitsQuadratics(goal, problem.n())) return "";
     if (goal.asks(Homogeneous)) return "find homogeneous functions";
     if (goal.most(Degree).value_or(problem.n()) < std::min(3, problem.n()) || seeksMin(Degree) ||
         seeksMin(Nonlinearity) || (goal.most(Nonlinearity) && !goal.least(Nonlinearity)))
@@ -171,21 +170,20 @@ std::string_view tabuBeyondTrees(const Problem& problem) {
 void tuneTabu(Settings& settings, std::optional<int> /*maxDepth*/) {
     settings.budget = {};
     if (settings.method.symmetry == SymmetryKind::Given) settings.method.algorithm = kKeepsToGroup;
-    Tuning& tuning = settings.method.tuning;
+    const bool isLargeAndEven = settings.n() >= 12 && settings.n() % 2 == 0;
     // A neighbour among monomials takes a whole transform, so their tries are few and short.
-    if (settings.problem.goal.asks(Property::Homogeneous))
-        tuning = {.maxOrbits = 40, .stepsPerOrbit = 2, .poolTries = 300};
-    else
-        tuning = {.maxOrbits = settings.n() >= 12 && settings.n() % 2 == 0 ? 160U : 80U,
-                  .stepsPerOrbit = 20,
-                  .poolTries = 4000};
+    settings.method.parameters =
+        settings.problem.goal.asks(Property::Homogeneous)
+            ? TabuParameters{.maxOrbits = 40, .stepsPerOrbit = 2, .poolTries = 300}
+            : TabuParameters{
+                  .maxOrbits = isLargeAndEven ? 160U : 80U, .stepsPerOrbit = 20, .poolTries = 4000};
 }
 
 void requireTabu(const Settings& settings) {
-    const Tuning& tuning = settings.method.tuning;
-    requireWithin("the most orbits", tuning.maxOrbits, 1U, std::uint32_t{kMostOrbits});
-    requireWithin("the steps for each orbit", tuning.stepsPerOrbit, 1U, 10'000U);
-    requireWithin("the tries of a pool", tuning.poolTries, 1U, 1'000'000'000U);
+    const auto& own = std::get<TabuParameters>(settings.method.parameters);
+    requireWithin(setting("max_orbits"), own.maxOrbits, 1U, std::uint32_t{kMostOrbits});
+    requireWithin(setting("steps_per_orbit"), own.stepsPerOrbit, 1U, 10'000U);
+    requireWithin(setting("pool_tries"), own.poolTries, 1U, 1'000'000'000U);
     const std::optional<Symmetry> group = fixedGroupOf(settings);
     if (!group) return;
     const auto permutes = [](const LinearMap& map) {
@@ -204,7 +202,9 @@ void requireTabu(const Settings& settings) {
 /// for every monomial.
 double tabuBytes(const Settings& settings) {
     const double rows = rowCount(settings.n());
-    const double orbits = std::min<double>(rows, fixedGroupOf(settings) ? kMostOrbits : 1024);
+    // A pool may double its limit, and raises it while no group fits.
+    const double drawn = 6.4 * std::get<TabuParameters>(settings.method.parameters).maxOrbits;
+    const double orbits = std::min(rows, fixedGroupOf(settings) ? kMostOrbits : drawn);
     const bool monomials = settings.problem.goal.asks(Property::Homogeneous);
     return 64 * rows + (monomials ? 3 * orbits * rows / 8 : 16 * orbits * orbits);
 }
@@ -214,9 +214,10 @@ double tabuBytes(const Settings& settings) {
 constinit const MethodRow kTabuMethod{
     .noun = "tabu search",
     .meaning = "Flip the orbits of a group one at a time, and evolve the group.",
-    .genome = GenomeKind::Bits,
+    .parameters = TabuParameters(),
     .lifts = true,
     .evolvesSymmetry = true,
+    .givesUp = true,
     .studyBudget = 500'000'000,
     .beyondTrees = tabuBeyondTrees,
     .refusal = tabuRefusal,
@@ -225,7 +226,6 @@ constinit const MethodRow kTabuMethod{
     .requireValid = requireTabu,
     .bytesNeeded = tabuBytes,
     .begin = [](const Settings& settings, Random random, ScoreCache, const Control&)
-        -> std::unique_ptr<Attempt> { return std::make_unique<TabuAttempt>(settings, random); },
-    .functionOf = functionOfGenes};
+        -> std::unique_ptr<Attempt> { return std::make_unique<TabuAttempt>(settings, random); }};
 
 }  // namespace bentscope

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/methods/candidate.h"
+#include "core/methods/method.h"
 #include "core/support/json.h"
 
 namespace bentscope {
@@ -25,26 +25,15 @@ Aim aimOf(const Goal& goal, int n, const MethodSettings& method) {
 
 }  // namespace
 
-std::optional<Symmetry> fixedGroupOf(const Settings& settings) {
-    switch (settings.method.symmetry) {
-        case SymmetryKind::None: return Symmetry();
-        case SymmetryKind::Rotation: return Symmetry{LinearMap::rotation(settings.n())};
-        case SymmetryKind::Given: return settings.method.group;
-        case SymmetryKind::Auto:
-        case SymmetryKind::Evolved: break;
-    }
-    return std::nullopt;
-}
-
 TabuSearch::TabuSearch(const Settings& settings, Random random)
     : method_(settings.method),
+      limits_(std::get<TabuParameters>(method_.parameters)),
       aim_(aimOf(settings.problem.goal, settings.n(), method_)),
       fixed_(fixedGroupOf(settings)),
       family_(aim_.n, aim_.maps,
               aim_.rotation ? Symmetry{LinearMap::rotation(aim_.n)} : Symmetry()),
       random_(random),
-      wanted_{std::min<std::size_t>(kFewestUnknowns, method_.tuning.maxOrbits),
-              method_.tuning.maxOrbits} {
+      wanted_{std::min<std::size_t>(kFewestUnknowns, limits_.maxOrbits), limits_.maxOrbits} {
     // Some goals need more orbits than most, so some pools allow them.
     if (random_.below(6) == 0) wanted_.most *= 2;
     for (const int degree : aim_.degrees) {
@@ -60,7 +49,7 @@ TabuSearch::Progress TabuSearch::advance(std::uint64_t room) {
         while (!chooseGroup())
             if (landscape_) return {};
         beginTry();
-        if (tries_ >= method_.tuning.poolTries) return {1, Event::Ended};
+        if (tries_ >= limits_.poolTries) return {1, Event::Ended};
         return {1, look(landscape_->cost().of(landscape_->values()))};
     }
     room = std::min<std::uint64_t>(room, landscape_->batch());
@@ -84,7 +73,7 @@ void TabuSearch::tighten(const Goal& goal) {
     if (!landscape_) return;
     // Monomials of a degree that no longer counts are left to end the pool.
     if (degree_ != 0 && std::ranges::count(aim_.degrees, degree_) == 0) {
-        tries_ = method_.tuning.poolTries;
+        tries_ = limits_.poolTries;
         walk_.steps = 0;
     }
     landscape_ = landscapeOf(landscape_->symmetry(), kAnyUnknowns);
@@ -121,9 +110,8 @@ bool TabuSearch::chooseGroup() {
 void TabuSearch::beginTry() {
     const std::size_t unknowns = landscape_->unknowns();
     // A few unknowns are soon exhausted.
-    const std::uint64_t steps =
-        std::min<std::uint64_t>(method_.tuning.stepsPerOrbit * unknowns,
-                                Word{1} << std::min<std::size_t>(unknowns / 2, 30));
+    const std::uint64_t steps = std::min<std::uint64_t>(
+        limits_.stepsPerOrbit * unknowns, Word{1} << std::min<std::size_t>(unknowns / 2, 30));
     walk_ = {.origin = walk_.origin, .steps = static_cast<std::int32_t>(steps), .isOver = false};
     walk_.bits.resize(wordsFor(unknowns));
     for (std::size_t i = 0; i < unknowns; ++i)
@@ -211,11 +199,7 @@ void TabuSearch::load(const Json& json) {
     const auto require = [](bool holds) {
         if (!holds) throw Error("the stored state of tabu search does not hold together");
     };
-    Random::State state{};
-    const auto words = listField<std::uint64_t>(json, "random");
-    require(words.size() == state.size());
-    std::ranges::copy(words, state.begin());
-    random_ = Random(state);
+    random_ = storedRandom(json);
     pool_.load(listMember(json, "pool"), aim_.n);
     forEachNumber(*this, [&]<class T>(const char* key, T& value) { value = field<T>(json, key); });
     if (!json.contains("symmetry")) return require(walk_.isOver);

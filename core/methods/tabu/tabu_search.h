@@ -10,9 +10,6 @@ namespace bentscope {
 /// earlier one goes on as it began, and may add any linear function.
 inline constexpr int kKeepsToGroup = 3;
 
-/// The one group that the settings keep to; empty if groups are drawn.
-std::optional<Symmetry> fixedGroupOf(const Settings& settings);
-
 /// The life of one pool of groups. Each group that it proposes gets a try: a short tabu search from
 /// a random start. It sees only the `Aim` of a goal, so the caller judges what it shows.
 class TabuSearch {
@@ -80,6 +77,7 @@ private:
     Event look(std::int64_t cost);
 
     const MethodSettings& method_;
+    const TabuParameters& limits_;
     Aim aim_;
     std::optional<Symmetry> fixed_;
     GroupFamily family_;

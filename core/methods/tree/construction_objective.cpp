@@ -39,8 +39,8 @@ void ConstructionObjective::describe(std::span<const Word> table, Candidate& can
 }
 
 Outcome ConstructionObjective::confirm(const Candidate& candidate) const {
-    const Trial trial =
-        putToTest(ruleOf(candidate.tree, construction_), construction_, settings_.problem.target());
+    const Trial trial = putToTest(ruleOf(treeOf(candidate.genome), construction_), construction_,
+                                  settings_.problem.target());
     return trial.standing == Standing::Fails ? Outcome::DeadEnd : Outcome::Solved;
 }
 

@@ -10,7 +10,7 @@ FormulaEncoding::FormulaEncoding(const Settings& settings, const Symmetry& /*sym
     : TreeGenomes(settings, kFieldOperators, kEvolvedSymbols) {}
 
 Candidate FormulaEncoding::candidateOf(TreeId tree) const {
-    return {.score = {}, .tree = traceInTwoVariables(forest_.flatten(tree))};
+    return {.score = {}, .genome = traceInTwoVariables(forest_.flatten(tree))};
 }
 
 std::string FormulaEncoding::write(TreeId tree) const {

@@ -17,13 +17,13 @@ Score FormulaScorer::score(const FormulaEncoding& encoding, TreeId tree,
 
 void FormulaScorer::describe(const FormulaEncoding& encoding, TreeId tree, Candidate& candidate) {
     candidate.matches = marksOf(encoding, tree).matches;
-    candidate.nonlinearity =
-        nonlinearityFromPeak(settings_.n(), peakOf(walsh(evaluators_.back()(candidate.tree))));
+    candidate.nonlinearity = nonlinearityFromPeak(
+        settings_.n(), peakOf(walsh(evaluators_.back()(treeOf(candidate.genome)))));
 }
 
 FormulaScorer::Marks FormulaScorer::marksOf(const FormulaEncoding& encoding, TreeId tree) {
     return cache_.get(encoding.forest()[tree].digest,
-                      [&] { return marksOf(encoding.candidateOf(tree).tree); });
+                      [&] { return marksOf(treeOf(encoding.candidateOf(tree).genome)); });
 }
 
 FormulaScorer::Marks FormulaScorer::marksOf(const Tree& formula) {
@@ -56,7 +56,8 @@ FormulaScorer::Marks FormulaScorer::marksOf(const Tree& formula) {
 
 Outcome FormulaScorer::confirm(const Candidate& candidate) const {
     const auto holdsAt = [&](int n) {
-        return meetsTarget(functionOfFormula(candidate.tree, n), settings_.problem.target());
+        return meetsTarget(functionOfFormula(treeOf(candidate.genome), n),
+                           settings_.problem.target());
     };
     const std::vector<int>& scored = settings_.problem.formula()->sizes;
     int others = 0;

@@ -20,7 +20,7 @@ bool hasLargePart(Terms terms, int most) {
 }  // namespace
 
 bool PartsScorer::suits(const Settings& settings) {
-    return settings.n() >= 18 && settings.problem.followsTarget() &&
+    return settings.n() >= 18 && scoredTarget(settings.problem) &&
            !isPublished(settings.method.preset) && settings.method.symmetry == SymmetryKind::None;
 }
 
@@ -43,9 +43,8 @@ void PartsScorer::describe(TreeEncoding& encoding, TreeId tree, Candidate& candi
 
 Tally PartsScorer::tallyOf(TreeEncoding& encoding, TreeId tree, std::optional<Terms> terms) {
     // A tree past the limit is scored as a constant, which nothing is below.
-    if (const int most = scoring_.settings.method.tuning.largestPart;
-        most != 0 && (!terms || hasLargePart(*terms, most)))
-        terms = Terms();
+    const int most = std::get<TreeParameters>(scoring_.settings.method.parameters).largestPart;
+    if (most != 0 && (!terms || hasLargePart(*terms, most))) terms = Terms();
     Digest digest = terms ? 1 : encoding.forest()[tree].digest;
     // The constant changes no tally.
     for (const Row term : terms.value_or(Terms())) digest += term != 0 ? scramble(term) : 0;

@@ -9,7 +9,7 @@
 namespace bentscope {
 
 /// Gives a tree the score that `TableScorer` would, from its terms where it can. Only it knows
-/// `Tuning::largestPart`.
+/// `TreeParameters::largestPart`.
 class PartsScorer {
 public:
     /// Whether the trees are small enough, and their tables large enough, for this to pay.

@@ -25,7 +25,7 @@ public:
         return table_;
     }
     Candidate candidateOf(TreeId tree) const {
-        return {.score = {}, .tree = forest_.flatten(tree), .symmetry = symmetry_};
+        return {.score = {}, .genome = forest_.flatten(tree), .symmetry = symmetry_};
     }
 
     std::string write(TreeId tree) const;

@@ -5,10 +5,14 @@
 namespace bentscope {
 namespace {
 
+const TreeParameters& treeParameters(const Settings& settings) {
+    return std::get<TreeParameters>(settings.method.parameters);
+}
+
 /// A full tree has 2^depth operators on average, of which 4 in 7 are not shared. Half of the
 /// first population is full, and the forest grows by a quarter between collections.
 double firstNodes(const Settings& settings) {
-    return 0.4 * settings.method.population * std::exp2(settings.method.tuning.initialDepth);
+    return 0.4 * settings.method.population * std::exp2(treeParameters(settings).initialDepth);
 }
 
 }  // namespace
@@ -16,18 +20,18 @@ double firstNodes(const Settings& settings) {
 TreeGenomes::TreeGenomes(const Settings& settings, OperatorSet operators, int terminals)
     : rules_{.terminals = terminals,
              .maxDepth = settings.method.maxDepth,
-             .initialDepth = settings.method.tuning.initialDepth,
-             .mutationDepth = settings.method.tuning.mutationDepth,
-             .maxNodes = settings.method.tuning.maxNodes == 0 ? TreeRules().maxNodes
-                                                              : settings.method.tuning.maxNodes,
-             .xorBias = settings.method.tuning.xorBias,
+             .initialDepth = treeParameters(settings).initialDepth,
+             .mutationDepth = treeParameters(settings).mutationDepth,
+             .maxNodes = treeParameters(settings).maxNodes == 0 ? TreeRules().maxNodes
+                                                                : treeParameters(settings).maxNodes,
+             .xorBias = treeParameters(settings).xorBias,
              .operators = operators},
       forest_(terminals, static_cast<std::size_t>(firstNodes(settings))),
       variation_(forest_, rules_) {}
 
 double TreeGenomes::bytesNeeded(const Settings& settings) {
     // Relatives share most of their nodes.
-    const double laterNodes = 0.25 * settings.method.population * settings.method.tuning.maxNodes;
+    const double laterNodes = 0.25 * settings.method.population * treeParameters(settings).maxNodes;
     return std::max(firstNodes(settings), laterNodes) * sizeof(Root);
 }
 

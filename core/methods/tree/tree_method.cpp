@@ -1,3 +1,5 @@
+#include "core/methods/tree/tree_method.h"
+
 #include <cmath>
 
 #include "core/methods/evolution/steady_state.h"
@@ -13,35 +15,34 @@ namespace {
 /// first towards bentness. Plain bentness is reached sooner from larger trees.
 void tuneFor(const OneFunction& function, Settings& settings, std::optional<int> maxDepth) {
     const int n = function.n;
-    const bool dual = isDual(settings.problem.target()) && settings.problem.followsTarget();
+    const bool dual = scoresMirror(settings.problem.fitness);
     MethodSettings& method = settings.method;
     settings.budget = {};
     method.population = dual ? 35 : 200;
     method.mutation = 0.6;
     method.maxDepth = maxDepth.value_or(std::max(10, n - 6));
     const bool quadratic = dual && settings.problem.minDegree() <= 2;
-    const int patience = quadratic ? 1000 * std::max(2, n / 2 - 4) : 5000 * std::max(1, n / 2 - 6);
-    method.tuning = {.patience = static_cast<std::uint64_t>(patience),
-                     .initialDepth = std::min(method.maxDepth, dual ? 2 : 4),
-                     .mutationDepth = quadratic ? 0 : 2,
-                     .maxNodes = 200,
-                     .xorBias = 0.3,
-                     .peakPenalty = dual ? 2.0 : 0.0,
-                     .flatnessTieBreak = !dual && settings.problem.followsTarget()};
+    method.patience = quadratic ? 1000 * std::max(2, n / 2 - 4) : 5000 * std::max(1, n / 2 - 6);
+    method.shaping = usualShaping(settings.problem);
+    method.parameters = TreeParameters{.initialDepth = std::min(method.maxDepth, dual ? 2 : 4),
+                                       .mutationDepth = quadratic ? 0 : 2,
+                                       .maxNodes = 200,
+                                       .xorBias = 0.3};
     if (!quadratic || n < 20 || !PartsScorer::suits(settings)) return;
     // Here a tree with one large part costs as much as a thousand others, and seldom leads
     // anywhere.
     method.algorithm = 2;
-    method.tuning.largestPart = 8;
-    method.tuning.patience = 4000;
-    method.tuning.peakPenalty = 0.3;
+    std::get<TreeParameters>(method.parameters).largestPart = 8;
+    method.patience = 4000;
+    method.shaping.peakPenalty = 0.3;
 }
 
 void tuneFor(const ConstructionSettings& /*rule*/, Settings& settings,
              std::optional<int> /*maxDepth*/) {
     const int depth = std::min(settings.method.maxDepth, 5);
-    settings.method.tuning = {
-        .patience = 10'000, .initialDepth = depth, .mutationDepth = depth, .maxNodes = 1000};
+    settings.method.patience = 10'000;
+    settings.method.parameters =
+        TreeParameters{.initialDepth = depth, .mutationDepth = depth, .maxNodes = 1000};
 }
 
 void tuneFor(const TraceFormula& /*formula*/, Settings& settings, std::optional<int> maxDepth) {
@@ -50,11 +51,11 @@ void tuneFor(const TraceFormula& /*formula*/, Settings& settings, std::optional<
     method.population = 200;
     method.mutation = 0.6;
     method.maxDepth = maxDepth.value_or(10);
-    method.tuning = {.patience = 10'000,
-                     .initialDepth = std::min(method.maxDepth, 3),
-                     .mutationDepth = 2,
-                     .maxNodes = 25,
-                     .xorBias = 0.3};
+    method.patience = 10'000;
+    method.parameters = TreeParameters{.initialDepth = std::min(method.maxDepth, 3),
+                                       .mutationDepth = 2,
+                                       .maxNodes = 25,
+                                       .xorBias = 0.3};
 }
 
 void tuneTrees(Settings& settings, std::optional<int> maxDepth) {
@@ -64,9 +65,10 @@ void tuneTrees(Settings& settings, std::optional<int> maxDepth) {
 
 void requireValidTrees(const Settings& settings) {
     const MethodSettings& method = settings.method;
+    const auto& own = std::get<TreeParameters>(method.parameters);
     requireSteadyState(settings);
-    requireWithin("the initial depth", method.tuning.initialDepth, 1, method.maxDepth);
-    requireWithin("the mutation depth", method.tuning.mutationDepth, 0, kMaxDepth);
+    requireWithin("the initial depth", own.initialDepth, 1, method.maxDepth);
+    requireWithin("the mutation depth", own.mutationDepth, 0, kMaxDepth);
     if (settings.problem.goal.target() && !settings.problem.constructs() &&
         method.symmetry == SymmetryKind::None && std::pow(3, method.maxDepth) < settings.n())
         throw Error("a tree of depth {} cannot hold all {} variables, as a bent function must",
@@ -79,10 +81,10 @@ std::unique_ptr<Attempt> beginTrees(const Settings& settings, Random random, Sco
         return evolve<TreeEncoding>(settings, TableScorer(settings, std::move(objective), cache),
                                     cache, random, control);
     };
+    const bool limitsParts = std::get<TreeParameters>(settings.method.parameters).largestPart != 0;
     return std::visit(
         Cases{[&](const OneFunction&) {
-                  return (cache == ScoreCache::On || settings.method.tuning.largestPart != 0) &&
-                                 PartsScorer::suits(settings)
+                  return (cache == ScoreCache::On || limitsParts) && PartsScorer::suits(settings)
                              ? evolve<TreeEncoding>(settings, PartsScorer(settings), cache, random,
                                                     control)
                              : byTables(objectiveFor(settings));
@@ -97,24 +99,23 @@ std::unique_ptr<Attempt> beginTrees(const Settings& settings, Random random, Sco
         settings.problem.subject);
 }
 
-TruthTable functionOfTree(const Settings& settings, const Candidate& candidate) {
-    const Tree& tree = candidate.tree;
+}  // namespace
+
+TruthTable functionOfTree(const Tree& tree, const Problem& problem, const Symmetry& symmetry) {
     return std::visit(
         Cases{[&](const OneFunction& function) {
-                  return evaluate(tree, terminalTables(function.n, candidate.symmetry));
+                  return evaluate(tree, terminalTables(function.n, symmetry));
               },
               [&](const ConstructionSettings& rule) {
                   return construct(ruleOf(tree, rule), rule.sets.at(0));
               },
-              [&](const TraceFormula&) { return functionOfFormula(tree, settings.n()); }},
-        settings.problem.subject);
+              [&](const TraceFormula&) { return functionOfFormula(tree, problem.n()); }},
+        problem.subject);
 }
-
-}  // namespace
 
 constinit const MethodRow kTreeMethod{.noun = "trees",
                                       .meaning = "Evolve formulas.",
-                                      .genome = GenomeKind::Tree,
+                                      .parameters = TreeParameters(),
                                       .hasPopulation = true,
                                       .hasDepth = true,
                                       .hasMutation = true,
@@ -123,7 +124,6 @@ constinit const MethodRow kTreeMethod{.noun = "trees",
                                       .tune = tuneTrees,
                                       .requireValid = requireValidTrees,
                                       .bytesNeeded = TreeEncoding::bytesNeeded,
-                                      .begin = beginTrees,
-                                      .functionOf = functionOfTree};
+                                      .begin = beginTrees};
 
 }  // namespace bentscope

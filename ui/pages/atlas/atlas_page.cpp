@@ -50,7 +50,7 @@ QWidget* AtlasPage::buildFilters() {
         "Show", "Send to, then Atlas, marks any functions here, such as those of a study",
         "all classes");
     goal_ = new GoalEditor("Goal", "Any goal, such as: degree <= 3, outside-maiorana-mcfarland",
-                           &PropertyRow::sharedByClass);
+                           narrowsAtlas);
     // The smallest atlas refuses what the others do.
     goal_->setCheck([](const Goal& goal) { classesMeeting(atlasOf(2), kUsualTarget, goal); });
     QWidget* first = row({row({new QLabel("n"), n_, target_}), goal_, show_}, goal_);

@@ -31,9 +31,8 @@ ConstructForm::ConstructForm()
     for (const char* key : {"primary", "min_degree", "outside"}) addSetting(key);
     addHeading("How");
     std::vector<MenuValue> fitnesses{{"automatic", {}}};
-    for (const Fitness each : valuesOf<Fitness>())
-        if (Problem{.fitness = each}.followsTarget())
-            fitnesses.push_back({qs(nameOf(each)), qs(nameOf(each))});
+    for (const Fitness each : {Fitness::Fit1, Fitness::Fit2})
+        fitnesses.push_back({qs(nameOf(each)), qs(nameOf(each))});
     addSetting("fitness", fitnesses);
     addSetting("preset");
     addSetting("seed", {}, "Random seed");

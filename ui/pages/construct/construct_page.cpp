@@ -16,7 +16,7 @@ namespace {
 
 CandidatePtr candidateFor(std::string_view text, const Settings& settings) {
     return std::make_shared<const Candidate>(
-        Candidate{.score = {}, .tree = parseTree(text, settings.problem)});
+        Candidate{.score = {}, .genome = parseTree(text, settings.problem)});
 }
 
 Settings formulaSettings(std::optional<Target> target) {
@@ -67,7 +67,7 @@ ConstructPage::ConstructPage(Hub& hub, ConstructForm* form)
 
     views_.setAppraisal(
         [this](const Settings& settings, const CandidatePtr& candidate, const PortraitPtr&) {
-            return [=, this, judgement = judgementOf(settings, candidate->tree)] {
+            return [=, this, judgement = judgementOf(settings, treeOf(candidate->genome))] {
                 showJudgement(settings, candidate, judgement);
             };
         });
@@ -96,7 +96,7 @@ void ConstructPage::showAside(const Settings& settings, const CandidatePtr& cand
     asideJob_.start(
         [settings, candidate](const std::stop_token&) {
             return settings.problem.rule() ? withSeedSets(settings)
-                                           : shownAtItsSize(settings, candidate->tree);
+                                           : shownAtItsSize(settings, treeOf(candidate->genome));
         },
         [this, candidate](const Settings& shown) { views_.showCandidate(shown, candidate); },
         [this](const QString& message) { showIfAny(typedNote_, "⚠ " + message); });
@@ -165,7 +165,7 @@ void ConstructPage::showJudgement(const Settings& settings, const CandidatePtr& 
     forgetJudgement();
     settings_ = settings;
     latex_ = judgement.latex;
-    rule_->showJudgement(candidate->tree, judgement);
+    rule_->showJudgement(treeOf(candidate->genome), judgement);
     const bool primary = settings.problem.formula();
     ruleAsLatex_.setVisible(!primary);
     ruleAsLatex_.setEnabled(!primary);
@@ -186,7 +186,7 @@ void ConstructPage::showJudgement(const Settings& settings, const CandidatePtr& 
     if (!primary) return;
     checkJob_.start(
         [candidate, target = settings.problem.target()](const std::stop_token& stop) {
-            return checkFormula(simplifyFormula(candidate->tree, Control(stop)), target,
+            return checkFormula(simplifyFormula(treeOf(candidate->genome), Control(stop)), target,
                                 Control(stop));
         },
         [this](const FormulaCheck& check) { showCheck(check); });
@@ -219,7 +219,7 @@ void ConstructPage::askToApply() {
                             : "The formula is worked out over a field of the size that fits.";
     askWithForm(this, "Apply the construction",
                 how + " The result opens in Inspect, which checks it.", {size},
-                [this, size, settings = settings_, tree = views_.candidate()->tree] {
+                [this, size, settings = settings_, tree = treeOf(views_.candidate()->genome)] {
                     applyJob_.start(
                         [settings, tree, n = size->currentData().toInt()](const std::stop_token&) {
                             return Entries{applied(settings, tree, n)};

@@ -129,7 +129,7 @@ void EvolveForm::readOwn(Request& request) const {
     request.target = target();
     if (conditions.clauses.empty() && !target()) throw Error("type a condition, or add one with +");
     if (conditions.clauses.empty()) return;
-    request.goal = shortGoal(target(), 0, {});
+    request.goal = target() ? Goal{{clauseOf(*target())}} : Goal();
     for (const Clause& clause : conditions.clauses) request.goal->add(clause);
 }
 

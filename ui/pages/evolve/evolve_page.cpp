@@ -9,28 +9,27 @@
 namespace bentscope::ui {
 namespace {
 
-Candidate randomStart(const Settings& settings) {
+Genome randomStart(const Settings& settings) {
     Random random(freshSeed());
-    Candidate start;
-    if (settings.method.row().genome == GenomeKind::Tree) {
+    if (settings.method.kind() == Method::Tree) {
+        Tree tree;
         // An affine function, which some draws are, would make a poor first picture.
-        const auto isAffine = [&] {
-            return Analysis(evaluate(start.tree, variableTables(settings.n()))).degree < 2;
-        };
-        while (start.tree.size() < 15 || start.tree.size() > 22 || isAffine())
-            start.tree =
+        while (tree.size() < 15 || tree.size() > 22 ||
+               Analysis(evaluate(tree, variableTables(settings.n()))).degree < 2)
+            tree =
                 randomTree({.terminals = settings.n(), .initialDepth = 3, .xorBias = 0.3}, random);
-        return start;
+        return tree;
     }
-    if (settings.method.row().genome == GenomeKind::Circuit) {
+    if (settings.method.kind() == Method::Cartesian) {
         Settings plain = searchedFor(settings);
         plain.method.symmetry = SymmetryKind::None;
-        return beginAttempt(plain, random.next(), ScoreCache::Off)->latest();
+        return beginAttempt(plain, random.next(), ScoreCache::Off)->latest().genome;
     }
     const auto f = TruthTable::from(settings.n(), [&](Row) { return random.coin(); });
-    start.genes.assign(f.words().begin(), f.words().end());
-    for (Row x = 0; x < std::min<Row>(f.size(), 1024); ++x) start.point.push_back(f[x] ? -1 : 1);
-    return start;
+    ProjectedPoint point{{f.words().begin(), f.words().end()}, {}};
+    if (settings.method.kind() != Method::Projection) return Bitstring{point.genes};
+    for (Row x = 0; x < std::min<Row>(f.size(), 1024); ++x) point.values.push_back(f[x] ? -1 : 1);
+    return point;
 }
 
 }  // namespace
@@ -89,7 +88,8 @@ void EvolvePage::showStartingPoint() {
     // A larger one would take long enough to hold up the run that follows.
     constexpr int kLargestPreview = 16;
     if (settings.n() > kLargestPreview) return invite(settings.problem, {});
-    views_.showCandidate(settings, std::make_shared<Candidate>(randomStart(settings)));
+    views_.showCandidate(settings, std::make_shared<Candidate>(
+                                       Candidate{.score = {}, .genome = randomStart(settings)}));
 }
 
 }  // namespace bentscope::ui

@@ -257,8 +257,9 @@ void InspectPage::showPortrait(const PortraitPtr& portrait) {
     function_->setPortrait(portrait);
     properties_->setPortrait(portrait);
     verdict_->setPortrait(portrait);
-    tree_->showTree({entry.tree, variableNames(portrait->n()), entry.symmetry});
-    tree_->setHidden(entry.tree.empty());
+    const Tree tree = treeOf(entry.genome);
+    tree_->showTree({tree, variableNames(portrait->n()), entry.symmetry});
+    tree_->setHidden(tree.empty());
     tree_->parentWidget()->setHidden(tree_->isHidden() && listPane_->isHidden());
 }
 

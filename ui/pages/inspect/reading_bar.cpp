@@ -3,50 +3,44 @@
 #include "core/support/text.h"
 
 namespace bentscope::ui {
+namespace {
+
+/// As it would be typed; empty if the field is left open.
+QString textIn(const QWidget* field) {
+    if (const auto* menu = qobject_cast<const QComboBox*>(field))
+        return menu->currentData().toString();
+    if (const auto* number = qobject_cast<const QSpinBox*>(field))
+        return number->value() == 0 ? QString() : QString::number(number->value());
+    const QString text = static_cast<const QLineEdit*>(field)->text();
+    return text.trimmed().isEmpty() ? QString() : text;
+}
+
+}  // namespace
 
 ReadingBar::ReadingBar()
     : summary_(textLabel("Reading")),
       warnings_(textLabel("Reading warnings")),
-      notation_(new Choice<Notation>("Format", "The notation of the input", "detect", canRead)),
-      n_(spinBox("n", "The number of variables, where the input does not show it", 0, kMaxVariables,
-                 0)),
-      bitOrder_(new Choice<BitOrder>("Bit order",
-                                     "Whether f(0) comes first or last. Usually it is last in hex, "
-                                     "and first in bits and signs.",
-                                     "usual")),
-      variableOrder_(new Choice<VariableOrder>(
-          "Variable order",
-          "Whether x1 is the lowest bit of a row's number, as usual, or the highest", "usual")),
-      layout_(new Choice<Layout>(
-          "Layout", "A function a row, a function a column, or all lines as one function",
-          "detect")),
-      match_(optionalEdit("Match",
-                          "A regular expression. Each match, or its first group, is read as one "
-                          "function, and nothing else is.",
-                          "a pattern that picks the functions, such as 0x[0-9a-f]+")),
-      column_(named(new QComboBox, "Column", "Which of the columns that hold functions to read")),
-      columnField_(row({new QLabel("Column"), column_})),
-      modulus_(optionalEdit("Modulus", "The polynomial that t is a root of, such as t^4 + t + 1",
-                            "Conway")),
-      basis_(new Choice<Basis>("Basis",
-                               "In a self-dual basis, the usual one, the dot product of rows is "
-                               "the trace form. The polynomial basis is SageMath's.",
-                               "usual")),
-      fieldChoice_(row({new QLabel("Modulus"), modulus_, new QLabel("Basis"), basis_, nullptr})),
+      column_(new QComboBox),
       lines_(toolButton("Lines", "Show the lines", "Show what became of each line of the input",
                         [] {})),
       preview_(new ReadingPreview) {
     setFrameShape(QFrame::StyledPanel);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     embolden(summary_);
-    n_->setSpecialValueText("detect");
+    for (const ReadOptionRow& option : readOptionTable())
+        fields_[option.key] = named(fieldFor(option), qs(option.label), sentence(option.help));
+    const auto labelled = [this](std::string_view key) {
+        QWidget* field = fields_.at(key);
+        return row({new QLabel(field->accessibleName()), field}, field);
+    };
+    columnField_ = labelled("column");
+    fieldChoice_ = row({labelled("modulus"), labelled("basis"), nullptr});
+    QWidget* match = labelled("match");
+    // The rest share a line.
     auto* fields = new QHBoxLayout;
-    for (QWidget* field :
-         std::initializer_list<QWidget*>{notation_, n_, bitOrder_, variableOrder_, layout_}) {
-        fields->addWidget(new QLabel(field->accessibleName()));
-        fields->addWidget(field);
-        fields->addSpacing(8);
-    }
+    fields->setSpacing(14);
+    for (const ReadOptionRow& option : readOptionTable())
+        if (fields_.at(option.key)->parent() == nullptr) fields->addWidget(labelled(option.key));
     fields->addWidget(columnField_);
     fields->addStretch(1);
     column_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -59,47 +53,65 @@ ReadingBar::ReadingBar()
     layout->addWidget(row({summary_, lines_, close}, summary_));
     layout->addWidget(warnings_);
     layout->addLayout(fields);
-    layout->addWidget(row({new QLabel("Match"), match_}, match_));
+    layout->addWidget(match);
     layout->addWidget(fieldChoice_);
     layout->addWidget(preview_);
     fieldChoice_->hide();
     preview_->hide();
     columnField_->hide();
     connect(lines_, &QToolButton::toggled, preview_, &QWidget::setVisible);
-    connect(column_, &QComboBox::currentIndexChanged, this,
-            [this] { pickedColumn_ = column_->currentData().toString().toStdString(); });
-    for (auto* choice : findChildren<QComboBox*>())
-        connect(choice, &QComboBox::currentIndexChanged, this, &ReadingBar::corrected);
-    connect(modulus_, &QLineEdit::editingFinished, this, &ReadingBar::corrected);
     typingPause_.setSingleShot(true);
     typingPause_.setInterval(150);
-    connect(match_, &QLineEdit::textEdited, &typingPause_, qOverload<>(&QTimer::start));
     connect(&typingPause_, &QTimer::timeout, this, &ReadingBar::corrected);
-    connect(n_, &QSpinBox::valueChanged, this, &ReadingBar::corrected);
+}
+
+QWidget* ReadingBar::fieldFor(const ReadOptionRow& option) {
+    if (option.isNumber) {
+        QSpinBox* number = spinBox({}, {}, 0, kMaxVariables, 0);
+        number->setSpecialValueText(qs(option.unset));
+        connect(number, &QSpinBox::valueChanged, this, &ReadingBar::corrected);
+        return number;
+    }
+    if (option.key == std::string_view("column")) {
+        connect(column_, &QComboBox::currentIndexChanged, this, [this] {
+            pickedColumn_ = column_->currentData().toString();
+            emit corrected();
+        });
+        return column_;
+    }
+    if (option.choices.empty()) {
+        auto* line = new QLineEdit;
+        line->setPlaceholderText(qs(option.unset));
+        connect(line, &QLineEdit::textEdited, &typingPause_, qOverload<>(&QTimer::start));
+        return line;
+    }
+    auto* menu = new QComboBox;
+    menu->addItem(qs(option.unset));
+    for (const std::string_view choice : option.choices) menu->addItem(qs(choice), qs(choice));
+    connect(menu, &QComboBox::currentIndexChanged, this, &ReadingBar::corrected);
+    return menu;
 }
 
 ReadOptions ReadingBar::options() const {
-    const std::string modulus = modulus_->text().trimmed().toStdString();
-    return {n_->value() == 0 ? std::nullopt : std::optional(n_->value()),
-            notation_->chosen(),
-            bitOrder_->chosen(),
-            variableOrder_->chosen(),
-            layout_->chosen(),
-            pickedColumn_,
-            modulus.empty() ? std::nullopt : std::optional(modulus),
-            basis_->chosen(),
-            match_->text().isEmpty() ? std::nullopt : std::optional(match_->text().toStdString())};
+    ReadOptions options;
+    for (const ReadOptionRow& option : readOptionTable()) {
+        const QWidget* field = fields_.at(option.key);
+        const QString text = field == column_ ? pickedColumn_ : textIn(field);
+        if (!text.isEmpty()) option.read(options, text.toStdString(), option.label);
+    }
+    return options;
 }
 
 void ReadingBar::reset() {
     const QSignalBlocker blocker(this);
     for (auto* choice : findChildren<QComboBox*>()) choice->setCurrentIndex(0);
-    n_->setValue(0);
-    modulus_->clear();
-    match_->clear();
+    for (const auto& [key, field] : fields_) {
+        if (auto* number = qobject_cast<QSpinBox*>(field)) number->setValue(0);
+        if (auto* line = qobject_cast<QLineEdit*>(field)) line->clear();
+    }
     typingPause_.stop();
     fieldChoice_->hide();
-    pickedColumn_.reset();
+    pickedColumn_.clear();
 }
 
 void ReadingBar::showReading(const QString& summary,
@@ -135,7 +147,7 @@ void ReadingBar::offerColumns(const Reading& reading) {
     column_->addItem("all", "all");
     column_->setCurrentIndex(static_cast<int>(reading.column.value_or(reading.columns.size())));
     columnField_->setVisible(!reading.columns.empty());
-    if (reading.columns.empty()) pickedColumn_.reset();
+    if (reading.columns.empty()) pickedColumn_.clear();
 }
 
 void ReadingBar::showProblem(const QString& source, const QString& message,
@@ -143,7 +155,7 @@ void ReadingBar::showProblem(const QString& source, const QString& message,
     summary_->setText("✗ " + source + " could not be read.");
     showIfAny(warnings_, message);
     warnings_->setToolTip({});
-    if (notation_->chosen() == Notation::Trace) fieldChoice_->show();
+    if (options().notation == Notation::Trace) fieldChoice_->show();
     // The text comes into view where there is something to pick from.
     preview_->showLines(outline);
     lines_->setEnabled(!outline.passages.empty());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 
 #include <QFrame>
@@ -28,24 +29,19 @@ signals:
     void corrected();
 
 private:
+    QWidget* fieldFor(const ReadOptionRow& option);
     void offerColumns(const Reading& reading);
 
     QLabel* summary_;
     QLabel* warnings_;
-    Choice<Notation>* notation_;
-    QSpinBox* n_;
-    Choice<BitOrder>* bitOrder_;
-    Choice<VariableOrder>* variableOrder_;
-    Choice<Layout>* layout_;
-    QLineEdit* match_;
+    /// One for each reading option, by its key.
+    std::map<std::string_view, QWidget*> fields_;
     QTimer typingPause_;
     QComboBox* column_;
     QWidget* columnField_;
     /// Set only by the user, so that the reader's own choice keeps its warning.
-    std::optional<std::string> pickedColumn_;
-    QLineEdit* modulus_;
-    Choice<Basis>* basis_;
-    /// Those two, which only trace formulas have.
+    QString pickedColumn_;
+    /// The modulus and the basis, which only trace formulas have.
     QWidget* fieldChoice_;
     QToolButton* lines_;
     ReadingPreview* preview_;

@@ -46,7 +46,7 @@ void exportBoxes(const Study& study, FigureScope scope, Measure measure, const P
 }  // namespace
 
 bool isPaperBitstring(const Settings& cell) {
-    return cell.method.kind == Method::Bitstring && publishedBest(cell);
+    return cell.method.kind() == Method::Bitstring && publishedBest(cell);
 }
 
 std::vector<std::vector<RunId>> plotBoxes(BoxChart& chart, const Study& study, FigureScope scope,
@@ -56,9 +56,8 @@ std::vector<std::vector<RunId>> plotBoxes(BoxChart& chart, const Study& study, F
     std::vector<std::size_t> cells = cellsIn(study, scope);
     // Nonlinearity as a fitness is on another scale, and has its own figure.
     if (measure == Measure::Fitness)
-        keepIfAny(cells, plan, [](const Settings& cell) {
-            return isDual(cell.problem.target()) || !cell.problem.followsTarget();
-        });
+        keepIfAny(cells, plan,
+                  [](const Settings& cell) { return scoredTarget(cell.problem) != Target::Bent; });
     std::vector<BoxValues> boxes;
     std::vector<std::vector<RunId>> runs;
     std::set<double> levels;

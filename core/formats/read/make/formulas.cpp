@@ -228,7 +228,7 @@ void makeFormulas(Source& source, const Cells& cells, std::vector<Entry>& entrie
         for (const auto& [op, variable] : stepsOf(formula))
             nodes.push_back(leaf(op, op == Op::Terminal ? variable.index : 0));
         formula.entry->function = evaluatePostfix(nodes, formula.n);
-        if (formula.cell->type.kind == Kind::Tree) formula.entry->tree = treeOfPostfix(nodes);
+        if (formula.cell->type.kind == Kind::Tree) formula.entry->genome = treeOfPostfix(nodes);
     }
     source.namesVariables |= !formulas.empty();
 }

@@ -3,7 +3,6 @@
 #include "core/search/checkpoint.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
-#include "core/tree/tree_text.h"
 
 namespace bentscope::read {
 namespace {
@@ -37,14 +36,14 @@ Entry entryIn(Source& source, const Json& json, const Json& context,
     entry.settings = json.contains("settings") ? settingsFromJson(json["settings"]) : settings;
     if (context.contains("symmetry") && context["symmetry"].is_array())
         entry.symmetry = symmetryFromJson(context["symmetry"], n);
-    if (const auto tree = optionalField<std::string>(context, "tree");
-        tree && !context.contains("proved") && !context.contains("budget")) {
-        entry.tree = parseTree(*tree, variableNames(n));
-        if (evaluate(entry.tree, terminalTables(n, entry.symmetry)) != entry.function)
-            throw Error(R"(its "tree" and its "hex" are different functions)");
-    }
-    if (const auto text = optionalField<std::string>(context, "circuit"))
-        attachCircuit(entry, parseCircuit(*text, n));
+    // The tree of a construction is over its seeds, and a study's may be.
+    const bool mayBeRule = context.contains("proved") || context.contains("budget");
+    if (mayBeRule && !context.contains("circuit")) return entry;
+    entry.genome = genomeIn(context, entry.variables());
+    if (const std::string_view noun = nounOf(entry.genome);
+        !noun.empty() &&
+        functionOf(entry.genome, entry.variables(), entry.symmetry) != entry.function)
+        throw Error(R"(its "{}" and its "hex" are different functions)", noun);
     return entry;
 }
 

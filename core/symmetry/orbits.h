@@ -4,21 +4,11 @@
 #include <span>
 #include <vector>
 
-#include "core/algebra/group.h"
 #include "core/boolean/truth_table.h"
 #include "core/support/control.h"
-#include "core/support/names.h"
+#include "core/symmetry/group.h"
 
 namespace bentscope {
-
-/// The last comes with a group, so it is no choice of its own.
-enum class SymmetryKind { None, Rotation, Auto, Evolved, Given };
-constexpr auto namesOf(SymmetryKind /*tag*/) {
-    return names("none", "rotation", "auto", "evolved", "given");
-}
-constexpr bool isChoice(SymmetryKind kind) {
-    return kind != SymmetryKind::Given;
-}
 
 /// The classes of rows on which a function with some symmetry is constant.
 struct Orbits {
@@ -36,5 +26,10 @@ struct Orbits {
     std::vector<Row> representatives;
     std::vector<std::uint32_t> sizes;
 };
+
+/// What each terminal of a direct search stands for: a variable, read at each orbit's
+/// representative.
+std::vector<TruthTable> terminalTables(int n, const Symmetry& symmetry,
+                                       const Control& control = {});
 
 }  // namespace bentscope

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/entry.h"
-#include "core/goal/records.h"
+#include "core/records/published.h"
 #include "core/support/table.h"
 
 namespace bentscope {

@@ -1,4 +1,4 @@
-#include "core/algebra/group.h"
+#include "core/symmetry/group.h"
 
 #include <set>
 #include <unordered_map>
@@ -15,6 +15,12 @@ std::uint64_t fixedRows(const LinearMap& map) {
 }
 
 }  // namespace
+
+void addGenerator(Symmetry& symmetry, LinearMap map) {
+    if (map != LinearMap::identity(static_cast<int>(map.columns.size())) &&
+        std::ranges::count(symmetry, map) == 0)
+        symmetry.push_back(std::move(map));
+}
 
 std::uint64_t countOrbits(int n, const Symmetry& symmetry) {
     std::vector<LinearMap> group{LinearMap::identity(n)};

@@ -1,4 +1,4 @@
-#include "core/goal/records.h"
+#include "core/records/published.h"
 
 namespace bentscope {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/formats/record_finds.h"
+#include "core/records/finds.h"
 
 #include <set>
 

@@ -1,11 +1,24 @@
 #pragma once
 
 #include "core/algebra/affine_map.h"
+#include "core/support/names.h"
 
 namespace bentscope {
 
-/// The generators of a group of orthogonal maps; none for no symmetry.
+/// The generators of a group of linear maps; none for no symmetry.
 using Symmetry = std::vector<LinearMap>;
+
+/// The last comes with a group, so it is no choice of its own.
+enum class SymmetryKind { None, Rotation, Auto, Evolved, Given };
+constexpr auto namesOf(SymmetryKind /*tag*/) {
+    return names("none", "rotation", "auto", "evolved", "given");
+}
+constexpr bool isChoice(SymmetryKind kind) {
+    return kind != SymmetryKind::Given;
+}
+
+/// Adds the map, unless it is the identity or there already.
+void addGenerator(Symmetry& symmetry, LinearMap map);
 
 /// By Burnside's lemma, without a pass over the rows. The maps must commute.
 std::uint64_t countOrbits(int n, const Symmetry& symmetry);

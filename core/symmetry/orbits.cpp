@@ -1,8 +1,9 @@
-#include "core/boolean/symmetry.h"
+#include "core/symmetry/orbits.h"
 
 #include <memory>
 
 #include "core/support/machine.h"
+#include "core/tree/tree.h"
 
 namespace bentscope {
 
@@ -45,6 +46,19 @@ Orbits::Orbits(int variables, const Symmetry& symmetry, std::size_t most, const 
 
 TruthTable Orbits::expand(std::span<const Word> genes) const {
     return TruthTable::from(n, [&](Row x) { return bitAt(genes, orbitOf[x]); });
+}
+
+std::vector<TruthTable> terminalTables(int n, const Symmetry& symmetry, const Control& control) {
+    if (symmetry.empty()) return variableTables(n);
+    const Orbits orbits(n, symmetry, SIZE_MAX, control);
+    std::vector<TruthTable> tables;
+    tables.reserve(n);
+    for (int i = 0; i < n; ++i) {
+        if (n > kLargestQuick) control.check();
+        tables.push_back(TruthTable::from(
+            n, [&](Row x) { return (orbits.representatives[orbits.orbitOf[x]] >> i) & 1; }));
+    }
+    return tables;
 }
 
 }  // namespace bentscope
