@@ -29,16 +29,10 @@ bool hasRoot(Row polynomial, Row element, Row modulus) {
     return value == 0;
 }
 
-/// `subfields` are the moduli that the root's norms must satisfy.
-Row firstPrimitiveOver(int degree, const std::vector<Row>& subfields) {
-    for (Row modulus = rowCount(degree) + 1;; modulus += 2) {
-        const Row root = remainderOf(2, modulus);
-        const auto agrees = [&](Row subfield) {
-            const Row norm = (rowCount(degree) - 1) / (rowCount(degreeOfModulus(subfield)) - 1);
-            return hasRoot(subfield, powerModulo(root, norm, modulus), modulus);
-        };
-        if (generates(root, modulus) && std::ranges::all_of(subfields, agrees)) return modulus;
-    }
+bool isIrreducible(Row polynomial) {
+    for (Row divisor = 2; 2 * degreeOfModulus(divisor) <= degreeOfModulus(polynomial); ++divisor)
+        if (remainderOf(polynomial, divisor) == 0) return false;
+    return polynomial > 1;
 }
 
 std::optional<int> exponentOfTerm(std::string_view term) {
@@ -68,12 +62,6 @@ Row timesModulo(Row a, Row b, Row modulus) {
     return product;
 }
 
-bool isIrreducible(Row polynomial) {
-    for (Row divisor = 2; 2 * degreeOfModulus(divisor) <= degreeOfModulus(polynomial); ++divisor)
-        if (remainderOf(polynomial, divisor) == 0) return false;
-    return polynomial > 1;
-}
-
 bool generates(Row element, Row modulus) {
     const Row order = rowCount(degreeOfModulus(modulus)) - 1;
     const auto returnsAfter = [&](Row steps) { return powerModulo(element, steps, modulus) == 1; };
@@ -86,15 +74,22 @@ bool generates(Row element, Row modulus) {
     return rest == 1 || !returnsAfter(order / rest);
 }
 
-Row firstPrimitivePolynomial(int degree) {
-    return firstPrimitiveOver(degree, {});
+Row firstPrimitivePolynomial(int degree, std::span<const Row> subfields) {
+    for (Row modulus = rowCount(degree) + 1;; modulus += 2) {
+        const Row root = remainderOf(2, modulus);
+        const auto agrees = [&](Row subfield) {
+            const Row norm = (rowCount(degree) - 1) / (rowCount(degreeOfModulus(subfield)) - 1);
+            return hasRoot(subfield, powerModulo(root, norm, modulus), modulus);
+        };
+        if (generates(root, modulus) && std::ranges::all_of(subfields, agrees)) return modulus;
+    }
 }
 
 Row conwayPolynomial(int degree) {
     std::vector<Row> subfields;
     for (int part = degree / 2; part > 1; --part)
         if (degree % part == 0) subfields.push_back(conwayPolynomial(part));
-    return firstPrimitiveOver(degree, subfields);
+    return firstPrimitivePolynomial(degree, subfields);
 }
 
 std::string modulusText(Row modulus) {

@@ -15,15 +15,14 @@ constexpr int degreeOfModulus(Row modulus) {
 /// `a` and `b` are of lower degree than the modulus.
 Row timesModulo(Row a, Row b, Row modulus);
 
-bool isIrreducible(Row polynomial);
-
 /// Whether the powers of `element` reach every non-zero remainder.
 bool generates(Row element, Row modulus);
 
-/// The lowest polynomial whose root generates the field.
-Row firstPrimitivePolynomial(int degree);
+/// The lowest polynomial whose root generates the field, and has norms that satisfy the moduli of
+/// these subfields.
+Row firstPrimitivePolynomial(int degree, std::span<const Row> subfields = {});
 
-/// The lowest such whose root has, as its norm in each subfield, the root of that subfield's own.
+/// That, with the Conway polynomial of every subfield.
 Row conwayPolynomial(int degree);
 
 /// `t^8 + t^4 + t^3 + t^2 + 1`.

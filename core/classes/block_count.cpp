@@ -1,7 +1,6 @@
 #include "core/classes/block_count.h"
 
 #include <algorithm>
-#include <map>
 
 #include "core/classes/frame.h"
 #include "core/classes/halves.h"

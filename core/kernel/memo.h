@@ -12,11 +12,9 @@ class Memo {
 public:
     explicit Memo(std::size_t slots) : slots_(slots) {}
 
-    bool isOn() const { return !slots_.empty(); }
-
     template <class Compute>
     Value get(Digest key, Compute compute) {
-        if (!isOn()) return compute();
+        if (slots_.empty()) return compute();
         Slot& slot = slots_[key & (slots_.size() - 1)];
         if (slot.key != key) slot = {key, compute()};
         return slot.value;

@@ -1,7 +1,5 @@
 #include "core/kernel/projection_batch.h"
 
-#include "core/boolean/walsh.h"
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernel/projection_batch.cpp"
 #include <hwy/foreach_target.h>

@@ -1,7 +1,6 @@
 #include "core/kernel/relaxation.h"
 
 #include <algorithm>
-#include <array>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernel/relaxation.cpp"

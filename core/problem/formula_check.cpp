@@ -19,7 +19,6 @@ SizeCheck checkAtSize(const Tree& formula, int n, Target target, const Control& 
     SizeCheck check{.n = n,
                     .holds = analysis.meets(target),
                     .degree = analysis.degree,
-                    .matches = analysis.tally(target).matches,
                     .verdict = verdictOf(analysis)};
     try {
         if (analysis.bent())

@@ -12,7 +12,6 @@ struct SizeCheck {
     /// Why the formula is no Boolean function at this n; empty if it is one.
     std::string fault{};
     int degree = 0;
-    Row matches = 0;
     /// "Self-dual bent", "Not bent", and so on.
     std::string verdict{};
     /// Empty unless the function is bent, and the test has ended in its time.

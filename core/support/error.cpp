@@ -47,13 +47,4 @@ Error::Error(Place place, std::string cause)
       cause_(std::move(cause)),
       place_(std::move(place)) {}
 
-std::optional<Mention> Error::remedy() const {
-    std::optional<Mention> first;
-    spelled(cause_, [&](const Mention& mention) {
-        if (!first) first = mention;
-        return std::string();
-    });
-    return first;
-}
-
 }  // namespace bentscope

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 #include <stdexcept>
 #include <utility>
 
@@ -40,8 +39,6 @@ public:
 
     const std::string& cause() const { return cause_; }
     const Place& place() const { return place_; }
-    /// The first setting that the cause names.
-    std::optional<Mention> remedy() const;
 
 private:
     std::string cause_;

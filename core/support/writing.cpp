@@ -52,8 +52,6 @@ class Draft {
 public:
     Draft(Path shown, Path target)
         : shown_(std::move(shown)), target_(std::move(target)), file_(create()) {}
-    Draft(const Draft&) = delete;
-    Draft& operator=(const Draft&) = delete;
     ~Draft() {
         if (!kept_) ::unlink(draft_.c_str());
     }

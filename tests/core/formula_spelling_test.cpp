@@ -145,7 +145,8 @@ TEST(Reading, AnErrorCarriesItsPlaceAndTheSettingThatHelps) {
     } catch (const Error& error) {
         EXPECT_EQ(std::pair(error.place().line, error.place().column),
                   (std::pair<std::size_t, std::size_t>(2, 6)));
-        EXPECT_EQ(error.remedy().value().key, "n");
+        EXPECT_EQ(error.cause().find("‹"), error.cause().find(setting("n")));
+        EXPECT_TRUE(mentions(error.cause(), setting("n")));
         EXPECT_TRUE(error.cause().starts_with("3 digits"));
     }
 }
