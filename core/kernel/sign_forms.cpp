@@ -300,26 +300,6 @@ SignForms::Flip SignForms::cheapest(std::span<const std::int32_t> freeAt, std::i
     return HWY_DYNAMIC_DISPATCH(cheapestFlip)(state_, freeAt.data(), now);
 }
 
-SignForms::Flip SignForms::cheapestPlainly(std::span<const std::int32_t> freeAt,
-                                           std::int32_t now) const {
-    Flip best{0, std::numeric_limits<std::int64_t>::max()};
-    for (std::size_t sign = 0; sign < state_.signs; ++sign) {
-        const std::int16_t* moves = &state_.bySign[sign * state_.formPitch];
-        std::int64_t cost = 0;
-        std::size_t i = 0;
-        for (const Band& band : bands_) {
-            std::int64_t sum = 0;
-            for (const std::size_t end = i + band.forms; i < end; ++i) {
-                const std::int64_t u = static_cast<std::int16_t>(state_.values[i] - moves[i]);
-                sum += band.power == Power::Fourth ? u * u * u * u : u * u;
-            }
-            cost += band.weight * sum;
-        }
-        if (freeAt[sign] <= now && cost < best.cost) best = {sign, cost};
-    }
-    return best;
-}
-
 void SignForms::flip(std::size_t sign) {
     flipBit(genes_, sign);
     HWY_DYNAMIC_DISPATCH(flipSign)(state_, sign);

@@ -52,10 +52,9 @@ public:
     /// The cheapest among the signs with `freeAt[j] <= now`, and the first of equals. There must be
     /// one. `freeAt` is padded to whole vectors with signs that are never free.
     Flip cheapest(std::span<const std::int32_t> freeAt, std::int32_t now) const;
-    /// The same by a plain loop, for tests and benchmarks.
-    Flip cheapestPlainly(std::span<const std::int32_t> freeAt, std::int32_t now) const;
     void flip(std::size_t sign);
 
+    const std::vector<Band>& bands() const { return bands_; }
     std::span<const std::int16_t> values() const { return {state_.values.data(), forms_}; }
     /// The largest of them, by magnitude.
     std::int32_t peak() const { return state_.peak; }

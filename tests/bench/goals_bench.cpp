@@ -1,3 +1,5 @@
+#include <functional>
+
 #include <QString>
 
 #include "core/methods/tabu/landscape.h"
@@ -5,6 +7,7 @@
 #include "core/study/statistics.h"
 #include "core/support/typed.h"
 #include "tests/bench/bench.h"
+#include "tests/core/plain_flip.h"
 
 namespace bentscope::bench {
 namespace {
@@ -125,14 +128,18 @@ void reportTabuSteps(int n, std::size_t orbits) {
         freeAt.resize(padded<std::int32_t>(signs), steps);
         return steps / secondsOf([&] {
                    for (std::int32_t step = 0; step < steps; ++step) {
-                       const std::size_t sign = (forms.*cheapest)(freeAt, step).sign;
+                       const std::size_t sign = std::invoke(cheapest, forms, freeAt, step).sign;
                        forms.flip(sign);
                        freeAt[sign] = step + 2 + step % 11;
                    }
                });
     };
     const double kernel = rateOf(&SignForms::cheapest, 1'000'000);
-    const double plain = rateOf(&SignForms::cheapestPlainly, 50'000);
+    const auto plainly = [&](const SignForms& forms, std::span<const std::int32_t> freeAt,
+                             std::int32_t now) {
+        return test::cheapestPlainly(forms, freeAt.first(signs), now);
+    };
+    const double plain = rateOf(plainly, 50'000);
     report(
         fmt::format("the step at n = {}, {} orbits", n, signs),
         fmt::format("{:.0f}/s, {:.1f} x the plain loop's {:.0f}/s", kernel, kernel / plain, plain));

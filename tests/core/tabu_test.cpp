@@ -5,6 +5,7 @@
 #include "core/study/contrasts.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"
+#include "tests/core/plain_flip.h"
 
 namespace bentscope::test {
 namespace {
@@ -50,7 +51,7 @@ TEST(TabuKernel, EqualsThePlainLoopOnEveryInstructionSet) {
                 freeAt.resize(padded<std::int32_t>(signs), 1000);
                 for (int step = 0; step < 20; ++step) {
                     const SignForms::Flip flip = forms.cheapest(freeAt, step);
-                    ASSERT_EQ(flip, forms.cheapestPlainly(freeAt, step))
+                    ASSERT_EQ(flip, cheapestPlainly(forms, std::span(freeAt).first(signs), step))
                         << target.name << ", " << signs << " signs, size " << size;
                     forms.flip(flip.sign);
                     freeAt[flip.sign] = step + 2;
