@@ -5,6 +5,7 @@
 #include "core/formats/write/function_json.h"
 #include "core/formats/write/writing.h"
 #include "core/support/json.h"
+#include "core/support/lists.h"
 #include "core/support/text.h"
 
 namespace bentscope::cli {
@@ -57,9 +58,7 @@ void printAnalysisJson(const Reading& reading, Detail detail, const Goal& goal) 
     constexpr std::size_t kChunk = 1 << 16;
     Json head = stamp(kFunctionsFormat);
     head["reading"] = readingJson(reading);
-    head["warnings"] = Json::array();
-    for (const std::string& warning : reading.warnings)
-        head["warnings"].push_back(withFlags(warning));
+    head["warnings"] = mapped(reading.warnings, withFlags);
     std::string text = printJson(head);
     text.replace(text.rfind("\n}"), kNowhere, ",\n  \"functions\": [");
     for (const Entry& entry : reading.entries) {

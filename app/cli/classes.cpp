@@ -8,6 +8,7 @@
 #include "core/formats/write/likeness_text.h"
 #include "core/search/limits.h"
 #include "core/support/json.h"
+#include "core/support/lists.h"
 #include "core/support/machine.h"
 
 namespace bentscope::cli {
@@ -70,9 +71,7 @@ Action defineClassify(Options& options) {
         requireJobs(given->jobs);
         given->delivery.requireWritable();
         const std::vector<Entry> entries = readInput(given->input).entries;
-        std::vector<TruthTable> functions;
-        functions.reserve(entries.size());
-        for (const Entry& entry : entries) functions.push_back(entry.function);
+        const std::vector<TruthTable> functions = mapped(entries, &Entry::function);
 
         ClassifyOptions how = given->how;
         const Classification result = withControl(given->jobs, [&](const Control& control) {

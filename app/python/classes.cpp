@@ -5,6 +5,7 @@
 #include "core/goal/atlas_filter.h"
 #include "core/search/limits.h"
 #include "core/support/json.h"
+#include "core/support/lists.h"
 #include "core/support/machine.h"
 
 namespace bentscope::python {
@@ -16,31 +17,31 @@ ClassifyOptions classifyOptionsOf(const Json& given) {
     return {.equivalence = optionalField<Equivalence>(given, "equivalence"), .seconds = seconds};
 }
 
-/// These two give their JSON, and whether Ctrl-C cut the work short.
+/// The JSON that `work` gives, and whether Ctrl-C cut it short.
+py::tuple outcomeOf(const std::function<Json(const Control&)>& work) {
+    Json json;
+    const bool interrupted = runKeeping([&](const Control& control) { json = work(control); });
+    return py::make_tuple(jsonText(json), interrupted);
+}
+
 py::tuple classified(const std::vector<SubjectPtr>& subjects, const std::string& keywords) {
     const Json given = parseJson(keywords);
     ClassifyOptions options = classifyOptionsOf(given);
     const int jobs = optionalField<int>(given, "jobs").value_or(coreCount());
     requireJobs(jobs);
-    std::vector<TruthTable> functions;
-    functions.reserve(subjects.size());
-    for (const SubjectPtr& subject : subjects) functions.push_back(subject->function);
-    Json json;
-    const bool interrupted = runKeeping([&](const Control& control) {
+    const std::vector<TruthTable> functions = mapped(subjects, &Subject::function);
+    return outcomeOf([&](const Control& control) {
         options.control = control.withJobs(jobs);
-        json = toJson(classify(functions, options));
+        return toJson(classify(functions, options));
     });
-    return py::make_tuple(jsonText(json), interrupted);
 }
 
 py::tuple compared(const Subject& f, const Subject& g, const std::string& keywords) {
     const ClassifyOptions options = classifyOptionsOf(parseJson(keywords));
-    Json json;
-    const bool interrupted = runKeeping([&](const Control& control) {
-        json = toJson(
+    return outcomeOf([&](const Control& control) {
+        return toJson(
             compare(f.function, g.function, options.equivalence, control.within(options.seconds)));
     });
-    return py::make_tuple(jsonText(json), interrupted);
 }
 
 /// The summary, and the numbers of its classes.

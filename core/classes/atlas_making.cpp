@@ -4,6 +4,7 @@
 #include "core/classes/collection.h"
 #include "core/classes/invariants.h"
 #include "core/support/json.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
@@ -25,13 +26,21 @@ std::vector<int> eaClassesOf(const Atlas& atlas, const Control& control) {
                 .form;
     });
     std::map<TruthTable, int> firstWith;
-    std::vector<int> classes;
-    classes.reserve(forms.size());
-    for (TruthTable& form : forms)
-        classes.push_back(
-            firstWith.try_emplace(std::move(form), static_cast<int>(classes.size()) + 1)
-                .first->second);
-    return classes;
+    int number = 0;
+    return mapped(forms, [&](const TruthTable& form) {
+        return firstWith.try_emplace(form, ++number).first->second;
+    });
+}
+
+/// The atlas of these classes, with every figure worked out. Each is given by any self-dual member.
+Atlas atlasOfClasses(int n, std::span<const TruthTable> members, const Control& control) {
+    Atlas atlas{n, std::vector<AtlasEntry>(members.size())};
+    control.forEach("describing classes", members.size(),
+                    [&](std::size_t i) { atlas.entries[i] = describedEntry(members[i]); });
+    std::ranges::sort(atlas.entries, {}, &AtlasEntry::place);
+    const std::vector<int> eaClasses = eaClassesOf(atlas, control);
+    for (std::size_t i = 0; i < eaClasses.size(); ++i) atlas.entries[i].eaClass = eaClasses[i];
+    return atlas;
 }
 
 struct RebuildProgress {
@@ -56,8 +65,8 @@ RebuildProgress progressSoFar(const Rebuild& rebuild, const Control& control) {
 void saveProgress(const Rebuild& rebuild, const RebuildProgress& progress) {
     if (!rebuild.checkpoint) return;
     Json json = stamp(kAtlasProgressFormat);
-    json.update({{"n", rebuild.n}, {"count", progress.functionCount}, {"classes", Json::array()}});
-    for (const TruthTable& member : progress.members) json["classes"].push_back(member.hex());
+    json.update({{"n", rebuild.n}, {"count", progress.functionCount}});
+    json["classes"] = mapped(progress.members, &TruthTable::hex);
     writeFile(*rebuild.checkpoint, seal(std::move(json)));
 }
 
@@ -81,16 +90,6 @@ Atlas rebuildAtlas(const Rebuild& rebuild, const Control& control) {
     }
     Atlas atlas = atlasOfClasses(rebuild.n, progress.members, control);
     if (rebuild.checkpoint) std::filesystem::remove(*rebuild.checkpoint);
-    return atlas;
-}
-
-Atlas atlasOfClasses(int n, std::span<const TruthTable> members, const Control& control) {
-    Atlas atlas{n, std::vector<AtlasEntry>(members.size())};
-    control.forEach("describing classes", members.size(),
-                    [&](std::size_t i) { atlas.entries[i] = describedEntry(members[i]); });
-    std::ranges::sort(atlas.entries, {}, &AtlasEntry::place);
-    const std::vector<int> eaClasses = eaClassesOf(atlas, control);
-    for (std::size_t i = 0; i < eaClasses.size(); ++i) atlas.entries[i].eaClass = eaClasses[i];
     return atlas;
 }
 

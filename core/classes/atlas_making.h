@@ -20,9 +20,6 @@ struct Rebuild {
 /// Counts the functions, and finds classes from nothing until their sizes add up to that count.
 Atlas rebuildAtlas(const Rebuild& rebuild, const Control& control = {});
 
-/// The atlas of these classes, with every figure worked out. Each is given by any self-dual member.
-Atlas atlasOfClasses(int n, std::span<const TruthTable> members, const Control& control = {});
-
 /// What is wrong with the class of this number, all but its EA class, when that is worked out again
 /// from a random member; empty if nothing is.
 std::string faultInEntry(const Atlas& atlas, int number, Random& random);

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/support/lists.h"
 #include "core/support/text.h"
 
 namespace bentscope {
@@ -39,10 +40,8 @@ std::string csvValue(const Table::Value& value) {
 /// The header, then the rows.
 template <class Convert>
 std::vector<std::vector<std::string>> cellsOf(const Table& table, Convert convert) {
-    std::vector<std::vector<std::string>> lines(1);
-    for (const std::string& column : table.columns) lines.back().push_back(convert(column));
-    for (const auto& row : table.rows)
-        std::ranges::transform(row, std::back_inserter(lines.emplace_back()), convert);
+    std::vector<std::vector<std::string>> lines{mapped(table.columns, convert)};
+    for (const auto& row : table.rows) lines.push_back(mapped(row, convert));
     return lines;
 }
 

@@ -1,5 +1,7 @@
 #include "core/tree/simplify.h"
 
+#include "core/support/lists.h"
+
 namespace bentscope {
 namespace {
 
@@ -43,10 +45,9 @@ public:
         if (tree_[index].size == 1) return {tree_[index]};
 
         const std::vector<std::size_t> children = childrenOf(tree_, index);
-        std::vector<TruthTable> values;
-        values.reserve(children.size());
-        for (const std::size_t child : children)
-            values.push_back(evaluate(subtreeAt(tree_, child), terminals_));
+        std::vector<TruthTable> values = mapped(children, [&](std::size_t child) {
+            return evaluate(subtreeAt(tree_, child), terminals_);
+        });
         for (std::size_t i = 0; i < children.size(); ++i) {
             const bool opposite = isZero((~values[i] ^ value) & care);
             if (!opposite && !isZero((values[i] ^ value) & care)) continue;

@@ -3,6 +3,7 @@
 #include "core/formats/write/class_json.h"
 #include "core/formats/write/function_json.h"
 #include "core/support/json.h"
+#include "core/support/lists.h"
 #include "core/support/text.h"
 
 namespace bentscope {
@@ -62,9 +63,8 @@ Json memberJson(const Atlas& atlas, int number, Target target) {
 
 Json withMembers(const AtlasSummary& summary, const Atlas& atlas) {
     Json json = toJson(summary);
-    Json& functions = json["functions"] = Json::array();
-    for (const int number : summary.numbers)
-        functions.push_back(memberJson(atlas, number, summary.target));
+    json["functions"] = mapped(
+        summary.numbers, [&](int number) { return memberJson(atlas, number, summary.target); });
     return json;
 }
 

@@ -1,6 +1,7 @@
 #include "core/formats/write/class_json.h"
 
 #include "core/support/json.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 
@@ -20,15 +21,11 @@ Json toJson(const FunctionClass& shared) {
 Json toJson(const Classification& classification) {
     Json json{{"equivalence", nameOf(classification.equivalence)},
               {"classes", Json::array()},
-              {"skipped", Json::array()},
-              {"skipped_because", Json::array()},
+              {"skipped", mapped(classification.skipped, &Classification::Skipped::function)},
+              {"skipped_because", mapped(classification.skipped, &Classification::Skipped::reason)},
               {"undecided", classification.undecided}};
     for (const auto& [shared, members] : classification.classes)
         json["classes"].emplace_back(toJson(shared))["members"] = members;
-    for (const auto& [function, reason] : classification.skipped) {
-        json["skipped"].push_back(function);
-        json["skipped_because"].push_back(reason);
-    }
     return json;
 }
 

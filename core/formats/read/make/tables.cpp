@@ -4,6 +4,7 @@
 #include "core/boolean/walsh.h"
 #include "core/formats/read/phases.h"
 #include "core/formats/read/type/recognise.h"
+#include "core/support/lists.h"
 #include "core/support/text.h"
 
 namespace bentscope::read {
@@ -149,11 +150,10 @@ std::vector<Entry> makeColumns(Source& source, const Cells& cells) {
                                                counted(digits.size(), "value"), columns.size()));
         for (std::size_t i = 0; i < digits.size(); ++i) columns[i] += digits[i];
     }
-    std::vector<Entry> entries(columns.size());
-    for (std::size_t i = 0; i < columns.size(); ++i)
-        entries[i] = {
-            tableOf(source, cells[0], columns[i], reserveTable(source, cells[0], cells.size()))};
-    return entries;
+    return mapped(columns, [&](const std::string& digits) {
+        return Entry{
+            tableOf(source, cells[0], digits, reserveTable(source, cells[0], cells.size()))};
+    });
 }
 
 /// Values that are labelled "f(3) =" or "3:" go to the rows that their labels give.
