@@ -67,7 +67,8 @@ std::string anfText(std::span<const Row> terms, const AnfStyle& style) {
         for (Row rest = term; rest != 0; rest &= rest - 1) {
             if (rest != term) text += style.times;
             text += style.before;
-            text += std::to_string(std::countr_zero(rest) + style.firstNumber);
+            const int index = std::countr_zero(rest);
+            text += style.names.empty() ? std::to_string(index + 1) : style.names[index];
             text += style.after;
         }
     }

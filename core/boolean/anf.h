@@ -31,7 +31,8 @@ struct AnfStyle {
     std::string_view after{};
     std::string_view times = "*";
     std::string_view plus = " + ";
-    int firstNumber = 1;
+    /// In place of the numbers, if there are any.
+    std::span<const std::string> names{};
 };
 
 std::string anfText(std::span<const Row> terms, const AnfStyle& style = {});

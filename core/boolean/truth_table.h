@@ -72,9 +72,6 @@ private:
     std::vector<Word> words_;
 };
 
-/// The value of a hexadecimal digit, or -1.
-int hexDigitValue(char digit);
-
 /// f with its rows from last to first.
 inline TruthTable reversedRows(const TruthTable& f) {
     return TruthTable::from(f.variables(), [&](Row x) { return f[f.size() - 1 - x]; });

@@ -44,8 +44,7 @@ Substitution randomSubstitution(int n, Equivalence equivalence, Random& random) 
 }
 
 bool hasDualSymmetry(const TruthTable& f) {
-    const std::optional<TruthTable> dual = dualOf(walsh(f));
-    return f.variables() > 0 && (dual == f || dual == ~f);
+    return f.variables() > 0 && dualityOf(f).has_value();
 }
 
 Equivalence usualEquivalence(std::span<const TruthTable> functions) {

@@ -84,19 +84,12 @@ std::string knownRuleText(const TruthTable& rule, SeedFunctionKind kind) {
 }
 
 std::string ruleAnf(const TruthTable& rule, bool latex) {
-    const std::vector<std::string> terminals =
+    std::vector<std::string> terminals =
         terminalNames({.second = rule.variables() == 2 * kSeedsPerFamily ? 4 : 0});
-    std::vector<std::string> terms;
-    for (Row monomial : monomials(moebius(rule))) {
-        std::vector<std::string> factors;
-        for (; monomial != 0; monomial &= monomial - 1) {
-            factors.push_back(terminals[std::countr_zero(monomial)]);
-            if (latex) factors.back().insert(1, "_");
-        }
-        terms.push_back(factors.empty() ? "1"
-                                        : fmt::format("{}", fmt::join(factors, latex ? " " : "*")));
-    }
-    return terms.empty() ? "0" : fmt::format("{}", fmt::join(terms, latex ? " \\oplus " : " + "));
+    const std::vector<Row> terms = monomials(moebius(rule));
+    if (!latex) return anfText(terms, {.before = "", .names = terminals});
+    for (std::string& name : terminals) name.insert(1, "_");
+    return anfText(terms, {.before = "", .times = " ", .plus = " \\oplus ", .names = terminals});
 }
 
 std::string blocksText(const Blocks& blocks, bool latex) {

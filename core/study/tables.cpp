@@ -69,8 +69,7 @@ Json untestedReport(const Plan& plan) {
 Table::Value tableValue(const Json& value) {
     if (value.is_null()) return {};
     if (value.is_number()) return value.get<double>();
-    // Capitals are the spelling that both pandas and R read as logical.
-    if (value.is_boolean()) return std::string(value.get<bool>() ? "TRUE" : "FALSE");
+    if (value.is_boolean()) return Table::logical(value.get<bool>());
     return value.get<std::string>();
 }
 

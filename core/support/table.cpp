@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/support/lists.h"
+#include "core/support/scanning.h"
 #include "core/support/text.h"
 
 namespace bentscope {
@@ -22,13 +23,18 @@ std::string latexEscaped(std::string_view text) {
             case '>': escaped += "\\textgreater{}"; break;
             case '|': escaped += "\\textbar{}"; break;
             case '[': escaped += "{[}"; break;
-            default:
-                escaped += std::string_view("&%$#_{}").find(c) == std::string_view::npos
-                               ? std::string(1, c)
-                               : std::string{'\\', c};
+            default: escaped += isOneOf(c, "&%$#_{}") ? std::string{'\\', c} : std::string{c};
         }
     }
     return escaped;
+}
+
+/// Quotes a text if it needs it, and keeps a spreadsheet from taking it for a formula.
+std::string csvField(std::string_view text) {
+    std::string field = isOneOf(charAt(text, pastAll(text, kSpaces)), "=+-@") ? "'" : "";
+    for (const char c : text) field.append(c == '"' ? 2 : 1, c);
+    // Unquoted, a bracket or a comment that a name opens would swallow the fields after it.
+    return hasAnyOf(field, ",;\"\t\r\n#([*") ? fmt::format("\"{}\"", field) : field;
 }
 
 std::string csvValue(const Table::Value& value) {
@@ -59,18 +65,6 @@ std::string displayText(const Table::Value& value) {
                                                         : scoreText(*number);
     const auto* text = std::get_if<std::string>(&value);
     return text == nullptr ? "-" : *text;
-}
-
-std::string csvField(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
-    const bool formula = first != std::string_view::npos &&
-                         std::string_view("=+-@").find(text[first]) != std::string_view::npos;
-    std::string field = formula ? "'" : "";
-    for (const char c : text) field.append(c == '"' ? 2 : 1, c);
-    // Unquoted, a bracket or a comment that a name opens would swallow the fields after it.
-    return field.find_first_of(",;\"\t\r\n#([*") == std::string::npos
-               ? field
-               : fmt::format("\"{}\"", field);
 }
 
 std::string csvText(const Table& table) {

@@ -20,13 +20,12 @@ struct Table {
         return static_cast<double>(value);
     }
     static Value number(std::optional<double> value) { return value ? Value(*value) : Value(); }
+    /// Capitals are the spelling that both pandas and R read as logical.
+    static Value logical(bool value) { return value ? "TRUE" : "FALSE"; }
 };
 
 /// A value as it is shown: numbers are rounded, and a missing one is a dash.
 std::string displayText(const Table::Value& value);
-
-/// Quotes a text if it needs it, and keeps a spreadsheet from taking it for a formula.
-std::string csvField(std::string_view text);
 
 /// Numbers in full, missing values empty.
 std::string csvText(const Table& table);

@@ -47,12 +47,8 @@ private:
         } else {
             std::array<TruthTable, 3> operands;
             for (int i = arityOf(step.op); i-- > 0;) operands[i] = pop();
-            std::vector<Word> words(operands[0].words().size());
-            const TruthTable& third = operands[arityOf(step.op) - 1];
-            for (std::size_t i = 0; i < words.size(); ++i)
-                words[i] = applyOp(step.op, operands[0].words()[i], operands[1].words()[i],
-                                   third.words()[i]);
-            stack_.push_back({terms_.size(), TruthTable(n_, words)});
+            stack_.push_back(
+                {terms_.size(), applyOp(step.op, std::span(operands).first(arityOf(step.op)))});
         }
     }
 

@@ -14,14 +14,6 @@ Tree negated(const Tree& tree) {
     }
 }
 
-TruthTable combined(Op op, std::span<const TruthTable> values) {
-    std::vector<Word> words(values.front().words().size());
-    for (std::size_t i = 0; i < words.size(); ++i)
-        words[i] = applyOp(op, values.front().words()[i], values[values.size() / 2].words()[i],
-                           values.back().words()[i]);
-    return {values.front().variables(), words};
-}
-
 bool isZero(const TruthTable& f) {
     return std::ranges::all_of(f.words(), [](Word word) { return word == 0; });
 }
@@ -64,11 +56,11 @@ public:
         std::vector<Tree> arguments;
         for (std::size_t i = 0; i < children.size(); ++i) {
             values[i] = ~values[i];
-            const TruthTable heard = care & (combined(op, values) ^ value);
+            const TruthTable heard = care & (applyOp(op, values) ^ value);
             values[i] = ~values[i];
             arguments.push_back(prune(children[i], heard, values[i]));
         }
-        value = combined(op, values);
+        value = applyOp(op, values);
         return withoutConstants(op, arguments);
     }
 

@@ -44,6 +44,14 @@ Word applyOp(Op op, Word a, Word b, Word c) {
     }
 }
 
+TruthTable applyOp(Op op, std::span<const TruthTable> values) {
+    std::vector<Word> words(values.front().words().size());
+    for (std::size_t i = 0; i < words.size(); ++i)
+        words[i] = applyOp(op, values.front().words()[i], values[values.size() / 2].words()[i],
+                           values.back().words()[i]);
+    return {values.front().variables(), words};
+}
+
 TruthTable evaluate(TreeView tree, std::span<const TruthTable> terminals) {
     constexpr std::size_t kBlock = 64;
     std::vector<Word> result(terminals.front().words().size());

@@ -103,6 +103,8 @@ std::vector<std::size_t> childrenOf(TreeView tree, std::size_t index);
 
 /// The value of a Boolean operator on 64 rows at once. Arguments past its arity are ignored.
 Word applyOp(Op op, Word a, Word b, Word c);
+/// On whole tables, one for each argument.
+TruthTable applyOp(Op op, std::span<const TruthTable> values);
 
 /// The plain exact value of a Boolean tree, given the function that each terminal stands for.
 TruthTable evaluate(TreeView tree, std::span<const TruthTable> terminals);

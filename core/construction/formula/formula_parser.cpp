@@ -25,7 +25,7 @@ public:
 private:
     Tree sum() {
         Tree total = product();
-        while (take({"+", "-", "−", "⊕", "\\oplus"})) total = binary(Op::Add, total, product());
+        while (take({"+", "-", "−", "⊕", "\\oplus"})) total = above({Op::Add}, {total, product()});
         return total;
     }
 
@@ -33,9 +33,9 @@ private:
         Tree total = adjacent();
         for (;;) {
             if (take({"*", "·", "⋅", "×", "\\cdot", "\\times"}))
-                total = binary(Op::Multiply, total, adjacent());
+                total = above({Op::Multiply}, {total, adjacent()});
             else if (take({"/"}))
-                total = binary(Op::Divide, total, adjacent());
+                total = above({Op::Divide}, {total, adjacent()});
             else
                 return total;
         }
@@ -48,7 +48,7 @@ private:
         while (!rest().empty() && !isDigit(rest().front())) {
             const auto factor = power();
             if (!factor) break;
-            total = binary(Op::Multiply, *total, *factor);
+            total = above({Op::Multiply}, {*total, *factor});
         }
         return *total;
     }
@@ -60,23 +60,19 @@ private:
         const std::int64_t signedExponent = numberAtom();
         const bool negative = signedExponent < 0;
         const std::uint32_t exponent = narrowed(std::abs(signedExponent), start);
-        if (!negative || exponent != 1)
-            base =
-                above(exponent == 2 ? Node{Op::Square} : Node{.op = Op::Power, .number = exponent},
-                      *base);
-        return negative ? above({Op::Inverse}, *base) : base;
+        const Node raised =
+            exponent == 2 ? Node{Op::Square} : Node{.op = Op::Power, .number = exponent};
+        if (!negative || exponent != 1) base = above(raised, {*base});
+        return negative ? above({Op::Inverse}, {*base}) : base;
     }
 
     std::optional<Tree> atom() {
         if (take({"tr", "\\mathrm{tr}", "\\operatorname{tr}", "\\text{tr}", "\\tr"})) {
             const Node trace{.op = Op::Trace, .number = subfield()};
-            return above(trace, argument());
+            return above(trace, {argument()});
         }
-        if (take({"sqrt", "\\sqrt", "√"})) return above({Op::Root}, argument());
-        if (take({"\\frac"})) {
-            const Tree numerator = argument();
-            return binary(Op::Divide, numerator, argument());
-        }
+        if (take({"sqrt", "\\sqrt", "√"})) return above({Op::Root}, {argument()});
+        if (take({"\\frac"})) return above({Op::Divide}, {argument(), argument()});
         if (const auto closing = opening()) return inside(*closing);
         if (rest().size() > 1 && isDigit(rest()[0]) && isDigit(rest()[1])) return std::nullopt;
         if (take({"0"})) return Tree{leaf(Op::Zero)};
@@ -151,7 +147,7 @@ private:
     }
 
     std::int64_t numberAtom() {
-        if (++nesting_ > kMaxTreeNesting) failAtDepth();
+        descend();
         std::int64_t value = 0;
         if (take({"-", "−"})) {
             value = -numberAtom();
@@ -197,7 +193,7 @@ private:
     }
 
     Tree inside(std::string_view closing) {
-        if (++nesting_ > kMaxTreeNesting) failAtDepth();
+        descend();
         Tree content = sum();
         close(closing);
         --nesting_;
@@ -216,13 +212,8 @@ private:
         if (!take({bracket})) fail(fmt::format("expected '{}'", bracket));
     }
 
-    Tree above(Node node, const Tree& argument) { return checked(joined(node, {&argument, 1})); }
-
-    Tree binary(Op op, const Tree& left, const Tree& right) {
-        return checked(joined({op}, std::array{left, right}));
-    }
-
-    Tree checked(Tree tree) {
+    Tree above(Node node, std::initializer_list<Tree> arguments) {
+        Tree tree = joined(node, arguments);
         if (tree.front().height > kMaxFormulaHeight)
             fail(fmt::format("the formula is past the limit of {} terms in a row",
                              kMaxFormulaHeight));
@@ -251,8 +242,9 @@ private:
 
     [[noreturn]] void fail(const std::string& cause) const { throw SyntaxError(at_, cause); }
 
-    [[noreturn]] void failAtDepth() const {
-        fail(fmt::format("the brackets are deeper than the limit of {}", kMaxTreeNesting));
+    void descend() {
+        if (++nesting_ > kMaxTreeNesting)
+            fail(fmt::format("the brackets are deeper than the limit of {}", kMaxTreeNesting));
     }
 
     std::string_view text_;

@@ -12,10 +12,6 @@ std::string spelled(const TruthTable& f, char zero, char one) {
     return text;
 }
 
-std::string truth(bool value) {
-    return value ? "TRUE" : "FALSE";
-}
-
 }  // namespace
 
 std::string writeHex(const Entry& entry) {
@@ -56,8 +52,9 @@ std::string writeCsv(std::span<const Entry> entries) {
         // The prefix keeps a spreadsheet from reading 1e10 or 0110 as a number.
         table.rows.push_back({entry.name, Table::number(a.n()), "0x" + a.function.hex(),
                               Table::number(a.degree), Table::number(a.function.weight()),
-                              Table::number(a.nonlinearity), truth(a.bent()), truth(a.selfDual),
-                              truth(a.antiSelfDual), truth(a.rotationSymmetric)});
+                              Table::number(a.nonlinearity), Table::logical(a.bent()),
+                              Table::logical(a.selfDual), Table::logical(a.antiSelfDual),
+                              Table::logical(a.rotationSymmetric)});
     }
     return csvText(table);
 }
