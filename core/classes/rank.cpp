@@ -8,28 +8,22 @@
 namespace bentscope {
 namespace {
 
-/// Bit vectors in echelon form by their highest bit. None is longer than that bit needs.
-class LeadingBitBasis {
-public:
-    explicit LeadingBitBasis(std::size_t bits) : byLeadingBit_(bits) {}
+/// Bit vectors in echelon form, each at the place of its highest bit and no longer than that needs.
+using LeadingBitBasis = std::vector<std::vector<Word>>;
 
-    /// Returns whether it was independent.
-    bool add(std::vector<Word> vector) {
-        for (;;) {
-            while (!vector.empty() && vector.back() == 0) vector.pop_back();
-            if (vector.empty()) return false;
-            auto& kept = byLeadingBit_[64 * vector.size() - 1 - std::countl_zero(vector.back())];
-            if (kept.empty()) {
-                kept = std::move(vector);
-                return true;
-            }
-            std::ranges::transform(vector, kept, vector.begin(), std::bit_xor{});
+/// Returns whether it was independent.
+bool addTo(LeadingBitBasis& basis, std::vector<Word> vector) {
+    for (;;) {
+        while (!vector.empty() && vector.back() == 0) vector.pop_back();
+        if (vector.empty()) return false;
+        auto& kept = basis[64 * vector.size() - 1 - std::countl_zero(vector.back())];
+        if (kept.empty()) {
+            kept = std::move(vector);
+            return true;
         }
+        std::ranges::transform(vector, kept, vector.begin(), std::bit_xor{});
     }
-
-private:
-    std::vector<std::vector<Word>> byLeadingBit_;
-};
+}
 
 }  // namespace
 
@@ -61,7 +55,7 @@ int twoRank(const TruthTable& f, const Control& control) {
         std::vector<Word> derivative(wordsFor(length));
         for (std::size_t i = 0; i < length; ++i)
             if ((graded[i] & by) == 0 && anf[graded[i] | by]) flipBit(derivative, i);
-        independent[by] = basis.add(std::move(derivative));
+        independent[by] = addTo(basis, std::move(derivative));
         rank += independent[by] ? 1 : 0;
     }
     return rank;
