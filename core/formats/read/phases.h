@@ -33,8 +33,8 @@ struct Aside {
 };
 
 /// Erases comments, and the markup of LaTeX, Markdown and XML.
-std::vector<Aside> eraseMarkup(Source& source, std::deque<Declaration>& declarations);
-Cells split(Source& source, std::span<const Aside> asides, std::deque<Declaration>& declarations);
+std::vector<Aside> eraseMarkup(Source& source);
+Cells split(Source& source, std::span<const Aside> asides);
 
 // choose/: decides by the whole file which cells are the functions.
 

@@ -79,10 +79,9 @@ void refusePastLimit(const Source& source) {
 }
 
 void readCells(Source& source, const Path& name) {
-    std::deque<read::Declaration> declarations;
-    const std::vector<read::Aside> asides = eraseMarkup(source, declarations);
+    const std::vector<read::Aside> asides = eraseMarkup(source);
     const bool isHeaded = readHeadedTruthTable(source);
-    read::Cells cells = split(source, asides, declarations);
+    read::Cells cells = split(source, asides);
     if (isHeaded || readBareTruthTable(source, cells)) {
         for (const read::Cell& cell : cells)
             if (cell.type.evidence >= read::Evidence::Fair)

@@ -91,6 +91,12 @@ void Source::erase(std::string_view place, char filler) {
     std::replace_if(begin, begin + place.size(), [](char c) { return c != '\n'; }, filler);
 }
 
+const Declaration* Source::keep(Declaration declaration) {
+    if (declarations_.empty() || declarations_.back() != declaration)
+        declarations_.push_back(std::move(declaration));
+    return &declarations_.back();
+}
+
 void Source::reserve(std::string_view place, int n, std::size_t count) {
     if (n < 1 || n > kMaxVariables)
         fail(place, fmt::format("a function can have 1 to {} variables, not {}", kMaxVariables, n));

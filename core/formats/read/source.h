@@ -3,6 +3,7 @@
 #include <map>
 #include <string>
 
+#include "core/formats/read/cell.h"
 #include "core/formats/read/reading.h"
 #include "core/support/decode.h"
 #include "core/support/scanning.h"
@@ -47,6 +48,8 @@ public:
     void skip(std::string_view place, std::string_view why);
     /// Overwrites a place, but not its line ends.
     void erase(std::string_view place, char filler = kErased);
+    /// Keeps a declaration for cells to point at. A repeated one is kept once.
+    const Declaration* keep(Declaration declaration);
 
     /// Checks the limits and -n for more functions of this size. Call it before making tables.
     void reserve(std::string_view place, int n, std::size_t count = 1);
@@ -90,6 +93,7 @@ private:
     std::vector<Fate> fates_;
     std::map<std::size_t, std::string_view> whySkipped_;
     std::vector<Error> skips_;
+    std::deque<Declaration> declarations_;
     std::size_t reservedFunctions_ = 0;
     std::uint64_t reservedRows_ = 0;
 };

@@ -22,7 +22,7 @@ void Context::takeTitle(std::string_view line, const char* end, Role label,
     const Aside aside = takeAsides(end);
     if (declared == nullptr) declared = aside.declaration;
     if (auto size = declared == nullptr ? sizeIn(line.substr(0, 200)) : std::nullopt)
-        declared = keep(declarations_, std::move(*size));
+        declared = source_.keep(std::move(*size));
     if (declared != nullptr) {
         inForce_ = orRing(declared);
         source_.note(line, Fate::Size);

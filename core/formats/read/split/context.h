@@ -7,8 +7,7 @@ namespace bentscope::read {
 /// What titles, comments and declarations say of the lines below them. `end` is where a line ends.
 class Context {
 public:
-    Context(Source& source, std::span<const Aside> asides, std::deque<Declaration>& declarations)
-        : source_(source), asides_(asides), declarations_(declarations) {}
+    Context(Source& source, std::span<const Aside> asides) : source_(source), asides_(asides) {}
 
     /// A line without data. `label` is the role of a label that it ends with.
     void takeTitle(std::string_view line, const char* end, Role label, const Declaration* declared);
@@ -22,7 +21,6 @@ private:
 
     Source& source_;
     std::span<const Aside> asides_;
-    std::deque<Declaration>& declarations_;
     const Declaration* inForce_ = nullptr;
     Role title_ = Role::None;
     /// The title heads columns of numbers, as "gen evals max" does.

@@ -248,10 +248,4 @@ std::vector<int> variablePositions(const std::vector<std::string_view>& names) {
     return std::ranges::is_permutation(positions, expected) ? positions : std::vector<int>();
 }
 
-const Declaration* keep(std::deque<Declaration>& declarations, Declaration declaration) {
-    if (declarations.empty() || declarations.back() != declaration)
-        declarations.push_back(std::move(declaration));
-    return &declarations.back();
-}
-
 }  // namespace bentscope::read

@@ -21,7 +21,4 @@ std::optional<Declaration> ringIn(std::string_view& line, std::optional<int> n);
 /// Which variable each name is, from 0; nothing unless they are x1 to xn, or x0 onwards, each once.
 std::vector<int> variablePositions(const std::vector<std::string_view>& names);
 
-/// Keeps a declaration for cells to point at. A repeated one is kept once.
-const Declaration* keep(std::deque<Declaration>& declarations, Declaration declaration);
-
 }  // namespace bentscope::read

@@ -30,9 +30,8 @@ bool isPlainField(std::string_view field) {
 
 class MarkupEraser {
 public:
-    MarkupEraser(Source& source, std::deque<Declaration>& declarations)
+    explicit MarkupEraser(Source& source)
         : source_(source),
-          declarations_(declarations),
           text_(source.text),
           isXml_(contains(text_, "</") || contains(text_, "/>")) {}
 
@@ -142,7 +141,7 @@ private:
         const auto size = sizeIn(words);
         const Role role = size ? Role::None : roleOf(words);
         if (size || role >= Role::Coefficients)
-            asides_.push_back({place.data(), size ? keep(declarations_, *size) : nullptr, role});
+            asides_.push_back({place.data(), size ? source_.keep(*size) : nullptr, role});
         if (size) source_.note(place, Fate::Size);
         return drop(place);
     }
@@ -234,7 +233,7 @@ private:
                 if (isOneOf(c, "'\",")) drop({&c, 1}, ' ');
         std::string_view statement = line;
         if (auto ring = ringIn(statement, n_)) {
-            asides_.push_back({line.data(), keep(declarations_, std::move(*ring))});
+            asides_.push_back({line.data(), source_.keep(std::move(*ring))});
             source_.note(line, Fate::Size);
             drop(statement);
         } else if (contains(line, ".gens()")) {
@@ -262,7 +261,6 @@ private:
     }
 
     Source& source_;
-    std::deque<Declaration>& declarations_;
     std::vector<Aside> asides_;
     const std::string_view text_;
     const bool isXml_;
@@ -281,8 +279,8 @@ private:
 
 }  // namespace
 
-std::vector<Aside> eraseMarkup(Source& source, std::deque<Declaration>& declarations) {
-    return MarkupEraser(source, declarations).run();
+std::vector<Aside> eraseMarkup(Source& source) {
+    return MarkupEraser(source).run();
 }
 
 }  // namespace bentscope::read

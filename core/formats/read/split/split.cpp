@@ -69,11 +69,8 @@ std::string_view takeListMark(std::string_view& text) {
 
 class Splitter {
 public:
-    Splitter(Source& source, std::span<const Aside> asides, std::deque<Declaration>& declarations)
-        : source_(source),
-          cutter_(source),
-          context_(source, asides, declarations),
-          declarations_(declarations) {}
+    Splitter(Source& source, std::span<const Aside> asides)
+        : source_(source), cutter_(source), context_(source, asides) {}
 
     Cells run() {
         for (std::string_view rest = source_.text; !rest.empty();) {
@@ -171,7 +168,7 @@ private:
             rest.substr(0, rest[0] == '[' ? nextOf(rest, "]") + 1 : nextOf(rest, "\n\t;"));
         auto variables = variablesIn(list);
         if (!variables) return false;
-        record.declaration = keep(declarations_, std::move(*variables));
+        record.declaration = source_.keep(std::move(*variables));
         record.label = {};
         rest.remove_prefix(list.size());
         return true;
@@ -227,7 +224,7 @@ private:
         if (const std::size_t open = cell.text.find('('); open != kNowhere) {
             auto declared = variablesIn(trimmed(cell.text.substr(open), "()"));
             if (!declared) declared = sizeIn(text);
-            if (declared) label.declaration = keep(declarations_, std::move(*declared));
+            if (declared) label.declaration = source_.keep(std::move(*declared));
         }
         record.hasText |= label.role != Role::None && !namesFunction(label.role);
         record.label = label;
@@ -241,7 +238,7 @@ private:
             std::ranges::replace(number, ',', '.');
             const double n = realIn(number).value_or(0.5);
             if (std::abs(n) < 1e6 && n == static_cast<int>(n))
-                record.declaration = keep(declarations_, {static_cast<int>(n)});
+                record.declaration = source_.keep({static_cast<int>(n)});
             else if (record.label.keyed && role == Role::Size && !number.empty() &&
                      number != "null")
                 source_.fail(text, "n must be a whole number");
@@ -393,7 +390,6 @@ private:
     Source& source_;
     Cutter cutter_;
     Context context_;
-    std::deque<Declaration>& declarations_;
     Cells cells_;
     std::optional<Sheet> sheet_;
     std::vector<std::string_view> fields_;
@@ -405,8 +401,8 @@ private:
 
 }  // namespace
 
-Cells split(Source& source, std::span<const Aside> asides, std::deque<Declaration>& declarations) {
-    return Splitter(source, asides, declarations).run();
+Cells split(Source& source, std::span<const Aside> asides) {
+    return Splitter(source, asides).run();
 }
 
 }  // namespace bentscope::read

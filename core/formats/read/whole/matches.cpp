@@ -57,8 +57,7 @@ void readMatches(Source& source) {
     if (!source.reading.entries.empty()) return;
     if (cells.empty()) throw Error("‹match› matches nothing");
     source.erase({unmatched, std::string_view(source.text).end()}, ' ');
-    std::deque<Declaration> unused;
-    eraseMarkup(source, unused);
+    eraseMarkup(source);
     for (std::uint32_t count = 0; Cell & cell : cells) {
         cell.text = trimmed(cell.text, " \t\n\r\",;");
         cell.type = typeOfMatch(cell.text);
