@@ -39,7 +39,6 @@ void trimColumns(const std::vector<Cell*>& rows, bool headed) {
             row->text =
                 trimmed(first ? all.substr(word.size()) : all.substr(0, all.size() - word.size()),
                         kValueGaps);
-            row->type = recognise(row->text);
         }
     };
     // A flag is a 0 or a 1 too, but another delimiter than that of the values sets it off.
@@ -57,12 +56,13 @@ void trimColumns(const std::vector<Cell*>& rows, bool headed) {
         drop(true);
         --width;
     }
-
     for (int scores = 0; scores < 4 && width > 4 && !std::has_single_bit(width);
          ++scores, --width) {
         if (!holdsScores(lastWordOf) && !holdsScores(firstWordOf)) break;
         drop(!holdsScores(lastWordOf));
     }
+    if (width == wordCountOf(*rows.front())) return;
+    for (Cell* row : rows) row->type = recognise(row->text);
 }
 
 void trimLists(Cells& cells) {

@@ -179,6 +179,7 @@ void makeFormulas(Source& source, const Cells& cells, std::vector<Entry>& entrie
         return std::span(all).subspan(formula.begin, formula.end - formula.begin);
     };
     static const Pattern kList(R"((?is)\(a\).*\n\W*\(b\)|\(i\).*\n\W*\(ii\))");
+    bool isList = false;
     Numbering numbering;
     for (std::size_t i = 0; i < cells.size(); ++i) {
         const Cell& cell = cells[i];
@@ -198,7 +199,8 @@ void makeFormulas(Source& source, const Cells& cells, std::vector<Entry>& entrie
         if (const std::string_view mark = cell.label;
             mark.size() == 3 && mark[0] == '(' && isLetter(mark[1]) &&
             !hasAnyOf(cell.text, "23456789") && !mentionsVariable(cell.text)) {
-            if (!kList.occursIn(source.text))
+            isList = isList || kList.occursIn(source.text);
+            if (!isList)
                 source.fail(mark, "this may be a factor or a list's mark: add * or remove it");
             source.warn("took the first bracket of each line for a list's mark, and not a factor");
         }
