@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/study/published.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
@@ -57,7 +58,6 @@ void addRateAndCost(CellSummary& summary, std::span<const RunRecord> records) {
 std::vector<Comparison> testFamily(const Study& study, Measure measure,
                                    const std::vector<CellPair>& pairs) {
     std::vector<Comparison> family;
-    std::vector<double> pValues;
     for (const CellPair& pair : pairs) {
         const Problem& problem = study.plan().cells[pair.first].problem;
         if (!compares(measure, problem, study.plan().cells[pair.second].problem)) continue;
@@ -68,9 +68,9 @@ std::vector<Comparison> testFamily(const Study& study, Measure measure,
         const double larger = test.u / static_cast<double>(a.size() * b.size());
         family.push_back(
             {pair, measure, test, lessIsBetter(measure, problem) ? 1 - larger : larger, 1});
-        pValues.push_back(test.p);
     }
-    const std::vector<double> adjusted = holm(pValues);
+    const std::vector<double> adjusted =
+        holm(mapped(family, [](const Comparison& each) { return each.test.p; }));
     for (std::size_t i = 0; i < family.size(); ++i) family[i].holmP = adjusted[i];
     return family;
 }
@@ -114,6 +114,13 @@ CellSummary summarise(const Study& study, std::size_t cell) {
     if (!classes.empty() || summary.unclassified == 0)
         summary.classes = static_cast<double>(classes.size());
     return summary;
+}
+
+std::vector<LabelledCell> labelledCells(const Study& study) {
+    std::vector<LabelledCell> cells;
+    for (const std::string& label : cellLabels(study.plan()))
+        cells.push_back({summarise(study, cells.size()), label, study.plan().cells[cells.size()]});
+    return cells;
 }
 
 std::vector<Comparison> compareCells(const Study& study) {

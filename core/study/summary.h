@@ -47,6 +47,15 @@ struct CellSummary {
 
 CellSummary summarise(const Study& study, std::size_t cell);
 
+/// A cell of a study's plan, with its summary.
+struct LabelledCell : CellSummary {
+    std::string label;
+    Settings settings;
+};
+
+/// In the order of the plan.
+std::vector<LabelledCell> labelledCells(const Study& study);
+
 /// A test between the cells of a pair that has no obstacle.
 struct Comparison : CellPair {
     Measure measure;

@@ -6,6 +6,7 @@
 #include "core/goal/bounds.h"
 #include "core/study/summary.h"
 #include "core/support/json.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
@@ -14,9 +15,8 @@ Json figure(std::optional<double> value) {
     return value ? plainNumber(*value) : Json();
 }
 
-Json cellReport(const Study& study, std::size_t cell) {
-    const CellSummary summary = summarise(study, cell);
-    Json json = cellJson(study.plan().cells[cell]);
+Json cellReport(const LabelledCell& summary) {
+    Json json = cellJson(summary.settings);
     json.update({{"runs", summary.runs},
                  {"successes", summary.successes},
                  {"best_fitness", figure(summary.bestFitness)},
@@ -112,13 +112,6 @@ Json runsReport(const Study& study) {
     return runs;
 }
 
-Json cellsReport(const Study& study) {
-    Json cells = Json::array();
-    for (std::size_t cell = 0; cell < study.plan().cells.size(); ++cell)
-        cells.push_back(cellReport(study, cell));
-    return cells;
-}
-
 Table::Value rounded(std::optional<double> value, double factor = 1) {
     return value ? Table::Value(std::round(*value * factor)) : Table::Value();
 }
@@ -132,25 +125,21 @@ Table::Value classesOf(const CellSummary& summary) {
 }  // namespace
 
 Table bestsTable(const Study& study) {
-    const Plan& plan = study.plan();
-    const std::vector<std::string> labels = cellLabels(plan);
-    const std::vector<int> sizes = plan.sizes();
+    const std::vector<int> sizes = study.plan().sizes();
     Table table{{"settings", "source"}};
     for (const int n : sizes) table.columns.push_back(fmt::format("n={}", n));
 
     // Each label has two rows, ours and the paper's, and the second is dropped if it stays empty.
     std::map<std::string, std::size_t> rowOf;
-    for (std::size_t cell = 0; cell < plan.cells.size(); ++cell) {
-        const auto [place, isNew] = rowOf.emplace(labels[cell], table.rows.size());
+    for (const LabelledCell& cell : labelledCells(study)) {
+        const auto [place, isNew] = rowOf.emplace(cell.label, table.rows.size());
         for (const char* source : {"ours", "published"})
             if (isNew)
-                table.rows
-                    .emplace_back(std::vector<Table::Value>{labels[cell], std::string(source)})
+                table.rows.emplace_back(std::vector<Table::Value>{cell.label, source})
                     .resize(table.columns.size());
-        const auto column = 2 + (std::ranges::find(sizes, plan.cells[cell].n()) - sizes.begin());
-        const CellSummary summary = summarise(study, cell);
-        table.rows[place->second][column] = Table::number(summary.bestFitness);
-        table.rows[place->second + 1][column] = Table::number(summary.publishedBest);
+        const auto column = 2 + (std::ranges::find(sizes, cell.settings.n()) - sizes.begin());
+        table.rows[place->second][column] = Table::number(cell.bestFitness);
+        table.rows[place->second + 1][column] = Table::number(cell.publishedBest);
     }
     std::erase_if(table.rows, [&](const auto& row) {
         return std::get<std::string>(row[1]) == "published" &&
@@ -160,35 +149,30 @@ Table bestsTable(const Study& study) {
 }
 
 Table successTable(const Study& study) {
-    const std::vector<std::string> labels = cellLabels(study.plan());
     Table table{{"settings", "n", "runs", "found", "rate %", "95% from", "95% to",
                  "expected evaluations", "median fitness", "best nonlinearity", "classes"}};
-    for (std::size_t cell = 0; cell < labels.size(); ++cell) {
-        if (seeksBest(study.plan().cells[cell])) continue;
-        const CellSummary s = summarise(study, cell);
-        table.rows.push_back(
-            {labels[cell], Table::number(study.plan().cells[cell].n()), Table::number(s.runs),
-             Table::number(s.successes), rounded(s.successRate, 100), rounded(s.successLow, 100),
-             rounded(s.successHigh, 100), rounded(s.expectedEvaluations),
-             Table::number(s.medianFitness), Table::number(s.bestNonlinearity), classesOf(s)});
+    for (const LabelledCell& s : labelledCells(study)) {
+        if (seeksBest(s.settings)) continue;
+        table.rows.push_back({s.label, Table::number(s.settings.n()), Table::number(s.runs),
+                              Table::number(s.successes), rounded(s.successRate, 100),
+                              rounded(s.successLow, 100), rounded(s.successHigh, 100),
+                              rounded(s.expectedEvaluations), Table::number(s.medianFitness),
+                              Table::number(s.bestNonlinearity), classesOf(s)});
     }
     return table;
 }
 
 Table valuesTable(const Study& study) {
-    const std::vector<std::string> labels = cellLabels(study.plan());
     Table table{{"settings", "n", "seeking", "runs", "met the rest", "worst", "median", "best",
                  "proved bound", "at the bound", "classes"}};
-    for (std::size_t cell = 0; cell < labels.size(); ++cell) {
-        const Settings& settings = study.plan().cells[cell];
-        if (!seeksBest(settings)) continue;
-        const Goal& goal = settings.problem.goal;
-        const CellSummary s = summarise(study, cell);
-        table.rows.push_back(
-            {labels[cell], Table::number(settings.n()), clauseText(*goal.extreme()),
-             Table::number(s.runs), Table::number(s.runsWithValue), Table::number(s.worstValue),
-             Table::number(s.medianValue), Table::number(s.bestValue),
-             boundOfExtreme(goal, settings.n()), Table::number(s.successes), classesOf(s)});
+    for (const LabelledCell& s : labelledCells(study)) {
+        if (!seeksBest(s.settings)) continue;
+        const Goal& goal = s.settings.problem.goal;
+        table.rows.push_back({s.label, Table::number(s.settings.n()), clauseText(*goal.extreme()),
+                              Table::number(s.runs), Table::number(s.runsWithValue),
+                              Table::number(s.worstValue), Table::number(s.medianValue),
+                              Table::number(s.bestValue), boundOfExtreme(goal, s.settings.n()),
+                              Table::number(s.successes), classesOf(s)});
     }
     return table;
 }
@@ -201,7 +185,8 @@ Table testsTable(const Study& study) {
 void writeTables(const Study& study) {
     writeFile(study.directory() / "runs.csv",
               csvText(tableOfObjects(runsReport(study), {{"cell", "run"}})));
-    writeFile(study.directory() / "cells.csv", csvText(tableOfObjects(cellsReport(study), {})));
+    writeFile(study.directory() / "cells.csv",
+              csvText(tableOfObjects(mapped(labelledCells(study), cellReport), {})));
     writeFile(study.directory() / "bests.csv", csvText(bestsTable(study)));
     writeFile(study.directory() / "tests.csv", csvText(testsTable(study)));
 }
@@ -211,7 +196,7 @@ Json reportJson(const Study& study) {
             {"complete", study.complete()},
             {"runs_done", study.runsDone()},
             {"runs_total", study.plan().totalRuns()},
-            {"cells", cellsReport(study)},
+            {"cells", mapped(labelledCells(study), cellReport)},
             {"tests", testsReport(study)},
             {"untested", untestedReport(study.plan())},
             {"warnings", study.warnings()}};
