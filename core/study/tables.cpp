@@ -165,6 +165,7 @@ Table successTable(const Study& study) {
 Table valuesTable(const Study& study) {
     Table table{{"settings", "n", "seeking", "runs", "met the rest", "worst", "median", "best",
                  "proved bound", "at the bound", "classes"}};
+    if (std::ranges::none_of(study.plan().cells, seeksBest)) return table;
     for (const LabelledCell& s : labelledCells(study)) {
         if (!seeksBest(s.settings)) continue;
         const Goal& goal = s.settings.problem.goal;

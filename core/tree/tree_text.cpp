@@ -15,6 +15,10 @@ void appendTree(std::string& text, TreeView tree, TerminalNames terminals) {
     if (tree.size() > 1) text += ')';
 }
 
+bool sameLetters(std::string_view a, std::string_view b) {
+    return std::ranges::equal(a, b, [](char x, char y) { return lowered(x) == lowered(y); });
+}
+
 class TreeParser {
 public:
     TreeParser(std::string_view text, TerminalNames terminals)
@@ -54,12 +58,10 @@ private:
              ++at_)
             if (text_[at_] != '_') word += text_[at_];
         if (word.empty()) throw SyntaxError(start, "expected an operator or a terminal");
-        const std::string wanted = lowered(word);
         for (std::size_t i = 0; i < terminals_.size(); ++i)
-            if (isAnyOf(terminals_[i], names(wanted)))
-                return leaf(Op::Terminal, static_cast<int>(i));
+            if (sameLetters(word, terminals_[i])) return leaf(Op::Terminal, static_cast<int>(i));
         for (const Op op : valuesOf<Op>())
-            if (isAnyOf(nameOf(op), names(wanted))) return leaf(op);
+            if (sameLetters(word, namesOf(op)[static_cast<std::size_t>(op)])) return leaf(op);
         throw SyntaxError(start,
                           fmt::format("\"{}\" is neither an operator (OR, XOR, AND, AND2, XNOR, "
                                       "IF, NOT) nor a terminal ({} to {})",
