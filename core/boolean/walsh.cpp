@@ -34,16 +34,6 @@ void transformFrom(std::span<T> values, std::size_t firstHalf, const Control& co
     butterflies(values, size / 2);
 }
 
-/// At a large n, taking the memory in small pages costs more than the transform.
-template <class T>
-std::vector<T> zeros(std::size_t size) {
-    std::vector<T> values;
-    values.reserve(size);
-    preferLargePages(values.data(), size * sizeof(T));
-    values.resize(size);
-    return values;
-}
-
 Spectrum byButterflies(const TruthTable& f) {
     Spectrum signs(f.size());
     for (Row x = 0; x < f.size(); ++x) signs[x] = 1 - 2 * static_cast<int>(f[x]);
@@ -66,7 +56,7 @@ Spectrum walsh(const TruthTable& f) {
             spectra[byte] = byButterflies({3, {&byte, 1}});
         return spectra;
     }();
-    Spectrum values = zeros<std::int32_t>(f.size());
+    auto values = zerosInLargePages<Spectrum>(f.size());
     for (Row x = 0; x < f.size(); x += 8)
         std::copy_n(kOfByte[(f.words()[x / 64] >> (x % 64)) & 255].begin(), 8, &values[x]);
     transformFrom(std::span(values), 8);
@@ -74,10 +64,10 @@ Spectrum walsh(const TruthTable& f) {
 }
 
 Spectrum autocorrelation(std::span<const std::int32_t> walshSpectrum, const Control& control) {
-    std::vector<std::int64_t> power = zeros<std::int64_t>(walshSpectrum.size());
+    auto power = zerosInLargePages<std::vector<std::int64_t>>(walshSpectrum.size());
     std::ranges::transform(walshSpectrum, power.begin(), [](std::int64_t w) { return w * w; });
     transformFrom(std::span(power), 1, control);
-    Spectrum result = zeros<std::int32_t>(power.size());
+    auto result = zerosInLargePages<Spectrum>(power.size());
     const int n = std::countr_zero(power.size());
     std::ranges::transform(power, result.begin(),
                            [n](std::int64_t sum) { return static_cast<std::int32_t>(sum >> n); });

@@ -94,12 +94,10 @@ namespace bentscope {
 HWY_EXPORT(spectrumOfTable);
 HWY_EXPORT(peakOfTable);
 
-FastSpectrum::FastSpectrum(int n) : n_(n), narrow_(rowCount(std::min(n, kNarrowLevels))) {
-    const std::size_t size = padded<std::int32_t>(rowCount(n));
-    values_.reserve(size);
-    preferLargePages(values_.data(), size * sizeof(std::int32_t));
-    values_.resize(size);
-}
+FastSpectrum::FastSpectrum(int n)
+    : n_(n),
+      narrow_(rowCount(std::min(n, kNarrowLevels))),
+      values_(zerosInLargePages<Aligned<std::int32_t>>(padded<std::int32_t>(rowCount(n)))) {}
 
 std::span<const std::int32_t> FastSpectrum::operator()(std::span<const Word> table) {
     HWY_DYNAMIC_DISPATCH(spectrumOfTable)(table.data(), n_, narrow_.data(), values_.data());

@@ -188,9 +188,7 @@ FastTransform::FastTransform(int n) : n_(n) {
         return;
     }
     const std::size_t blocks = rowCount(n - kNarrowLevels);
-    narrow_.reserve(blocks * kBlockPitch);
-    preferLargePages(narrow_.data(), narrow_.capacity() * sizeof(std::int16_t));
-    narrow_.resize(blocks * kBlockPitch);
+    narrow_ = zerosInLargePages<Aligned<std::int16_t>>(blocks * kBlockPitch);
     wide_.resize(blocks * padded<std::int32_t>(1));
     // A mask is loaded as 8 bytes, which may go past the last block's.
     strip_.resize((blocks + 1) * kVectorBytes);

@@ -18,4 +18,13 @@ bool canAllocate(std::size_t bytes);
 /// work.
 void preferLargePages(void* memory, std::size_t bytes);
 
+template <class Vector>
+Vector zerosInLargePages(std::size_t size) {
+    Vector values;
+    values.reserve(size);
+    preferLargePages(values.data(), size * sizeof(typename Vector::value_type));
+    values.resize(size);
+    return values;
+}
+
 }  // namespace bentscope
