@@ -135,11 +135,7 @@ Action defineConvert(Options& options) {
         std::vector<Entry> entries = readInput(given->input).entries;
         const bool isDecided = !given->goal || keepMeeting(entries, goalAmong(entries, asked));
         if (entries.empty()) return Exit::NotFound;
-        const std::string text = writeEntries(entries, given->to);
-        if (given->output)
-            writeFile(*given->output, text);
-        else
-            print(text);
+        writeFile(given->output.value_or("-"), writeEntries(entries, given->to));
         return isDecided ? Exit::Done : Exit::NotFound;
     };
 }

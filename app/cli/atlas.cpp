@@ -43,17 +43,13 @@ std::string summaryText(const AtlasSummary& summary, const AtlasArguments& given
         classesText(summary.outside.functions, summary.outside.classes));
 }
 
-Path usualCheckpoint(int n) {
-    const Path folder = cacheFolder();
-    makeDirectories(folder);
-    return folder / fmt::format("atlas-{}-progress.json", n);
-}
-
 Atlas rebuilt(const AtlasArguments& given) {
     Rebuild rebuild{given.n, given.seed, given.checkpoint};
     // The smaller ones are over before there is anything to save.
-    if (!rebuild.checkpoint && given.n == kMaxAtlasVariables)
-        rebuild.checkpoint = usualCheckpoint(given.n);
+    if (!rebuild.checkpoint && given.n == kMaxAtlasVariables) {
+        makeDirectories(cacheFolder());
+        rebuild.checkpoint = cacheFolder() / fmt::format("atlas-{}-progress.json", given.n);
+    }
     if (rebuild.checkpoint) {
         requireWritable(*rebuild.checkpoint);
         printNote(fmt::format(

@@ -3,7 +3,6 @@
 #include <mutex>
 
 #include "core/boolean/anf.h"
-#include "core/classes/atlas_data.h"
 #include "core/construction/families.h"
 
 namespace bentscope {

@@ -62,5 +62,7 @@ AtlasEntry atlasEntryFor(const TruthTable& canonical);
 /// The compact form in which an atlas ships.
 std::string packAtlas(const Atlas& atlas);
 Atlas unpackAtlas(std::string_view bytes);
+/// The bytes of resources/atlas/atlas-N.bin. They are linked in, and cost nothing until read.
+std::string_view shippedAtlas(int n);
 
 }  // namespace bentscope

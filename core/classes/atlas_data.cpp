@@ -1,4 +1,4 @@
-#include "core/classes/atlas_data.h"
+#include "core/classes/atlas.h"
 
 // The assembler includes each file, because a compiler needs minutes for an array of this size.
 #define BENTSCOPE_LINK_ATLAS(n)                          \

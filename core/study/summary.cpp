@@ -87,10 +87,10 @@ std::vector<double> measuresOf(std::span<const RunRecord> records, Measure measu
 CellSummary summarise(const Study& study, std::size_t cell) {
     const std::vector<RunRecord> records = study.recordsOf(cell);
     CellSummary summary;
-    summary.publishedBest = publishedBest(study.plan().cells[cell]);
+    const Settings& settings = study.plan().cells[cell];
+    summary.publishedBest = publishedBest(settings);
     summary.runs = records.size();
     if (records.empty()) return summary;
-    const Settings& settings = study.plan().cells[cell];
     const Problem& problem = settings.problem;
     summary.successes = std::ranges::count_if(
         records, [&](const RunRecord& record) { return succeeded(record, settings); });

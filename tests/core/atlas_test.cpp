@@ -1,6 +1,5 @@
 #include <set>
 
-#include "core/classes/atlas_data.h"
 #include "core/classes/atlas_making.h"
 #include "core/classes/census.h"
 #include "core/construction/families.h"
