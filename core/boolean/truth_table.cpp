@@ -3,9 +3,18 @@
 #include <algorithm>
 
 #include "core/support/error.h"
-#include "core/support/scanning.h"
 
 namespace bentscope {
+namespace {
+
+/// -1 for another character.
+int hexDigitValue(char digit) {
+    if (digit >= '0' && digit <= '9') return digit - '0';
+    const int letter = digit | 0x20;
+    return letter >= 'a' && letter <= 'f' ? letter - 'a' + 10 : -1;
+}
+
+}  // namespace
 
 TruthTable::TruthTable(int n) : n_(n) {
     if (n < 0 || n > kMaxVariables)
@@ -35,7 +44,7 @@ TruthTable TruthTable::linear(int n, Row a) {
 TruthTable TruthTable::fromHex(int n, std::string_view digits) {
     TruthTable table(n);
     for (std::size_t place = 0; place < digits.size(); ++place) {
-        const int value = numberIn(digits.substr(digits.size() - 1 - place, 1), 16).value_or(-1);
+        const int value = hexDigitValue(digits[digits.size() - 1 - place]);
         if (value < 0)
             throw Error("digit {} of the truth table is not hexadecimal", digits.size() - place);
         if (value == 0) continue;

@@ -72,7 +72,10 @@ private:
             return above(trace, {argument()});
         }
         if (take({"sqrt", "\\sqrt", "√"})) return above({Op::Root}, {argument()});
-        if (take({"\\frac"})) return above({Op::Divide}, {argument(), argument()});
+        if (take({"\\frac"})) {
+            const Tree numerator = argument();
+            return above({Op::Divide}, {numerator, argument()});
+        }
         if (const auto closing = opening()) return inside(*closing);
         if (rest().size() > 1 && isDigit(rest()[0]) && isDigit(rest()[1])) return std::nullopt;
         if (take({"0"})) return Tree{leaf(Op::Zero)};
