@@ -1,6 +1,7 @@
 #include "core/boolean/algebraic_immunity.h"
 #include "core/search/request.h"
 #include "core/search/wording.h"
+#include "core/support/json.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {
