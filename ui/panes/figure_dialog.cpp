@@ -1,7 +1,5 @@
 #include "ui/panes/figure_dialog.h"
 
-#include <cmath>
-
 #include <QDialogButtonBox>
 
 #include "ui/support/dialogs.h"

@@ -139,13 +139,6 @@ std::optional<std::uint64_t> wholeNumberIn(const QLineEdit* edit) {
     throw Error("{} must be a whole number, or empty", edit->accessibleName().toStdString());
 }
 
-std::optional<int> smallNumberIn(const QLineEdit* edit) {
-    const auto number = wholeNumberIn(edit);
-    if (number && !std::in_range<int>(*number))
-        throw Error("{} is too large", edit->accessibleName().toStdString());
-    return number ? std::optional(static_cast<int>(*number)) : std::nullopt;
-}
-
 QWidget* row(std::initializer_list<QWidget*> widgets, QWidget* stretching) {
     return box(new QWidget, QBoxLayout::LeftToRight, widgets, stretching);
 }

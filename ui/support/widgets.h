@@ -2,7 +2,6 @@
 
 #include <functional>
 #include <optional>
-#include <string_view>
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -56,7 +55,6 @@ void selectData(QComboBox* box, int value);
 QLineEdit* optionalEdit(const QString& name, const QString& tip, const QString& placeholder);
 /// Empty for an empty field. Throws, naming the field, for anything but a whole number.
 std::optional<std::uint64_t> wholeNumberIn(const QLineEdit* edit);
-std::optional<int> smallNumberIn(const QLineEdit* edit);
 
 /// A row or column without margins. A null widget is a stretch.
 QWidget* row(std::initializer_list<QWidget*> widgets, QWidget* stretching = nullptr);

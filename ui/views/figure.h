@@ -10,9 +10,6 @@ namespace bentscope::ui {
 /// A view that can draw itself on any surface, by its widget's size, font and palette.
 class Figure {
 public:
-    Figure() = default;
-    Figure(const Figure&) = delete;
-    Figure& operator=(const Figure&) = delete;
     virtual ~Figure() = default;
 
     virtual QWidget& widget() = 0;

@@ -21,7 +21,6 @@ public:
 
     /// `top` and `bottom` name the ends of the scale.
     void setBars(std::vector<Bar> bars, const QString& bottom, const QString& top);
-    const std::vector<Bar>& bars() const { return bars_; }
     void draw(QPainter& painter) override;
 
 private:

@@ -1,6 +1,5 @@
 #include "ui/views/tree_canvas.h"
 
-#include <cmath>
 #include <numeric>
 
 #include <QMouseEvent>

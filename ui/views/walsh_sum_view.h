@@ -30,7 +30,6 @@ public:
 
     /// Null asks the user to choose a cell.
     void setSum(std::shared_ptr<const WalshSum> sum);
-    const WalshSum* sum() const { return sum_.get(); }
     void draw(QPainter& painter) override;
     QSize minimumSizeHint() const override { return {120, 7 * lineHeight()}; }
 

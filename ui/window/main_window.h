@@ -22,8 +22,6 @@ enum class RunCommand;
 
 /// The pages, the menus, and the routes between pages.
 class MainWindow : public QMainWindow {
-    Q_OBJECT
-
 public:
     MainWindow();
     ~MainWindow() override;

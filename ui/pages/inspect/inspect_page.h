@@ -17,8 +17,6 @@ namespace bentscope::ui {
 
 /// Any function: read it, see what it is, change it.
 class InspectPage : public Page {
-    Q_OBJECT
-
 public:
     explicit InspectPage(Hub& hub);
 

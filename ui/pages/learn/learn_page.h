@@ -11,8 +11,6 @@ namespace bentscope::ui {
 /// Short lessons that drive the real views, and wait for the learner to do something. No step
 /// needs anything from the one before it.
 class LearnPage : public Page {
-    Q_OBJECT
-
 public:
     explicit LearnPage(Hub& hub);
 

@@ -14,8 +14,6 @@ namespace bentscope::ui {
 
 /// Every function found, and those that the user chose to keep.
 class LibraryPage : public Page {
-    Q_OBJECT
-
 public:
     explicit LibraryPage(Hub& hub);
 

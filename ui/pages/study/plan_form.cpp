@@ -5,7 +5,6 @@
 #include "core/support/json.h"
 #include "core/support/machine.h"
 #include "core/support/text.h"
-#include "ui/support/dialogs.h"
 
 namespace bentscope::ui {
 

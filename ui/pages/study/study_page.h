@@ -16,8 +16,6 @@ namespace bentscope::ui {
 /// Runs a plan in the background, or opens a directory, and shows the results as they come.
 /// Closing loses nothing: every finished run is on disk, and the study resumes.
 class StudyPage : public Page {
-    Q_OBJECT
-
 public:
     explicit StudyPage(Hub& hub);
 
