@@ -10,6 +10,7 @@
 #include "tests/scratch.h"
 #include "ui/kept/run_keeper.h"
 #include "ui/views/mirror_view.h"
+#include "ui/views/tree_canvas.h"
 #include "ui/window/main_window.h"
 
 namespace bentscope::test {
@@ -20,6 +21,12 @@ inline constexpr int kPatience = 480'000;
 
 /// Handles events until no widget has a layout, a size or a style left to take up.
 void finishLayouts();
+
+/// How many of the nodes have room for a label now.
+inline std::size_t labelCount(const ui::TreeCanvas& canvas) {
+    return std::ranges::count_if(canvas.sketch().nodes,
+                                 [](const auto& node) { return node.scale > 0; });
+}
 
 /// The real window in a home directory of its own, worked by the names that a user sees.
 class Driver {

@@ -54,9 +54,9 @@ void WindowTest::aTreeKeepsTheLabelsThatHaveRoom() {
     canvas.setTree(tree, names, {});
     // The pane in a window of 1280 by 720.
     canvas.resize(510, 280);
-    QCOMPARE(canvas.labelCount(), tree.size());
+    QCOMPARE(labelCount(canvas), tree.size());
     canvas.resize(150, 280);
-    QVERIFY(canvas.labelCount() > 5 && canvas.labelCount() < tree.size());
+    QVERIFY(labelCount(canvas) > 5 && labelCount(canvas) < tree.size());
 
     std::vector<double> centres{10, 50, 51, 99};
     ui::spreadOut(centres, {10, 10, 10, 10}, 0, 100);

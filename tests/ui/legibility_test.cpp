@@ -104,7 +104,7 @@ void WindowTest::noEdgePassesBehindANode() {
              {QSize(260, 200), QSize(510, 280), QSize(800, 480), QSize(1900, 900)}) {
             canvas.resize(size);
             canvas.setTree(tree, variableNames(14), {});
-            QVERIFY(canvas.labelCount() > 0);
+            QVERIFY(labelCount(canvas) > 0);
             QCOMPARE(edgesBehindLabels(canvas), 0);
             canvas.zoomBy(3);
             canvas.toggleCollapsed(random.below(tree.size()));

@@ -7,10 +7,12 @@
 #include "core/classes/atlas.h"
 #include "core/search/request.h"
 #include "core/study/published.h"
+#include "core/support/json.h"
 #include "core/support/scanning.h"
 #include "tests/ui/window_test.h"
 #include "ui/pages/learn/moves.h"
 #include "ui/pages/learn/own_lesson.h"
+#include "ui/support/resources.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::test {
@@ -124,16 +126,27 @@ double quantityOf(const ui::LessonStep& step, std::string_view claim) {
 void WindowTest::lessonsStateOnlyCheckedNumbers() {
     const std::vector<ui::Lesson> lessons = ui::loadLessons();
     QCOMPARE(lessons.size(), 8U);
-    for (const ui::Lesson& lesson : lessons) {
-        for (const ui::LessonStep& step : lesson.steps) {
-            QVERIFY2(!ui::qs(step.unclaimed).contains(QRegularExpression(R"(\b\d)")),
-                     step.unclaimed.c_str());
-            for (const ui::Claim& claim : step.claims)
-                QVERIFY2(
-                    ui::qs(claim.value).remove(',').toDouble() == quantityOf(step, claim.quantity),
-                    fmt::format("{}: {} is {}", lesson.title, claim.quantity,
-                                quantityOf(step, claim.quantity))
-                        .c_str());
+    const QRegularExpression claimPattern(R"(\{\{(.*?)\|(.*?)\}\})");
+    const QStringList files = ui::resourcesIn("lessons");
+    for (std::size_t i = 0; i < lessons.size(); ++i) {
+        const Json file = parseJson(ui::resourceText(files.at(static_cast<qsizetype>(i))));
+        for (std::size_t k = 0; k < lessons[i].steps.size(); ++k) {
+            const ui::LessonStep& step = lessons[i].steps[k];
+            QString written;
+            for (const char* key : {"text", "task", "afterwards"})
+                written += ui::qs(file.at("steps").at(k).value(key, "")) + ' ';
+            QCOMPARE(ui::qs(step.text + ' ' + step.task + ' ' + step.afterwards + ' '),
+                     QString(written).replace(claimPattern, "\\1"));
+            const QString unclaimed = QString(written).replace(claimPattern, " ");
+            QVERIFY2(!unclaimed.contains(QRegularExpression(R"(\b\d|\{\{)")),
+                     qPrintable(unclaimed));
+            for (const QRegularExpressionMatch& claim : claimPattern.globalMatch(written)) {
+                const std::string quantity = claim.captured(2).toStdString();
+                QVERIFY2(claim.captured(1).remove(',').toDouble() == quantityOf(step, quantity),
+                         fmt::format("{}: {} is {}", lessons[i].title, quantity,
+                                     quantityOf(step, quantity))
+                             .c_str());
+            }
         }
     }
 }

@@ -184,10 +184,6 @@ QPointF TreeCanvas::centreOf(const PlacedNode& node) const {
     return spots()[&node - layout_.nodes.data()].centre;
 }
 
-std::size_t TreeCanvas::labelCount() const {
-    return std::ranges::count_if(spots(), [](const Spot& spot) { return spot.scale > 0; });
-}
-
 double TreeCanvas::nodeWidth() const {
     return fontMetrics().horizontalAdvance("XNOR") + 6;
 }

@@ -30,8 +30,6 @@ public:
     void zoomBy(double factor) override;
     void showAll() override;
     QSize roomFor(const QFont& font) const override;
-    /// How many of the nodes have room for a label now.
-    std::size_t labelCount() const;
 
     /// What is drawn, in pixels. Edges slant only in the gaps between levels, where there is no
     /// node for them to pass behind.

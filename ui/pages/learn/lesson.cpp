@@ -1,31 +1,21 @@
 #include "ui/pages/learn/lesson.h"
 
+#include <QRegularExpression>
+
 #include "core/formats/read/reading.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
 #include "ui/support/resources.h"
+#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 namespace {
 
-std::string withClaimsNoted(const Json& json, const char* key, LessonStep& step) {
-    const std::string source = optionalField<std::string>(json, key).value_or("");
-    std::string text;
-    std::size_t done = 0;
-    for (std::size_t open = source.find("{{"); open != std::string::npos;
-         open = source.find("{{", done)) {
-        const std::size_t bar = source.find('|', open);
-        const std::size_t close = source.find("}}", open);
-        if (close == std::string::npos || bar > close)
-            throw Error("a lesson has a claim without its quantity: {}", source);
-        const Claim& claim = step.claims.emplace_back(Claim{
-            source.substr(open + 2, bar - open - 2), source.substr(bar + 1, close - bar - 1)});
-        step.unclaimed += source.substr(done, open - done) + ' ';
-        text += source.substr(done, open - done) + claim.value;
-        done = close + 2;
-    }
-    step.unclaimed += source.substr(done) + ' ';
-    return text + source.substr(done);
+/// A number is written {{12|walsh 3}}: its value, and the quantity that a test holds it to.
+std::string textAt(const Json& json, const char* key) {
+    static const QRegularExpression kClaim(R"(\{\{([^|}]*)\|[^}]*\}\})");
+    QString text = qs(optionalField<std::string>(json, key).value_or(""));
+    return text.replace(kClaim, "\\1").toStdString();
 }
 
 std::optional<TruthTable> functionAt(const Json& json, const char* key) {
@@ -41,21 +31,19 @@ std::optional<Request> searchAt(const Json& json, const char* key) {
 }
 
 LessonStep stepFrom(const Json& json) {
-    LessonStep step;
-    step.text = withClaimsNoted(json, "text", step);
-    step.task = withClaimsNoted(json, "task", step);
-    step.afterwards = withClaimsNoted(json, "afterwards", step);
-    step.goal = optionalField<Task>(json, "goal").value_or(Task::None);
-    step.limit = optionalField<int>(json, "limit").value_or(0);
-    step.view = optionalField<LessonView>(json, "view").value_or(LessonView::Mirror);
-    step.target = optionalField<Target>(json, "target");
-    step.function = functionAt(json, "function");
-    step.solution = functionAt(json, "solution");
-    step.hasMoves = optionalField<bool>(json, "moves").value_or(false);
-    step.search = searchAt(json, "search");
-    step.beside = searchAt(json, "beside");
-    step.pace = optionalField<double>(json, "pace").value_or(1000);
-    return step;
+    return {.text = textAt(json, "text"),
+            .task = textAt(json, "task"),
+            .afterwards = textAt(json, "afterwards"),
+            .goal = optionalField<Task>(json, "goal").value_or(Task::None),
+            .limit = optionalField<int>(json, "limit").value_or(0),
+            .view = optionalField<LessonView>(json, "view").value_or(LessonView::Mirror),
+            .function = functionAt(json, "function"),
+            .target = optionalField<Target>(json, "target"),
+            .solution = functionAt(json, "solution"),
+            .hasMoves = optionalField<bool>(json, "moves").value_or(false),
+            .search = searchAt(json, "search"),
+            .beside = searchAt(json, "beside"),
+            .pace = optionalField<double>(json, "pace").value_or(1000)};
 }
 
 }  // namespace

@@ -45,22 +45,13 @@ constexpr auto namesOf(Term /*tag*/) {
     return names("nonlinearity", "bent", "self-dual", "anti-self-dual", "degree", "class");
 }
 
-/// A number in a lesson, written {{12|walsh 3}}: its value, and the quantity that it claims to be.
-struct Claim {
-    std::string value;
-    std::string quantity;
-};
-
 /// A step shows either a function or a search.
 struct LessonStep {
-    /// Markdown, with each claim replaced by its value.
+    /// Markdown.
     std::string text{};
     std::string task{};
     /// Shown once the goal is reached.
     std::string afterwards{};
-    std::vector<Claim> claims{};
-    /// The three texts with the claims cut out, which must then hold no number.
-    std::string unclaimed{};
     Task goal = Task::None;
     /// The bound of `PeakAtMost`.
     int limit = 0;
