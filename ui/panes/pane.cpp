@@ -4,7 +4,7 @@
 #include "ui/support/dialogs.h"
 #include "ui/support/icons.h"
 #include "ui/support/widgets.h"
-#include "ui/views/zooming.h"
+#include "ui/views/line_chart.h"
 
 namespace bentscope::ui {
 namespace {
@@ -21,7 +21,7 @@ Pane::Pane()
       views_(new QStackedWidget),
       log_(toolButton("Log", "Log axis", "Count the evaluations on a logarithmic axis",
                       [this] {
-                          dynamic_cast<Rescalable&>(*currentView())
+                          dynamic_cast<LineChart&>(*currentView())
                               .setScale(log_->isChecked() ? Scale::Logarithmic : Scale::Linear);
                       })),
       fit_(iconButton(Icon::Fit, "Fit", "Show all of it (0). The wheel, + and − zoom.",
@@ -97,9 +97,9 @@ void Pane::followView() {
     title_->setToolTip(tabs_->tabToolTip(index));
     tabs_->setVisible(tabs_->count() > 1 && !tabsHidden_);
     title_->setVisible(tabs_->isHidden());
-    const auto* rescalable = dynamic_cast<Rescalable*>(currentView());
-    log_->setVisible(rescalable != nullptr);
-    log_->setChecked(rescalable != nullptr && rescalable->scale() == Scale::Logarithmic);
+    const auto* chart = dynamic_cast<LineChart*>(currentView());
+    log_->setVisible(chart != nullptr);
+    log_->setChecked(chart != nullptr && chart->scale() == Scale::Logarithmic);
     fit_->setVisible(dynamic_cast<Zoomable*>(currentView()) != nullptr);
     save_->setVisible(dynamic_cast<Figure*>(currentView()) != nullptr ||
                       dynamic_cast<Tabular*>(currentView()) != nullptr);

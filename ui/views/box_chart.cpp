@@ -9,13 +9,12 @@
 #include "core/study/statistics.h"
 #include "core/support/text.h"
 #include "ui/support/theme.h"
-#include "ui/support/widgets.h"
+#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 
 BoxChart::BoxChart(const QString& name)
-    : series_(new QBoxPlotSeries), x_(new QBarCategoryAxis), y_(new QValueAxis) {
-    describe(this, name, {});
+    : Chart(name), series_(new QBoxPlotSeries), x_(new QBarCategoryAxis), y_(new QValueAxis) {
     chart()->legend()->hide();
     chart()->addSeries(series_);
     chart()->addAxis(x_, Qt::AlignBottom);
@@ -31,12 +30,12 @@ void BoxChart::setBoxes(std::vector<BoxValues> boxes, const QString& title,
                         std::optional<double> level) {
     boxes_ = std::move(boxes);
     level_ = level;
-    if (chart()->title() != title.toHtmlEscaped()) window_.reset();
+    const bool isAnother = chart()->title() != title.toHtmlEscaped();
     chart()->setTitle(title.toHtmlEscaped());
     QStringList labels;
     for (const BoxValues& box : boxes_)
         labels << "<center>" + box.label.toHtmlEscaped().replace(", ", "<br>") + "</center>";
-    refit();
+    isAnother ? showAll() : refit();
     x_->clear();
     x_->append(labels);
 }
@@ -69,19 +68,6 @@ void BoxChart::refit() {
     viewport()->update();
 }
 
-void BoxChart::showSpan(Span span) {
-    window_ = span.asPartOf(wholeSpan());
-    refit();
-}
-
-void BoxChart::showAll() {
-    showSpan(wholeSpan());
-}
-
-void BoxChart::zoomBy(double factor) {
-    zoomAt(chart()->plotArea().center(), factor);
-}
-
 void BoxChart::zoomAt(QPointF point, double factor) {
     const QRectF area = chart()->plotArea();
     const double share = (area.bottom() - point.y()) / std::max(1.0, area.height());
@@ -89,8 +75,8 @@ void BoxChart::zoomAt(QPointF point, double factor) {
 }
 
 void BoxChart::panBy(QPointF moved) {
-    if (window_)
-        showSpan(window_->movedBy(moved.y() / std::max(1.0, chart()->plotArea().height())));
+    if (isZoomed())
+        showSpan(shownSpan().movedBy(moved.y() / std::max(1.0, chart()->plotArea().height())));
 }
 
 double BoxChart::pixelOf(double value) const {

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "ui/views/chart.h"
-#include "ui/views/zooming.h"
 
 class QBarCategoryAxis;
 class QBoxPlotSeries;
@@ -18,7 +17,7 @@ struct BoxValues {
 
 /// Box plots with whiskers at the extremes, and every value as a dot that can be clicked. They
 /// zoom up and down.
-class BoxChart : public Zooming<Chart>, public Tabular {
+class BoxChart : public Chart {
     Q_OBJECT
 
 public:
@@ -27,8 +26,7 @@ public:
     /// `level` is the value to reach, drawn as a dashed line.
     void setBoxes(std::vector<BoxValues> boxes, const QString& title, std::optional<double> level);
 
-    void zoomBy(double factor) override;
-    void showAll() override;
+    void zoomBy(double factor) override { zoomAt(chart()->plotArea().center(), factor); }
     Table tabulated() const override;
 
 signals:
@@ -40,6 +38,7 @@ protected:
     void panBy(QPointF moved) override;
     void clickAt(QPointF point) override;
     void refit() override;
+    Span wholeSpan() const override;
     QString readoutAt(QPointF point) const override;
     void keyPressEvent(QKeyEvent* event) override { zoomByKey(event); }
 
@@ -53,14 +52,9 @@ private:
     std::vector<Dot> dots() const;
     std::optional<Dot> dotAt(QPointF point) const;
     double pixelOf(double value) const;
-    Span wholeSpan() const;
-    Span shownSpan() const { return window_.value_or(wholeSpan()); }
-    void showSpan(Span span);
 
     std::vector<BoxValues> boxes_;
     std::optional<double> level_;
-    /// Empty while all is shown.
-    std::optional<Span> window_;
     QBoxPlotSeries* series_;
     QBarCategoryAxis* x_;
     QValueAxis* y_;

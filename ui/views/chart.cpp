@@ -8,10 +8,12 @@
 #include <QValueAxis>
 
 #include "ui/support/theme.h"
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
-Chart::Chart() {
+Chart::Chart(const QString& name) {
+    describe(this, name, {});
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::NoFrame);
     setMinimumSize(160, 110);
@@ -33,6 +35,11 @@ Chart::Chart() {
 
 void Chart::draw(QPainter& painter) {
     render(&painter, rect(), viewport()->rect());
+}
+
+void Chart::showSpan(Span span) {
+    window_ = span.asPartOf(wholeSpan());
+    refit();
 }
 
 void Chart::changeEvent(QEvent* event) {

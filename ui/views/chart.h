@@ -4,20 +4,21 @@
 
 #include <QChartView>
 
-#include "ui/views/figure.h"
+#include "ui/views/zooming.h"
 
 class QValueAxis;
 
 namespace bentscope::ui {
 
-/// What the charts share: the window's colours and font, a readout under the pointer, and drawing
-/// as a figure.
-class Chart : public QChartView, public Figure {
+/// What the charts share: the window's colours and font, a zoom along one axis, a readout under the
+/// pointer, and drawing as a figure.
+class Chart : public Zooming<QChartView>, public Figure, public Tabular {
 public:
-    Chart();
+    explicit Chart(const QString& name);
 
     QWidget& widget() override { return *this; }
     void draw(QPainter& painter) override;
+    void showAll() override { showSpan(wholeSpan()); }
     /// What the chart says under the pointer; empty if nothing.
     QString readout() const { return pointer_ ? readoutAt(*pointer_) : QString(); }
 
@@ -25,6 +26,12 @@ protected:
     /// Fits the axes and pens to the size and the font.
     virtual void refit() = 0;
     virtual QString readoutAt(QPointF point) const = 0;
+    /// Of the axis that zooms.
+    virtual Span wholeSpan() const = 0;
+
+    Span shownSpan() const { return window_.value_or(wholeSpan()); }
+    bool isZoomed() const { return window_.has_value(); }
+    void showSpan(Span span);
 
     void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -42,6 +49,8 @@ protected:
 
 private:
     std::optional<QPointF> pointer_;
+    /// Empty while all is shown.
+    std::optional<Span> window_;
 };
 
 }  // namespace bentscope::ui

@@ -9,6 +9,8 @@
 
 namespace bentscope::ui {
 
+enum class Scale { Linear, Logarithmic };
+
 struct Curve {
     QString name;
     QPen pen;

@@ -28,16 +28,6 @@ public:
     virtual Table tabulated() const = 0;
 };
 
-enum class Scale { Linear, Logarithmic };
-
-/// A view with a choice of axis. Its pane gives it a Log button.
-class Rescalable {
-public:
-    virtual ~Rescalable() = default;
-    virtual Scale scale() const = 0;
-    virtual void setScale(Scale scale) = 0;
-};
-
 /// A figure that paints its own widget.
 class Canvas : public QWidget, public Figure {
 public:

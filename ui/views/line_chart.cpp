@@ -6,7 +6,7 @@
 
 #include "core/support/text.h"
 #include "ui/support/theme.h"
-#include "ui/support/widgets.h"
+#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 namespace {
@@ -16,8 +16,7 @@ const QPen kMarkPen(QColor(128, 128, 128, 150), 1, Qt::DotLine);
 }  // namespace
 
 LineChart::LineChart(const QString& name, const QString& yTitle, Scale scale)
-    : scale_(scale), y_(new QValueAxis) {
-    describe(this, name, {});
+    : Chart(name), scale_(scale), y_(new QValueAxis) {
     y_->setTitleText(yTitle);
     chart()->addAxis(y_, Qt::AlignLeft);
     makeAxis();
@@ -85,19 +84,14 @@ Span LineChart::shownRange() const {
     return {fromAxis(span.low, scale_), fromAxis(span.high, scale_)};
 }
 
-void LineChart::showSpan(Span span) {
-    window_ = span.asPartOf(wholeSpan());
-    refit();
-}
-
 void LineChart::zoomTo(Span span) {
     showSpan(span);
     const Span range = shownRange();
     for (LineChart* other : linked_)
         if (other != nullptr)
-            other->showSpan(window_ ? Span{alongAxis(range.low, other->scale_),
-                                           alongAxis(range.high, other->scale_)}
-                                    : other->wholeSpan());
+            other->showSpan(isZoomed() ? Span{alongAxis(range.low, other->scale_),
+                                              alongAxis(range.high, other->scale_)}
+                                       : other->wholeSpan());
 }
 
 void LineChart::link(const std::vector<LineChart*>& charts) {
@@ -121,10 +115,6 @@ bool LineChart::viewportEvent(QEvent* event) {
     return Chart::viewportEvent(event);
 }
 
-void LineChart::showAll() {
-    zoomTo(wholeSpan());
-}
-
 void LineChart::zoomBy(double factor) {
     const QPointF middle = chart()->plotArea().center();
     zoomAt({moment_ ? pixelOf(*moment_).value_or(middle.x()) : middle.x(), middle.y()}, factor);
@@ -136,7 +126,8 @@ void LineChart::zoomAt(QPointF point, double factor) {
 }
 
 void LineChart::panBy(QPointF moved) {
-    if (window_) zoomTo(window_->movedBy(-moved.x() / std::max(1.0, chart()->plotArea().width())));
+    if (isZoomed())
+        zoomTo(shownSpan().movedBy(-moved.x() / std::max(1.0, chart()->plotArea().width())));
 }
 
 void LineChart::clickAt(QPointF point) {
@@ -167,16 +158,16 @@ std::optional<double> LineChart::pixelOf(double evaluation) const {
 /// All of the values, or in a zoom those of the data in view.
 Span LineChart::valueRange(const std::vector<QList<QPointF>>& shown) const {
     if (!bands_.empty()) return {bands_.front().span.low, 1.03 * bands_.back().span.high};
-    std::optional<Span> range = window_ ? std::nullopt : std::optional(Span{0, 1});
+    std::optional<Span> range = isZoomed() ? std::nullopt : std::optional(Span{0, 1});
     for (std::size_t i = 0; i < shown.size(); ++i) {
-        if (window_ && curves_[i].isLevel) continue;
+        if (isZoomed() && curves_[i].isLevel) continue;
         for (const QPointF& point : shown[i])
             range = Span{std::min(range ? range->low : point.y(), point.y()),
                          std::max(range ? range->high : point.y(), point.y())};
     }
     const Span all = range.value_or(Span{0, 1});
     const double margin = std::max(1.0, 0.06 * all.size());
-    if (window_) return {all.low - margin, all.high + margin};
+    if (isZoomed()) return {all.low - margin, all.high + margin};
     const double low = floor_.value_or(all.low);
     return {low, std::max(low + 1, all.high + 0.06 * (all.high - low))};
 }

@@ -19,7 +19,7 @@ struct Band {
 };
 
 /// Curves over evaluations. They zoom sideways, and give their values under the pointer.
-class LineChart : public Zooming<Chart>, public Tabular, public Rescalable {
+class LineChart : public Chart {
     Q_OBJECT
 
 public:
@@ -42,9 +42,9 @@ public:
     std::optional<double> pointedAt() const;
 
     void zoomBy(double factor) override;
-    void showAll() override;
-    Scale scale() const override { return scale_; }
-    void setScale(Scale scale) override;
+    void showAll() override { zoomTo(wholeSpan()); }
+    Scale scale() const { return scale_; }
+    void setScale(Scale scale);
     Table tabulated() const override;
 
 signals:
@@ -55,17 +55,15 @@ protected:
     void panBy(QPointF moved) override;
     void clickAt(QPointF point) override;
     void refit() override;
+    /// Spans are in steps of the axis: evaluations, or their logarithms.
+    Span wholeSpan() const override;
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
     void keyPressEvent(QKeyEvent* event) override;
     bool viewportEvent(QEvent* event) override;
     QString readoutAt(QPointF point) const override;
 
 private:
-    /// These spans are in steps of the axis: evaluations, or their logarithms.
-    Span wholeSpan() const;
-    Span shownSpan() const { return window_.value_or(wholeSpan()); }
-    void showSpan(Span span);
-    /// The same, and on the linked charts too.
+    /// Shows it on the linked charts too.
     void zoomTo(Span span);
     Span valueRange(const std::vector<QList<QPointF>>& shown) const;
     double shareAt(QPointF point) const;
@@ -82,8 +80,6 @@ private:
     std::vector<Band> bands_;
     std::optional<double> moment_;
     std::optional<double> floor_;
-    /// Empty while all is shown.
-    std::optional<Span> window_;
     std::vector<QPointer<LineChart>> linked_;
     Scale scale_;
     QAbstractAxis* x_ = nullptr;
