@@ -46,9 +46,9 @@ private:
         std::size_t index = 0;
         bool edited = false;
     };
-    class Change;
 
     static State stateOf(const std::shared_ptr<const Collection>& collection, std::size_t index);
+    void change(State state, const QString& what);
 
     State state_;
     QUndoStack history_;

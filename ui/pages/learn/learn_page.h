@@ -27,8 +27,6 @@ public:
     bool explain(const Entry& entry);
 
 private:
-    class Edit;
-
     const Lesson& lesson() const { return lessons_[choice_->currentIndex()]; }
     const LessonStep& step() const { return lesson().steps[step_]; }
     const TruthTable& function() const { return views_.function->portrait()->entry.function; }

@@ -1,25 +1,15 @@
 #include "ui/pages/learn/learn_page.h"
 #include "ui/pages/learn/moves.h"
+#include "ui/support/undoable.h"
 
 // The part of the Learn page that deals with the task of a step.
 namespace bentscope::ui {
 
 /// Undoing and redoing are the same exchange of functions.
-class LearnPage::Edit : public QUndoCommand {
-public:
-    Edit(LearnPage& page, TruthTable f, const QString& what)
-        : QUndoCommand(what), page_(page), other_(std::move(f)) {}
-
-    void undo() override { redo(); }
-    void redo() override { page_.showFunction({std::exchange(other_, page_.function())}); }
-
-private:
-    LearnPage& page_;
-    TruthTable other_;
-};
-
 void LearnPage::edit(TruthTable f, const QString& what) {
-    history_.push(new Edit(*this, std::move(f), what));
+    history_.push(new Undoable(what, [this, other = std::move(f)](bool /*forwards*/) mutable {
+        showFunction({std::exchange(other, function())});
+    }));
 }
 
 void LearnPage::reset() {

@@ -7,6 +7,7 @@
 #include "core/classes/classify.h"
 #include "ui/panes/class_line.h"
 #include "ui/support/icons.h"
+#include "ui/support/undoable.h"
 #include "ui/views/table_view.h"
 
 namespace bentscope::ui {
@@ -14,17 +15,6 @@ namespace {
 
 /// In percent of the width. In a presentation the mirror has this much.
 constexpr int kListShare = 66;
-
-class LibraryChange : public QUndoCommand {
-public:
-    LibraryChange(const QString& what, std::function<void(bool)> apply)
-        : QUndoCommand(what), apply_(std::move(apply)) {}
-    void undo() override { apply_(false); }
-    void redo() override { apply_(true); }
-
-private:
-    std::function<void(bool)> apply_;
-};
 
 }  // namespace
 
@@ -330,7 +320,7 @@ void LibraryPage::deleteSelection() {
 
 void LibraryPage::change(const QString& what, const std::function<void(Library&, bool)>& action,
                          const QString& done) {
-    history_.push(new LibraryChange(what, [=, this](bool forwards) {
+    history_.push(new Undoable(what, [=, this](bool forwards) {
         librarian_.change([=](Library& library) { action(library, forwards); },
                           [=, this] { emit hub_.say(forwards ? done : "Undid " + what + '.'); });
     }));
