@@ -151,43 +151,35 @@ std::vector<LibraryModel::Listed> LibraryModel::rowsOf(const Catalogue& catalogu
 /// They come in the order of their numbers, which breaks ties.
 void LibraryModel::sortRows(std::vector<Listed>& rows) const {
     const auto by = [&](auto key) {
-        std::ranges::stable_sort(rows, {}, [&](const Listed& row) { return key(*row.function); });
+        std::ranges::stable_sort(rows, {}, [&](const Listed& row) -> decltype(auto) {
+            return std::invoke(key, *row.function);
+        });
     };
-    const Equivalence wanted = equivalence();
+    const auto classPlace = [this](const KeptFunction& f) -> std::array<qint64, 3> {
+        const KeptClass* kept = f.classUnder(equivalence());
+        if (kept == nullptr) return {};
+        return {f.n, kept->atlas.value_or(0), kept->first};
+    };
+    const auto automorphisms = [this](const KeptFunction& f) {
+        const KeptClass* kept = f.classUnder(equivalence());
+        return kept != nullptr ? kept->automorphisms.get_d() : 0;
+    };
     switch (sortBy_) {
         case LibraryColumn::Number:
         case LibraryColumn::Added: break;
+        case LibraryColumn::Name: by(&KeptFunction::words); break;
+        case LibraryColumn::N: by(&KeptFunction::n); break;
+        case LibraryColumn::Verdict: by(&KeptFunction::verdict); break;
+        case LibraryColumn::Class: by(classPlace); break;
         case LibraryColumn::Members: std::ranges::stable_sort(rows, {}, &Listed::members); break;
-        case LibraryColumn::Name:
-            by([](const KeptFunction& f) { return QStringView(f.words); });
-            break;
-        case LibraryColumn::Source:
-            by([](const KeptFunction& f) { return QStringView(f.source); });
-            break;
-        case LibraryColumn::Automorphisms:
-            by([=](const KeptFunction& f) {
-                const KeptClass* kept = f.classUnder(wanted);
-                return kept != nullptr ? kept->automorphisms.get_d() : 0;
-            });
-            break;
-        default:
-            by([&](const KeptFunction& f) -> std::array<qint64, 3> {
-                const KeptClass* kept = f.classUnder(wanted);
-                switch (sortBy_) {
-                    case LibraryColumn::N: return {f.n};
-                    case LibraryColumn::Verdict: return {static_cast<int>(f.verdict)};
-                    case LibraryColumn::Degree: return {f.degree};
-                    case LibraryColumn::Rank: return {f.rank.value_or(-1)};
-                    case LibraryColumn::Index: return {f.linearityIndex.value_or(-1)};
-                    case LibraryColumn::Nonlinearity: return {f.nonlinearity};
-                    case LibraryColumn::Rotation: return {f.rotationSymmetric};
-                    case LibraryColumn::Maiorana:
-                        return {f.maioranaMcFarland.has_value(), f.maioranaMcFarland == true};
-                    default:
-                        if (kept == nullptr) return {};
-                        return {f.n, kept->atlas.value_or(0), kept->first};
-                }
-            });
+        case LibraryColumn::Nonlinearity: by(&KeptFunction::nonlinearity); break;
+        case LibraryColumn::Degree: by(&KeptFunction::degree); break;
+        case LibraryColumn::Rank: by(&KeptFunction::rank); break;
+        case LibraryColumn::Index: by(&KeptFunction::linearityIndex); break;
+        case LibraryColumn::Automorphisms: by(automorphisms); break;
+        case LibraryColumn::Maiorana: by(&KeptFunction::maioranaMcFarland); break;
+        case LibraryColumn::Rotation: by(&KeptFunction::rotationSymmetric); break;
+        case LibraryColumn::Source: by(&KeptFunction::source); break;
     }
     if (order_ == Qt::DescendingOrder) std::ranges::reverse(rows);
 }

@@ -73,6 +73,18 @@ std::vector<int> selectedRowsOf(const QTableView& view) {
     return rows;
 }
 
+void selectRowsOf(QTableView& view, const std::vector<int>& rows) {
+    const QAbstractItemModel& model = *view.model();
+    QItemSelection selection;
+    for (std::size_t first = 0, last = 0; last < rows.size(); ++last) {
+        if (last + 1 < rows.size() && rows[last + 1] == rows[last] + 1) continue;
+        selection.select(model.index(rows[first], 0),
+                         model.index(rows[last], model.columnCount() - 1));
+        first = last + 1;
+    }
+    view.selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
+}
+
 void TableModel::setTable(Table table) {
     beginResetModel();
     table_ = std::move(table);
@@ -165,14 +177,7 @@ void TableView::selectRows(const std::vector<std::size_t>& rows) {
     std::ranges::transform(rows, shown.begin(),
                            [this](std::size_t row) { return model_.shownRow(row); });
     std::ranges::sort(shown);
-    QItemSelection selection;
-    for (std::size_t first = 0, last = 0; last < shown.size(); ++last) {
-        if (last + 1 < shown.size() && shown[last + 1] == shown[last] + 1) continue;
-        selection.select(model_.index(shown[first], 0),
-                         model_.index(shown[last], model_.columnCount({}) - 1));
-        first = last + 1;
-    }
-    view_->selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
+    selectRowsOf(*view_, shown);
 }
 
 std::vector<std::size_t> TableView::selectedRows() const {

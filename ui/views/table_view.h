@@ -13,6 +13,8 @@ QTableView* plainTableView(const QString& name, QAbstractItemModel* model);
 
 /// Quick even when every one of 100,000 rows is selected.
 std::vector<int> selectedRowsOf(const QTableView& view);
+/// As quick. The rows must be in rising order.
+void selectRowsOf(QTableView& view, const std::vector<int>& rows);
 
 class TableModel : public QAbstractTableModel {
 public:

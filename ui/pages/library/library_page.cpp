@@ -193,22 +193,15 @@ void LibraryPage::restoreSelection() {
         current = 0;
         selected_.clear();
     }
-    QItemSelection selection;
-    const auto isSelected = [&](int row) {
-        return row < rows && (row == current || selected_.contains(model_.at(row).id));
-    };
-    for (int row = 0; row < rows; ++row) {
-        if (!isSelected(row)) continue;
-        const int first = row;
-        while (isSelected(row + 1)) ++row;
-        selection.select(model_.index(first, 0), model_.index(row, model_.columnCount({}) - 1));
-    }
+    std::vector<int> selection;
+    for (int row = 0; row < rows; ++row)
+        if (row == current || selected_.contains(model_.at(row).id)) selection.push_back(row);
     // Finds that arrive must not pull the list away from where the user has scrolled to.
     view_->setAutoScroll(false);
     view_->selectionModel()->setCurrentIndex(model_.index(current, 0),
                                              QItemSelectionModel::NoUpdate);
     view_->setAutoScroll(true);
-    view_->selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
+    selectRowsOf(*view_, selection);
 }
 
 void LibraryPage::showTally() {
