@@ -20,14 +20,11 @@ ClassLine::ClassLine(Hub& hub, FunctionPane& followed, ClassInquiry::Scope scope
       work_(toolButton({}, "Cancel or classify", "Stop working out the class, or go on with it",
                        [this] { inquiry_.isWorking() ? inquiry_.cancel() : inquiry_.resume(); })),
       fetchJob_(errorsOver(this)) {
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(text_, 1);
+    rowOn(this, {text_, compare_, atlas_, work_}, text_);
     for (QToolButton* each : {compare_, atlas_, work_}) {
         each->setAutoRaise(false);
         // The line keeps its height as they come and go.
         each->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
-        layout->addWidget(each);
     }
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     ticks_.setInterval(500);

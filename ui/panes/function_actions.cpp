@@ -21,9 +21,7 @@ FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
     fillExportMenu(*save_->menu());
     fillCopyMenu(*copy_->menu());
     fillSendMenu(*send->menu());
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    for (QPushButton* each : {save_, copy_, send}) layout->addWidget(each);
+    rowOn(this, {save_, copy_, send});
 }
 
 FunctionActions::FunctionActions(Hub& hub, std::function<Fetch()> order)

@@ -45,10 +45,7 @@ Pane::Pane()
     header->addWidget(tabs_);
     header->addStretch(1);
     header->addLayout(tools_);
-    header->addWidget(log_);
-    header->addWidget(fit_);
-    header->addWidget(save_);
-    header->addWidget(maximise_);
+    for (QToolButton* each : {log_, fit_, save_, maximise_}) header->addWidget(each);
     body_->setContentsMargins({});
     body_->setSpacing(0);
     body_->addLayout(header);

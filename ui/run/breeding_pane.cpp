@@ -28,9 +28,7 @@ BreedingPane::BreedingPane(const SearchRunner& runner)
     auto* view = new QWidget;
     view->setBackgroundRole(QPalette::Base);
     view->setAutoFillBackground(true);
-    auto* layout = new QVBoxLayout(view);
-    layout->setContentsMargins({});
-    layout->addWidget(text_);
+    QBoxLayout* layout = stackOn(view, {text_});
     layout->addWidget(population_, 36);
     layout->addWidget(stage_, 64);
     layout->addWidget(leader_, 100);

@@ -209,8 +209,7 @@ RunList::RunList(RunKeeper& keeper, const SearchRunner& runner, QString key)
     embolden(title);
     QLabel* hint = hintLabel("Runs hint", "tick to compare");
     hint->setWordWrap(false);
-    stackOn(this, {row({title, hint, nullptr, remove_}), view_, trouble_});
-    static_cast<QBoxLayout*>(layout())->setStretchFactor(view_, 1);
+    stackOn(this, {row({title, hint, nullptr, remove_}), view_, trouble_}, view_);
     layout()->setSpacing(2);
     new QShortcut(QKeySequence::Delete, view_, this, &RunList::removeChosen, Qt::WidgetShortcut);
     connect(view_->selectionModel(), &QItemSelectionModel::currentChanged, this,

@@ -48,15 +48,8 @@ InvariantFilters::InvariantFilters()
       maiorana_(named(new QComboBox, "Maiorana-McFarland",
                       "Only bent functions inside or outside that completed class")) {
     maiorana_->addItems({"any", "inside", "outside"});
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    for (QWidget* field :
-         std::initializer_list<QWidget*>{rank_, linearityIndex_, automorphisms_, maiorana_}) {
-        auto* label = new QLabel(field->accessibleName());
-        if (field == automorphisms_) group_ = label;
-        layout->addWidget(label);
-        layout->addWidget(field);
-    }
+    rowOn(this, {new QLabel("2-rank"), rank_, new QLabel("Linearity index"), linearityIndex_,
+                 group_, automorphisms_, new QLabel("Maiorana-McFarland"), maiorana_});
     setEquivalence(Equivalence::Orthogonal);
 }
 

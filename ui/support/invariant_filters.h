@@ -52,7 +52,7 @@ private:
     QLineEdit* rank_;
     QLineEdit* linearityIndex_;
     QLineEdit* automorphisms_;
-    QLabel* group_ = nullptr;
+    QLabel* group_ = new QLabel;
     QComboBox* maiorana_;
 };
 

@@ -9,8 +9,8 @@
 namespace bentscope::ui {
 namespace {
 
-QWidget* box(QWidget* host, QBoxLayout::Direction direction,
-             std::initializer_list<QWidget*> widgets, QWidget* stretching) {
+QBoxLayout* box(QWidget* host, QBoxLayout::Direction direction,
+                std::initializer_list<QWidget*> widgets, QWidget* stretching) {
     auto* layout = new QBoxLayout(direction, host);
     layout->setContentsMargins({});
     for (QWidget* widget : widgets) {
@@ -19,7 +19,7 @@ QWidget* box(QWidget* host, QBoxLayout::Direction direction,
         else
             layout->addWidget(widget, widget == stretching ? 1 : 0);
     }
-    return host;
+    return layout;
 }
 
 class Sidebar : public QScrollArea {
@@ -140,15 +140,19 @@ std::optional<std::uint64_t> wholeNumberIn(const QLineEdit* edit) {
 }
 
 QWidget* row(std::initializer_list<QWidget*> widgets, QWidget* stretching) {
-    return box(new QWidget, QBoxLayout::LeftToRight, widgets, stretching);
+    return rowOn(new QWidget, widgets, stretching)->parentWidget();
 }
 
 QWidget* column(std::initializer_list<QWidget*> widgets, QWidget* stretching) {
-    return box(new QWidget, QBoxLayout::TopToBottom, widgets, stretching);
+    return stackOn(new QWidget, widgets, stretching)->parentWidget();
 }
 
-void stackOn(QWidget* host, std::initializer_list<QWidget*> widgets) {
-    box(host, QBoxLayout::TopToBottom, widgets, nullptr);
+QBoxLayout* rowOn(QWidget* host, std::initializer_list<QWidget*> widgets, QWidget* stretching) {
+    return box(host, QBoxLayout::LeftToRight, widgets, stretching);
+}
+
+QBoxLayout* stackOn(QWidget* host, std::initializer_list<QWidget*> widgets, QWidget* stretching) {
+    return box(host, QBoxLayout::TopToBottom, widgets, stretching);
 }
 
 QSplitter* split(Qt::Orientation orientation,

@@ -59,8 +59,11 @@ std::optional<std::uint64_t> wholeNumberIn(const QLineEdit* edit);
 /// A row or column without margins. A null widget is a stretch.
 QWidget* row(std::initializer_list<QWidget*> widgets, QWidget* stretching = nullptr);
 QWidget* column(std::initializer_list<QWidget*> widgets, QWidget* stretching = nullptr);
-/// Lays a column without margins out on `host`.
-void stackOn(QWidget* host, std::initializer_list<QWidget*> widgets);
+/// The same, laid out on `host`.
+QBoxLayout* rowOn(QWidget* host, std::initializer_list<QWidget*> widgets,
+                  QWidget* stretching = nullptr);
+QBoxLayout* stackOn(QWidget* host, std::initializer_list<QWidget*> widgets,
+                    QWidget* stretching = nullptr);
 QSplitter* split(Qt::Orientation orientation,
                  std::initializer_list<std::pair<QWidget*, int>> shares);
 /// A column that scrolls when the window is low, and takes the width that its content needs.

@@ -8,8 +8,7 @@
 namespace bentscope::ui {
 
 MirrorView::MirrorView() {
-    setAccessibleName("Mirror");
-    setObjectName("Mirror");
+    describe(this, "Mirror", {});
     setMouseTracking(true);
 }
 

@@ -31,8 +31,7 @@ QString WalshSum::sumText() const {
 }
 
 WalshSumView::WalshSumView() {
-    setObjectName("Walsh sum");
-    setAccessibleName("Walsh sum");
+    describe(this, "Walsh sum", {});
 }
 
 void WalshSumView::setSum(std::shared_ptr<const WalshSum> sum) {

@@ -11,25 +11,25 @@ LibraryFilters::LibraryFilters()
       verdict_(new Choice<Verdict>("Kind", "Only functions with this verdict", "any verdict")),
       goal_(new GoalEditor("Goal", "Any goal, such as: balanced, max nonlinearity")),
       invariants_(new InvariantFilters),
-      equivalence_(named(new QComboBox, "Equivalence",
-                         "For the classes and the automorphisms. Orthogonal equivalence is for "
-                         "self-dual and anti-self-dual functions; EA is coarser, and for all.")),
+      equivalence_(new Choice<Equivalence>(
+          "Equivalence",
+          "For the classes and the automorphisms. Orthogonal equivalence is for "
+          "self-dual and anti-self-dual functions; EA is coarser, and for all.")),
       grouped_(named(new QCheckBox("Group by class"), "Group by class",
                      "A row for each class: its first function, and how many it has here")) {
     text_->setClearButtonEnabled(true);
     n_->setSpecialValueText("any");
-    equivalence_->addItem("orthogonal, else EA", static_cast<int>(Equivalence::Orthogonal));
-    equivalence_->addItem("EA", static_cast<int>(Equivalence::Ea));
+    equivalence_->setItemText(0, "orthogonal, else EA");
+    equivalence_->setItemText(1, "EA");
     text_->addAction(iconOf(Icon::Find), QLineEdit::LeadingPosition);
     auto* first = new QHBoxLayout;
     for (const auto& [field, share] : std::initializer_list<std::pair<QWidget*, int>>{
              {text_, 2}, {row({new QLabel("n"), n_, verdict_}), 0}, {goal_, 3}, {grouped_, 0}})
         first->addWidget(field, share, Qt::AlignTop);
-    stackOn(this, {row({invariants_, nullptr, new QLabel("Classes"), equivalence_})});
-    static_cast<QBoxLayout*>(layout())->insertLayout(0, first);
-    connect(equivalence_, &QComboBox::currentIndexChanged, this, [this] {
-        invariants_->setEquivalence(static_cast<Equivalence>(equivalence_->currentData().toInt()));
-    });
+    QWidget* second = row({invariants_, nullptr, new QLabel("Classes"), equivalence_});
+    stackOn(this, {second})->insertLayout(0, first);
+    connect(equivalence_, &QComboBox::currentIndexChanged, this,
+            [this] { invariants_->setEquivalence(equivalence_->value()); });
 }
 
 LibraryFilter LibraryFilters::filter() const {
@@ -38,7 +38,7 @@ LibraryFilter LibraryFilters::filter() const {
             .verdict = verdict_->chosen(),
             .goal = goal_->goal(),
             .invariants = invariants_->filter(),
-            .equivalence = static_cast<Equivalence>(equivalence_->currentData().toInt()),
+            .equivalence = equivalence_->value(),
             .grouped = grouped_->isChecked()};
 }
 

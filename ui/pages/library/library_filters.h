@@ -24,7 +24,7 @@ private:
     Choice<Verdict>* verdict_;
     GoalEditor* goal_;
     InvariantFilters* invariants_;
-    QComboBox* equivalence_;
+    Choice<Equivalence>* equivalence_;
     QCheckBox* grouped_;
 };
 

@@ -84,7 +84,7 @@ StudyResults::StudyResults(FunctionActions* actions)
     figures_->addTool(size_);
     size_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     QWidget* panes = split(Qt::Vertical, {{tables_, 45}, {figures_, 55}});
-    stackOn(this, {column({panes, verdict_}, panes)});
+    stackOn(this, {panes, verdict_}, panes);
 
     connect(tables_, &Pane::viewChanged, this, &StudyResults::fillTable);
     connect(tables_, &Pane::viewChanged, this, &StudyResults::fillVerdict);
