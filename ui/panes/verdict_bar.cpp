@@ -44,9 +44,8 @@ void VerdictBar::fitToFont() {
     // Beside a presentation's type there is less room to grow into.
     const double growth = lineWeight(font()) > 1 ? 1.3 : 1.55;
     const bool isSentence = conclusion_->text().size() > 40;
-    QFont large = font();
+    QFont large = scaledFont(font(), isSentence ? 1.15 : growth);
     large.setBold(true);
-    large.setPointSizeF(QFontInfo(font()).pointSizeF() * (isSentence ? 1.15 : growth));
     conclusion_->setFont(large);
     conclusion_->setWordWrap(figures_->isHidden());
     const int line = fontMetrics().height();

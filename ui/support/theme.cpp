@@ -60,6 +60,11 @@ double lineWeight(const QFont& font) {
     return std::clamp(growth * growth, 1.0, 2.4);
 }
 
+QFont scaledFont(QFont font, double factor) {
+    font.setPointSizeF(QFontInfo(font).pointSizeF() * factor);
+    return font;
+}
+
 QColor seriesColour(std::size_t index) {
     constexpr std::array<QColor, 7> kColours{kPlus,
                                              {0xe6, 0x9f, 0x00},
@@ -77,6 +82,11 @@ QColor mixed(const QColor& from, const QColor& to, double share) {
     };
     return {part(from.red(), to.red()), part(from.green(), to.green()),
             part(from.blue(), to.blue())};
+}
+
+QColor withAlpha(QColor colour, int alpha) {
+    colour.setAlpha(alpha);
+    return colour;
 }
 
 QColor ink(const QPalette& palette, double strength) {

@@ -22,6 +22,7 @@ QPalette printPalette();
 const QFont& usualFont();
 /// What to multiply the width of a line by: 1 beside the usual type, and more beside larger.
 double lineWeight(const QFont& font);
+QFont scaledFont(QFont font, double factor);
 
 /// Data colours, after Okabe and Ito, which stay apart under every common colour blindness.
 inline constexpr QColor kPlus(0x2b, 0x83, 0xc6);
@@ -34,6 +35,7 @@ QColor seriesColour(std::size_t index);
 
 /// `share` of the way from `from` to `to`.
 QColor mixed(const QColor& from, const QColor& to, double share);
+QColor withAlpha(QColor colour, int alpha);
 
 /// A line or fill that is `strength` of the way from the background to the text.
 QColor ink(const QPalette& palette, double strength);

@@ -21,7 +21,7 @@ BoxChart::BoxChart(const QString& name)
     chart()->addAxis(y_, Qt::AlignLeft);
     series_->attachAxis(x_);
     series_->attachAxis(y_);
-    series_->setBrush(QColor(kPlus.red(), kPlus.green(), kPlus.blue(), 60));
+    series_->setBrush(withAlpha(kPlus, 60));
     x_->setGridLineVisible(false);
     restyle();
 }
@@ -117,10 +117,8 @@ void BoxChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
         painter->drawLine(QLineF(chart()->plotArea().left(), pixelOf(*level_),
                                  chart()->plotArea().right(), pixelOf(*level_)));
     }
-    QColor colour = ink(palette(), 0.9);
-    colour.setAlpha(150);
     painter->setPen(Qt::NoPen);
-    painter->setBrush(colour);
+    painter->setBrush(withAlpha(ink(palette(), 0.9), 150));
     const double radius = 2.3 * std::sqrt(lineWeight(font()));
     for (const Dot& dot : dots()) painter->drawEllipse(dot.centre, radius, radius);
     drawReadout(*painter);

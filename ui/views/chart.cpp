@@ -81,8 +81,7 @@ void Chart::drawReadout(QPainter& painter, std::optional<QPointF> point) const {
 }
 
 void Chart::restyle() {
-    QFont small = font();
-    small.setPointSizeF(0.9 * QFontInfo(small).pointSizeF());
+    const QFont small = scaledFont(font(), 0.9);
     chart()->setBackgroundBrush(palette().base());
     setBackgroundBrush(palette().base());
     chart()->setTitleBrush(palette().text());

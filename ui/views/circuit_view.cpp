@@ -89,9 +89,7 @@ void CircuitView::draw(QPainter& painter) {
     painter.save();
     painter.setClipRect(frame());
     painter.setRenderHint(QPainter::Antialiasing);
-    QFont small = font();
-    small.setPointSizeF(QFontInfo(small).pointSizeF() * std::max(0.1, layout.scale));
-    painter.setFont(small);
+    painter.setFont(scaledFont(font(), std::max(0.1, layout.scale)));
     const double weight = lineWeight(font()) * std::clamp(1.3 * layout.scale, 0.6, 1.8);
     for (const auto& [from, path] : layout.wires)
         painter.strokePath(path, from == selected_ ? QPen(ink(palette(), 1), 2 * weight)

@@ -21,10 +21,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 void Canvas::drawLine(QPainter& painter, const QRectF& box, const QString& text,
                       Qt::Alignment alignment) const {
     const QFont usual = painter.font();
-    QFont fitting = usual;
-    if (const double share = box.width() / (QFontMetricsF(usual).horizontalAdvance(text) + 1);
-        share < 1)
-        fitting.setPointSizeF(QFontInfo(usual).pointSizeF() * std::max(0.7, 0.94 * share));
+    const double share = box.width() / (QFontMetricsF(usual).horizontalAdvance(text) + 1);
+    const QFont fitting = share < 1 ? scaledFont(usual, std::max(0.7, 0.94 * share)) : usual;
     painter.setFont(fitting);
     painter.drawText(box, static_cast<int>(alignment | Qt::AlignVCenter),
                      QFontMetricsF(fitting).elidedText(text, Qt::ElideRight, box.width()));

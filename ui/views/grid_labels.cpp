@@ -33,7 +33,7 @@ struct GridAxes::Axis {
 GridAxes::GridAxes(const QWidget& view) : font_(view.font()), colour_(ink(view.palette(), 0.75)) {
     const int line = view.fontMetrics().height();
     lines_ = std::min(view.height(), view.width() * 2 / 3) > 21 * line ? 2 : 1;
-    font_.setPointSizeF(QFontInfo(font_).pointSizeF() * (lines_ == 2 ? 1 : 0.88));
+    font_ = scaledFont(font_, lines_ == 2 ? 1 : 0.88);
     lineHeight_ = QFontMetrics(font_).height() + 1;
 }
 

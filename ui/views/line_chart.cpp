@@ -227,9 +227,8 @@ void LineChart::drawBands(QPainter& painter) const {
         QRectF strip = area;
         strip.setTop(area.bottom() - area.height() * band.span.high / y_->max());
         strip.setBottom(area.bottom() - area.height() * band.span.low / y_->max());
-        QColor tint = ink(palette(), 1);
-        tint.setAlpha((&band - bands_.data()) % 2 == 0 ? 16 : 4);
-        painter.fillRect(strip, tint);
+        const int alpha = (&band - bands_.data()) % 2 == 0 ? 16 : 4;
+        painter.fillRect(strip, withAlpha(ink(palette(), 1), alpha));
         painter.setPen(ink(palette(), 0.75));
         painter.drawText(strip.adjusted(6, 1, 0, 0), Qt::AlignTop | Qt::TextDontClip,
                          painter.fontMetrics().elidedText(band.name, Qt::ElideRight,

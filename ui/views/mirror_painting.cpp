@@ -85,8 +85,7 @@ void MirrorView::drawGrid(QPainter& painter, Side side) const {
     const double cellSide = box.width() / window_.width();
     if (cellSide < 9) return;
     const QRect seen = cellsIn(window_);
-    QColor line = palette().color(QPalette::Base);
-    line.setAlpha(90);
+    const QColor line = withAlpha(palette().color(QPalette::Base), 90);
     painter.setPen(QPen(line, cellSide < 18 ? 1 : lineWeight(font())));
     for (int x = seen.left() + 1; x <= seen.right(); ++x)
         painter.drawLine(QLineF(0, box.top(), 0, box.bottom())

@@ -26,7 +26,7 @@ SpectrumPlot::SpectrumPlot(const QString& name, const QString& xTitle, const QSt
                                         : i == Beyond ? QCPGraph::lsNone
                                                       : QCPGraph::lsLine);
     band_->setPen(Qt::NoPen);
-    band_->setBrush(QColor(kGood.red(), kGood.green(), kGood.blue(), 45));
+    band_->setBrush(withAlpha(kGood, 45));
     band_->setLayer("grid");
     band_->setVisible(false);
     // It cannot paint at a size of 0, which a layout may give it while it is hidden.

@@ -32,8 +32,7 @@ QVariant SpectrumModel::data(const QModelIndex& index, int role) const {
     const Row a = first_ + index.row();
     const bool mismatch = portrait_->mismatches.has(a);
     if (role == Qt::TextAlignmentRole) return Qt::AlignCenter;
-    if (role == Qt::BackgroundRole && mismatch)
-        return QColor(kAlert.red(), kAlert.green(), kAlert.blue(), 40);
+    if (role == Qt::BackgroundRole && mismatch) return withAlpha(kAlert, 40);
     const auto wanted = portrait_->wantedAt(a);
     if (role == Qt::DecorationRole && wanted && index.column() == columnCount({}) - 1)
         return mismatch ? iconOf(Icon::Cross, kAlert) : iconOf(Icon::Check, kGood);

@@ -6,6 +6,7 @@
 #include <QToolTip>
 
 #include "core/tree/tree_text.h"
+#include "ui/support/theme.h"
 #include "ui/support/typesetting.h"
 #include "ui/support/widgets.h"
 
@@ -190,8 +191,7 @@ double TreeCanvas::nodeWidth() const {
 
 TreeCanvas::Footer TreeCanvas::footer() const {
     Footer made{{}, font(), {0, height(), 0, 0}};
-    if (height() < 24 * lineHeight())
-        made.font.setPointSizeF(0.88 * QFontInfo(made.font).pointSizeF());
+    if (height() < 24 * lineHeight()) made.font = scaledFont(font(), 0.88);
     // Where room is short, the operators that everyone knows are left to their tooltips.
     for (const bool all : {true, false}) {
         QStringList meanings;

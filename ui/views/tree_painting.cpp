@@ -109,8 +109,7 @@ void TreeCanvas::drawNode(QPainter& painter, const PlacedNode& node,
     const QColor colour = mixed(base, isLeaf ? kMinus : kPlus, strength);
     if (scale == 0) return painter.fillRect(box, colour);
 
-    QFont font = this->font();
-    font.setPointSizeF(QFontInfo(font).pointSizeF() * std::floor(scale * 10) / 10);
+    const QFont font = scaledFont(this->font(), std::floor(scale * 10) / 10);
     painter.setFont(font);
     painter.setPen(
         QPen(selected ? ink(palette(), 1) : colour, (selected ? 2 : 1) * lineWeight(font)));

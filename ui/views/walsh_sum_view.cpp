@@ -88,8 +88,7 @@ void WalshSumView::drawTable(QPainter& painter, const Cells& cells, const QRectF
     const QRectF all({}, QSizeF(grid));
     cells.draw(painter, box, all, palette());
     const double side = box.width() / grid.width();
-    QColor line = palette().color(QPalette::Base);
-    line.setAlpha(90);
+    const QColor line = withAlpha(palette().color(QPalette::Base), 90);
     QFont signs = font();
     signs.setPixelSize(std::max(1, qRound(0.7 * side)));
     painter.setFont(signs);

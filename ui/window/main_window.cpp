@@ -147,9 +147,7 @@ void MainWindow::setPresenting(bool presenting) {
     for (Page* each : findChildren<Page*>()) each->setPresenting(presenting);
     // On a small screen the same type is larger to the audience, and has less room.
     const double growth = std::clamp(screen()->size().height() / 540.0, 1.25, 1.8);
-    QFont font = usualFont();
-    if (presenting) font.setPointSizeF(growth * QFontInfo(font).pointSizeF());
-    QApplication::setFont(font);
+    QApplication::setFont(presenting ? scaledFont(usualFont(), growth) : usualFont());
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     menuBar()->setHidden(presenting);
     statusBar()->setHidden(presenting);

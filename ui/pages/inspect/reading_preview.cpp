@@ -19,10 +19,9 @@ constexpr std::size_t kRunShown = 200;
 constexpr std::size_t kBytesShown = 300;
 constexpr int kRowsInView = 6;
 
-QTextCharFormat onColour(QColor colour) {
+QTextCharFormat onColour(const QColor& colour) {
     QTextCharFormat format;
-    colour.setAlpha(70);
-    format.setBackground(colour);
+    format.setBackground(withAlpha(colour, 70));
     return format;
 }
 
