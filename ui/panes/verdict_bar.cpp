@@ -35,9 +35,11 @@ VerdictBar::VerdictBar(QWidget* actions)
     fitToFont();
 }
 
-void VerdictBar::changeEvent(QEvent* event) {
-    QFrame::changeEvent(event);
-    if (event->type() == QEvent::FontChange) fitToFont();
+bool VerdictBar::event(QEvent* event) {
+    const bool handled = QFrame::event(event);
+    const QEvent::Type type = event->type();
+    if (type == QEvent::FontChange || type == QEvent::Resize || type == QEvent::Show) fitToFont();
+    return handled;
 }
 
 void VerdictBar::fitToFont() {
@@ -55,14 +57,6 @@ void VerdictBar::fitToFont() {
     const int room = contentsRect().marginsRemoved(grid_->contentsMargins()).width();
     reason_->setMinimumHeight(0);
     if (isVisible()) reason_->setMinimumHeight(std::max(0, reason_->heightForWidth(room)));
-}
-
-void VerdictBar::resizeEvent(QResizeEvent* /*event*/) {
-    fitToFont();
-}
-
-void VerdictBar::showEvent(QShowEvent* /*event*/) {
-    fitToFont();
 }
 
 void VerdictBar::paintEvent(QPaintEvent* event) {

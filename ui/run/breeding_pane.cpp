@@ -46,13 +46,9 @@ bool BreedingPane::turn(int direction) {
     return true;
 }
 
-void BreedingPane::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::FontChange) showMoment();
-    Pane::changeEvent(event);
-}
-
-void BreedingPane::showEvent(QShowEvent* /*event*/) {
-    showMoment();
+bool BreedingPane::event(QEvent* event) {
+    if (event->type() == QEvent::FontChange || event->type() == QEvent::Show) showMoment();
+    return Pane::event(event);
 }
 
 void BreedingPane::followRun() {

@@ -27,8 +27,7 @@ signals:
     void turned();
 
 protected:
-    void changeEvent(QEvent* event) override;
-    void showEvent(QShowEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     Moment moment() const { return static_cast<Moment>(moments_->currentIndex()); }
