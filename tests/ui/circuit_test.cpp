@@ -21,9 +21,9 @@ void WindowTest::noWireOfACircuitPassesBehindAGate() {
                 for (std::size_t other = 0; other < gate; ++other)
                     QVERIFY(!box.intersects(layout.gates[other]));
             }
-            for (const auto& wire : layout.wires) {
+            for (const auto& [from, path] : layout.wires) {
                 for (int step = 0; step <= 100; ++step) {
-                    const QPointF point = wire.path.pointAtPercent(step / 100.0);
+                    const QPointF point = path.pointAtPercent(step / 100.0);
                     QVERIFY(std::ranges::none_of(layout.gates, [&](const QRectF& box) {
                         return box.adjusted(0.1, 0.1, -0.1, -0.1).contains(point);
                     }));

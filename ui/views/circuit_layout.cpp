@@ -100,8 +100,7 @@ public:
         const std::size_t last = wired ? circuit_.gateOf(circuit_.output) : 0;
         const double y = wired ? ends_[last].y() : area_.center().y();
         layout_.output = {left, y - label_.height() / 2, area_.right() - left, label_.height()};
-        if (wired) curveTo(paths_[last], ends_[last], {left, y});
-        for (const auto& [gate, path] : paths_) layout_.wires.push_back({gate, path});
+        if (wired) curveTo(layout_.wires[last], ends_[last], {left, y});
         return std::move(layout_);
     }
 
@@ -153,8 +152,8 @@ private:
             const double height = heights[i] - kGateGap * label_.height();
             ends[gate] = {left + width, centres[i]};
             if (items[i].passes) {
-                curveTo(paths_[gate], ends_[gate], {left, centres[i]});
-                paths_[gate].lineTo(ends[gate]);
+                curveTo(layout_.wires[gate], ends_[gate], {left, centres[i]});
+                layout_.wires[gate].lineTo(ends[gate]);
             } else {
                 layout_.gates[gate] = {left, centres[i] - height / 2, width, height};
                 if (needs_.active[gate]) wireUp(gate);
@@ -170,7 +169,7 @@ private:
             if (!circuit_.isGate(gate.inputs[i])) continue;
             const std::size_t source = circuit_.gateOf(gate.inputs[i]);
             const QRectF line = lineOf(layout_.gates[index], gate, i + 1);
-            curveTo(paths_[source], ends_[source], {line.left(), line.center().y()});
+            curveTo(layout_.wires[source], ends_[source], {line.left(), line.center().y()});
         }
     }
 
@@ -181,8 +180,7 @@ private:
     double idleWidth_ = 0;
     double gutter_ = 0;
     CircuitLayout layout_;
-    /// By the gate that drives it: each wire so far, and where it left the last column.
-    std::map<std::size_t, QPainterPath> paths_;
+    /// Where each wire left the last column, by the gate that drives it.
     std::map<std::size_t, QPointF> ends_;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include <QPainterPath>
@@ -12,18 +13,13 @@ namespace bentscope::ui {
 /// Where the parts of a circuit go. An active gate is a box with a line for its operator and one
 /// for each argument; an inactive one takes what room is left.
 struct CircuitLayout {
-    struct Wire {
-        /// The gate that drives it.
-        std::size_t from;
-        QPainterPath path;
-    };
-
     /// The size of the labels, as a share of the font's.
     double scale = 0;
     std::vector<QRectF> gates{};
     QRectF output{};
-    /// Those between active gates, and to the output. They cross a column between its gates.
-    std::vector<Wire> wires{};
+    /// Those between active gates and to the output, by the gate that drives each. They cross a
+    /// column between its gates.
+    std::map<std::size_t, QPainterPath> wires{};
 };
 
 /// `label` is the room that one line of a gate needs, at the scale of 1.

@@ -171,6 +171,7 @@ void AtlasPage::applyFilter() {
         filterProblem_ = messageOf(error);
         query.numbers = {.high = 0};
     }
+    if (query.volume.n != survey_.query.volume.n) shown_ = 0;
     survey_ = AtlasSurvey(std::move(query));
     summary_->setText(filterProblem_.isEmpty() ? survey_.summary() : filterProblem_);
     summary_->setIcon(filterProblem_.isEmpty() ? std::nullopt : std::optional(Icon::Warning));
@@ -183,8 +184,7 @@ void AtlasPage::list(std::optional<AtlasSpot> spot) {
     wholeMap_->setVisible(spot.has_value());
     listed_ = survey_.numbers;
     if (spot) std::erase_if(listed_, [&](int number) { return survey_.spotOf(number) != *spot; });
-    const bool stays =
-        shownVolume_.n == survey_.query.volume.n && std::ranges::binary_search(listed_, shown_);
+    const bool stays = std::ranges::binary_search(listed_, shown_);
     showClass(stays ? shown_ : listed_.empty() ? 0 : listed_.front());
     fillTable();
 }
@@ -209,30 +209,28 @@ void AtlasPage::step(int places) {
 
 void AtlasPage::showClass(int number) {
     shown_ = number;
-    shownVolume_ = survey_.query.volume;
     if (number == 0) {
         map_->setOutlined(std::nullopt);
         place_->clear();
         function_->setPortrait(nullptr);
         return verdict_->setText("No class matches.", "Loosen the filter.");
     }
-    const auto portrait =
-        std::make_shared<const Portrait>(atlasEntry(shownVolume_.n, number, shownVolume_.target));
+    const auto [n, target] = survey_.query.volume;
+    const auto portrait = std::make_shared<const Portrait>(atlasEntry(n, number, target));
     function_->setPortrait(portrait);
     verdict_->setPortrait(portrait);
     map_->setOutlined(survey_.spotOf(number));
-    place_->display(
-        qs(fmt::format("Class {} has {}  ·  {} of {}", grouped(number),
-                       counted(atlasOf(shownVolume_.n).sizeOf(survey_.entryAt(number)), "function"),
-                       grouped(placeOfShown() + 1), grouped(listed_.size()))) +
-        (spot_ ? " with " + spot_->text(survey_.query.axis) : " listed"));
+    place_->display(qs(fmt::format("Class {} has {}  ·  {} of {}", grouped(number),
+                                   counted(atlasOf(n).sizeOf(survey_.entryAt(number)), "function"),
+                                   grouped(placeOfShown() + 1), grouped(listed_.size()))) +
+                    (spot_ ? " with " + spot_->text(survey_.query.axis) : " listed"));
 }
 
 FunctionActions::Fetch AtlasPage::chosenClasses() const {
     std::vector<int> numbers;
     for (const std::size_t row : table_->selectedRows()) numbers.push_back(listed_[row]);
     if (numbers.size() < 2) numbers.assign(shown_ == 0 ? 0 : 1, shown_);
-    return [numbers = std::move(numbers), volume = shownVolume_](const std::stop_token&) {
+    return [numbers = std::move(numbers), volume = survey_.query.volume](const std::stop_token&) {
         Entries entries;
         for (const int number : numbers)
             entries.push_back(atlasEntry(volume.n, number, volume.target));

@@ -51,7 +51,6 @@ private:
     std::vector<int> listed_;
     /// 0 if the list is empty.
     int shown_ = 0;
-    AtlasVolume shownVolume_;
     bool settingFields_ = false;
 
     QComboBox* n_ = nullptr;

@@ -41,8 +41,7 @@ void PlanForm::offerSearch(const Settings& search) {
 
 void PlanForm::showPlan(const Plan& plan) {
     shown_ = plan;
-    if (!valid_ || kind() == Kind::Shown || this->plan() != plan)
-        return choose(Kind::Shown, "the study on show");
+    if (kind() == Kind::Shown || plan_ != plan) return choose(Kind::Shown, "the study on show");
     review();
 }
 
@@ -80,12 +79,7 @@ void PlanForm::applyKind() {
     grid_->setVisible(isOwn());
 }
 
-Plan PlanForm::plan() const {
-    std::vector<std::string> leftOut;
-    return plan(leftOut);
-}
-
-Plan PlanForm::plan(std::vector<std::string>& leftOut) const {
+Plan PlanForm::planOfFields(std::vector<std::string>& leftOut) const {
     if (kind() == Kind::Shown) return *shown_;
     PlanChanges changes{runs_->value(), parseSizes(sizes_->text().toStdString())};
     if (isOwn()) {
@@ -107,7 +101,7 @@ Plan PlanForm::plan(std::vector<std::string>& leftOut) const {
 void PlanForm::review() {
     try {
         std::vector<std::string> leftOut;
-        const Plan made = plan(leftOut);
+        const Plan& made = plan_.emplace(planOfFields(leftOut));
         note_->setText(qs(
             fmt::format("{}{}{}, {} in all. {}", kind() >= Kind::Offered ? made.name + ".\n" : "",
                         shown_ && made != *shown_ ? "Another study than the one on show: " : "",
@@ -120,11 +114,10 @@ void PlanForm::review() {
                                leftOut.size() > 1 ? ". The first:" : ".")) +
                 sentence(leftOut.front()));
         budget_->setPlaceholderText(isOwn() ? "the method's own" : qs(budgetsText(made.cells)));
-        valid_ = true;
     } catch (const Error& error) {
         note_->setText("⚠ " + messageOf(error));
         budget_->setPlaceholderText({});
-        valid_ = false;
+        plan_.reset();
     }
     emit edited();
 }

@@ -12,10 +12,9 @@ class PlanForm : public QWidget {
 public:
     PlanForm();
 
-    /// Throws, with the reason, if the fields do not make a plan.
-    Plan plan() const;
+    /// Empty if the fields make none; the form then says why.
+    const std::optional<Plan>& plan() const { return plan_; }
     int jobs() const { return jobs_->value(); }
-    bool isValid() const { return valid_; }
     /// Adds this search to the plans, in place of the last, and chooses it.
     void offerSearch(const Settings& search);
     /// The plan of the study on show. It joins the plans, and is chosen.
@@ -39,7 +38,7 @@ private:
 
     Kind kind() const { return static_cast<Kind>(kind_->currentData().toInt()); }
     bool isOwn() const { return kind() >= Kind::Own && kind() <= Kind::OwnFormulas; }
-    Plan plan(std::vector<std::string>& leftOut) const;
+    Plan planOfFields(std::vector<std::string>& leftOut) const;
     void choose(Kind kind, const QString& title);
     void applyKind();
     void review();
@@ -53,7 +52,7 @@ private:
     Settings offered_;
     std::optional<Plan> shown_;
     QLabel* note_;
-    bool valid_ = false;
+    std::optional<Plan> plan_;
 };
 
 }  // namespace bentscope::ui

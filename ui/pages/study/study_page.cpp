@@ -93,7 +93,7 @@ void StudyPage::offerSearch(const Settings& settings) {
 
 void StudyPage::runPlan() {
     attempt(this, [this] {
-        const Plan plan = form_->plan();
+        const Plan plan = form_->plan().value();
         // The study on show goes on where it is kept, which may be anywhere.
         const Path directory =
             study_ && study_->plan() == plan ? study_->directory() : directoryFor(plan);
@@ -162,7 +162,7 @@ void StudyPage::endRunning() {
 
 void StudyPage::refresh() {
     const bool running = stopping_ != nullptr;
-    run_->setEnabled(!running && form_->isValid());
+    run_->setEnabled(!running && form_->plan());
     open_->setEnabled(!running);
     stop_->setEnabled(running || (study_ && !study_->complete()));
     setEnabledOrPassFocus(form_, !running, stop_);
