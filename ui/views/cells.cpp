@@ -15,21 +15,15 @@ namespace {
 constexpr int kZeroShade = 124;
 constexpr int kShadesPerUnit = 31;
 
-struct Shading {
-    QColor zero;
-    /// For +1 and -1, and for the largest values of each sign.
-    std::array<QColor, 2> unit;
-    std::array<QColor, 2> extreme;
-};
-
-QList<QRgb> shadesOf(const Shading& shading) {
+/// `unit` is for +1 and -1, and `extreme` for the largest values of each sign.
+QList<QRgb> shadesOf(const QColor& zero, const std::array<QColor, 2>& unit,
+                     const std::array<QColor, 2>& extreme) {
     QList<QRgb> colours;
     for (int shade = 0; shade <= 2 * kZeroShade; ++shade) {
         const double size = std::abs(shade - kZeroShade) / double{kShadesPerUnit};
         const std::size_t sign = shade > kZeroShade ? 0 : 1;
-        colours << (size <= 1 ? mixed(shading.zero, shading.unit[sign], size)
-                              : mixed(shading.unit[sign], shading.extreme[sign],
-                                      std::sqrt((size - 1) / 3)))
+        colours << (size <= 1 ? mixed(zero, unit[sign], size)
+                              : mixed(unit[sign], extreme[sign], std::sqrt((size - 1) / 3)))
                        .rgb();
     }
     return colours;
@@ -37,14 +31,11 @@ QList<QRgb> shadesOf(const Shading& shading) {
 
 /// Zero is near the background, and large values stand out from it.
 const QList<QRgb>& valueColours(const QPalette& palette) {
-    static const QList<QRgb> kOnLight =
-        shadesOf({{0xe4, 0xe4, 0xe4},
-                  {kPlus, kMinus},
-                  {QColor(0x08, 0x1d, 0x48), QColor(0x6b, 0x2c, 0x00)}});
+    static const QList<QRgb> kOnLight = shadesOf(
+        {0xe4, 0xe4, 0xe4}, {kPlus, kMinus}, {QColor(0x08, 0x1d, 0x48), QColor(0x6b, 0x2c, 0x00)});
     static const QList<QRgb> kOnDark =
-        shadesOf({{0x2c, 0x2f, 0x35},
-                  {QColor(0x1f, 0x55, 0x82), QColor(0xa8, 0x7c, 0x32)},
-                  {QColor(0x8f, 0xc8, 0xf5), QColor(0xf7, 0xdc, 0xa0)}});
+        shadesOf({0x2c, 0x2f, 0x35}, {QColor(0x1f, 0x55, 0x82), QColor(0xa8, 0x7c, 0x32)},
+                 {QColor(0x8f, 0xc8, 0xf5), QColor(0xf7, 0xdc, 0xa0)});
     return isDark(palette) ? kOnDark : kOnLight;
 }
 

@@ -6,12 +6,6 @@ namespace bentscope::ui {
 
 DiskThread::DiskThread() : thread_([this](const std::stop_token& stop) { serve(stop); }) {}
 
-void DiskThread::add(std::packaged_task<void()> task) {
-    const std::scoped_lock lock(mutex_);
-    tasks_.push_back(std::move(task));
-    added_.notify_one();
-}
-
 void DiskThread::serve(const std::stop_token& stop) {
     lowerPriorityTo(Priority::Work);
     for (;;) {

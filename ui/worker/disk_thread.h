@@ -18,12 +18,13 @@ public:
     auto post(Work work) {
         std::packaged_task<decltype(work())()> task(std::move(work));
         auto result = task.get_future();
-        add(std::packaged_task<void()>(std::move(task)));
+        const std::scoped_lock lock(mutex_);
+        tasks_.emplace_back(std::move(task));
+        added_.notify_one();
         return result;
     }
 
 private:
-    void add(std::packaged_task<void()> task);
     void serve(const std::stop_token& stop);
 
     std::mutex mutex_;

@@ -3,8 +3,9 @@
 #include <condition_variable>
 #include <deque>
 #include <mutex>
-#include <optional>
 #include <set>
+
+#include <QScopeGuard>
 
 #include "core/boolean/truth_table.h"
 #include "core/support/control.h"
@@ -26,23 +27,17 @@ public:
         for (const auto& [function, value] : results_)
             if (function == f) return value;
         const auto claim = underWay_.insert(f).first;
-        const auto release = [&] {
-            lock.lock();
+        const auto release = qScopeGuard([&] {
+            if (!lock.owns_lock()) lock.lock();
             underWay_.erase(claim);
             ended_.notify_all();
-        };
+        });
         lock.unlock();
-        std::optional<Value> value;
-        try {
-            value = work();
-        } catch (...) {
-            release();
-            throw;
-        }
-        release();
-        results_.emplace_front(f, *value);
+        Value value = work();
+        lock.lock();
+        results_.emplace_front(f, value);
         if (results_.size() > kMostKept) results_.pop_back();
-        return *value;
+        return value;
     }
 
 private:

@@ -62,14 +62,7 @@ DocumentKeeper::DocumentKeeper(Hub& hub, Document& document)
         job_.cancel();
         if (!pause_.isActive()) pause_.start();
     });
-    restore();
-}
-
-DocumentKeeper::~DocumentKeeper() {
-    if (pause_.isActive()) keep();
-}
-
-void DocumentKeeper::restore() {
+    // What was kept comes back, unless the document changes first.
     job_.start([folder = folder_](const std::stop_token&) { return readPlace(folder); },
                [this](KeptPlace kept) {
                    if (!kept.collection) return;
@@ -79,6 +72,10 @@ void DocumentKeeper::restore() {
                    if (kept.edited) document_.edit(std::move(*kept.edited), "the changes");
                    pause_.stop();
                });
+}
+
+DocumentKeeper::~DocumentKeeper() {
+    if (pause_.isActive()) keep();
 }
 
 void DocumentKeeper::keep() {

@@ -17,7 +17,6 @@ public:
     ~DocumentKeeper() override;
 
 private:
-    void restore();
     void keep();
 
     Hub& hub_;

@@ -108,7 +108,10 @@ QWidget* InspectPage::makeToolbar() {
     QPushButton* change = menuButton("Change", "Derive another function from this one");
     QPushButton* make = menuButton("Make", "Functions from the known families, or a whole census");
     fillChangeMenu(*change->menu());
-    fillMakeMenu(*make->menu());
+    const RecipeTaker take = std::bind_front(&InspectPage::make, this);
+    make->menu()->addAction("Member of a known family…", this,
+                            [=, this] { askForFamilyMember(this, take); });
+    make->menu()->addAction("Census…", this, [=, this] { askForCensus(this, take); });
     QUndoStack& history = document_.history();
     QPushButton* undo =
         button("Undo", "Take back the last change (Ctrl+Z)", [&history] { history.undo(); });
@@ -153,13 +156,6 @@ void InspectPage::fillChangeMenu(QMenu& menu) {
         askForDirectSum(this, document_.entry()->function,
                         std::bind_front(&InspectPage::make, this));
     });
-}
-
-void InspectPage::fillMakeMenu(QMenu& menu) {
-    menu.addAction("Member of a known family…", this,
-                   [this] { askForFamilyMember(this, std::bind_front(&InspectPage::make, this)); });
-    menu.addAction("Census…", this,
-                   [this] { askForCensus(this, std::bind_front(&InspectPage::make, this)); });
 }
 
 void InspectPage::make(const Recipe& recipe) {

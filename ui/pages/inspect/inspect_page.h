@@ -33,7 +33,6 @@ public:
 private:
     QWidget* makeToolbar();
     void fillChangeMenu(QMenu& menu);
-    void fillMakeMenu(QMenu& menu);
     /// Reads the last input with the options of the reading bar.
     void read();
     void readTyped(bool finished);

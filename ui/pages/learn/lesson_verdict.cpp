@@ -15,11 +15,9 @@ std::string kindText(const LessonStep& step, const Analysis& analysis) {
 
 std::string classText(const TruthTable& f) {
     const FunctionClass found = classOf(f, Equivalence::Orthogonal);
-    const Atlas& atlas = atlasOf(f.variables());
-    const int number = found.atlas.value_or(1);
-    return fmt::format("It is in class {} of {}, which holds {}.", grouped(number),
-                       grouped(atlas.entries.size()),
-                       counted(atlas.sizeOf(atlas.entries[number - 1]), "function"));
+    return fmt::format("It is in class {} of {}, which holds {}.", grouped(found.atlas.value_or(1)),
+                       grouped(atlasOf(f.variables()).entries.size()),
+                       counted(found.size().get_ui(), "function"));
 }
 
 }  // namespace

@@ -32,13 +32,10 @@ PastStudy glanceAt(const Path& directory) {
     std::error_code ignored;
     PastStudy study{directory, std::max(fs::last_write_time(directory / "plan.json", ignored),
                                         fs::last_write_time(directory / "runs", ignored))};
-    const std::string date =
-        QDateTime::fromSecsSinceEpoch(
-            std::chrono::duration_cast<std::chrono::seconds>(
-                std::chrono::file_clock::to_sys(study.changed).time_since_epoch())
-                .count())
-            .toString("yyyy-MM-dd hh:mm")
-            .toStdString();
+    const auto second =
+        std::chrono::floor<std::chrono::seconds>(std::chrono::file_clock::to_sys(study.changed));
+    const QDateTime changed = QDateTime::fromSecsSinceEpoch(second.time_since_epoch().count());
+    const std::string date = changed.toString("yyyy-MM-dd hh:mm").toStdString();
     const std::string folder = fromPath(directory.filename()).toStdString();
     try {
         const Plan plan = planFromJson(parseJson(readFile(directory / "plan.json")));
@@ -79,8 +76,8 @@ PastStudies::PastStudies()
           "Past studies table",
           "A study runs a grid of settings many times, and compares them.\n\n"
           "Choose a plan and press Run study. The conclusions, tables and plots fill in as the "
-          "runs "
-          "end.\n“paper, short” takes a few seconds, and sets its results beside the published "
+          "runs end.\n“paper, short” takes a few seconds, and sets its results beside the "
+          "published "
           "ones.")) {
     addView("Past studies", table_);
     QLabel* advice = hintLabel("Past studies advice", "Enter or a double click opens a study.");
