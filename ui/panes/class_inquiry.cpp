@@ -22,7 +22,7 @@ void ClassInquiry::setPortrait(PortraitPtr portrait) {
     due_.clear();
     problem_.clear();
     if (!portrait_) return cancel();
-    std::ranges::copy(stepsFor(portrait_->analysis), std::back_inserter(due_));
+    due_ = stepsFor(portrait_->analysis);
     isClassifiedUnasked(portrait_->n(), portrait_->analysis.bent()) ? resume() : cancel();
 }
 
@@ -50,7 +50,7 @@ void ClassInquiry::takeNextStep() {
         },
         [this](KnownClasses known) {
             known_ = std::move(known);
-            due_.pop_front();
+            due_.erase(due_.begin());
             takeNextStep();
         });
     emit changed();

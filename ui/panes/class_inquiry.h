@@ -1,7 +1,5 @@
 #pragma once
 
-#include <deque>
-
 #include <QElapsedTimer>
 
 #include "ui/library/known_classes.h"
@@ -47,7 +45,7 @@ private:
     Scope scope_;
     PortraitPtr portrait_;
     KnownClasses known_;
-    std::deque<ClassStep> due_;
+    std::vector<ClassStep> due_;
     bool working_ = false;
     QElapsedTimer clock_;
     QString problem_;

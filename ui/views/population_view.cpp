@@ -3,13 +3,13 @@
 #include <numeric>
 
 #include "ui/support/theme.h"
+#include "ui/support/widgets.h"
 #include "ui/views/tree_layout.h"
 
 namespace bentscope::ui {
 
 PopulationView::PopulationView() {
-    setObjectName("Population bars");
-    setAccessibleName("Population bars");
+    describe(this, "Population bars", {});
 }
 
 void PopulationView::setBars(std::vector<Bar> bars, const QString& bottom, const QString& top) {

@@ -174,7 +174,7 @@ QWidget* ComparePage::buildSide(std::size_t index) {
     QToolButton* open =
         iconButton(Icon::Open, "Open " + letter, "Read " + letter + " from a file", [=, this] {
             if (const QString path = askOpenPath(this, "Open " + letter); !path.isEmpty())
-                read([path] { return readFile(toPath(path)); }, path, index);
+                openFile(path, index);
         });
     QToolButton* paste = iconButton(
         Icon::Paste, "Paste " + letter, "Read " + letter + " from the clipboard", [=, this] {

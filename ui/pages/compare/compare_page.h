@@ -22,9 +22,9 @@ public:
 
     /// Two functions are f and g. One alone is g if f is waiting for it, and otherwise f.
     void take(const Entries& entries);
-    /// Takes the functions of a file in the same way.
-    void openFile(const QString& path) {
-        read([path] { return readFile(toPath(path)); }, path, {});
+    /// Takes the functions of a file in the same way, or the first of them for one side.
+    void openFile(const QString& path, std::optional<std::size_t> side = {}) {
+        read([path] { return readFile(toPath(path)); }, path, side);
     }
     void setPresenting(bool presenting) override;
 

@@ -52,7 +52,10 @@ LibraryPage::LibraryPage(Hub& hub)
         // Whoever comes to the page next is looking for what was just kept.
         if (!isVisible()) chosen_ = 0;
     });
-    connect(&model_, &QAbstractItemModel::modelAboutToBeReset, this, &LibraryPage::noteSelection);
+    connect(&model_, &QAbstractItemModel::modelAboutToBeReset, this, [this] {
+        const std::vector<FunctionId> ids = selectedIds();
+        selected_ = {ids.begin(), ids.end()};
+    });
     connect(&model_, &QAbstractItemModel::modelReset, this, &LibraryPage::restoreSelection);
     connect(&model_, &LibraryModel::refreshed, this, &LibraryPage::showTally);
     connect(&model_, &LibraryModel::refreshed, this, &LibraryPage::measureMore);
@@ -175,11 +178,6 @@ void LibraryPage::measureMore() {
             measuring_ = false;
             model_.addMeasurements(measured);
         });
-}
-
-void LibraryPage::noteSelection() {
-    const std::vector<FunctionId> ids = selectedIds();
-    selected_ = {ids.begin(), ids.end()};
 }
 
 void LibraryPage::restoreSelection() {

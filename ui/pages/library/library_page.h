@@ -32,7 +32,6 @@ private:
     void followLibrarian();
     void showProblem(const QString& problem);
     void applyFilter();
-    void noteSelection();
     void restoreSelection();
     void showTally();
     void measureMore();
