@@ -11,6 +11,7 @@
 #include "core/construction/proof.h"
 #include "core/formats/write/formula_export.h"
 #include "core/search/wording.h"
+#include "core/support/scanning.h"
 #include "core/support/text.h"
 #include "core/tree/tree_text.h"
 
@@ -136,11 +137,13 @@ std::string functionText(const Entry& entry, const Analysis& a, const Goal& goal
                                                 : caveatFor(entry.genome, entry.symmetry));
     if (!entry.origin.empty()) text += longItem("origin", entry.origin);
     if (!all) return text;
+    // The verdict, the invariants or a line above tell these.
     using enum Property;
+    constexpr std::array kTold{Bent, SelfDual, AntiSelfDual, RotationSymmetric,
+                               OutsideMaioranaMcFarland};
     for (const PropertyRow& row : propertyTable())
-        if (std::ranges::count(std::array{Bent, SelfDual, AntiSelfDual, RotationSymmetric,
-                                          OutsideMaioranaMcFarland, Nonlinearity, Degree},
-                               row.property) == 0)
+        if (std::ranges::count(kTold, row.property) == 0 &&
+            !contains(text, fmt::format("\n  {} ", row.label)))
             text += item(row.label, valueText(row.property, valueOf(row.property, a)));
     text += invariantsText(a);
     if (a.dual) text += longItem("dual", "0x" + a.dual->hex());

@@ -124,14 +124,15 @@ py::tuple readSource(const std::string& source, bool isPath, const std::string& 
     return py::make_tuple(functions, warnings);
 }
 
-/// The key, the meaning and the Python type of each row.
+/// The key, the meaning and the Python type of each row, and whether it has a size limit.
 py::list propertyRows() {
     py::list rows;
     for (const PropertyRow& row : propertyTable())
         rows.append(py::make_tuple(keyOf(row.property), row.meaning,
                                    row.scale == Scale::YesNo   ? "bool"
                                    : row.scale == Scale::Ratio ? "float"
-                                                               : "int"));
+                                                               : "int",
+                                   row.maxVariables < kMaxVariables));
     return rows;
 }
 

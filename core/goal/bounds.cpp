@@ -92,9 +92,14 @@ private:
             nonlinearityBound(n_), n_ % 2 == 0 ? "that of bent functions" : "the upper bound");
         for (const PropertyRow& row : propertyTable()) {
             if (row.scale == Scale::YesNo) continue;
-            const Range range = row.range(n_);
-            add(row.property, range, "the {} of a function of {} variables lies from {} to {}",
-                row.label, n_, range.low, range.high);
+            const auto between = [&](const Goal& given, std::string_view such) {
+                const Range range = row.range(n_, given);
+                add(row.property, range,
+                    "the {} of {}a function of {} variables lies from {} to {}", row.label, such,
+                    n_, range.low, range.high);
+            };
+            between({}, "");
+            between(goal_, "such ");
         }
         if (n_ <= 6)
             add(Property::OutsideMaioranaMcFarland, kFails,

@@ -122,7 +122,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .lift = Lift::DoublesPeak,
      .value = always<&Analysis::nonlinearity>,
      .gauge = probed<&Probe::nonlinearity>,
-     .range = [](int n) { return Range{0, 1.0 * nonlinearityBound(n)}; }},
+     .range = [](int n, const Goal&) { return Range{0, 1.0 * nonlinearityBound(n)}; }},
     {.property = Property::Degree,
      .label = "degree",
      .meaning = "The number of variables in the longest term of the algebraic normal form.",
@@ -132,7 +132,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .lift = Lift::NeverLowers,
      .value = always<&Analysis::degree>,
      .gauge = probed<&Probe::degree>,
-     .range = [](int n) { return Range{0, 1.0 * n}; }},
+     .range = [](int n, const Goal&) { return Range{0, 1.0 * n}; }},
     {.property = Property::Resiliency,
      .label = "resiliency",
      .meaning = "How many variables can be fixed with the function still balanced; -1 if it is "
@@ -144,7 +144,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
          return a.spectrum[0] == 0 ? correlationImmunity(a.spectrum) : -1;
      },
      .gauge = [](Probe& probe) { return probe.zeroOrder(0); },
-     .range = [](int n) { return Range{-1, n - 1.0}; }},
+     .range = [](int n, const Goal&) { return Range{-1, n - 1.0}; }},
     {.property = Property::CorrelationImmunity,
      .label = "correlation immunity",
      .meaning = "How many variables can be known without telling anything of the value.",
@@ -155,7 +155,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
          return correlationImmunity(a.spectrum);
      },
      .gauge = [](Probe& probe) { return probe.zeroOrder(1); },
-     .range = [](int n) { return Range{0, 1.0 * n}; }},
+     .range = [](int n, const Goal&) { return Range{0, 1.0 * n}; }},
     {.property = Property::AlgebraicImmunity,
      .label = "algebraic immunity",
      .meaning = "The lowest degree of a non-zero function whose product with f, or with f + 1, "
@@ -167,7 +167,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .gauge = [](Probe& probe) -> double {
          return algebraicImmunity(probe.function(), probe.control()).value();
      },
-     .range = [](int n) { return Range{0, std::ceil(n / 2.0)}; },
+     .range = [](int n, const Goal&) { return Range{0, std::ceil(n / 2.0)}; },
      .maxVariables = kMaxImmunityVariables,
      .dearAbove = 12},
     {.property = Property::AbsoluteIndicator,
@@ -180,7 +180,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
          return absoluteIndicator(autocorrelation(a.spectrum, control));
      },
      .gauge = probed<&Probe::absoluteIndicator>,
-     .range = [](int n) { return Range{0, 1.0 * rowCount(n)}; }},
+     .range = [](int n, const Goal&) { return Range{0, 1.0 * rowCount(n)}; }},
     {.property = Property::Rayleigh,
      .label = "Rayleigh quotient",
      .meaning = "How well the spectrum repeats the function: 1 if self-dual, -1 if anti-self-dual.",
@@ -191,7 +191,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
          return rayleighQuotient(a.function, a.spectrum);
      },
      .gauge = [](Probe& probe) { return rayleighQuotient(probe.function(), probe.spectrum()); },
-     .range = [](int) { return Range{-1, 1}; }},
+     .range = [](int, const Goal&) { return Range{-1, 1}; }},
 }};
 static_assert(std::ranges::equal(kProperties, valuesOf<Property>(), {}, &PropertyRow::property));
 static_assert(std::ranges::all_of(kProperties, [](const PropertyRow& row) {

@@ -72,6 +72,7 @@ enum class Lift {
 };
 
 class Probe;
+struct Goal;
 
 /// Empty past the size limit.
 using PropertyValue = std::optional<double>;
@@ -89,8 +90,8 @@ struct PropertyRow {
     /// What a search follows: the value, plus a fraction for how near the next higher one is. That
     /// of a dear property comes from the plain exact code.
     double (*gauge)(Probe&);
-    /// The values of a measure, in functions of n variables.
-    Range (*range)(int n) = nullptr;
+    /// The values of a measure, in functions of n variables that meet the rest of the goal.
+    Range (*range)(int n, const Goal&) = nullptr;
     int maxVariables = kMaxVariables;
     /// A dear property is tested last, and inside a step of a search only up to this n.
     std::optional<int> dearAbove{};

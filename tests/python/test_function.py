@@ -1,4 +1,3 @@
-import ast
 import copy
 import inspect
 import io
@@ -14,6 +13,7 @@ import pytest
 
 import bentscope as bs
 from bentscope._properties import PROPERTIES
+from property_stub import stub
 
 # x1*x2 + x3*x4
 BITS = [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 1, 1, 1, 0]
@@ -93,11 +93,13 @@ def test_a_value_past_its_limit_is_none():
     assert (f.algebraic_immunity, f.rank, f.linearity_index, f.fit2, f.dual) == (None,) * 5
 
 
-def test_the_stub_has_every_property_with_its_type():
-    stub = ast.parse(Path(bs.__file__).with_name("_properties.pyi").read_text())
-    types = {each.name: ast.unparse(each.returns).split()[0] for each in stub.body[-1].body}
-    assert types == {key: kind for key, _, kind in PROPERTIES}
-    assert types == {key: type(getattr(F, key)).__name__ for key in types}
+def test_the_stub_and_the_manual_have_every_property(root):
+    assert Path(bs.__file__).with_name("_properties.pyi").read_text() == stub()
+    rows = [line.split("|")[1] for line in (root / "docs/goals.md").read_text().splitlines()
+            if line.startswith("| `")]
+    for key, _, kind, _ in PROPERTIES:
+        assert type(getattr(F, key)).__name__ == kind
+        assert any(f"`{key.replace('_', '-')}`" in row for row in rows), key
 
 
 def test_goals():

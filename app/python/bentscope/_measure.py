@@ -10,8 +10,8 @@ from . import _given
 from ._function import Function, functions_of, holds_functions, is_whole
 from ._properties import PROPERTIES
 
-_ROWS = {key: row for row, (key, _, _) in enumerate(PROPERTIES)}
-_TYPES = {**{key: kind for key, _, kind in PROPERTIES},
+_ROWS = {key: row for row, (key, *_) in enumerate(PROPERTIES)}
+_TYPES = {**{key: kind for key, _, kind, _ in PROPERTIES},
           "weight": "int", "fit1": "int", "fit2": "float", "walsh": "int"}
 
 

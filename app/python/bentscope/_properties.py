@@ -21,5 +21,5 @@ def _attribute(row, key, meaning, kind):
     return property(value, doc=meaning)
 
 
-for _row, (_key, _meaning, _kind) in enumerate(PROPERTIES):
+for _row, (_key, _meaning, _kind, _) in enumerate(PROPERTIES):
     setattr(Properties, _key, _attribute(_row, _key, _meaning, getattr(builtins, _kind)))

@@ -1,4 +1,5 @@
-PROPERTIES: list[tuple[str, str, str]]
+# Written by tests/python/property_stub.py.
+PROPERTIES: list[tuple[str, str, str, bool]]
 
 
 class Properties:
