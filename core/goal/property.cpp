@@ -39,6 +39,15 @@ PropertyValue immunityValue(const Analysis& a, const Control& control) {
     return algebraicImmunity(a.function, control);
 }
 
+/// A function is no nearer to a constant than its nonlinearity.
+Range weightRange(int n, const Goal& goal) {
+    const double half = rowCount(n) / 2.0;
+    double least = goal.target() ? bentBound(n) : goal.least(Property::Nonlinearity).value_or(0);
+    if (goal.asks(Property::Balanced) || goal.least(Property::Resiliency) >= 0) least = half;
+    least = std::clamp(least, 0.0, half);
+    return {least, 2 * half - least};
+}
+
 constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
     {.property = Property::Bent,
      .label = "bent",
@@ -192,6 +201,17 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      },
      .gauge = [](Probe& probe) { return rayleighQuotient(probe.function(), probe.spectrum()); },
      .range = [](int, const Goal&) { return Range{-1, 1}; }},
+    {.property = Property::Weight,
+     .label = "weight",
+     .meaning = "The number of rows on which the function is 1.",
+     .scale = Scale::Amount,
+     .keptBy = KeptBy::Permutations,
+     .lift = Lift::MayChange,
+     .value = [](const Analysis& a, const Control&) -> PropertyValue {
+         return a.function.weight();
+     },
+     .gauge = [](Probe& probe) -> double { return probe.function().weight(); },
+     .range = weightRange},
 }};
 static_assert(std::ranges::equal(kProperties, valuesOf<Property>(), {}, &PropertyRow::property));
 static_assert(std::ranges::all_of(kProperties, [](const PropertyRow& row) {

@@ -26,12 +26,13 @@ enum class Property {
     AlgebraicImmunity,
     AbsoluteIndicator,
     Rayleigh,
+    Weight,
 };
 constexpr auto namesOf(Property /*tag*/) {
     return names("bent", "self-dual", "anti-self-dual", "balanced", "negabent", "hyper-bent",
                  "homogeneous", "rotation-symmetric", "outside-maiorana-mcfarland", "nonlinearity",
                  "degree", "resiliency", "correlation-immunity", "algebraic-immunity",
-                 "absolute-indicator", "rayleigh");
+                 "absolute-indicator", "rayleigh", "weight");
 }
 
 /// What the values of a property are. Yes is 1 and no is 0.

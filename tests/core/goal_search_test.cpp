@@ -170,4 +170,22 @@ TEST(GoalSearch, EverySettingGoesThroughItsRowAndBack) {
 }
 
 }  // namespace
+// A bent function of n variables has the weight 2^(n-1) - 2^(n/2-1), or 2^(n-1) + 2^(n/2-1).
+TEST(GoalSearch, WeightIsAMeasureLikeAnyOther) {
+    for (const auto& [goal, weight] : {std::pair{"weight = 11", 11U},
+                                       {"bent, max weight", 36U},
+                                       {"self-dual, min weight", 28U},
+                                       {"nonlinearity >= 26, weight = 30", 30U}}) {
+        const Snapshot run =
+            runToEnd({.n = 6, .goal = parseGoal(goal), .seed = 1, .budget = 5'000'000});
+        EXPECT_EQ(run.status, Status::Found) << goal;
+        EXPECT_EQ(bestOf(run).weight(), weight) << goal;
+    }
+    for (const auto& [goal, reason] : {std::pair{"weight = 65", "from 0 to 64"},
+                                       {"bent, weight <= 27", "from 28 to 36"},
+                                       {"balanced, weight = 31", "from 32 to 32"}})
+        EXPECT_TRUE(mentions(errorOf([goal = goal] { resolve({.n = 6, .goal = parseGoal(goal)}); }),
+                             reason));
+}
+
 }  // namespace bentscope::test
