@@ -127,12 +127,6 @@ void measureFitness(Rows& rows, const std::string& name, const py::buffer& value
     });
 }
 
-void measureWeight(Rows& rows, const py::buffer& values) {
-    fill(values, rows, [&](const Control&) {
-        return [&](Words table) { return TruthTable(rows.n(), table).weight(); };
-    });
-}
-
 /// `values` has a 64-bit integer for each value of the rows.
 void measureSpectra(Rows& rows, const py::buffer& values) {
     const py::buffer_info buffer = values.request(true);
@@ -161,7 +155,6 @@ void defineArrays(py::module_& module) {
         .def("tables", subjectsOf)
         .def("values", measureProperty)
         .def("fitnesses", measureFitness)
-        .def("weights", measureWeight)
         .def("spectra", measureSpectra);
 }
 

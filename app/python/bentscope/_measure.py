@@ -12,13 +12,13 @@ from ._properties import PROPERTIES
 
 _ROWS = {key: row for row, (key, *_) in enumerate(PROPERTIES)}
 _TYPES = {**{key: kind for key, _, kind, _ in PROPERTIES},
-          "weight": "int", "fit1": "int", "fit2": "float", "walsh": "int"}
+          "fit1": "int", "fit2": "float", "walsh": "int"}
 
 
 def measure(tables: Any, name: str) -> Any:
     """A property of each row of a 2-D array of bits or of signs, as an array.
 
-    `name` is a word or measure of a goal, or "weight", "fit1", "fit2" or "walsh". A list of
+    `name` is a word or measure of a goal, or "fit1", "fit2" or "walsh". A list of
     functions of one size will do for `tables`, and a single function gives a single value.
 
     >>> measure([[0, 0, 0, 1], [0, 1, 1, 0]], "nonlinearity").tolist()
@@ -41,8 +41,6 @@ def measure(tables: Any, name: str) -> Any:
     values = np.empty(len(array) if array.ndim == 2 else 1)
     if key in _ROWS:
         rows.values(_ROWS[key], values)
-    elif key == "weight":
-        rows.weights(values)
     else:
         rows.fitnesses(key, values)
     typed = values.astype(_TYPES[key], copy=False)

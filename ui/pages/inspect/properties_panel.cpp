@@ -39,7 +39,6 @@ PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry)
          "The substitutions that keep self-duality, and leave f as it is."},
         {"Class size", "The functions orthogonally equivalent to f."},
         {"EA automorphisms", "The affine maps that change f by affine terms at most."},
-        {"Weight", "The number of rows where f is 1."},
         {"Hex", "The truth table as a number, f(0) last."},
         {"Dual", "The signs of a flat spectrum, as a function."},
         {"Origin", "How the function was made."},
@@ -56,7 +55,7 @@ PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry)
     }
     for (int i = 0; i < DetailCount; ++i) {
         if (i == Rank) addHeading("Its class");
-        if (i == Weight) addHeading("Its table");
+        if (i == Hex) addHeading("Its table");
         details_[i] = addRow(kTexts[i].first, kTexts[i].second);
     }
     grid_->setRowStretch(grid_->rowCount(), 1);
@@ -127,8 +126,6 @@ void PropertiesPanel::setPortrait(PortraitPtr portrait) {
     portrait_ = std::move(portrait);
     const Analysis& a = portrait_->analysis;
     const Entry& entry = portrait_->entry;
-    setDetail(Weight, qs(fmt::format("{} of {}", grouped(a.function.weight()),
-                                     grouped(a.function.size()))));
     setDetail(Hex, hexText(a.function));
     setDetail(Dual, a.dual ? hexText(*a.dual) : "none: not bent");
     const std::string origin = entry.settings ? commandFor(*entry.settings) : entry.origin;

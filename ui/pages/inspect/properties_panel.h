@@ -41,7 +41,6 @@ private:
         Automorphisms,
         ClassSize,
         EaAutomorphisms,
-        Weight,
         Hex,
         Dual,
         Origin,
