@@ -4,7 +4,7 @@ import pytest
 import bentscope as bs
 from bentscope._properties import PROPERTIES
 
-NAMES = [key for key, _, _ in PROPERTIES] + ["weight", "walsh"]
+NAMES = [key for key, *_ in PROPERTIES] + ["walsh"]
 
 
 def sample(n):
