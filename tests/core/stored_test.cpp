@@ -66,6 +66,42 @@ TEST(Stored, Version3RunsOfGoalsGoOnAsTheyBegan) {
     }
 }
 
+// The expected results are those of the release which wrote the files, from an unbroken run.
+TEST(Stored, RunsOfEveryMethodEndAsTheThirdReleaseEndedThem) {
+    for (const auto& [name, evaluations, hex] :
+         std::initializer_list<std::tuple<const char*, std::uint64_t, const char*>>{
+             {"tree.json", 62282,
+              "9388c0055f8795363ffa93886ac95f877793fac0785fc995053f7793366a785f"},
+             {"bitstring.json", 34894, "00d51be4cdad3c9e"},
+             {"projection.json", 111,
+              "b42c7dd5669b781f2969e3afadb4e55accce44239c5100fd91884f0f3dd75dbb"},
+             {"tabu.json", 355682,
+              "0b26e4c9a99eb0557bd117911f9c7983be64bdf148fc682900a57b548ae78d2b"},
+             {"cartesian.json", 2760,
+              "95953f3f956a3fc06a6ac0c06a95c03f6a6ac0c06a95c03f6a6ac0c06a95c03f"}}) {
+        const auto search = loadCheckpoint(fixture("third-release") / name);
+        EXPECT_EQ(search->status(), Status::OutOfBudget) << name;
+        search->setBudget({2 * evaluations});
+        search->advance({});
+        EXPECT_EQ(search->evaluations(), evaluations) << name;
+        EXPECT_EQ(bestOf(search->snapshot()).hex(), hex) << name;
+    }
+}
+
+TEST(Stored, AStudyOfTheThirdReleaseOpensWholeAndReplays) {
+    const Study study(fixture("third-release/study"));
+    EXPECT_TRUE(study.complete());
+    ASSERT_EQ(study.plan().cells.size(), valuesOf<Method>().size());
+    for (const RunId id : study.finishedRuns()) {
+        const Snapshot again = runToEnd(requestFor(study.plan().settingsOf(id.cell, id.run)));
+        EXPECT_EQ(again.evaluations, study.record(id)->evaluations);
+        for (const Entry& kept : study.solutionsOf(id)) {
+            EXPECT_EQ(kept.function, bestOf(again));
+            EXPECT_EQ(treeOf(kept.genome), treeOf(again.history.best()->genome));
+        }
+    }
+}
+
 TEST(Stored, Version4KeepsTheLinearFunctionThatIsAdded) {
     const auto search = loadCheckpoint(fixture("run-added-linear-v4.json"));
     EXPECT_EQ(search->settings().method.addedLinear, 24U);

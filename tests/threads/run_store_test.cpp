@@ -76,6 +76,21 @@ TEST(RunStore, ASummaryOfVersion1Opens) {
     EXPECT_EQ(run.leaders.back().nonlinearity, 242);
 }
 
+// The expected result is that of the release whose window kept the run.
+TEST(RunStore, ARunKeptByTheThirdReleaseGoesOn) {
+    const Scratch scratch;
+    std::filesystem::copy(FIXTURES "/third-release/kept", scratch.path(),
+                          std::filesystem::copy_options::recursive);
+    ui::RunStore store(scratch.path());
+    const ui::RunSummaryPtr run = store.list().runs.at(0);
+    EXPECT_EQ(run->evaluations, 1241U);
+    const auto search = parseCheckpoint(store.checkpointOf(run->key));
+    search->advance({});
+    EXPECT_EQ(search->evaluations(), 9667U);
+    EXPECT_EQ(bestOf(search->snapshot()).hex(),
+              "e1e111111e1eeeeee11e11ee1ee1ee111e1eeeee1e1eeeee1ee1ee111ee1ee11");
+}
+
 TEST(RunStore, AFullDiskLosesNothingAndIsTriedAgain) {
     const Scratch scratch;
     ui::RunStore store(scratch.path());
