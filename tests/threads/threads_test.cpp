@@ -17,8 +17,12 @@ TEST(Threads, JobsNeverChangeASearch) {
             alone.advance({});
             for (const int jobs : {2, 5}) {
                 Search shared(settings);
-                while (shared.status() == Status::Running)
+                // Slices end by the clock and by the count in turn. Under a sanitizer the first
+                // kind is over before its threads have started.
+                while (shared.status() == Status::Running) {
                     shared.advance({.time = std::chrono::microseconds(700 * seed), .jobs = jobs});
+                    shared.advance({.evaluations = 97 * seed, .jobs = jobs});
+                }
                 EXPECT_TRUE(sameResult(shared.snapshot(), alone.snapshot()))
                     << "seed " << seed << ", " << jobs << " jobs";
             }
