@@ -14,8 +14,7 @@ Tree treeOf(std::string_view text) {
     return parseTree(text, variableNames(8));
 }
 
-std::set<std::string> childrenBy(TreeCrossover kind, std::string_view first,
-                                 std::string_view second) {
+std::set<std::string> childrenBy(Variation kind, std::string_view first, std::string_view second) {
     Forest forest(8);
     TreeVariation variation(forest, {8, 5, 5, 5});
     const TreeId mother = forest.add(treeOf(first));
@@ -49,7 +48,7 @@ TEST(Tree, VariationKeepsTreesWellFormedAndWithinTheRules) {
     std::vector<TreeId> trees(12);
     for (TreeId& tree : trees) tree = growTree(forest, {8, 3, 3, 3}, random);
     for (int i = 0; i < 2000; ++i) {
-        TreeId child = variation.cross(static_cast<TreeCrossover>(i % kTreeCrossoverCount),
+        TreeId child = variation.cross(static_cast<Variation>(i % kTreeCrossoverCount),
                                        trees[i % 12], trees[random.below(12)], random);
         if (i % 2 == 0) child = variation.mutate(child, random);
         // Parsing works out every size and height afresh.
@@ -80,15 +79,15 @@ TEST(Tree, EachCrossoverGivesExactlyItsChildren) {
     const char* first = "AND(NOT(x1),x2)";
     const char* second = "OR(XOR(x3,x4),x5)";
     const Set onePoint{second, "AND(XOR(x3,x4),x2)", "AND(NOT(x1),x5)"};
-    EXPECT_EQ(childrenBy(TreeCrossover::OnePoint, first, second), onePoint);
+    EXPECT_EQ(childrenBy(Variation::OnePoint, first, second), onePoint);
     Set samePath = onePoint;
     samePath.insert("AND(NOT(x3),x2)");
-    EXPECT_EQ(childrenBy(TreeCrossover::ContextPreserving, first, second), samePath);
+    EXPECT_EQ(childrenBy(Variation::ContextPreserving, first, second), samePath);
     // Two choices each for the root, the whole left subtree and the right leaf.
-    EXPECT_EQ(childrenBy(TreeCrossover::Uniform, first, second).size(), 8U);
-    EXPECT_EQ(childrenBy(TreeCrossover::Simple, "x1", second),
+    EXPECT_EQ(childrenBy(Variation::Uniform, first, second).size(), 8U);
+    EXPECT_EQ(childrenBy(Variation::Subtree, "x1", second),
               (Set{second, "XOR(x3,x4)", "x3", "x4", "x5"}));
-    EXPECT_EQ(childrenBy(TreeCrossover::SizeFair, "x1", second), (Set{"x3", "x4", "x5"}));
+    EXPECT_EQ(childrenBy(Variation::SizeFair, "x1", second), (Set{"x3", "x4", "x5"}));
 }
 
 TEST(Tree, SimplifyingDropsDeadBranchesAndKeepsTheFunction) {

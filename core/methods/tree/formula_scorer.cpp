@@ -10,18 +10,17 @@ FormulaScorer::FormulaScorer(const Settings& settings, ScoreCache cache)
     for (const int n : settings.problem.formula()->sizes) evaluators_.emplace_back(n / 2);
 }
 
-Score FormulaScorer::score(const FormulaEncoding& encoding, TreeId tree,
-                           const Control& /*control*/) {
+Score FormulaScorer::score(const TreeEncoding& encoding, TreeId tree, const Control& /*control*/) {
     return marksOf(encoding, tree).score;
 }
 
-void FormulaScorer::describe(const FormulaEncoding& encoding, TreeId tree, Candidate& candidate) {
+void FormulaScorer::describe(const TreeEncoding& encoding, TreeId tree, Candidate& candidate) {
     candidate.matches = marksOf(encoding, tree).matches;
     candidate.nonlinearity = nonlinearityFromPeak(
         settings_.n(), peakOf(walsh(evaluators_.back()(treeOf(candidate.genome)))));
 }
 
-FormulaScorer::Marks FormulaScorer::marksOf(const FormulaEncoding& encoding, TreeId tree) {
+FormulaScorer::Marks FormulaScorer::marksOf(const TreeEncoding& encoding, TreeId tree) {
     return cache_.get(encoding.forest()[tree].digest,
                       [&] { return marksOf(treeOf(encoding.candidateOf(tree).genome)); });
 }

@@ -3,7 +3,7 @@
 #include "core/construction/formula/formula.h"
 #include "core/kernel/memo.h"
 #include "core/methods/attempt.h"
-#include "core/methods/tree/formula_encoding.h"
+#include "core/methods/tree/tree_encoding.h"
 
 namespace bentscope {
 
@@ -13,8 +13,8 @@ class FormulaScorer {
 public:
     FormulaScorer(const Settings& settings, ScoreCache cache);
 
-    Score score(const FormulaEncoding& encoding, TreeId tree, const Control& control);
-    void describe(const FormulaEncoding& encoding, TreeId tree, Candidate& candidate);
+    Score score(const TreeEncoding& encoding, TreeId tree, const Control& control);
+    void describe(const TreeEncoding& encoding, TreeId tree, Candidate& candidate);
     /// A solution also holds at two sizes that it was not scored on.
     Outcome confirm(const Candidate& candidate) const;
 
@@ -24,7 +24,7 @@ private:
         std::uint32_t matches = 0;
     };
 
-    Marks marksOf(const FormulaEncoding& encoding, TreeId tree);
+    Marks marksOf(const TreeEncoding& encoding, TreeId tree);
     Marks marksOf(const Tree& formula);
 
     const Settings& settings_;

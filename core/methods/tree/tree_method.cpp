@@ -93,8 +93,8 @@ std::unique_ptr<Attempt> beginTrees(const Settings& settings, Random random, Sco
                   return byTables(std::make_unique<ConstructionObjective>(settings, rule));
               },
               [&](const TraceFormula&) {
-                  return evolve<FormulaEncoding>(settings, FormulaScorer(settings, cache), cache,
-                                                 random, control);
+                  return evolve<TreeEncoding>(settings, FormulaScorer(settings, cache), cache,
+                                              random, control);
               }},
         settings.problem.subject);
 }

@@ -34,9 +34,9 @@ void listOfSize(const Forest& forest, TreeId tree, std::uint32_t size, std::vect
 
 }  // namespace
 
-TreeId TreeVariation::cross(TreeCrossover kind, TreeId first, TreeId second, Random& random) {
+TreeId TreeVariation::cross(Variation kind, TreeId first, TreeId second, Random& random) {
     for (int attempt = 0; attempt < kTries; ++attempt) {
-        if (kind == TreeCrossover::Uniform) {
+        if (kind == Variation::Uniform) {
             const TreeId child = mixUniformly(first, second, random);
             if (forest_[child].size <= rules_.maxNodes) return child;
         } else if (const auto donor = chooseDonor(kind, first, second, random)) {
@@ -82,20 +82,20 @@ TreeId TreeVariation::mixChildren(Op op, TreeId first, TreeId second, Random& ra
                    (digest == forest_[second].digest ? 2 : 0)];
 }
 
-std::optional<TreeId> TreeVariation::chooseDonor(TreeCrossover kind, TreeId first, TreeId second,
+std::optional<TreeId> TreeVariation::chooseDonor(Variation kind, TreeId first, TreeId second,
                                                  Random& random) {
     const auto cutAnywhere = [&] {
         cutAt(first, random.below(forest_[first].size));
         return cut();
     };
-    if (kind == TreeCrossover::Simple) {
+    if (kind == Variation::Subtree) {
         cutAt(first, 0);
         favouringOperators(forest_, first, random, cutAnywhere);
         return favouringOperators(forest_, second, random,
                                   [&] { return anyDonor(second, random); });
     }
-    if (kind != TreeCrossover::SizeFair)
-        return sharedPoint(first, second, kind == TreeCrossover::OnePoint, random);
+    if (kind != Variation::SizeFair)
+        return sharedPoint(first, second, kind == Variation::OnePoint, random);
     const std::uint32_t removed = forest_[cutAnywhere()].size;
     return donorOfSize(second, 1 + random.below(2 * removed - 1), random);
 }

@@ -8,7 +8,7 @@
 
 namespace bentscope {
 
-enum class TreeCrossover { Simple, Uniform, SizeFair, OnePoint, ContextPreserving };
+/// The first values of `Variation`.
 inline constexpr int kTreeCrossoverCount = 5;
 
 /// The paper's operators on the trees of a forest. One whose result would break the rules tries
@@ -18,11 +18,11 @@ public:
     TreeVariation(Forest& forest, const TreeRules& rules)
         : forest_(forest), rules_(rules), path_(rules.maxDepth + 1) {}
 
-    TreeId cross(TreeCrossover kind, TreeId first, TreeId second, Random& random);
+    TreeId cross(Variation kind, TreeId first, TreeId second, Random& random);
     TreeId mutate(TreeId tree, Random& random);
 
     /// These call the two above, and then tell what they did.
-    TreeId cross(TreeCrossover kind, TreeId first, TreeId second, Random& random, Change& change);
+    TreeId cross(Variation kind, TreeId first, TreeId second, Random& random, Change& change);
     TreeId mutate(TreeId tree, Random& random, Change& change);
 
 private:
@@ -49,8 +49,7 @@ private:
     TreeId mixChildren(Op op, TreeId first, TreeId second, Random& random);
 
     /// Each of these moves the cut in the first parent, and gives what is to go there.
-    std::optional<TreeId> chooseDonor(TreeCrossover kind, TreeId first, TreeId second,
-                                      Random& random);
+    std::optional<TreeId> chooseDonor(Variation kind, TreeId first, TreeId second, Random& random);
     TreeId sharedPoint(TreeId first, TreeId second, bool sameArity, Random& random);
 
     TreeId anyDonor(TreeId tree, Random& random);

@@ -38,26 +38,21 @@ struct Mixture {
     Change& change;
 };
 
-constexpr std::array<Variation, kTreeCrossoverCount> kCrossoverKinds{
-    Variation::Subtree, Variation::Uniform, Variation::SizeFair, Variation::OnePoint,
-    Variation::ContextPreserving};
-
 }  // namespace
 
-TreeId TreeVariation::cross(TreeCrossover kind, TreeId first, TreeId second, Random& random,
+TreeId TreeVariation::cross(Variation kind, TreeId first, TreeId second, Random& random,
                             Change& change) {
     grafted_ = false;
     donor_ = {};
     const TreeId child = cross(kind, first, second, random);
     const Tree own = forest_.flatten(first);
     const Tree other = forest_.flatten(second);
-    change =
-        untouched(kCrossoverKinds.at(static_cast<std::size_t>(kind)), own, forest_.flatten(child));
+    change = untouched(kind, own, forest_.flatten(child));
     change.given.resize(other.size());
-    if (kind == TreeCrossover::Uniform) Mixture{own, other, change}.flag(0, 0, 0);
+    if (kind == Variation::Uniform) Mixture{own, other, change}.flag(0, 0, 0);
     if (!grafted_) return child;
     flagGraft(own, change);
-    const bool wasDrawn = kind == TreeCrossover::Simple || kind == TreeCrossover::SizeFair;
+    const bool wasDrawn = kind == Variation::Subtree || kind == Variation::SizeFair;
     flagSubtree(change.given, other, wasDrawn ? placeOfDonor(other) : placeOfCut(other));
     return child;
 }
