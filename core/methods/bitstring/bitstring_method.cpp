@@ -1,6 +1,5 @@
 #include "core/methods/bitstring/bitstring_encoding.h"
 #include "core/methods/evolution/steady_state.h"
-#include "core/methods/evolution/table_scorer.h"
 
 namespace bentscope {
 
@@ -26,11 +25,6 @@ constinit const MethodRow kBitstringMethod{
         [](const Settings& settings) {
             return settings.method.population * (rowCount(settings.n()) / 8.0 + 80);
         },
-    .begin =
-        [](const Settings& settings, Random random, ScoreCache cache, const Control& control) {
-            return evolve<BitstringEncoding>(settings,
-                                             TableScorer(settings, objectiveFor(settings), cache),
-                                             cache, random, control);
-        }};
+    .begin = evolve<BitstringEncoding>};
 
 }  // namespace bentscope

@@ -25,7 +25,7 @@ CircuitEvolution::CircuitEvolution(const Settings& settings, const CircuitRules&
       random_(random),
       evaluator_(terminalTables(rules.variables, symmetry_, control),
                  static_cast<std::size_t>(rules.columns) * rules.rows),
-      scorer_(settings, objectiveFor(settings), cache),
+      scorer_(settings, cache),
       generation_{.parent = {drawCircuit(rules_, random_)}} {}
 
 Step CircuitEvolution::step(std::uint64_t /*room*/, const Control& control) {

@@ -9,9 +9,6 @@ namespace bentscope {
 /// What evolution is after, judged on the words of a truth table.
 class Objective {
 public:
-    Objective() = default;
-    Objective(const Objective&) = delete;
-    Objective& operator=(const Objective&) = delete;
     virtual ~Objective() = default;
 
     /// A merit of `optimumOf(problem)` or more claims a solution.
@@ -24,7 +21,11 @@ public:
     virtual Outcome confirm(const Candidate& candidate) const = 0;
 };
 
-/// For a problem whose subject is one function. The settings must outlive it.
+// The settings, or the problem, must outlive these.
+
+/// The one that suits a function or a construction: one of the two below, or a `TargetObjective`.
 std::unique_ptr<Objective> objectiveFor(const Settings& settings);
+std::unique_ptr<Objective> goalObjective(const Problem& problem);
+std::unique_ptr<Objective> constructionObjective(const Settings& settings);
 
 }  // namespace bentscope

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/methods/evolution/table_scorer.h"
 #include "core/methods/method.h"
 #include "core/support/json.h"
 
@@ -13,12 +14,12 @@ namespace bentscope {
 template <class Encoding, class Scorer>
 class SteadyState final : public Attempt {
 public:
-    SteadyState(const Settings& settings, const Symmetry& symmetry, Scorer scorer, ScoreCache cache,
-                Random random, const Control& control)
+    SteadyState(const Settings& settings, const Symmetry& symmetry, Random random, ScoreCache cache,
+                const Control& control)
         : settings_(settings),
           optimum_(optimumOf(settings.problem)),
           encoding_(settings, symmetry, control),
-          scorer_(std::move(scorer)),
+          scorer_(settings, cache),
           cache_(cache),
           random_(random) {}
 
@@ -129,12 +130,12 @@ private:
     std::size_t latest_ = 0;
 };
 
-template <class Encoding, class Scorer>
-std::unique_ptr<Attempt> evolve(const Settings& settings, Scorer scorer, ScoreCache cache,
-                                Random random, const Control& control) {
+template <class Encoding, class Scorer = TableScorer>
+std::unique_ptr<Attempt> evolve(const Settings& settings, Random random, ScoreCache cache,
+                                const Control& control) {
     const Symmetry symmetry = drawSymmetry(settings, random, control);
-    return std::make_unique<SteadyState<Encoding, Scorer>>(settings, symmetry, std::move(scorer),
-                                                           cache, random, control);
+    return std::make_unique<SteadyState<Encoding, Scorer>>(settings, symmetry, random, cache,
+                                                           control);
 }
 
 inline void requireSteadyState(const Settings& settings) {

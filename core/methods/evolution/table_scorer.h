@@ -11,8 +11,8 @@ namespace bentscope {
 /// Scores a genome by its truth table, plus any linear function that the settings add.
 class TableScorer {
 public:
-    TableScorer(const Settings& settings, std::unique_ptr<Objective> objective, ScoreCache cache)
-        : objective_(std::move(objective)),
+    TableScorer(const Settings& settings, ScoreCache cache)
+        : objective_(objectiveFor(settings)),
           cache_(cache == ScoreCache::On ? cacheSlots(settings) : 0),
           n_(settings.n()),
           added_(settings.method.addedLinear),

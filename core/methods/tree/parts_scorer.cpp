@@ -24,34 +24,36 @@ bool PartsScorer::suits(const Settings& settings) {
            !isPublished(settings.method.preset) && settings.method.symmetry == SymmetryKind::None;
 }
 
-PartsScorer::PartsScorer(const Settings& settings)
-    : scoring_(settings), parts_(settings.n(), settings.problem.target()), tallies_(1 << 13) {}
+PartsScorer::PartsScorer(const Settings& settings, ScoreCache /*cache*/)
+    : settings_(settings),
+      objective_(settings),
+      parts_(settings.n(), settings.problem.target()),
+      tallies_(1 << 13) {}
 
 Score PartsScorer::score(TreeEncoding& encoding, TreeId tree, const Control& /*control*/) {
     const std::optional<Terms> terms = anf_(encoding.forest(), tree);
     int degree = 0;
-    if (scoring_.needsDegree() && !terms)
-        degree = degreeOf({scoring_.n, encoding.tableOf(tree)});
-    else if (scoring_.needsDegree())
+    if (objective_.needsDegree() && !terms)
+        degree = degreeOf({settings_.n(), encoding.tableOf(tree)});
+    else if (objective_.needsDegree())
         for (const Row term : *terms) degree = std::max(degree, std::popcount(term));
-    return scoring_.score(tallyOf(encoding, tree, terms), degree);
+    return objective_.score(tallyOf(encoding, tree, terms), degree);
 }
 
 void PartsScorer::describe(TreeEncoding& encoding, TreeId tree, Candidate& candidate) {
-    scoring_.describe(tallyOf(encoding, tree, anf_(encoding.forest(), tree)), candidate);
+    objective_.describe(tallyOf(encoding, tree, anf_(encoding.forest(), tree)), candidate);
 }
 
 Tally PartsScorer::tallyOf(TreeEncoding& encoding, TreeId tree, std::optional<Terms> terms) {
     // A tree past the limit is scored as a constant, which nothing is below.
-    const int most = std::get<TreeParameters>(scoring_.settings.method.parameters).largestPart;
+    const int most = std::get<TreeParameters>(settings_.method.parameters).largestPart;
     if (most != 0 && (!terms || hasLargePart(*terms, most))) terms = Terms();
     Digest digest = terms ? 1 : encoding.forest()[tree].digest;
     // The constant changes no tally.
     for (const Row term : terms.value_or(Terms())) digest += term != 0 ? scramble(term) : 0;
     return tallies_.get(digest, [&] {
-        if (const auto tally = terms ? parts_.tally(*terms) : std::nullopt) return *tally;
-        if (!whole_) whole_.emplace(scoring_.n);
-        return whole_->tally(encoding.tableOf(tree), scoring_.target);
+        const auto tally = terms ? parts_.tally(*terms) : std::nullopt;
+        return tally ? *tally : objective_.tallyOf(encoding.tableOf(tree));
     });
 }
 

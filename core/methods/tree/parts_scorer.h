@@ -2,8 +2,7 @@
 
 #include "core/kernel/memo.h"
 #include "core/kernel/parts.h"
-#include "core/kernel/transform.h"
-#include "core/methods/evolution/function_objective.h"
+#include "core/methods/evolution/target_objective.h"
 #include "core/methods/tree/tree_encoding.h"
 
 namespace bentscope {
@@ -15,21 +14,20 @@ public:
     /// Whether the trees are small enough, and their tables large enough, for this to pay.
     static bool suits(const Settings& settings);
 
-    explicit PartsScorer(const Settings& settings);
+    PartsScorer(const Settings& settings, ScoreCache cache);
 
     Score score(TreeEncoding& encoding, TreeId tree, const Control& control);
     void describe(TreeEncoding& encoding, TreeId tree, Candidate& candidate);
-    Outcome confirm(const Candidate& candidate) const { return scoring_.confirm(candidate); }
+    Outcome confirm(const Candidate& candidate) const { return objective_.confirm(candidate); }
 
 private:
     Tally tallyOf(TreeEncoding& encoding, TreeId tree, std::optional<Terms> terms);
 
-    TargetScoring scoring_;
+    const Settings& settings_;
+    TargetObjective objective_;
     SparseAnf anf_;
     PartsTransform parts_;
     Memo<Tally> tallies_;
-    /// Made for the first tree that needs it.
-    std::optional<FastTransform> whole_;
 };
 
 }  // namespace bentscope

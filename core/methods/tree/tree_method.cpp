@@ -3,8 +3,6 @@
 #include <cmath>
 
 #include "core/methods/evolution/steady_state.h"
-#include "core/methods/evolution/table_scorer.h"
-#include "core/methods/tree/construction_objective.h"
 #include "core/methods/tree/formula_scorer.h"
 #include "core/methods/tree/parts_scorer.h"
 
@@ -77,26 +75,12 @@ void requireValidTrees(const Settings& settings) {
 
 std::unique_ptr<Attempt> beginTrees(const Settings& settings, Random random, ScoreCache cache,
                                     const Control& control) {
-    const auto byTables = [&](std::unique_ptr<Objective> objective) {
-        return evolve<TreeEncoding>(settings, TableScorer(settings, std::move(objective), cache),
-                                    cache, random, control);
-    };
+    if (settings.problem.formula())
+        return evolve<TreeEncoding, FormulaScorer>(settings, random, cache, control);
     const bool limitsParts = std::get<TreeParameters>(settings.method.parameters).largestPart != 0;
-    return std::visit(
-        Cases{[&](const OneFunction&) {
-                  return (cache == ScoreCache::On || limitsParts) && PartsScorer::suits(settings)
-                             ? evolve<TreeEncoding>(settings, PartsScorer(settings), cache, random,
-                                                    control)
-                             : byTables(objectiveFor(settings));
-              },
-              [&](const ConstructionSettings& rule) {
-                  return byTables(std::make_unique<ConstructionObjective>(settings, rule));
-              },
-              [&](const TraceFormula&) {
-                  return evolve<TreeEncoding>(settings, FormulaScorer(settings, cache), cache,
-                                              random, control);
-              }},
-        settings.problem.subject);
+    if ((cache == ScoreCache::On || limitsParts) && PartsScorer::suits(settings))
+        return evolve<TreeEncoding, PartsScorer>(settings, random, cache, control);
+    return evolve<TreeEncoding>(settings, random, cache, control);
 }
 
 }  // namespace
