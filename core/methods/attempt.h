@@ -26,9 +26,6 @@ struct Step {
 /// One try of a method from a random start.
 class Attempt {
 public:
-    Attempt() = default;
-    Attempt(const Attempt&) = delete;
-    Attempt& operator=(const Attempt&) = delete;
     virtual ~Attempt() = default;
 
     /// Makes up to `room` evaluations; none only while it draws a symmetry. How they are cut into
@@ -43,9 +40,8 @@ public:
     virtual Candidate latest() = 0;
     /// The same for display, which may leave out its `function`.
     virtual Candidate glimpse() { return latest(); }
-    virtual double meanFitness() const = 0;
-    /// The mean of what selection compares.
-    virtual double meanMerit() const { return meanFitness(); }
+    /// Over its population, if it has one.
+    virtual Score meanScore() const = 0;
 
     /// What has changed since the start. It is loaded into a new attempt with the same number.
     virtual Json save() const = 0;

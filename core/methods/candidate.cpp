@@ -6,6 +6,13 @@
 
 namespace bentscope {
 
+Score meanOf(std::span<const Score> scores) {
+    Score sum;
+    for (const Score& score : scores) sum = {sum.merit + score.merit, sum.fitness + score.fitness};
+    const auto count = static_cast<double>(scores.size());
+    return {sum.merit / count, sum.fitness / count};
+}
+
 TruthTable functionOf(const Settings& settings, const Candidate& candidate) {
     if (settings.problem.searchedN() != settings.n())
         return lifted(functionOf(searchedFor(settings), candidate), settings.n());

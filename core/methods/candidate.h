@@ -12,6 +12,8 @@ struct Score {
     double fitness = 0;
 };
 
+Score meanOf(std::span<const Score> scores);
+
 /// A function that a search has looked at, in the form that its method works on.
 struct Candidate {
     Score score;

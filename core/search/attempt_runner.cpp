@@ -99,7 +99,8 @@ void AttemptRunner::count(const Step& made, const Candidate* solution) {
         evaluations_ - improvedAt_ >= settings_.method.patience)
         outcome_ = Outcome::DeadEnd;
     if (evaluations_ >= nextSample_ || outcome_ != Outcome::Continue) {
-        samples.push_back({evaluations_, attempt_->meanFitness(), attempt_->meanMerit()});
+        const Score mean = attempt_->meanScore();
+        samples.push_back({evaluations_, mean.fitness, mean.merit});
         nextSample_ = evaluations_ + 1 + (startsNear_ + evaluations_) / 256;
     }
 }

@@ -31,7 +31,6 @@ public:
     explicit Search(const Json& saved);
     Search(const Search&) = delete;
     Search& operator=(const Search&) = delete;
-    ~Search() = default;
 
     /// Makes at least one evaluation, unless the search has ended, is stopped, or waits for a
     /// solution to be vetted.

@@ -72,23 +72,17 @@ Candidate CircuitEvolution::latest() {
     return candidate;
 }
 
-double CircuitEvolution::meanOf(double Score::* part) const {
-    double sum = generation_.parent.score.value_or(Score()).*part;
-    double count = 1;
-    for (const Generation::Member& child : generation_.children) {
-        sum += child.score.value_or(Score()).*part;
-        count += child.score ? 1 : 0;
-    }
-    return sum / count;
+Score CircuitEvolution::meanScore() const {
+    std::vector<Score> scores{generation_.parent.score.value_or(Score())};
+    for (const Generation::Member& child : generation_.children)
+        if (child.score) scores.push_back(*child.score);
+    return meanOf(scores);
 }
 
 Json CircuitEvolution::save() const {
-    Json children = Json::array();
-    for (const Generation::Member& child : generation_.children)
-        children.push_back(circuitMemberJson(child));
     return {{"random", random_.state()},
             {"parent", circuitMemberJson(generation_.parent)},
-            {"children", std::move(children)}};
+            {"children", mapped(generation_.children, circuitMemberJson)}};
 }
 
 Generation::Member CircuitEvolution::memberFrom(const Json& json) const {

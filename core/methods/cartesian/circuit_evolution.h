@@ -16,8 +16,7 @@ public:
     Step step(std::uint64_t room, const Control& control) override;
     Step watchedStep(std::optional<Breeding>& record, const Control& control) override;
     Candidate latest() override;
-    double meanFitness() const override { return meanOf(&Score::fitness); }
-    double meanMerit() const override { return meanOf(&Score::merit); }
+    Score meanScore() const override;
     Json save() const override;
     void load(const Json& json) override;
 
@@ -25,7 +24,6 @@ private:
     /// The one to evaluate now: the first parent, and after it a child.
     Generation::Member& nextMember();
     void breed();
-    double meanOf(double Score::* part) const;
     Generation::Member memberFrom(const Json& json) const;
 
     CircuitRules rules_;

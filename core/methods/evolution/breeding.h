@@ -85,8 +85,4 @@ struct Breeding {
 
 using BreedingPtr = std::shared_ptr<const Breeding>;
 
-/// What `Breeding::population` holds.
-std::vector<Member> membersToShow(std::span<const Score> scores,
-                                  std::span<const std::size_t> drawn);
-
 }  // namespace bentscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <vector>
 
 #include "core/methods/evolution/table_scorer.h"
@@ -38,8 +39,7 @@ public:
         return candidate;
     }
 
-    double meanFitness() const override { return meanOf(&Score::fitness); }
-    double meanMerit() const override { return meanOf(&Score::merit); }
+    Score meanScore() const override { return meanOf(scores_); }
 
     Json save() const override {
         Json members = Json::array();
@@ -60,12 +60,6 @@ public:
 
 private:
     using Genome = typename Encoding::Genome;
-
-    double meanOf(double Score::* part) const {
-        double sum = 0;
-        for (const Score& score : scores_) sum += score.*part;
-        return sum / static_cast<double>(scores_.size());
-    }
 
     bool isFull() const { return std::ssize(genomes_) >= settings_.method.population; }
 
@@ -91,7 +85,10 @@ private:
     }
 
     void noteDrawn(std::array<std::size_t, 3> drawn, Breeding& record) const {
-        record.population = membersToShow(scores_, drawn);
+        std::set<std::size_t> shown(drawn.begin(), drawn.end());
+        const std::size_t count = std::min(scores_.size(), Breeding::kMostMembers);
+        for (std::size_t i = 0; i < count; ++i) shown.insert(i * scores_.size() / count);
+        for (const std::size_t place : shown) record.population.push_back({place, scores_[place]});
         for (std::size_t i = 0; i < drawn.size(); ++i)
             record.drawn[i] = {{drawn[i], scores_[drawn[i]]},
                                encoding_.specimenOf(genomes_[drawn[i]])};

@@ -64,8 +64,9 @@ Candidate Projection::glimpse() {
             .symmetry = symmetry_};
 }
 
-double Projection::meanFitness() const {
-    return fitnessOf(state_.tally(), orbits_.n, settings_.problem.fitness);
+Score Projection::meanScore() const {
+    const double fitness = fitnessOf(state_.tally(), orbits_.n, settings_.problem.fitness);
+    return {fitness, fitness};
 }
 
 Json Projection::save() const {

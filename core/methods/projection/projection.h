@@ -17,7 +17,7 @@ public:
     Step step(std::uint64_t room, const Control& control) override;
     Candidate latest() override;
     Candidate glimpse() override;
-    double meanFitness() const override;
+    Score meanScore() const override;
     Json save() const override;
     void load(const Json& json) override;
 

@@ -12,8 +12,6 @@ class Landscape {
 public:
     Landscape(const Aim& aim, Symmetry symmetry, Orbits rows)
         : symmetry_(std::move(symmetry)), rows_(std::move(rows)), cost_(aim, symmetry_, rows_) {}
-    Landscape(const Landscape&) = delete;
-    Landscape& operator=(const Landscape&) = delete;
     virtual ~Landscape() = default;
 
     const Symmetry& symmetry() const { return symmetry_; }

@@ -52,8 +52,7 @@ public:
         return candidate;
     }
 
-    double meanFitness() const override { return score_.fitness; }
-    double meanMerit() const override { return score_.merit; }
+    Score meanScore() const override { return score_; }
 
     Json save() const override {
         Json json = search_.save();
