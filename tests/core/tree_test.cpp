@@ -1,7 +1,7 @@
 #include <map>
 #include <set>
 
-#include "core/methods/bitstring/bitstring_encoding.h"
+#include "core/methods/bitstring/bitstring_method.h"
 #include "core/methods/tree/variation.h"
 #include "core/tree/simplify.h"
 #include "core/tree/tree_text.h"

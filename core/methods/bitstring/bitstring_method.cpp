@@ -1,7 +1,146 @@
-#include "core/methods/bitstring/bitstring_encoding.h"
+#include "core/kernel/aligned.h"
 #include "core/methods/evolution/steady_state.h"
 
 namespace bentscope {
+namespace {
+
+/// The bits of word `index` that lie before `position`.
+Word maskBefore(std::size_t index, std::size_t position) {
+    if (position >= 64 * (index + 1)) return ~Word{0};
+    return position <= 64 * index ? 0 : (Word{1} << (position % 64)) - 1;
+}
+
+/// The truth table itself, or one gene for each orbit of a symmetry, with the paper's operators.
+class BitstringEncoding {
+public:
+    /// The bits past the last gene are 0.
+    using Genome = std::vector<Word>;
+
+    BitstringEncoding(const Settings& settings, const Symmetry& symmetry, const Control& control)
+        : symmetry_(symmetry),
+          length_(rowCount(settings.n())),
+          table_(padded<Word>(wordsFor(rowCount(settings.n())))) {
+        if (!symmetry.empty())
+            length_ = orbits_.emplace(settings.n(), symmetry, SIZE_MAX, control).count();
+    }
+
+    Genome create(Random& random) const {
+        Genome genes(wordsFor(length_));
+        for (std::size_t i = 0; i < genes.size(); ++i)
+            genes[i] = random.next() & maskBefore(i, length_);
+        return genes;
+    }
+
+    /// One-point or uniform, 50/50.
+    Variation cross(const Genome& first, const Genome& second, Genome& child,
+                    Random& random) const {
+        child = second;
+        if (random.coin()) {
+            const std::size_t point = 1 + random.below(length_ - 1);
+            std::copy_n(first.begin(), point / 64, child.begin());
+            child[point / 64] ^=
+                (first[point / 64] ^ second[point / 64]) & maskBefore(point / 64, point);
+            return Variation::OnePoint;
+        }
+        for (std::size_t i = 0; i < child.size(); ++i)
+            if (const Word differing = first[i] ^ second[i]; differing != 0)
+                child[i] ^= differing & random.next();
+        return Variation::Uniform;
+    }
+
+    /// Flips one bit, or shuffles a substring, 50/50.
+    Variation mutate(Genome& genes, Random& random) const {
+        const std::size_t place = random.below(length_);
+        if (random.coin()) {
+            flipBit(genes, place);
+            return Variation::Flip;
+        }
+        const std::size_t other = random.below(length_);
+        shuffleBits(genes, std::min(place, other), std::max(place, other) + 1, random);
+        return Variation::Shuffle;
+    }
+
+    /// These call the two above, and then tell which genes they changed.
+    void cross(const Genome& first, const Genome& second, Genome& child, Random& random,
+               Change& change) const {
+        const Variation kind = cross(first, second, child, random);
+        change = changeBetween(kind, first, child);
+        change.given = change.added;
+    }
+
+    void mutate(Genome& genes, Random& random, Change& change) const {
+        const Genome before = genes;
+        const Variation kind = mutate(genes, random);
+        change = changeBetween(kind, before, genes);
+    }
+
+    Specimen specimenOf(const Genome& genes) const {
+        Specimen specimen{.length = length_};
+        for (std::size_t i = 0; i < std::min(length_, Specimen::kMostGenes); ++i)
+            specimen.genes.push_back(bitAt(genes, i));
+        return specimen;
+    }
+
+    /// Genomes share nothing, so there is nothing to let go of.
+    static void retain(std::span<Genome> /*genomes*/) {}
+
+    std::span<const Word> tableOf(const Genome& genes, const Control& /*control*/) {
+        if (orbits_) {
+            const TruthTable f = orbits_->expand(genes);
+            std::ranges::copy(f.words(), table_.begin());
+        } else {
+            std::ranges::copy(genes, table_.begin());
+        }
+        return table_;
+    }
+
+    Candidate candidateOf(const Genome& genes) const {
+        return {.score = {}, .genome = Bitstring{genes}, .symmetry = symmetry_};
+    }
+
+    static std::string write(const Genome& genes) { return genesText(genes); }
+
+    Genome read(std::string_view text) const {
+        Genome genes = parseGenes(text);
+        if (genes.size() != wordsFor(length_))
+            throw Error("a stored bitstring does not have {} genes", length_);
+        return genes;
+    }
+
+private:
+    Change changeBetween(Variation kind, const Genome& before, const Genome& after) const {
+        Change change{.kind = kind, .result = specimenOf(after)};
+        Genome differing(before.size());
+        std::ranges::transform(before, after, differing.begin(), std::bit_xor());
+        for (const Word word : differing) change.changedGenes += std::popcount(word);
+        change.removed = change.added = specimenOf(differing).genes;
+        return change;
+    }
+
+    Symmetry symmetry_;
+    std::optional<Orbits> orbits_;
+    std::size_t length_;
+    Aligned<Word> table_;
+};
+
+}  // namespace
+
+void shuffleBits(std::span<Word> bits, std::size_t begin, std::size_t end, Random& random) {
+    // Fresh bits, mended at random places until the weight is as it was. No place is favoured,
+    // so this is a shuffle, at a word a step instead of a bit.
+    int surplus = 0;
+    for (std::size_t i = begin / 64; i < wordsFor(end); ++i) {
+        const Word fresh = bits[i] ^ (random.next() & maskBefore(i, end) & ~maskBefore(i, begin));
+        surplus += std::popcount(fresh) - std::popcount(bits[i]);
+        bits[i] = fresh;
+    }
+    while (surplus != 0) {
+        const std::size_t place = begin + random.below(end - begin);
+        if (bitAt(bits, place) != (surplus > 0)) continue;
+        flipBit(bits, place);
+        surplus += surplus > 0 ? -1 : 1;
+    }
+}
 
 constinit const MethodRow kBitstringMethod{
     .noun = "bitstrings",

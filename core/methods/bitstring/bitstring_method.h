@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/boolean/truth_table.h"
+#include "core/support/random.h"
 
 namespace bentscope {
 
@@ -15,5 +16,8 @@ struct Bitstring {
 
     bool operator==(const Bitstring&) const = default;
 };
+
+/// Gives the bits from `begin` to before `end` a uniformly random order.
+void shuffleBits(std::span<Word> bits, std::size_t begin, std::size_t end, Random& random);
 
 }  // namespace bentscope

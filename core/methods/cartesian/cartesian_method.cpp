@@ -1,5 +1,11 @@
-#include "core/methods/cartesian/circuit_evolution.h"
+#include "core/methods/cartesian/circuit_evaluator.h"
+#include "core/methods/cartesian/circuit_mutation.h"
+#include "core/methods/cartesian/circuit_text.h"
+#include "core/methods/cartesian/generation.h"
+#include "core/methods/evolution/table_scorer.h"
 #include "core/methods/method.h"
+#include "core/support/json.h"
+#include "core/support/lists.h"
 #include "core/support/text.h"
 
 // The population is the parent and its children, and the depth is the number of columns.
@@ -18,6 +24,118 @@ CircuitRules circuitRulesOf(const Settings& settings) {
             .mutation = method.mutation,
             .xorBias = xorBias};
 }
+
+Json circuitMemberJson(const Generation::Member& member) {
+    Json json{{"genome", genesText(genesOf(member.circuit))}, {"skipped", member.skipped}};
+    if (member.score)
+        json.update({{"rank", member.score->merit}, {"fitness", member.score->fitness}});
+    return json;
+}
+
+/// Cartesian GP's (1 + λ) loop. A step evaluates the next child whose active gates have changed.
+class CircuitEvolution final : public Attempt {
+public:
+    CircuitEvolution(const Settings& settings, Random random, ScoreCache cache,
+                     const Control& control)
+        : rules_(circuitRulesOf(settings)),
+          childCount_(settings.method.population - 1),
+          optimum_(optimumOf(settings.problem)),
+          random_(random),
+          symmetry_(drawSymmetry(settings, random_, control)),
+          evaluator_(terminalTables(rules_.variables, symmetry_, control),
+                     static_cast<std::size_t>(rules_.columns) * rules_.rows),
+          scorer_(settings, cache),
+          generation_{.parent = {drawCircuit(rules_, random_)}} {}
+
+    Step step(std::uint64_t /*room*/, const Control& control) override {
+        Generation::Member& member = nextMember();
+        const Score score =
+            member.score.emplace(scorer_.score(evaluator_, member.circuit, control));
+        return {score, score.merit >= optimum_ ? scorer_.confirm(latest()) : Outcome::Continue};
+    }
+
+    Step watchedStep(std::optional<Breeding>& record, const Control& control) override {
+        const Step made = step(1, control);
+        if (generation_.latest())
+            record = {.score = made.score, .generation = std::make_shared<Generation>(generation_)};
+        return made;
+    }
+
+    Candidate latest() override {
+        const auto child = generation_.latest();
+        const Circuit& circuit =
+            (child ? generation_.children[*child] : generation_.parent).circuit;
+        Candidate candidate{.score = {}, .genome = circuit, .symmetry = symmetry_};
+        scorer_.describe(evaluator_, circuit, candidate);
+        return candidate;
+    }
+
+    Score meanScore() const override {
+        std::vector<Score> scores{generation_.parent.score.value_or(Score())};
+        for (const Generation::Member& child : generation_.children)
+            if (child.score) scores.push_back(*child.score);
+        return meanOf(scores);
+    }
+
+    Json save() const override {
+        return {{"random", random_.state()},
+                {"parent", circuitMemberJson(generation_.parent)},
+                {"children", mapped(generation_.children, circuitMemberJson)}};
+    }
+
+    void load(const Json& json) override {
+        random_ = storedRandom(json);
+        generation_.parent = memberFrom(member(json, "parent"));
+        for (const Json& child : listMember(json, "children"))
+            generation_.children.push_back(memberFrom(child));
+    }
+
+private:
+    /// The one to evaluate now: the first parent, and after it a child.
+    Generation::Member& nextMember() {
+        if (!generation_.parent.score) return generation_.parent;
+        // This ends, since each child may change a gene of the output's gate.
+        while (!generation_.waiting()) breed();
+        return generation_.children[*generation_.waiting()];
+    }
+
+    void breed() {
+        auto& [parent, children] = generation_;
+        if (const auto survivor = generation_.survivor()) {
+            std::swap(parent.circuit, children[*survivor].circuit);
+            parent.score = children[*survivor].score;
+        }
+        const std::vector<bool> active = activeGates(parent.circuit);
+        children.resize(childCount_);
+        for (Generation::Member& child : children) {
+            child.circuit = parent.circuit;
+            mutate(child.circuit, rules_, random_);
+            child.skipped = sameActiveGates(parent.circuit, active, child.circuit);
+            child.score = child.skipped ? parent.score : std::nullopt;
+        }
+    }
+
+    Generation::Member memberFrom(const Json& json) const {
+        Generation::Member made{
+            .circuit = circuitOf(parseGenes(field<std::string>(json, "genome")), rules_.variables),
+            .skipped = field<bool>(json, "skipped")};
+        if (made.circuit.rows != rules_.rows || made.circuit.columns() != rules_.columns)
+            throw Error("a stored circuit is not {} columns of {} gates", rules_.columns,
+                        rules_.rows);
+        if (json.contains("rank"))
+            made.score = {field<double>(json, "rank"), field<double>(json, "fitness")};
+        return made;
+    }
+
+    CircuitRules rules_;
+    std::size_t childCount_;
+    double optimum_;
+    Random random_;
+    Symmetry symmetry_;
+    CircuitEvaluator evaluator_;
+    TableScorer scorer_;
+    Generation generation_;
+};
 
 void tuneCircuits(Settings& settings, std::optional<int> maxDepth) {
     const int columns = settings.n() / 2 + 4;
@@ -55,9 +173,7 @@ double circuitBytes(const Settings& settings) {
 
 std::unique_ptr<Attempt> beginCircuits(const Settings& settings, Random random, ScoreCache cache,
                                        const Control& control) {
-    Symmetry symmetry = drawSymmetry(settings, random, control);
-    return std::make_unique<CircuitEvolution>(settings, circuitRulesOf(settings),
-                                              std::move(symmetry), random, cache, control);
+    return std::make_unique<CircuitEvolution>(settings, random, cache, control);
 }
 
 }  // namespace

@@ -61,7 +61,6 @@ private:
     };
 
     // Of the function that is being probed.
-
     double gaugeOf(const PropertyRow& row) {
         if (n_ > kLargestQuick) probe_.control().check();
         if (!row.dearAbove) return row.gauge(probe_);
