@@ -76,68 +76,58 @@ void printAnalysisJson(const Reading& reading, Detail detail, const Goal& goal) 
 
 }  // namespace
 
-Action defineAnalyze(Options& options) {
-    struct Arguments {
-        Input input;
-        std::optional<std::string> goal;
-        bool all = false;
-        bool json = false;
-    };
-    const auto given = std::make_shared<Arguments>();
-    addInput(options, given->input);
-    options.add("--goal", given->goal, "Check each function against this goal");
-    options.flag("--all", given->all,
-                 "Add the spectrum, the dual, every property and the invariants");
-    options.flag("--json", given->json, "Print one JSON object");
+Exit analyzeCommand(Options& options) {
+    Input input;
+    std::optional<std::string> wanted;
+    bool all = false;
+    bool json = false;
+    addInput(options, input);
+    options.add("--goal", wanted, "Check each function against this goal");
+    options.flag("--all", all, "Add the spectrum, the dual, every property and the invariants");
+    options.flag("--json", json, "Print one JSON object");
     options.examples(
         "  echo 7888 | bentscope-cli analyze - --all\n"
         "  bentscope-cli analyze boxes.txt --format sbox --json");
-    return [given] {
-        const Goal asked = given->goal ? parseGoal(*given->goal) : Goal();
-        const Reading reading = readInput(given->input);
-        const Goal goal = goalAmong(reading.entries, asked);
-        if (given->json) {
-            printAnalysisJson(reading, given->all ? Detail::All : Detail::Usual, goal);
-            return Exit::Done;
-        }
-        print(describe(reading) + ".\n");
-        for (const Entry& entry : reading.entries) {
-            std::string name = entry.name;
-            std::erase_if(name, [](unsigned char c) { return c < ' '; });
-            const Analysis analysis(entry.function);
-            print("\n" +
-                  functionText(entry, analysis, goal, checkGoal(analysis, goal), given->all) +
-                  (name.empty() ? "" : item("name", name)));
-        }
+    options.parse();
+    const Goal asked = wanted ? parseGoal(*wanted) : Goal();
+    const Reading reading = readInput(input);
+    const Goal goal = goalAmong(reading.entries, asked);
+    if (json) {
+        printAnalysisJson(reading, all ? Detail::All : Detail::Usual, goal);
         return Exit::Done;
-    };
+    }
+    print(describe(reading) + ".\n");
+    for (const Entry& entry : reading.entries) {
+        std::string name = entry.name;
+        std::erase_if(name, [](unsigned char c) { return c < ' '; });
+        const Analysis analysis(entry.function);
+        print("\n" + functionText(entry, analysis, goal, checkGoal(analysis, goal), all) +
+              (name.empty() ? "" : item("name", name)));
+    }
+    return Exit::Done;
 }
 
-Action defineConvert(Options& options) {
-    struct Arguments {
-        Input input;
-        std::optional<std::string> goal;
-        Notation to = Notation::Hex;
-        std::optional<std::string> output;
-    };
-    const auto given = std::make_shared<Arguments>();
-    addInput(options, given->input);
-    options.addName<Notation>("--to", given->to, canWrite, "The notation to write",
-                              Options::Need::Required);
-    options.add("--goal", given->goal, "Write only the functions that meet this goal");
-    options.add("--output", given->output, "Write to this file instead of standard output");
+Exit convertCommand(Options& options) {
+    Input input;
+    std::optional<std::string> goal;
+    Notation to = Notation::Hex;
+    std::optional<std::string> output;
+    addInput(options, input);
+    options.addName<Notation>("--to", to, canWrite, "The notation to write");
+    options.require("--to");
+    options.add("--goal", goal, "Write only the functions that meet this goal");
+    options.add("--output", output, "Write to this file instead of standard output");
     options.examples(
         "  echo 'x1x2 + x3x4' | bentscope-cli convert - --to hex\n"
         "  bentscope-cli convert found.json --to sage --output found.sage");
-    return [given] {
-        if (given->output) requireWritable(*given->output);
-        const Goal asked = given->goal ? parseGoal(*given->goal) : Goal();
-        std::vector<Entry> entries = readInput(given->input).entries;
-        const bool isDecided = !given->goal || keepMeeting(entries, goalAmong(entries, asked));
-        if (entries.empty()) return Exit::NotFound;
-        writeFile(given->output.value_or("-"), writeEntries(entries, given->to));
-        return isDecided ? Exit::Done : Exit::NotFound;
-    };
+    options.parse();
+    if (output) requireWritable(*output);
+    const Goal asked = goal ? parseGoal(*goal) : Goal();
+    std::vector<Entry> entries = readInput(input).entries;
+    const bool isDecided = !goal || keepMeeting(entries, goalAmong(entries, asked));
+    if (entries.empty()) return Exit::NotFound;
+    writeFile(output.value_or("-"), writeEntries(entries, to));
+    return isDecided ? Exit::Done : Exit::NotFound;
 }
 
 }  // namespace bentscope::cli

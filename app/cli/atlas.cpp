@@ -101,41 +101,40 @@ Exit showAtlas(const AtlasArguments& given) {
 
 }  // namespace
 
-Action defineAtlas(Options& options) {
-    const auto given = std::make_shared<AtlasArguments>();
-    options.add("-n", given->n, "2, 4, 6 or 8", Options::Need::Required);
-    options.addName<Target>("--target", given->target, isDual, "Default: self-dual");
-    options.add("--class", given->number, "Only the class with this number");
-    options.add("--max-degree", given->maxDegree, "Only the classes up to this degree");
-    options.add("--goal", given->goalText, "Only the classes that meet this goal");
-    options.flag("--verify", given->verify, "Work out the count and every entry again");
-    options.flag("--rebuild", given->rebuild, "Find the classes from nothing");
-    options.add("--seed", given->seed, "Of a rebuild; it does not change the result");
-    options.add("--checkpoint", given->checkpoint,
+Exit atlasCommand(Options& options) {
+    AtlasArguments given;
+    options.add("-n", given.n, "2, 4, 6 or 8");
+    options.require("-n");
+    options.addName<Target>("--target", given.target, isDual, "Default: self-dual");
+    options.add("--class", given.number, "Only the class with this number");
+    options.add("--max-degree", given.maxDegree, "Only the classes up to this degree");
+    options.add("--goal", given.goalText, "Only the classes that meet this goal");
+    options.flag("--verify", given.verify, "Work out the count and every entry again");
+    options.flag("--rebuild", given.rebuild, "Find the classes from nothing");
+    options.add("--seed", given.seed, "Of a rebuild; it does not change the result");
+    options.add("--checkpoint", given.checkpoint,
                 "Where a rebuild keeps its progress (default: the user's cache folder)");
-    options.add("--pack", given->pack, "Save the atlas in the compact form in which it ships");
-    options.add("--jobs", given->jobs, "Threads (default: every core)");
-    addDelivery(options, given->delivery, "Save one function of each class to this file as JSON");
+    options.add("--pack", given.pack, "Save the atlas in the compact form in which it ships");
+    options.add("--jobs", given.jobs, "Threads (default: every core)");
+    addDelivery(options, given.delivery, "Save one function of each class to this file as JSON");
     options.examples(
         "  bentscope-cli atlas -n 8\n"
         "  bentscope-cli atlas -n 8 --class 31207\n"
         "  bentscope-cli atlas -n 6 --rebuild --output classes.json");
-    return [given, options] {
-        const auto target =
-            options.wasGiven("--target") ? std::optional(given->target) : std::nullopt;
-        std::tie(given->target, given->goal) =
-            atlasQuery(given->n, target, given->goalText, given->maxDegree);
-        requireJobs(given->jobs);
-        if (given->checkpoint && !given->rebuild) throw Error("--checkpoint goes with --rebuild");
-        if (given->checkpoint && isStandardOutput(*given->checkpoint))
-            throw Error("--checkpoint is read back, so it must be a file, not standard output");
-        if (given->pack && isStandardOutput(*given->pack) &&
-            (given->delivery.json || given->delivery.output))
-            throw Error("--pack to standard output does not go with --json or --output");
-        if (given->pack) requireWritable(*given->pack);
-        given->delivery.requireWritable();
-        return showAtlas(*given);
-    };
+    options.parse();
+    const auto target = options.wasGiven("--target") ? std::optional(given.target) : std::nullopt;
+    std::tie(given.target, given.goal) =
+        atlasQuery(given.n, target, given.goalText, given.maxDegree);
+    requireJobs(given.jobs);
+    if (given.checkpoint && !given.rebuild) throw Error("--checkpoint goes with --rebuild");
+    if (given.checkpoint && isStandardOutput(*given.checkpoint))
+        throw Error("--checkpoint is read back, so it must be a file, not standard output");
+    if (given.pack && isStandardOutput(*given.pack) &&
+        (given.delivery.json || given.delivery.output))
+        throw Error("--pack to standard output does not go with --json or --output");
+    if (given.pack) requireWritable(*given.pack);
+    given.delivery.requireWritable();
+    return showAtlas(given);
 }
 
 }  // namespace bentscope::cli

@@ -50,91 +50,81 @@ std::string likenessText(const Likeness& likeness) {
 
 }  // namespace
 
-Action defineClassify(Options& options) {
-    struct Arguments {
-        Input input;
-        ClassifyOptions how;
-        int jobs = coreCount();
-        Delivery delivery;
-    };
-    const auto given = std::make_shared<Arguments>();
-    addInput(options, given->input);
-    addEquivalence(options, given->how.equivalence, given->how.seconds);
-    options.add("--jobs", given->jobs, "Functions at a time (default: every core)");
-    addDelivery(options, given->delivery, "Save one function of each class to this file as JSON");
+Exit classifyCommand(Options& options) {
+    Input input;
+    ClassifyOptions how;
+    int jobs = coreCount();
+    Delivery delivery;
+    addInput(options, input);
+    addEquivalence(options, how.equivalence, how.seconds);
+    options.add("--jobs", jobs, "Functions at a time (default: every core)");
+    addDelivery(options, delivery, "Save one function of each class to this file as JSON");
     options.examples(
         "  bentscope-cli search -n 8 --count 50 --output found.json\n"
         "  bentscope-cli classify found.json\n"
         "  bentscope-cli classify found.json --equivalence ea --output one-of-each.json");
-    return [given] {
-        requireSeconds(given->how.seconds);
-        requireJobs(given->jobs);
-        given->delivery.requireWritable();
-        const std::vector<Entry> entries = readInput(given->input).entries;
-        const std::vector<TruthTable> functions = mapped(entries, &Entry::function);
+    options.parse();
+    requireSeconds(how.seconds);
+    requireJobs(jobs);
+    delivery.requireWritable();
+    const std::vector<Entry> entries = readInput(input).entries;
+    const std::vector<TruthTable> functions = mapped(entries, &Entry::function);
 
-        ClassifyOptions how = given->how;
-        const Classification result = withControl(given->jobs, [&](const Control& control) {
-            how.control = control;
-            return classify(functions, how);
-        });
-        const Exit exit = deliver(
-            given->delivery, [&] { return representativesJson(result, entries); },
-            [&] { return toJson(result); }, [&] { return classificationText(result); });
-        if (exit != Exit::Done || result.undecided.empty()) return exit;
-        return how.control.isOver() ? Exit::Interrupted : Exit::NotFound;
-    };
+    const Classification result = withControl(jobs, [&](const Control& control) {
+        how.control = control;
+        return classify(functions, how);
+    });
+    const Exit exit = deliver(
+        delivery, [&] { return representativesJson(result, entries); },
+        [&] { return toJson(result); }, [&] { return classificationText(result); });
+    if (exit != Exit::Done || result.undecided.empty()) return exit;
+    return how.control.isOver() ? Exit::Interrupted : Exit::NotFound;
 }
 
-Action defineCompare(Options& options) {
-    struct Arguments {
-        Input f;
-        std::string g;
-        std::optional<std::size_t> placeOfF;
-        std::optional<std::size_t> placeOfG;
-        std::optional<Equivalence> equivalence;
-        std::optional<double> seconds;
-        std::optional<Notation> to;
-        bool json = false;
-    };
-    const auto given = std::make_shared<Arguments>();
-    options.add("F", given->f.path, "The file of f, or - for standard input",
-                Options::Need::Required);
-    options.add("G", given->g, "The file of g", Options::Need::Required);
-    addReadingOptions(options, given->f.options);
-    options.add("--first", given->placeOfF, "Which function of F, counted from 0");
-    options.add("--second", given->placeOfG, "Which function of G, counted from 0");
-    addEquivalence(options, given->equivalence, given->seconds);
+Exit compareCommand(Options& options) {
+    Input fileOfF;
+    std::string pathOfG;
+    std::optional<std::size_t> placeOfF;
+    std::optional<std::size_t> placeOfG;
+    std::optional<Equivalence> equivalence;
+    std::optional<double> seconds;
+    std::optional<Notation> to;
+    bool json = false;
+    options.add("F", fileOfF.path, "The file of f, or - for standard input");
+    options.add("G", pathOfG, "The file of g");
+    addReadingOptions(options, fileOfF.options);
+    options.add("--first", placeOfF, "Which function of F, counted from 0");
+    options.add("--second", placeOfG, "Which function of G, counted from 0");
+    addEquivalence(options, equivalence, seconds);
     const auto writesMaps = [](Notation to) {
         return to == Notation::Latex || to == Notation::Sage;
     };
-    options.addName<Notation>("--to", given->to, writesMaps,
+    options.addName<Notation>("--to", to, writesMaps,
                               "The outcome typeset, or a script that checks the map");
-    options.flag("--json", given->json, "Print one JSON object");
+    options.flag("--json", json, "Print one JSON object");
     options.examples(
         "  bentscope-cli compare f.hex g.anf\n"
         "  bentscope-cli compare found.json found.json --first 0 --second 1 --to latex");
-    return [given, writesMaps] {
-        requireSeconds(given->seconds);
-        if (given->to && (given->json || !writesMaps(*given->to)))
-            throw Error("--to takes latex or sage here, and does not go with --json");
-        if (given->f.path == "-" && given->g == "-")
-            throw Error("only one of the two files can be standard input");
-        const TruthTable f = functionIn(given->f, given->placeOfF, "--first");
-        const TruthTable g = functionIn({given->g, given->f.options}, given->placeOfG, "--second");
-        const Control interrupted(catchInterrupts());
-        const Likeness likeness = withProgress(
-            [&] { return compare(f, g, given->equivalence, interrupted.within(given->seconds)); },
-            [] { return std::string("comparing"); });
-        if (given->to == Notation::Sage && !likeness.witness)
-            printNote(likenessText(likeness) + "There is no map to write.");
-        else if (given->to)
-            print(given->to == Notation::Sage ? likenessSage(likeness) : likenessLatex(likeness));
-        else
-            print(given->json ? printJson(toJson(likeness)) : likenessText(likeness));
-        if (likeness.witness) return Exit::Done;
-        return !likeness.equivalent && interrupted.isOver() ? Exit::Interrupted : Exit::NotFound;
-    };
+    options.parse();
+    requireSeconds(seconds);
+    if (to && (json || !writesMaps(*to)))
+        throw Error("--to takes latex or sage here, and does not go with --json");
+    if (fileOfF.path == "-" && pathOfG == "-")
+        throw Error("only one of the two files can be standard input");
+    const TruthTable f = functionIn(fileOfF, placeOfF, "--first");
+    const TruthTable g = functionIn({pathOfG, fileOfF.options}, placeOfG, "--second");
+    const Likeness likeness = withControl(1, [&](const Control& control) {
+        control.report("comparing");
+        return compare(f, g, equivalence, control.within(seconds));
+    });
+    if (to == Notation::Sage && !likeness.witness)
+        printNote(likenessText(likeness) + "There is no map to write.");
+    else if (to)
+        print(to == Notation::Sage ? likenessSage(likeness) : likenessLatex(likeness));
+    else
+        print(json ? printJson(toJson(likeness)) : likenessText(likeness));
+    if (likeness.witness) return Exit::Done;
+    return !likeness.equivalent && catchInterrupts() ? Exit::Interrupted : Exit::NotFound;
 }
 
 }  // namespace bentscope::cli

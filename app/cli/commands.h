@@ -1,28 +1,23 @@
 #pragma once
 
-#include <functional>
-
 #include "app/cli/options.h"
 
 namespace bentscope::cli {
 
 enum class Exit { Done = 0, NotFound = 1, Failed = 2, Interrupted = 130 };
 
-/// What to do once the arguments have been parsed.
-using Action = std::function<Exit()>;
-
-/// Each of these declares a command's options.
-Action defineSearch(Options& options);
-Action defineConstruct(Options& options);
-Action defineAnalyze(Options& options);
-Action defineConvert(Options& options);
-Action defineClassify(Options& options);
-Action defineCompare(Options& options);
-Action defineStudy(Options& options);
-Action defineReport(Options& options);
-Action defineGenerate(Options& options);
-Action defineCensus(Options& options);
-Action defineAtlas(Options& options);
-Action defineRecords(Options& options);
+/// Each of these declares its options, parses the arguments, and does its work.
+Exit searchCommand(Options& options);
+Exit constructCommand(Options& options);
+Exit analyzeCommand(Options& options);
+Exit convertCommand(Options& options);
+Exit classifyCommand(Options& options);
+Exit compareCommand(Options& options);
+Exit studyCommand(Options& options);
+Exit reportCommand(Options& options);
+Exit generateCommand(Options& options);
+Exit censusCommand(Options& options);
+Exit atlasCommand(Options& options);
+Exit recordsCommand(Options& options);
 
 }  // namespace bentscope::cli

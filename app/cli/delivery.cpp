@@ -6,10 +6,6 @@
 
 namespace bentscope::cli {
 
-void Delivery::requireWritable() const {
-    if (output) bentscope::requireWritable(*output);
-}
-
 void addDelivery(Options& options, Delivery& delivery, const std::string& outputHelp) {
     options.add("--output", delivery.output, outputHelp);
     options.flag("--json", delivery.json, "Print one JSON object");
@@ -17,7 +13,7 @@ void addDelivery(Options& options, Delivery& delivery, const std::string& output
 
 Exit deliver(const Delivery& delivery, const std::function<Json()>& stored,
              const std::function<Json()>& printed, const std::function<std::string()>& text) {
-    if (delivery.output && isStandardOutput(*delivery.output)) {
+    if (delivery.printsOutput()) {
         Json json = stored();
         if (delivery.json) json.update(printed());
         print(printJson(json));

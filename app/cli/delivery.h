@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/commands.h"
+#include "core/support/files.h"
 #include "core/support/json_fwd.h"
 
 namespace bentscope::cli {
@@ -10,8 +11,11 @@ struct Delivery {
     std::optional<std::string> output;
     bool json = false;
 
+    bool printsOutput() const { return output && isStandardOutput(*output); }
     /// Refuses long work whose result could not be saved.
-    void requireWritable() const;
+    void requireWritable() const {
+        if (output) bentscope::requireWritable(*output);
+    }
 };
 
 void addDelivery(Options& options, Delivery& delivery,

@@ -11,7 +11,7 @@ void addReadingOptions(Options& options, ReadOptions& reading) {
 }
 
 void addInput(Options& options, Input& input) {
-    options.add("FILE", input.path, "The file, or - for standard input", Options::Need::Required);
+    options.add("FILE", input.path, "The file, or - for standard input");
     addReadingOptions(options, input.options);
 }
 

@@ -20,14 +20,18 @@ std::string typeText(const std::vector<std::string_view>& choices, bool isNumber
 }  // namespace
 
 void Options::addText(const std::string& name, const std::string& type, const std::string& help,
-                      Need need, const std::function<void(const std::string&)>& take) {
+                      const std::function<void(const std::string&)>& take) {
     command_.add_option_function<std::string>(name, take, help)
         ->type_name(type)
-        ->required(need == Need::Required);
+        ->required(!name.starts_with('-'));
 }
 
 void Options::flag(const std::string& name, bool& target, const std::string& help) {
     command_.add_flag(name, target, help);
+}
+
+void Options::require(const std::string& name) {
+    command_.get_option(name)->required();
 }
 
 void Options::onlyWith(const std::string& name, const std::vector<std::string>& allowed) {
@@ -54,13 +58,17 @@ void Options::add(const SettingRow& row, Request& request) {
         return;
     }
     addText(name, typeText(row.choices, row.type == SettingType::Number), std::string(row.help),
-            Need::Optional, take);
+            take);
 }
 
 void Options::add(const ReadOptionRow& row, ReadOptions& reading) {
     const std::string name = flagFor(row.key);
-    addText(name, typeText(row.choices, row.isNumber), std::string(row.help), Need::Optional,
+    addText(name, typeText(row.choices, row.isNumber), std::string(row.help),
             [&row, &reading, name](const std::string& text) { row.read(reading, text, name); });
+}
+
+void Options::parse() {
+    command_.get_parent()->parse(argc_, argv_);
 }
 
 bool Options::wasGiven(const std::string& name) const {
@@ -70,26 +78,27 @@ bool Options::wasGiven(const std::string& name) const {
 namespace {
 
 struct Command {
-    const char* name;
+    std::string_view name;
     const char* purpose;
-    Action (*define)(Options&);
+    Exit (*run)(Options&);
 };
 
 constexpr std::array<Command, 12> kCommands{{
-    {"search", "Search for a self-dual bent function, or one that meets any goal", defineSearch},
-    {"analyze", "Tell what the functions in a file are", defineAnalyze},
-    {"convert", "Write the functions in a file in another notation", defineConvert},
-    {"classify", "Sort the functions in a file into equivalence classes", defineClassify},
+    {"search", "Search for a self-dual bent function, or one that meets any goal", searchCommand},
+    {"analyze", "Tell what the functions in a file are", analyzeCommand},
+    {"convert", "Write the functions in a file in another notation", convertCommand},
+    {"classify", "Sort the functions in a file into equivalence classes", classifyCommand},
     {"compare", "Find a map between two functions, or the reason that there is none",
-     defineCompare},
-    {"study", "Run a grid of settings many times, such as the paper's", defineStudy},
-    {"report", "Print the tables of a study", defineReport},
+     compareCommand},
+    {"study", "Run a grid of settings many times, such as the paper's", studyCommand},
+    {"report", "Print the tables of a study", reportCommand},
     {"construct", "Evolve a construction, from seed functions or as a formula, and test it",
-     defineConstruct},
-    {"generate", "Draw a member of a known family", defineGenerate},
-    {"census", "Enumerate all self-dual or anti-self-dual functions of a small size", defineCensus},
-    {"atlas", "List every class of such functions, up to 8 variables", defineAtlas},
-    {"records", "Set the nonlinearity that we reach beside the published records", defineRecords},
+     constructCommand},
+    {"generate", "Draw a member of a known family", generateCommand},
+    {"census", "Enumerate all self-dual or anti-self-dual functions of a small size",
+     censusCommand},
+    {"atlas", "List every class of such functions, up to 8 variables", atlasCommand},
+    {"records", "Set the nonlinearity that we reach beside the published records", recordsCommand},
 }};
 
 Exit run(int argc, char** argv) {
@@ -104,23 +113,24 @@ Exit run(int argc, char** argv) {
         "  bentscope-cli study paper --sizes 6,8 --runs 5 --output short\n\n"
         "Each command has its own --help. Exit codes: 0 done, 1 searched and not found,\n"
         "2 bad input or a failed write, 130 interrupted.");
-    std::map<std::string, Action> actions;
-    for (const Command& command : kCommands) {
-        Options options(*app.add_subcommand(command.name, command.purpose));
-        actions[command.name] = command.define(options);
-    }
-    if (argc > 1 && argv[1][0] != '-' && !actions.contains(argv[1]))
-        throw Error("there is no command \"{}\"; --help lists them", argv[1]);
+    for (const Command& command : kCommands)
+        app.add_subcommand(std::string(command.name), command.purpose);
     try {
+        for (int i = 1; i < argc; ++i) {
+            const auto* named = std::ranges::find(kCommands, argv[i], &Command::name);
+            if (named != kCommands.end()) {
+                Options options(*app.get_subcommand(argv[i]), argc, argv);
+                return named->run(options);
+            }
+            if (i == 1 && argv[i][0] != '-')
+                throw Error("there is no command \"{}\"; --help lists them", argv[i]);
+        }
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? Exit::Done : Exit::Failed;
     }
-    if (app.get_subcommands().empty()) {
-        std::cerr << app.help();
-        return Exit::Failed;
-    }
-    return actions.at(app.get_subcommands().front()->get_name())();
+    std::cerr << app.help();
+    return Exit::Failed;
 }
 
 }  // namespace

@@ -25,21 +25,20 @@ namespace bentscope::cli {
 /// in one file.
 class Options {
 public:
-    enum class Need { Optional, Required };
+    Options(CLI::App& command, int argc, char** argv)
+        : command_(command), argc_(argc), argv_(argv) {}
 
-    explicit Options(CLI::App& command) : command_(command) {}
-
+    /// A name without a dash is that of a positional argument, which must be given.
     template <class T>
-    void add(const std::string& name, T& target, const std::string& help,
-             Need need = Need::Optional) {
-        addText(name, typeName(target), help, need,
-                [name, &target](const std::string& text) { assign(target, text, name); });
+    void add(const std::string& name, T& target, const std::string& help) {
+        addText(name, typeName<ValueIn<T>>(), help, [name, &target](const std::string& text) {
+            target = parseTyped<ValueIn<T>>(text, name);
+        });
     }
     /// A name, of which this command offers only some.
     template <class E, class T>
-    void addName(const std::string& name, T& target, Offer<E> offers, const std::string& help,
-                 Need need = Need::Optional) {
-        addText(name, choicesOf<E>("|", offers), help, need, [=, &target](const std::string& text) {
+    void addName(const std::string& name, T& target, Offer<E> offers, const std::string& help) {
+        addText(name, choicesOf<E>("|", offers), help, [=, &target](const std::string& text) {
             target = parseName<E>(text, name, offers);
         });
     }
@@ -47,37 +46,28 @@ public:
     void add(const SettingRow& row, Request& request);
     void add(const ReadOptionRow& row, ReadOptions& reading);
     void flag(const std::string& name, bool& target, const std::string& help);
+    void require(const std::string& name);
     /// No option but those listed may be given together with `name`.
     void onlyWith(const std::string& name, const std::vector<std::string>& allowed);
-    bool wasGiven(const std::string& name) const;
     void examples(const std::string& text);
+
+    /// Fills in the targets. For a fault or for --help it throws, and so ends the command.
+    void parse();
+    bool wasGiven(const std::string& name) const;
 
 private:
     void addText(const std::string& name, const std::string& type, const std::string& help,
-                 Need need, const std::function<void(const std::string&)>& take);
+                 const std::function<void(const std::string&)>& take);
 
     template <class T>
-    static void assign(std::optional<T>& target, const std::string& text, const std::string& name) {
-        assign(target.emplace(), text, name);
-    }
-
-    template <class T>
-    static void assign(T& target, const std::string& text, const std::string& name) {
-        target = parseTyped<T>(text, name);
-    }
-
-    template <class T>
-    static std::string typeName(const std::optional<T>& /*target*/) {
-        return typeName(T{});
-    }
-
-    template <class T>
-    static std::string typeName(const T& /*target*/) {
+    static std::string typeName() {
         if constexpr (NamedEnum<T>) return namesOf(T{}).size() > 4 ? "NAME" : choicesOf<T>("|");
         return std::is_arithmetic_v<T> ? "NUMBER" : "TEXT";
     }
 
     CLI::App& command_;
+    int argc_;
+    char** argv_;
 };
 
 }  // namespace bentscope::cli

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/delivery.h"
 #include "app/cli/readable.h"
 #include "app/cli/terminal.h"
 #include "core/construction/formula/formula_parser.h"
@@ -19,17 +20,14 @@ namespace bentscope::cli {
 namespace {
 
 /// How a search is driven, as opposed to what it is.
-struct Driving {
+struct Driving : Delivery {
     std::optional<double> seconds;
     int jobs = 1;
     Simd simd = Simd::Best;
     std::optional<std::string> checkpoint;
-    std::optional<std::string> output;
-    bool json = false;
     std::optional<RuleNotation> notation;
 
     bool printsCheckpoint() const { return checkpoint && isStandardOutput(*checkpoint); }
-    bool printsOutput() const { return output && isStandardOutput(*output); }
 };
 
 void addDriving(Options& options, Driving& driving) {
@@ -38,8 +36,7 @@ void addDriving(Options& options, Driving& driving) {
     options.add("--simd", driving.simd, "Instruction set; it does not change the result");
     options.add("--checkpoint", driving.checkpoint,
                 "Save the run to this file every minute and at the end");
-    options.add("--output", driving.output, "Save the result to this file as JSON");
-    options.flag("--json", driving.json, "Print one JSON object");
+    addDelivery(options, driving, "Save the result to this file as JSON");
 }
 
 void requireDrivable(const Settings& settings, const Driving& driving) {
@@ -168,17 +165,14 @@ Exit checkTyped(const std::string& text, Target target, const Driving& driving) 
 
 }  // namespace
 
-Action defineSearch(Options& options) {
-    struct Arguments {
-        Request request;
-        Driving driving;
-        std::optional<std::string> resume;
-    };
-    const auto given = std::make_shared<Arguments>();
+Exit searchCommand(Options& options) {
+    Request request;
+    Driving driving;
+    std::optional<std::string> resumed;
     for (const SettingRow& row : settingTable())
-        if (row.offered.functions) options.add(row, given->request);
-    addDriving(options, given->driving);
-    options.add("--resume", given->resume, "Continue this checkpoint, and save back to it");
+        if (row.offered.functions) options.add(row, request);
+    addDriving(options, driving);
+    options.add("--resume", resumed, "Continue this checkpoint, and save back to it");
     options.onlyWith("--resume", {"--evaluations", "--seconds", "--jobs", "--simd", "--checkpoint",
                                   "--output", "--json"});
     options.examples(
@@ -189,39 +183,34 @@ Action defineSearch(Options& options) {
         "  bentscope-cli search -n 8 --goal 'balanced, max nonlinearity' --seconds 1\n"
         "  bentscope-cli search -n 20 --jobs 2 --seconds 0.5 --checkpoint run.json\n"
         "  bentscope-cli search --resume run.json");
-    return [given, options] {
-        if (given->resume) return resume(*given->resume, given->request.budget, given->driving);
-        if (!options.wasGiven("-n"))
-            throw Error("search needs -n, the number of variables, or --resume");
-        return start(given->request, given->driving);
-    };
+    options.parse();
+    if (resumed) return resume(*resumed, request.budget, driving);
+    if (!options.wasGiven("-n"))
+        throw Error("search needs -n, the number of variables, or --resume");
+    return start(request, driving);
 }
 
-Action defineConstruct(Options& options) {
-    struct Arguments {
-        Request request;
-        Driving driving;
-        std::optional<std::string> seeds;
-        bool primary = false;
-        std::optional<std::string> check;
-    };
-    const auto given = std::make_shared<Arguments>();
+Exit constructCommand(Options& options) {
+    Request request;
+    Driving driving;
+    std::optional<std::string> seeds;
+    bool primary = false;
+    std::optional<std::string> check;
     for (const SettingRow& row : settingTable())
         if (flagFor(row.key) == "--fitness")
             options.addName<Fitness>(
-                "--fitness", given->request.fitness,
+                "--fitness", request.fitness,
                 [](Fitness fitness) { return fitness <= Fitness::Nonlinearity; },
                 "Default: fit2 for a dual target, nonlinearity for bent");
         else if ((row.offered.rules || row.offered.formulas) && flagFor(row.key) != "--seeds")
-            options.add(row, given->request);
-    options.add("--seeds", given->seeds,
-                choicesOf<SeedFunctionKind>(", ") + ", or a file of functions");
-    options.flag("--primary", given->primary,
+            options.add(row, request);
+    options.add("--seeds", seeds, choicesOf<SeedFunctionKind>(", ") + ", or a file of functions");
+    options.flag("--primary", primary,
                  "Evolve a trace formula in x and y, which needs no seed functions");
-    options.add("--check", given->check, "Check this trace formula at every even n to 20");
-    options.add("--to", given->driving.notation,
+    options.add("--check", check, "Check this trace formula at every even n to 20");
+    options.add("--to", driving.notation,
                 "Print the rule and its proof, or the formula, in this notation");
-    addDriving(options, given->driving);
+    addDriving(options, driving);
     options.onlyWith("--check", {"--primary", "--target", "--to", "--json"});
     options.examples(
         "  bentscope-cli construct --from 4 --seeds mixed\n"
@@ -229,36 +218,31 @@ Action defineConstruct(Options& options) {
         "  bentscope-cli construct --from 4 --preset paper --scheme incremental --json\n"
         "  bentscope-cli construct --primary --seed 1\n"
         "  bentscope-cli construct --check 'Tr(y/(x+y))' --to sage");
-    return [given, options] {
-        Request& request = given->request;
-        const Driving& driving = given->driving;
-        if (driving.notation && driving.json) throw Error("--to and --json do not go together");
-        if (given->check)
-            return checkTyped(*given->check, request.target.value_or(kUsualTarget), driving);
-        if (given->primary) {
-            // A default that is spelled out does no harm.
-            if (options.wasGiven("--from") || options.wasGiven("--second") ||
-                given->seeds.value_or("self-dual") != "self-dual" ||
-                std::exchange(request.construction, {}).value_or(ConstructionSettings()) !=
-                    ConstructionSettings())
-                throw Error(
-                    "--primary takes no --from, --seeds, --second, --scheme or --allow-trivial");
-            if (request.formulaSizes.empty())
-                request.formulaSizes = usualFormulaSizes(request.target);
-            return start(request, driving);
-        }
-        if (!request.formulaSizes.empty() || request.minDegree != 0 ||
-            request.outside != Outside::Nothing)
-            throw Error("--sizes, --min-degree and --outside belong to --primary");
-        if (driving.notation == RuleNotation::Sage)
-            throw Error("--to sage is for formulas; a secondary construction goes to latex");
-        if (!options.wasGiven("--from"))
-            throw Error("construct needs --from, the size of the seed functions, or --primary");
-        if (options.wasGiven("--second") && request.construction->second == 0)
-            throw Error("--second must be at least 4");
-        if (given->seeds) takeSeeds(*given->seeds, *request.construction);
+    options.parse();
+    if (driving.notation && driving.json) throw Error("--to and --json do not go together");
+    if (check) return checkTyped(*check, request.target.value_or(kUsualTarget), driving);
+    if (primary) {
+        // A default that is spelled out does no harm.
+        if (options.wasGiven("--from") || options.wasGiven("--second") ||
+            seeds.value_or("self-dual") != "self-dual" ||
+            std::exchange(request.construction, {}).value_or(ConstructionSettings()) !=
+                ConstructionSettings())
+            throw Error(
+                "--primary takes no --from, --seeds, --second, --scheme or --allow-trivial");
+        if (request.formulaSizes.empty()) request.formulaSizes = usualFormulaSizes(request.target);
         return start(request, driving);
-    };
+    }
+    if (!request.formulaSizes.empty() || request.minDegree != 0 ||
+        request.outside != Outside::Nothing)
+        throw Error("--sizes, --min-degree and --outside belong to --primary");
+    if (driving.notation == RuleNotation::Sage)
+        throw Error("--to sage is for formulas; a secondary construction goes to latex");
+    if (!options.wasGiven("--from"))
+        throw Error("construct needs --from, the size of the seed functions, or --primary");
+    if (options.wasGiven("--second") && request.construction->second == 0)
+        throw Error("--second must be at least 4");
+    if (seeds) takeSeeds(*seeds, *request.construction);
+    return start(request, driving);
 }
 
 }  // namespace bentscope::cli

@@ -42,83 +42,73 @@ void printReport(const Study& study, bool json) {
 
 }  // namespace
 
-Action defineStudy(Options& options) {
-    struct Arguments {
-        std::string plan;
-        std::string output;
-        PlanChanges changes;
-        std::optional<std::string> sizes;
-        int jobs = coreCount();
-        std::string shard = "0/1";
-        bool noClasses = false;
-        bool json = false;
-    };
-    const auto given = std::make_shared<Arguments>();
-    options.add("PLAN", given->plan, "A JSON file, or " + choicesOf<BuiltInPlan>(", "),
-                Options::Need::Required);
-    options.add("--output", given->output, "The study's directory; the same command again resumes",
-                Options::Need::Required);
-    options.add("--runs", given->changes.runs, "Runs for each cell");
-    options.add("--sizes", given->sizes,
+Exit studyCommand(Options& options) {
+    std::string planName;
+    std::string output;
+    PlanChanges changes;
+    std::optional<std::string> sizes;
+    int jobs = coreCount();
+    std::string share = "0/1";
+    bool noClasses = false;
+    bool json = false;
+    options.add("PLAN", planName, "A JSON file, or " + choicesOf<BuiltInPlan>(", "));
+    options.add("--output", output, "The study's directory; the same command again resumes");
+    options.require("--output");
+    options.add("--runs", changes.runs, "Runs for each cell");
+    options.add("--sizes", sizes,
                 "Values of n, such as 6,8; for constructions, sizes of the seeds");
-    options.add("--evaluations", given->changes.budget, "The budget of each run");
-    options.add("--jobs", given->jobs, "Runs at a time (default: every core)");
-    options.add("--shard", given->shard,
+    options.add("--evaluations", changes.budget, "The budget of each run");
+    options.add("--jobs", jobs, "Runs at a time (default: every core)");
+    options.add("--shard", share,
                 "I/K for share I of K, from 0; auto under Open MPI, MPICH or Slurm");
-    options.flag("--no-classes", given->noClasses,
+    options.flag("--no-classes", noClasses,
                  "Leave the solutions unclassified, which saves minutes each from n = 14");
-    options.flag("--json", given->json, "Print one JSON object");
+    options.flag("--json", json, "Print one JSON object");
     options.examples(
         "  bentscope-cli study paper --sizes 6,8 --runs 5 --output short\n"
         "  mpirun -n 3 bentscope-cli study paper --shard auto --jobs 1 --output full");
-    return [given] {
-        if (given->sizes) given->changes.sizes = parseSizes(*given->sizes);
-        const Plan plan = planNamed(given->plan, given->changes);
-        if (isStandardOutput(given->output))
-            throw Error("a study is a directory, so --output cannot be standard output");
-        const Sharing sharing = parseSharing(given->shard);
-        for (const Settings& cell : plan.cells) requireMemoryFor(cell, given->jobs);
-        const std::atomic<bool>& interrupted = catchInterrupts();
-        Study study = Study::create(given->output, plan);
-        std::ranges::for_each(study.warnings(), printWarning);
-        if (given->noClasses) study.leaveClassesForLater();
-        const Shard shard = sharing.shardIn(study.directory());
-        const Exit saving = trySaving([&] {
-            ProgressLine line;
-            runStudy(study, shard, Control(interrupted).withJobs(given->jobs),
-                     [&](const StudyProgress& progress) {
-                         line.update([&] {
-                             return fmt::format("{} of {} | about {} left", progress.done,
-                                                counted(progress.total, "run"),
-                                                durationText(progress.secondsLeft));
-                         });
+    options.parse();
+    if (sizes) changes.sizes = parseSizes(*sizes);
+    const Plan plan = planNamed(planName, changes);
+    if (isStandardOutput(output))
+        throw Error("a study is a directory, so --output cannot be standard output");
+    const Sharing sharing = parseSharing(share);
+    for (const Settings& cell : plan.cells) requireMemoryFor(cell, jobs);
+    const std::atomic<bool>& interrupted = catchInterrupts();
+    Study study = Study::create(output, plan);
+    std::ranges::for_each(study.warnings(), printWarning);
+    if (noClasses) study.leaveClassesForLater();
+    const Shard shard = sharing.shardIn(study.directory());
+    const Exit saving = trySaving([&] {
+        ProgressLine line;
+        runStudy(study, shard, Control(interrupted).withJobs(jobs),
+                 [&](const StudyProgress& progress) {
+                     line.update([&] {
+                         return fmt::format("{} of {} | about {} left", progress.done,
+                                            counted(progress.total, "run"),
+                                            durationText(progress.secondsLeft));
                      });
-        });
-        printReport(study, given->json);
-        if (shard.count > 1)
-            printNote(fmt::format(
-                "This process had share {}/{}{}.", shard.index, shard.count,
-                study.runsDone() < plan.totalRuns() ? "; the study needs all the shares" : ""));
-        if (saving != Exit::Done) return saving;
-        return interrupted ? Exit::Interrupted : Exit::Done;
-    };
+                 });
+    });
+    printReport(study, json);
+    if (shard.count > 1)
+        printNote(fmt::format("This process had share {}/{}{}.", shard.index, shard.count,
+                              study.complete() ? "" : "; the study needs all the shares"));
+    if (saving != Exit::Done) return saving;
+    return interrupted ? Exit::Interrupted : Exit::Done;
 }
 
-Action defineReport(Options& options) {
-    struct Arguments {
-        std::string directory;
-        bool json = false;
-    };
-    const auto given = std::make_shared<Arguments>();
-    options.add("DIR", given->directory, "The study's directory", Options::Need::Required);
-    options.flag("--json", given->json, "Print one JSON object");
+Exit reportCommand(Options& options) {
+    std::string directory;
+    bool json = false;
+    options.add("DIR", directory, "The study's directory");
+    options.flag("--json", json, "Print one JSON object");
     options.examples("  bentscope-cli report short");
-    return [given] {
-        const Study study(given->directory);
-        std::ranges::for_each(study.warnings(), printWarning);
-        printReport(study, given->json);
-        return Exit::Done;
-    };
+    options.parse();
+    const Study study(directory);
+    std::ranges::for_each(study.warnings(), printWarning);
+    printReport(study, json);
+    return Exit::Done;
 }
 
 }  // namespace bentscope::cli

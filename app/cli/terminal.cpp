@@ -61,7 +61,7 @@ ProgressLine::~ProgressLine() {
 }
 
 void ProgressLine::update(const std::function<std::string()>& text) {
-    const auto now = std::chrono::steady_clock::now();
+    const auto now = Clock::now();
     if (now - shownAt_ < std::chrono::milliseconds(200) || ::isatty(STDERR_FILENO) == 0) return;
     winsize size{};
     const std::size_t width =

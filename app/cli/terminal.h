@@ -41,23 +41,9 @@ public:
     void update(const std::function<std::string()>& text);
 
 private:
-    std::chrono::steady_clock::time_point shownAt_ = std::chrono::steady_clock::now();
+    Clock::time_point shownAt_ = Clock::now();
     bool shown_ = false;
 };
-
-/// Returns what `work` does, and meanwhile shows `text` and the time taken.
-template <class Work>
-auto withProgress(Work work, const std::function<std::string()>& text) {
-    const auto start = std::chrono::steady_clock::now();
-    auto result = std::async(std::launch::async, std::move(work));
-    ProgressLine line;
-    while (result.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)
-        line.update([&] {
-            const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
-            return text() + " | " + durationText(taken.count());
-        });
-    return result.get();
-}
 
 /// Returns what `work` does with a control that shows its progress and that Ctrl-C stops.
 template <class Work>
@@ -69,11 +55,16 @@ auto withControl(int jobs, Work work) {
             const std::scoped_lock lock(mutex);
             latest = text;
         });
-    return withProgress([&] { return work(control); },
-                        [&] {
-                            const std::scoped_lock lock(mutex);
-                            return latest;
-                        });
+    const auto start = Clock::now();
+    auto result = std::async(std::launch::async, [&] { return work(control); });
+    ProgressLine line;
+    while (result.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)
+        line.update([&] {
+            const std::chrono::duration<double> taken = Clock::now() - start;
+            const std::scoped_lock lock(mutex);
+            return latest + " | " + durationText(taken.count());
+        });
+    return result.get();
 }
 
 }  // namespace bentscope::cli

@@ -7,6 +7,10 @@
 
 namespace bentscope {
 
+/// T itself, or what it holds if it is an optional.
+template <class T>
+using ValueIn = decltype(std::optional(std::declval<T>()))::value_type;
+
 /// A value as a user types it, read strictly: no octal, no wrapping of negative numbers, no NaN.
 /// `name` is what an error calls it.
 template <class T>
