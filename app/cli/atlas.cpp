@@ -1,6 +1,6 @@
-#include "app/cli/class_text.h"
 #include "app/cli/commands.h"
 #include "app/cli/delivery.h"
+#include "app/cli/readable.h"
 #include "app/cli/terminal.h"
 #include "core/classes/atlas_making.h"
 #include "core/formats/write/atlas_json.h"

@@ -1,4 +1,3 @@
-#include "app/cli/class_text.h"
 
 #include <map>
 

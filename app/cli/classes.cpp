@@ -1,7 +1,7 @@
-#include "app/cli/class_text.h"
 #include "app/cli/commands.h"
 #include "app/cli/delivery.h"
 #include "app/cli/input.h"
+#include "app/cli/readable.h"
 #include "app/cli/terminal.h"
 #include "core/formats/write/class_json.h"
 #include "core/formats/write/function_json.h"

@@ -11,6 +11,7 @@
 #include "core/construction/proof.h"
 #include "core/formats/write/formula_export.h"
 #include "core/search/wording.h"
+#include "core/support/lists.h"
 #include "core/support/scanning.h"
 #include "core/support/text.h"
 #include "core/tree/tree_text.h"
@@ -76,10 +77,9 @@ std::string constructionText(const Snapshot& snapshot, const ConstructionSetting
 
 /// "2 in 990; 3 in 10".
 std::string sharesText(const std::map<int, std::size_t>& counts) {
-    std::vector<std::string> shares;
-    shares.reserve(counts.size());
-    for (const auto& [value, count] : counts)
-        shares.push_back(fmt::format("{} in {}", value, grouped(count)));
+    const auto shares = mapped(counts, [](const auto& count) {
+        return fmt::format("{} in {}", count.first, grouped(count.second));
+    });
     return fmt::format("{}", fmt::join(shares, "; "));
 }
 
@@ -147,13 +147,8 @@ std::string functionText(const Entry& entry, const Analysis& a, const Goal& goal
             text += item(row.label, valueText(row.property, valueOf(row.property, a)));
     text += invariantsText(a);
     if (a.dual) text += longItem("dual", "0x" + a.dual->hex());
-    return text +
-           longItem("walsh",
-                    fmt::format(
-                        "{}",
-                        fmt::join(
-                            std::span(a.spectrum).first(std::min(a.spectrum.size(), kLongestValue)),
-                            " ")));
+    const auto start = std::span(a.spectrum).first(std::min(a.spectrum.size(), kLongestValue));
+    return text + longItem("walsh", fmt::format("{}", fmt::join(start, " ")));
 }
 
 std::string formulaCheckText(const FormulaCheck& check) {

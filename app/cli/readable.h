@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/classes/classify.h"
 #include "core/formats/entry.h"
 #include "core/problem/formula_check.h"
 
@@ -19,5 +20,8 @@ std::string functionText(const Entry& entry, const Analysis& analysis, const Goa
 std::string formulaCheckText(const FormulaCheck& check);
 
 std::string resultText(const SearchResult& result);
+
+std::string classText(const FunctionClass& shared);
+std::string classificationText(const Classification& result);
 
 }  // namespace bentscope::cli
