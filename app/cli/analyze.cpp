@@ -19,8 +19,8 @@ Json readingJson(const Reading& reading) {
         if (passage.fate != Fate::Read) item["why"] = withFlags(passage.why);
     }
     return {{"notation", nameOf(reading.notation)},
-            {"bit_order", reading.bitOrder ? Json(nameOf(*reading.bitOrder)) : Json()},
-            {"layout", reading.layout ? Json(nameOf(*reading.layout)) : Json()},
+            {"bit_order", valueOrNull(reading.bitOrder)},
+            {"layout", valueOrNull(reading.layout)},
             {"summary", describe(reading)},
             {"columns", reading.columns},
             {"column", reading.column ? Json(reading.columns[*reading.column]) : Json()},

@@ -7,23 +7,13 @@
 namespace bentscope {
 namespace {
 
+constexpr Offered kAll{true, true, true};
 constexpr Offered kFunctions{true, false, false};
 constexpr Offered kRules{false, true, false};
 constexpr Offered kFormulas{false, false, true};
 constexpr Offered kNotRules{true, false, true};
-
-template <class T>
-Json storedForm(const T& value) {
-    if constexpr (NamedEnum<T>)
-        return nameOf(value);
-    else
-        return value;
-}
-
-template <class T>
-Json storedForm(const std::optional<T>& value) {
-    return value ? storedForm(*value) : Json();
-}
+constexpr Offered kNotFormulas{true, true, false};
+constexpr Offered kNone{false, false, false};
 
 /// Completes a row whose values are of type T, and go where `place` says.
 template <class T>
@@ -43,17 +33,16 @@ SettingRow typedRow(SettingRow row, auto place) {
 
 template <class T>
 SettingRow rowFor(T Request::* member, SettingRow row) {
-    row.get = [member](const Request& request) { return storedForm(request.*member); };
-    using Value = decltype(std::optional(std::declval<T>()))::value_type;
-    return typedRow<Value>(std::move(row),
-                           [member](Request& request) -> T& { return request.*member; });
+    row.get = [member](const Request& request) { return valueOrNull<ValueIn<T>>(request.*member); };
+    return typedRow<ValueIn<T>>(std::move(row),
+                                [member](Request& request) -> T& { return request.*member; });
 }
 
 template <class T>
 SettingRow rowFor(T ConstructionSettings::* member, SettingRow row) {
     row.offered = kRules;
     row.get = [member](const Request& request) {
-        return request.construction ? storedForm(*request.construction.*member) : Json();
+        return request.construction ? valueOrNull<T>(*request.construction.*member) : Json();
     };
     return typedRow<T>(std::move(row), [member](Request& request) -> T& {
         if (!request.construction) request.construction = ConstructionSettings();
@@ -61,14 +50,24 @@ SettingRow rowFor(T ConstructionSettings::* member, SettingRow row) {
     });
 }
 
+/// A setting that is typed and stored as a text, and left open while it is empty.
+template <class T>
+SettingRow textRow(T Request::* member, auto textOf, auto parse, SettingRow row) {
+    row.get = [=](const Request& request) {
+        return request.*member == T() ? Json() : Json(textOf(request.*member));
+    };
+    row.read = [=](Request& request, std::string_view text, std::string_view) {
+        request.*member = parse(text);
+    };
+    row.set = [=, key = row.key](Request& request, const Json& json) {
+        request.*member = parse(valueAs<std::string>(json, key));
+    };
+    return row;
+}
+
 /// The sizes are one text, because a list in a plan is an axis of its grid.
 SettingRow formulaSizesRow(SettingRow row) {
-    row.get = [](const Request& request) {
-        return request.formulaSizes.empty() ? Json() : Json(sizesText(request.formulaSizes));
-    };
-    row.read = [](Request& request, std::string_view text, std::string_view) {
-        request.formulaSizes = parseSizes(text);
-    };
+    row = textRow(&Request::formulaSizes, sizesText, parseSizes, std::move(row));
     row.set = [](Request& request, const Json& json) {
         if (!json.is_string() && !json.is_boolean())
             throw Error(R"("primary" must be true, or the sizes as one text, such as "6,8,10")");
@@ -80,12 +79,9 @@ SettingRow formulaSizesRow(SettingRow row) {
 }
 
 SettingRow goalRow(SettingRow row) {
-    row.get = [](const Request& request) {
-        return request.goal ? Json(goalText(*request.goal)) : Json();
-    };
-    row.read = [](Request& request, std::string_view text, std::string_view) {
-        request.goal = parseGoal(text);
-    };
+    row = textRow(
+        &Request::goal, [](const std::optional<Goal>& goal) { return goalText(*goal); },
+        [](std::string_view text) { return parseGoal(text); }, std::move(row));
     row.set = [](Request& request, const Json& json) {
         // What is stored opens, however long.
         request.goal = parseGoal(valueAs<std::string>(json, "goal"), SIZE_MAX);
@@ -110,19 +106,6 @@ SettingRow symmetryRow(SettingRow row) {
         request.group = std::move(group);
         if (added != 0) request.addedLinear = added;
         request.symmetry = SymmetryKind::Given;
-    };
-    return row;
-}
-
-SettingRow groupRow(SettingRow row) {
-    row.get = [](const Request& request) {
-        return request.group.empty() ? Json() : Json(generatorsText(request.group));
-    };
-    row.read = [](Request& request, std::string_view text, std::string_view) {
-        request.group = parseGenerators(text);
-    };
-    row.set = [](Request& request, const Json& json) {
-        request.group = parseGenerators(valueAs<std::string>(json, "group"));
     };
     return row;
 }
@@ -155,34 +138,23 @@ std::vector<SettingRow> makeSettingTable() {
                                    "Default: fit2 for a dual target, nonlinearity for bent, peaks "
                                    "or clauses for another goal",
                                    "{}"}),
-        rowFor(&Request::preset, {"preset",
-                                  "Preset",
-                                  "fast (default) is tuned; paper is the paper's algorithm",
-                                  "{}",
-                                  {true, true, false}}),
+        rowFor(&Request::preset,
+               {"preset", "Preset", "fast (default) is tuned; paper is the paper's algorithm", "{}",
+                kNotFormulas}),
         rowFor(&Request::seed,
                {"seed", "Seed", "The same seed gives the same result (default: a fresh one)"}),
         rowFor(&Request::budget, {"evaluations", "Budget", "Stop after this many evaluations"}),
-        rowFor(&Request::population, {"population",
-                                      "Population",
+        rowFor(&Request::population, {"population", "Population",
                                       "The number of functions kept, from 3; for circuits, a "
                                       "parent and its children, from 2",
-                                      "population {}",
-                                      {},
-                                      methodHas<&MethodRow::hasPopulation>}),
-        rowFor(&Request::maxDepth, {"max_depth",
-                                    "Depth",
-                                    "The depth of trees, or the columns of a circuit: 1 to 32",
-                                    "depth {}",
-                                    {},
-                                    methodHas<&MethodRow::hasDepth>}),
-        rowFor(&Request::mutation, {"mutation",
-                                    "Mutation",
+                                      "population {}", kAll, methodHas<&MethodRow::hasPopulation>}),
+        rowFor(&Request::maxDepth,
+               {"max_depth", "Depth", "The depth of trees, or the columns of a circuit: 1 to 32",
+                "depth {}", kAll, methodHas<&MethodRow::hasDepth>}),
+        rowFor(&Request::mutation, {"mutation", "Mutation",
                                     "The chance, from 0 to 1, that a child is mutated; for a "
                                     "circuit, the share of its genes",
-                                    "mutation {}",
-                                    {},
-                                    methodHas<&MethodRow::hasMutation>}),
+                                    "mutation {}", kAll, methodHas<&MethodRow::hasMutation>}),
         rowFor(&Request::minDegree,
                {"min_degree", "Min. degree",
                 "Only a function of this degree or more ends the search (default for formulas: 3)",
@@ -191,9 +163,10 @@ std::vector<SettingRow> makeSettingTable() {
                      "Or the file of a saved result, to stay in its group. Default: the one that "
                      "suits the method and the goal",
                      "symmetry {}", kFunctions}),
-        groupRow({"group", "Group",
-                  "Stay in the group of these maps, each as its columns: 2,4,1/1,4,2", "",
-                  kFunctions, hasGroup}),
+        textRow(
+            &Request::group, generatorsText, parseGenerators,
+            {"group", "Group", "Stay in the group of these maps, each as its columns: 2,4,1/1,4,2",
+             "", kFunctions, hasGroup}),
         rowFor(&Request::addedLinear,
                {"added_linear", "Added linear",
                 "That group fixes the result plus a.x, for this row a (default 0)", "", kFunctions,
@@ -241,11 +214,9 @@ std::vector<SettingRow> makeSettingTable() {
                {"pool_tries", "Pool tries",
                 "The tries after which tabu search restarts with an empty pool", "{} tries a pool",
                 kFunctions, isTabu}),
-        rowFor(&Request::optimum, {"optimum",
-                                   "Optimum",
-                                   "The value of a fitness of your own that is a find",
-                                   "optimum {}",
-                                   {false, false, false}}),
+        rowFor(&Request::optimum,
+               {"optimum", "Optimum", "The value of a fitness of your own that is a find",
+                "optimum {}", kNone}),
     };
 }
 

@@ -76,7 +76,10 @@ std::vector<T> listField(const Json& object, const char* key) {
 
 template <class T>
 Json valueOrNull(const std::optional<T>& value) {
-    return value ? Json(*value) : Json();
+    if constexpr (NamedEnum<T>)
+        return value ? Json(nameOf(*value)) : Json();
+    else
+        return value ? Json(*value) : Json();
 }
 
 }  // namespace bentscope
