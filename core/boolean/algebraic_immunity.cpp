@@ -1,5 +1,3 @@
-#include "core/boolean/algebraic_immunity.h"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -7,6 +5,7 @@
 
 #include <m4ri/m4ri.h>
 
+#include "core/boolean/criteria.h"
 #include "core/support/error.h"
 #include "core/support/machine.h"
 

@@ -1,7 +1,6 @@
-#include "core/classes/block_count.h"
-
 #include <algorithm>
 
+#include "core/classes/census.h"
 #include "core/classes/frame.h"
 #include "core/classes/halves.h"
 #include "core/classes/support_code.h"

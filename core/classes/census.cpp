@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "core/boolean/anf.h"
-#include "core/classes/block_count.h"
 #include "core/classes/sign_solver.h"
 
 namespace bentscope {

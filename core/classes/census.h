@@ -31,4 +31,8 @@ Census takeCensus(const CensusRequest& request);
 /// The number of such functions. It also reaches all those of 8 variables, too many to list.
 std::uint64_t countFunctions(const CensusRequest& request, const Control& control = {});
 
+/// The number of functions of n = 4, 6 or 8 variables that meet a dual target, without listing
+/// them. docs/atlas.md derives the sum that this works out.
+std::uint64_t countByBlocks(int n, Target target, const Control& control = {});
+
 }  // namespace bentscope

@@ -1,9 +1,8 @@
-#include "core/classes/linearity.h"
-
 #include <set>
 
 #include "core/algebra/linear_map.h"
 #include "core/boolean/walsh.h"
+#include "core/classes/invariants.h"
 
 namespace bentscope {
 namespace {

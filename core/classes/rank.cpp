@@ -1,9 +1,8 @@
-#include "core/classes/rank.h"
-
 #include <algorithm>
 #include <numeric>
 
 #include "core/boolean/anf.h"
+#include "core/classes/invariants.h"
 
 namespace bentscope {
 namespace {

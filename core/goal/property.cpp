@@ -2,9 +2,8 @@
 
 #include <cmath>
 
-#include "core/boolean/algebraic_immunity.h"
 #include "core/boolean/criteria.h"
-#include "core/classes/linearity.h"
+#include "core/classes/invariants.h"
 #include "core/goal/bounds.h"
 #include "core/goal/probe.h"
 #include "core/support/json.h"

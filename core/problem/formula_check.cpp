@@ -1,7 +1,7 @@
 #include "core/problem/formula_check.h"
 
 #include "core/boolean/analysis.h"
-#include "core/classes/linearity.h"
+#include "core/classes/invariants.h"
 
 namespace bentscope {
 namespace {

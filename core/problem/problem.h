@@ -73,6 +73,8 @@ Cases(Lambdas...) -> Cases<Lambdas...>;
 
 /// Throws unless the sizes are in range and the parts go together.
 void requireSound(const Problem& problem);
+/// Refuses a goal that is proved impossible, and a count above the known number of solutions.
+void requireAnswer(const Problem& problem);
 
 /// Whether there are to be several solutions, no two of them equivalent.
 bool wantsClasses(const Problem& problem);

@@ -1,7 +1,6 @@
-#include "core/problem/solvable.h"
-
 #include "core/classes/atlas.h"
 #include "core/goal/bounds.h"
+#include "core/problem/problem.h"
 #include "core/support/text.h"
 
 namespace bentscope {

@@ -2,7 +2,7 @@
 
 #include "core/classes/equivalence.h"
 #include "core/methods/method.h"
-#include "core/problem/solvable.h"
+#include "core/problem/problem.h"
 #include "core/search/vetting.h"
 #include "core/support/machine.h"
 #include "core/symmetry/description.h"

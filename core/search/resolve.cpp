@@ -1,6 +1,6 @@
 #include "core/methods/method.h"
 #include "core/problem/lifting.h"
-#include "core/problem/solvable.h"
+#include "core/problem/problem.h"
 #include "core/search/limits.h"
 #include "core/search/request.h"
 

@@ -1,4 +1,4 @@
-#include "core/boolean/algebraic_immunity.h"
+#include "core/boolean/criteria.h"
 #include "core/classes/census.h"
 #include "core/formats/read/reading.h"
 #include "core/study/runner.h"

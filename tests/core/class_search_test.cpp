@@ -1,7 +1,7 @@
 #include "core/classes/census.h"
 #include "core/classes/classify.h"
 #include "core/classes/collection.h"
-#include "core/classes/linearity.h"
+#include "core/classes/invariants.h"
 #include "core/search/checkpoint.h"
 #include "core/search/wording.h"
 #include "core/study/runner.h"

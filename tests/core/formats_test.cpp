@@ -1,6 +1,6 @@
-#include "core/boolean/algebraic_immunity.h"
 #include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
+#include "core/boolean/criteria.h"
 #include "core/formats/read/reading.h"
 #include "core/formats/write/writing.h"
 #include "tests/core/helpers.h"

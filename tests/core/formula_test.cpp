@@ -1,6 +1,6 @@
 #include "core/algebra/modulus.h"
 #include "core/boolean/analysis.h"
-#include "core/classes/rank.h"
+#include "core/classes/invariants.h"
 #include "core/construction/formula/formula_parser.h"
 #include "core/construction/formula/formula_text.h"
 #include "core/formats/write/formula_export.h"

@@ -1,5 +1,5 @@
 #include "core/boolean/analysis.h"
-#include "core/classes/rank.h"
+#include "core/classes/invariants.h"
 #include "core/formats/read/reading.h"
 #include "tests/core/helpers.h"
 
