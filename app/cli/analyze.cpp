@@ -89,6 +89,7 @@ Exit analyzeCommand(Options& options) {
         "  echo 7888 | bentscope-cli analyze - --all\n"
         "  bentscope-cli analyze boxes.txt --format sbox --json");
     options.parse();
+
     const Goal asked = wanted ? parseGoal(*wanted) : Goal();
     const Reading reading = readInput(input);
     const Goal goal = goalAmong(reading.entries, asked);
@@ -121,6 +122,7 @@ Exit convertCommand(Options& options) {
         "  echo 'x1x2 + x3x4' | bentscope-cli convert - --to hex\n"
         "  bentscope-cli convert found.json --to sage --output found.sage");
     options.parse();
+
     if (output) requireWritable(*output);
     const Goal asked = goal ? parseGoal(*goal) : Goal();
     std::vector<Entry> entries = readInput(input).entries;

@@ -122,6 +122,7 @@ Exit atlasCommand(Options& options) {
         "  bentscope-cli atlas -n 8 --class 31207\n"
         "  bentscope-cli atlas -n 6 --rebuild --output classes.json");
     options.parse();
+
     const auto target = options.wasGiven("--target") ? std::optional(given.target) : std::nullopt;
     std::tie(given.target, given.goal) =
         atlasQuery(given.n, target, given.goalText, given.maxDegree);

@@ -64,6 +64,7 @@ Exit classifyCommand(Options& options) {
         "  bentscope-cli classify found.json\n"
         "  bentscope-cli classify found.json --equivalence ea --output one-of-each.json");
     options.parse();
+
     requireSeconds(how.seconds);
     requireJobs(jobs);
     delivery.requireWritable();
@@ -78,7 +79,7 @@ Exit classifyCommand(Options& options) {
         delivery, [&] { return representativesJson(result, entries); },
         [&] { return toJson(result); }, [&] { return classificationText(result); });
     if (exit != Exit::Done || result.undecided.empty()) return exit;
-    return how.control.isOver() ? Exit::Interrupted : Exit::NotFound;
+    return catchInterrupts() ? Exit::Interrupted : Exit::NotFound;
 }
 
 Exit compareCommand(Options& options) {
@@ -92,7 +93,7 @@ Exit compareCommand(Options& options) {
     bool json = false;
     options.add("F", fileOfF.path, "The file of f, or - for standard input");
     options.add("G", pathOfG, "The file of g");
-    addReadingOptions(options, fileOfF.options);
+    options.add(fileOfF.options);
     options.add("--first", placeOfF, "Which function of F, counted from 0");
     options.add("--second", placeOfG, "Which function of G, counted from 0");
     addEquivalence(options, equivalence, seconds);
@@ -106,6 +107,7 @@ Exit compareCommand(Options& options) {
         "  bentscope-cli compare f.hex g.anf\n"
         "  bentscope-cli compare found.json found.json --first 0 --second 1 --to latex");
     options.parse();
+
     requireSeconds(seconds);
     if (to && (json || !writesMaps(*to)))
         throw Error("--to takes latex or sage here, and does not go with --json");

@@ -25,6 +25,7 @@ Exit generateCommand(Options& options) {
     addDelivery(options, delivery);
     options.examples("  bentscope-cli generate dillon -n 10 --seed 1");
     options.parse();
+
     delivery.requireWritable();
     const Entry entry = entryOf(family, n, target, seed);
     const auto json = [&] {
@@ -62,6 +63,7 @@ Exit censusCommand(Options& options) {
         "  bentscope-cli census -n 8 --count-only\n"
         "  bentscope-cli census -n 8 --symmetry rotation --output symmetric.json");
     options.parse();
+
     delivery.requireWritable();
     requireJobs(jobs);
     const Census census = countOnly ? Census() : takeCensus(request);

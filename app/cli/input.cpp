@@ -6,13 +6,9 @@
 
 namespace bentscope::cli {
 
-void addReadingOptions(Options& options, ReadOptions& reading) {
-    for (const ReadOptionRow& row : readOptionTable()) options.add(row, reading);
-}
-
 void addInput(Options& options, Input& input) {
     options.add("FILE", input.path, "The file, or - for standard input");
-    addReadingOptions(options, input.options);
+    options.add(input.options);
 }
 
 Reading readInput(const Input& input) {

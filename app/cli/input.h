@@ -13,7 +13,6 @@ struct Input {
     ReadOptions options;
 };
 
-void addReadingOptions(Options& options, ReadOptions& reading);
 /// FILE and the reading options.
 void addInput(Options& options, Input& input);
 /// Prints the warnings.

@@ -61,10 +61,12 @@ void Options::add(const SettingRow& row, Request& request) {
             take);
 }
 
-void Options::add(const ReadOptionRow& row, ReadOptions& reading) {
-    const std::string name = flagFor(row.key);
-    addText(name, typeText(row.choices, row.isNumber), std::string(row.help),
-            [&row, &reading, name](const std::string& text) { row.read(reading, text, name); });
+void Options::add(ReadOptions& reading) {
+    for (const ReadOptionRow& row : readOptionTable()) {
+        const std::string name = flagFor(row.key);
+        addText(name, typeText(row.choices, row.isNumber), std::string(row.help),
+                [&row, &reading, name](const std::string& text) { row.read(reading, text, name); });
+    }
 }
 
 void Options::parse() {

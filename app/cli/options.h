@@ -13,7 +13,6 @@ class App;
 }
 
 namespace bentscope {
-struct ReadOptionRow;
 struct ReadOptions;
 struct Request;
 struct SettingRow;
@@ -42,9 +41,9 @@ public:
             target = parseName<E>(text, name, offers);
         });
     }
-    /// The option of a row of a table.
     void add(const SettingRow& row, Request& request);
-    void add(const ReadOptionRow& row, ReadOptions& reading);
+    /// One for each row of the table of reading options.
+    void add(ReadOptions& reading);
     void flag(const std::string& name, bool& target, const std::string& help);
     void require(const std::string& name);
     /// No option but those listed may be given together with `name`.

@@ -16,6 +16,7 @@ Exit recordsCommand(Options& options) {
         "  bentscope-cli records\n"
         "  bentscope-cli records -n 11 --output records.json");
     options.parse();
+
     delivery.requireWritable();
     const std::vector<RecordFind> finds = recordFinds(n);
     const auto functions = [&] {

@@ -184,6 +184,7 @@ Exit searchCommand(Options& options) {
         "  bentscope-cli search -n 20 --jobs 2 --seconds 0.5 --checkpoint run.json\n"
         "  bentscope-cli search --resume run.json");
     options.parse();
+
     if (resumed) return resume(*resumed, request.budget, driving);
     if (!options.wasGiven("-n"))
         throw Error("search needs -n, the number of variables, or --resume");
@@ -219,6 +220,7 @@ Exit constructCommand(Options& options) {
         "  bentscope-cli construct --primary --seed 1\n"
         "  bentscope-cli construct --check 'Tr(y/(x+y))' --to sage");
     options.parse();
+
     if (driving.notation && driving.json) throw Error("--to and --json do not go together");
     if (check) return checkTyped(*check, request.target.value_or(kUsualTarget), driving);
     if (primary) {

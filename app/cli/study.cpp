@@ -68,6 +68,7 @@ Exit studyCommand(Options& options) {
         "  bentscope-cli study paper --sizes 6,8 --runs 5 --output short\n"
         "  mpirun -n 3 bentscope-cli study paper --shard auto --jobs 1 --output full");
     options.parse();
+
     if (sizes) changes.sizes = parseSizes(*sizes);
     const Plan plan = planNamed(planName, changes);
     if (isStandardOutput(output))
@@ -105,6 +106,7 @@ Exit reportCommand(Options& options) {
     options.flag("--json", json, "Print one JSON object");
     options.examples("  bentscope-cli report short");
     options.parse();
+
     const Study study(directory);
     std::ranges::for_each(study.warnings(), printWarning);
     printReport(study, json);

@@ -1,4 +1,3 @@
-
 #include "core/formats/write/class_json.h"
 
 #include "core/formats/write/function_json.h"
