@@ -13,9 +13,6 @@ enum class Outcome {
     /// The attempt has nothing more to give.
     DeadEnd,
 };
-constexpr auto namesOf(Outcome /*tag*/) {
-    return names("continue", "solved", "dead-end");
-}
 
 struct Step {
     Score score;

@@ -16,7 +16,7 @@ Score meanOf(std::span<const Score> scores);
 
 /// A function that a search has looked at, in the form that its method works on.
 struct Candidate {
-    Score score;
+    Score score{};
     /// The evaluation that gave it, counted from 1.
     std::uint64_t evaluation = 0;
     std::int32_t nonlinearity = 0;

@@ -1,5 +1,6 @@
 #include "core/methods/genome.h"
 
+#include "core/construction/formula/formula.h"
 #include "core/methods/cartesian/circuit_text.h"
 #include "core/support/json.h"
 #include "core/symmetry/description.h"
@@ -15,6 +16,14 @@ std::vector<Word> genesIn(const Genome& genome) {
                             [](const Circuit& circuit) { return genesOf(circuit); },
                             [](const auto& values) { return values.genes; }},
                       genome);
+}
+
+/// For a construction, its result on the first seed set. For a formula, its function at the largest
+/// of the sizes.
+TruthTable functionOfTree(const Tree& tree, const Problem& problem, const Symmetry& symmetry) {
+    if (const auto* rule = problem.rule()) return construct(ruleOf(tree, *rule), rule->sets.at(0));
+    if (problem.formula()) return functionOfFormula(tree, problem.n());
+    return evaluate(tree, terminalTables(problem.n(), symmetry));
 }
 
 }  // namespace

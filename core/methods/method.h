@@ -11,12 +11,11 @@ struct MethodRow {
     std::string_view meaning;
     /// Its own kind, all 0.
     Parameters parameters;
-    bool hasPopulation = false;
     bool hasDepth = false;
-    bool hasMutation = false;
     /// Whether the paper has it, so that it takes the `paper` preset.
     bool inPaper = false;
-    /// Whether it breeds a population, whose steps can be watched. Otherwise it moves one state.
+    /// Whether it breeds and mutates a population, in steps that can be watched. Otherwise it moves
+    /// one state.
     bool breeds = false;
     /// Whether it works on the mirror alone. It then meets a bent goal by a self-dual function, and
     /// counts the degree only once the spectrum is right.

@@ -23,7 +23,7 @@ void AttemptRunner::run(std::uint64_t limit, Clock::time_point deadline,
              left > 0 && evaluations_ < limit && outcome_ == Outcome::Continue && !held_; --left)
             take(attempt_->step(std::clamp(nextSample_, evaluations_ + 1, limit) - evaluations_,
                                 control));
-        if (held_ && evaluations_ < limit && held_->vetting.isDone(deadline)) release();
+        if (held_ && evaluations_ < limit && held_->isDone(deadline)) release();
         const auto now = Clock::now();
         if (evaluations_ >= limit || outcome_ != Outcome::Continue || now >= deadline || yield ||
             control.isOver())
@@ -72,7 +72,7 @@ void AttemptRunner::take(const Step& made) {
 }
 
 void AttemptRunner::release() {
-    auto [identity, known] = held_->vetting.take();
+    auto [identity, known] = held_->take();
     identity_ = std::move(identity);
     held_->solution.known = std::move(known);
     count({held_->solution.score, Outcome::Solved}, &held_->solution);

@@ -52,16 +52,6 @@ public:
     bool busy = false;
 
 private:
-    /// A solution that is not counted as an evaluation until it has been vetted.
-    struct Held {
-        Held(const Settings& settings, Candidate found)
-            : solution(std::move(found)),
-              vetting(settings.problem, functionOf(settings, solution), solution.known) {}
-
-        Candidate solution;
-        Vetting vetting;
-    };
-
     void begin(const Control& control);
     /// What the attempt gave, as a candidate of the whole problem.
     Candidate lift(Candidate candidate) const;
@@ -79,7 +69,8 @@ private:
     /// A stored state that waits for its attempt to begin.
     std::shared_ptr<const Json> stored_;
     bool wasHalted_ = false;
-    std::optional<Held> held_;
+    /// A solution is not counted as an evaluation until it has been vetted.
+    std::optional<Vetting> held_;
     std::optional<TruthTable> identity_;
     Outcome outcome_ = Outcome::Continue;
     std::uint64_t evaluations_ = 0;

@@ -54,7 +54,7 @@ std::string_view unusedBy(const MethodRow& row, const Request& request) {
     if (tunesTabu(request) && &row != &kTabuMethod)
         return "cannot use the orbits, steps or pool tries of tabu search";
     const bool given = request.population || request.maxDepth || request.mutation;
-    return given && !row.hasMutation ? "has no population, depth or mutation" : "";
+    return given && !row.breeds ? "has no population, depth or mutation" : "";
 }
 
 /// The method for a request that names none, with the reason if there is a choice.

@@ -11,7 +11,7 @@ CandidatePtr bestOrStandIn(const Snapshot& run) {
     if (run.history.best()) return run.history.best();
     if (run.current) return run.current;
     return std::make_shared<Candidate>(
-        Candidate{.score = {}, .function = TruthTable(run.settings.problem.searchedN())});
+        Candidate{.function = TruthTable(run.settings.problem.searchedN())});
 }
 
 }  // namespace

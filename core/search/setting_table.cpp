@@ -147,14 +147,14 @@ std::vector<SettingRow> makeSettingTable() {
         rowFor(&Request::population, {"population", "Population",
                                       "The number of functions kept, from 3; for circuits, a "
                                       "parent and its children, from 2",
-                                      "population {}", kAll, methodHas<&MethodRow::hasPopulation>}),
+                                      "population {}", kAll, methodHas<&MethodRow::breeds>}),
         rowFor(&Request::maxDepth,
                {"max_depth", "Depth", "The depth of trees, or the columns of a circuit: 1 to 32",
                 "depth {}", kAll, methodHas<&MethodRow::hasDepth>}),
         rowFor(&Request::mutation, {"mutation", "Mutation",
                                     "The chance, from 0 to 1, that a child is mutated; for a "
                                     "circuit, the share of its genes",
-                                    "mutation {}", kAll, methodHas<&MethodRow::hasMutation>}),
+                                    "mutation {}", kAll, methodHas<&MethodRow::breeds>}),
         rowFor(&Request::minDegree,
                {"min_degree", "Min. degree",
                 "Only a function of this degree or more ends the search (default for formulas: 3)",

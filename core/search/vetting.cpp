@@ -11,10 +11,10 @@ bool needsVetting(const Problem& problem) {
            problem.searchedN() != problem.n() || wantsClasses(problem);
 }
 
-Vetting::Vetting(const Problem& problem, TruthTable solution, KnownValues known) {
+Vetting::Vetting(const Settings& settings, Candidate found) : solution(std::move(found)) {
     std::packaged_task<Findings(std::stop_token)> task(
-        [&problem, f = std::move(solution),
-         known = std::move(known)](std::stop_token stop) mutable {
+        [&problem = settings.problem, f = functionOf(settings, solution),
+         known = solution.known](std::stop_token stop) mutable {
             const Control control(std::move(stop));
             // The best so far ends the search only at the bound, or where its lift starts from one.
             const bool lifts = problem.searchedN() != problem.n();

@@ -3,7 +3,7 @@
 #include <future>
 #include <thread>
 
-#include "core/problem/problem.h"
+#include "core/methods/candidate.h"
 #include "core/support/control.h"
 
 namespace bentscope {
@@ -24,12 +24,14 @@ public:
         KnownValues known;
     };
 
-    /// The problem must outlive it.
-    Vetting(const Problem& problem, TruthTable solution, KnownValues known);
+    /// The settings must outlive it.
+    Vetting(const Settings& settings, Candidate found);
 
     /// Waits for a moment at most.
     bool isDone(Clock::time_point deadline) const;
     Findings take() { return findings_.get(); }
+
+    Candidate solution;
 
 private:
     std::future<Findings> findings_;

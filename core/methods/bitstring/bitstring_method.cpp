@@ -95,7 +95,7 @@ public:
     }
 
     Candidate candidateOf(const Genome& genes) const {
-        return {.score = {}, .genome = Bitstring{genes}, .symmetry = symmetry_};
+        return {.genome = Bitstring{genes}, .symmetry = symmetry_};
     }
 
     static std::string write(const Genome& genes) { return genesText(genes); }
@@ -146,8 +146,6 @@ constinit const MethodRow kBitstringMethod{
     .noun = "bitstrings",
     .meaning = "Evolve the truth table.",
     .parameters = BitstringParameters(),
-    .hasPopulation = true,
-    .hasMutation = true,
     .inPaper = true,
     .breeds = true,
     .caution = "Bitstrings rarely succeed above n = 4; trees and projection do.",

@@ -65,7 +65,7 @@ public:
         const auto child = generation_.latest();
         const Circuit& circuit =
             (child ? generation_.children[*child] : generation_.parent).circuit;
-        Candidate candidate{.score = {}, .genome = circuit, .symmetry = symmetry_};
+        Candidate candidate{.genome = circuit, .symmetry = symmetry_};
         scorer_.describe(evaluator_, circuit, candidate);
         return candidate;
     }
@@ -181,9 +181,7 @@ std::unique_ptr<Attempt> beginCircuits(const Settings& settings, Random random, 
 constinit const MethodRow kCartesianMethod{.noun = "Cartesian GP",
                                            .meaning = "Evolve a grid of gates.",
                                            .parameters = CircuitParameters(),
-                                           .hasPopulation = true,
                                            .hasDepth = true,
-                                           .hasMutation = true,
                                            .breeds = true,
                                            .tune = tuneCircuits,
                                            .requireValid = requireValidCircuits,

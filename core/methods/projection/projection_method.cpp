@@ -64,8 +64,7 @@ public:
         constexpr std::size_t kShownOrbits = 1024;
         const Tally tally = state_.tally();
         const auto shown = std::span(state_.inside).first(std::min(kShownOrbits, orbits_.count()));
-        return {.score = {},
-                .nonlinearity = nonlinearityFromPeak(orbits_.n, tally.peak),
+        return {.nonlinearity = nonlinearityFromPeak(orbits_.n, tally.peak),
                 .matches = tally.matches,
                 .genome = ProjectedPoint{genes(), {shown.begin(), shown.end()}},
                 .symmetry = symmetry_};

@@ -78,8 +78,7 @@ public:
 private:
     Candidate present() const {
         auto [symmetry, genes, added] = search_.function();
-        return {.score = {},
-                .genome = TabuState{std::move(genes), {}},
+        return {.genome = TabuState{std::move(genes), {}},
                 .symmetry = std::move(symmetry),
                 .added = added};
     }

@@ -54,7 +54,7 @@ void TreeEncoding::beginEvaluating(const Control& control) {
 Candidate TreeEncoding::candidateOf(TreeId tree) const {
     Tree flat = forest_.flatten(tree);
     if (settings_.problem.formula()) flat = traceInTwoVariables(flat);
-    return {.score = {}, .genome = std::move(flat), .symmetry = symmetry_};
+    return {.genome = std::move(flat), .symmetry = symmetry_};
 }
 
 TreeId TreeEncoding::read(std::string_view text) {

@@ -85,24 +85,10 @@ std::unique_ptr<Attempt> beginTrees(const Settings& settings, Random random, Sco
 
 }  // namespace
 
-TruthTable functionOfTree(const Tree& tree, const Problem& problem, const Symmetry& symmetry) {
-    return std::visit(
-        Cases{[&](const OneFunction& function) {
-                  return evaluate(tree, terminalTables(function.n, symmetry));
-              },
-              [&](const ConstructionSettings& rule) {
-                  return construct(ruleOf(tree, rule), rule.sets.at(0));
-              },
-              [&](const TraceFormula&) { return functionOfFormula(tree, problem.n()); }},
-        problem.subject);
-}
-
 constinit const MethodRow kTreeMethod{.noun = "trees",
                                       .meaning = "Evolve formulas.",
                                       .parameters = TreeParameters(),
-                                      .hasPopulation = true,
                                       .hasDepth = true,
-                                      .hasMutation = true,
                                       .inPaper = true,
                                       .breeds = true,
                                       .tune = tuneTrees,

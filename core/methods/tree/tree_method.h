@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/problem/problem.h"
-#include "core/symmetry/group.h"
+#include <cstdint>
 
 namespace bentscope {
 
@@ -23,9 +22,5 @@ struct TreeParameters {
     }
     bool operator==(const TreeParameters&) const = default;
 };
-
-/// For a construction, its result on the first seed set. For a formula, its function at the largest
-/// of the sizes.
-TruthTable functionOfTree(const Tree& tree, const Problem& problem, const Symmetry& symmetry);
 
 }  // namespace bentscope
