@@ -35,6 +35,9 @@ struct AnfStyle {
     std::span<const std::string> names{};
 };
 
+inline constexpr AnfStyle kLatexStyle{
+    .before = "x_{", .after = "}", .times = " ", .plus = " \\oplus\n  "};
+
 std::string anfText(std::span<const Row> terms, const AnfStyle& style = {});
 
 /// The formula if it has at most `maxTerms` terms; otherwise its start, or just its size.

@@ -84,15 +84,6 @@ private:
     Tree tree_;
 };
 
-std::string dotString(std::string_view text) {
-    std::string quoted = "\"";
-    for (const char c : text) {
-        if (c == '"' || c == '\\') quoted += '\\';
-        quoted += c == '&' ? std::string("&amp;") : std::string(1, c);
-    }
-    return quoted + '"';
-}
-
 }  // namespace
 
 std::string labelOf(const Node& node, TerminalNames terminals) {
@@ -113,6 +104,15 @@ std::string treeText(TreeView tree, TerminalNames terminals) {
 
 Tree parseTree(std::string_view text, TerminalNames terminals) {
     return TreeParser(text, terminals).parse();
+}
+
+std::string dotString(std::string_view text) {
+    std::string quoted = "\"";
+    for (const char c : text) {
+        if (c == '"' || c == '\\') quoted += '\\';
+        quoted += c == '&' ? std::string("&amp;") : std::string(1, c);
+    }
+    return quoted + '"';
 }
 
 std::string treeDot(TreeView tree, TerminalNames terminals, std::string_view caption) {

@@ -26,6 +26,9 @@ std::string treeText(TreeView tree, TerminalNames terminals);
 /// Reads that notation in any letter case and spacing. Throws `SyntaxError`.
 Tree parseTree(std::string_view text, TerminalNames terminals);
 
+/// Quoted for Graphviz.
+std::string dotString(std::string_view text);
+
 /// The tree as a Graphviz graph, with an optional caption.
 std::string treeDot(TreeView tree, TerminalNames terminals, std::string_view caption = {});
 

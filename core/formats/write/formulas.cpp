@@ -9,20 +9,9 @@ namespace {
 
 /// A formula's n is its highest variable, unless a comment says otherwise. Where sizes differ,
 /// each has the comment, so that none seems to have lost a variable.
-std::string sizeNote(Row variablesUsed, int n, bool sizesDiffer) {
-    return std::cmp_equal(std::bit_width(variablesUsed), n) && !sizesDiffer
-               ? ""
-               : fmt::format("  # n = {}", n);
-}
-
-template <class WriteOne>
-std::string formulaLines(std::span<const Entry> entries, WriteOne writeOne) {
-    const bool sizesDiffer = std::ranges::any_of(entries, [&](const Entry& entry) {
-        return entry.function.variables() != entries[0].function.variables();
-    });
-    std::string text;
-    for (const Entry& entry : entries) text += writeOne(entry, sizesDiffer);
-    return text;
+std::string endOfFormula(const TruthTable& f, Row variablesUsed, Company company) {
+    return endOfLine(
+        f, company.sizesDiffer || std::cmp_not_equal(std::bit_width(variablesUsed), f.variables()));
 }
 
 /// Halving keeps the tree shallow however many terms there are.
@@ -52,17 +41,6 @@ Tree anfTree(const TruthTable& f) {
     return tree;
 }
 
-std::string anfLine(const Entry& entry, bool sizesDiffer) {
-    const std::vector<Row> terms = monomials(moebius(entry.function));
-    const int n = entry.function.variables();
-    const Row used = std::accumulate(terms.begin(), terms.end(), Row{0}, std::bit_or{});
-    // A bare constant would read as a bit.
-    if (used == 0)
-        return fmt::format("f(x1{}) = {}\n", n == 1 ? "" : fmt::format(",...,x{}", n),
-                           anfText(terms));
-    return anfText(terms) + sizeNote(used, n, sizesDiffer) + '\n';
-}
-
 /// A bare constant would read as a bit.
 std::string bracketedText(const Tree& tree, int n) {
     const bool isConstant = tree.size() == 1 && tree.front().op != Op::Terminal;
@@ -87,46 +65,51 @@ std::string ecfText(const Tree& tree, int /*n*/) {
 }
 
 template <std::string (*Spell)(const Tree&, int)>
-std::string treeLine(const Entry& entry, bool sizesDiffer) {
+std::string treeLine(const Entry& entry, Company company) {
     const int n = entry.function.variables();
     Tree tree = treeOf(entry.genome);
     if (!tree.empty() && !entry.symmetry.empty()) {
         // The evolved tree goes in a comment, so that what reads back is the function.
         return fmt::format("# {}\n# {}\n# A formula for the function itself:\n{}",
                            caveatFor(tree, entry.symmetry), Spell(tree, n),
-                           treeLine<Spell>({entry.function}, sizesDiffer));
+                           treeLine<Spell>({entry.function}, company));
     }
     if (tree.empty()) tree = anfTree(entry.function);
     Row used = 0;
     for (const Node& node : tree) used |= node.op == Op::Terminal ? Row{1} << node.terminal : 0;
-    return Spell(tree, n) + sizeNote(used, n, sizesDiffer) + '\n';
+    return Spell(tree, n) + endOfFormula(entry.function, used, company);
 }
 
 }  // namespace
 
-std::string writeAnf(std::span<const Entry> entries) {
-    return formulaLines(entries, anfLine);
+std::string writeAnf(const Entry& entry, Company company) {
+    const std::vector<Row> terms = monomials(moebius(entry.function));
+    const int n = entry.function.variables();
+    const Row used = std::accumulate(terms.begin(), terms.end(), Row{0}, std::bit_or{});
+    // A bare constant would read as a bit.
+    if (used == 0)
+        return fmt::format("f(x1{}) = {}\n", n == 1 ? "" : fmt::format(",...,x{}", n),
+                           anfText(terms));
+    return anfText(terms) + endOfFormula(entry.function, used, company);
 }
 
-std::string writeLatex(const Entry& entry) {
+std::string writeLatex(const Entry& entry, Company /*company*/) {
     const int n = entry.function.variables();
     // Inline, so that TeX can break a long formula; line by line, so that it can read it.
-    const std::string sum =
-        anfText(monomials(moebius(entry.function)),
-                {.before = "x_{", .after = "}", .times = " ", .plus = " \\oplus\n  "});
+    const std::string sum = anfText(monomials(moebius(entry.function)), kLatexStyle);
     return fmt::format("$f(x_{{1}}{}) = {}$\n\n",
                        n == 1 ? "" : fmt::format(", \\dots, x_{{{}}}", n), sum);
 }
 
-std::string writeTree(std::span<const Entry> entries) {
-    return formulaLines(entries, treeLine<bracketedText>);
+std::string writeTree(const Entry& entry, Company company) {
+    return treeLine<bracketedText>(entry, company);
 }
 
-std::string writeEcf(std::span<const Entry> entries) {
-    return formulaLines(entries, treeLine<ecfText>);
+std::string writeEcf(const Entry& entry, Company company) {
+    return treeLine<ecfText>(entry, company);
 }
 
-std::string writeDot(const Entry& entry) {
+std::string writeDot(const Entry& entry, Company /*company*/) {
     const int n = entry.function.variables();
     return nounOf(entry.genome).empty() ? genomeDot(anfTree(entry.function), n, {})
                                         : genomeDot(entry.genome, n, entry.symmetry);

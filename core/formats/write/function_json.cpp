@@ -23,15 +23,6 @@ void addMaking(Json& json, const Entry& entry) {
     if (!entry.symmetry.empty()) json["group"] = toJson(GroupFacts(entry.symmetry, entry.function));
 }
 
-/// Adds what is known of a function beside its table.
-Json withRecord(Json json, const Entry& entry) {
-    if (!entry.name.empty()) json["name"] = entry.name;
-    addMaking(json, entry);
-    if (!entry.origin.empty()) json["origin"] = entry.origin;
-    if (entry.settings) json["settings"] = toJson(*entry.settings);
-    return json;
-}
-
 void addTrial(Json& json, const Snapshot& snapshot, const ConstructionSettings& construction) {
     const Tree tree = treeOf(snapshot.history.best()->genome);
     const TruthTable rule = ruleOf(tree, construction);
@@ -87,7 +78,12 @@ Json functionJson(const Analysis& analysis, Detail detail) {
 }
 
 Json entryJson(const Entry& entry, const Analysis& analysis, Detail detail) {
-    return withRecord(functionJson(analysis, detail), entry);
+    Json json = functionJson(analysis, detail);
+    if (!entry.name.empty()) json["name"] = entry.name;
+    addMaking(json, entry);
+    if (!entry.origin.empty()) json["origin"] = entry.origin;
+    if (entry.settings) json["settings"] = toJson(*entry.settings);
+    return json;
 }
 
 Json entryJson(const Entry& entry) {
@@ -131,10 +127,10 @@ std::string writeJson(std::span<const Entry> entries) {
     // One function has the shape of a search's result as well, so scripts can take either.
     if (const Entry& first = entries.front(); entries.size() == 1) {
         if (first.settings) json["settings"] = toJson(*first.settings);
-        json["function"] = functionJson(Analysis(first.function));
+        const Analysis analysis(first.function);
+        json["function"] = functionJson(analysis);
         addMaking(json, first);
-        Json only = withRecord(json["function"], first);
-        json["functions"].push_back(std::move(only));
+        json["functions"].push_back(entryJson(first, analysis));
     } else {
         for (const Entry& entry : entries) json["functions"].push_back(entryJson(entry));
     }

@@ -5,9 +5,6 @@
 namespace bentscope {
 namespace {
 
-constexpr AnfStyle kSubscripted{
-    .before = "x_{", .after = "}", .times = " ", .plus = " \\oplus\n  "};
-
 /// What the substitution adds to f, with the sign before it; empty for nothing.
 std::string addedText(const Substitution& substitution, const AnfStyle& style) {
     const std::vector<Row> terms = affineTerms(substitution.linear, substitution.constant);
@@ -26,7 +23,7 @@ std::string definitionLatex(char name, const TruthTable& f) {
     constexpr Row kMostTerms = 256;
     const TruthTable anf = moebius(f);
     if (anf.weight() <= kMostTerms)
-        return fmt::format("${}(x) = {}$", name, anfText(monomials(anf), kSubscripted));
+        return fmt::format("${}(x) = {}$", name, anfText(monomials(anf), kLatexStyle));
     std::string digits = f.hex();
     for (std::size_t end = digits.size(); end > 16; end -= 16) digits.insert(end - 16, "\n");
     return fmt::format(
@@ -55,8 +52,8 @@ std::string likenessLatex(const Likeness& likeness) {
                                   likeness.equivalent ? "not " : "", relation, likeness.reason);
     text +=
         fmt::format("Then $f$ and $g$ are {}: $g(x) = f(y){}$, where\n\\[\\begin{{array}}{{rcl}}\n",
-                    relation, addedText(*likeness.witness, kSubscripted));
-    AnfStyle inOneLine = kSubscripted;
+                    relation, addedText(*likeness.witness, kLatexStyle));
+    AnfStyle inOneLine = kLatexStyle;
     inOneLine.plus = " \\oplus ";
     int variable = 0;
     for (const std::string& argument : argumentTexts(likeness.witness->map, inOneLine))

@@ -14,34 +14,25 @@ std::string spelled(const TruthTable& f, char zero, char one) {
 
 }  // namespace
 
-std::string writeHex(const Entry& entry) {
+std::string writeHex(const Entry& entry, Company /*company*/) {
     const TruthTable& f = entry.function;
     // One digit would read back as two variables.
-    return fmt::format("0x{}{}\n", f.hex(), f.variables() < 2 ? "  # n = 1" : "");
+    return "0x" + f.hex() + endOfLine(f, f.variables() < 2);
 }
 
-std::string writeBits(std::span<const Entry> entries) {
-    std::string text;
+std::string writeBits(const Entry& entry, Company company) {
+    const TruthTable& f = entry.function;
     // The sizes keep the lines from reading as one wrapped function, or as a truth table.
-    for (std::size_t i = 0; i < entries.size(); ++i)
-        text += fmt::format(
-            "{}{}\n", spelled(entries[i].function, '0', '1'),
-            entries.size() > 1 ? fmt::format("  # n = {}", entries[i].function.variables()) : "");
-    return text;
+    return spelled(f, '0', '1') + endOfLine(f, company.count > 1);
 }
 
-std::string writeSigns(std::span<const Entry> entries) {
-    std::string text;
-    for (const Entry& entry : entries) {
-        const TruthTable& f = entry.function;
-        // Minus signs alone would pass for a rule under a title, and long lines for wrapped ones.
-        const bool mayBeWrapped =
-            f.variables() > 4 && entries.size() > 1 && std::has_single_bit(entries.size());
-        text += f.weight() == f.size() ? fmt::format("[{}]", spelled(f, '+', '-'))
-                                       : spelled(f, '+', '-');
-        text += mayBeWrapped ? fmt::format("  # n = {}\n", f.variables()) : "\n";
-    }
-    return text;
+std::string writeSigns(const Entry& entry, Company company) {
+    const TruthTable& f = entry.function;
+    const std::string signs = spelled(f, '+', '-');
+    // Minus signs alone would pass for a rule under a title, and long lines for wrapped ones.
+    const bool mayBeWrapped =
+        f.variables() > 4 && company.count > 1 && std::has_single_bit(company.count);
+    return (f.weight() == f.size() ? '[' + signs + ']' : signs) + endOfLine(f, mayBeWrapped);
 }
 
 std::string writeCsv(std::span<const Entry> entries) {

@@ -5,24 +5,33 @@
 
 #include "core/formats/entry.h"
 
-// The writers behind `writeEntries`. Those that take one entry end it with a newline.
+// The writers behind `writeEntries`.
 namespace bentscope {
 
-std::string writeHex(const Entry& entry);
-std::string writeBits(std::span<const Entry> entries);
-std::string writeSigns(std::span<const Entry> entries);
+/// What a function's lines must know of the whole file, so that it reads back.
+struct Company {
+    std::size_t count;
+    bool sizesDiffer;
+};
+
+inline std::string endOfLine(const TruthTable& f, bool statesSize) {
+    return statesSize ? fmt::format("  # n = {}\n", f.variables()) : "\n";
+}
+
+// These write one function, and end it with a newline.
+std::string writeHex(const Entry& entry, Company company);
+std::string writeBits(const Entry& entry, Company company);
+std::string writeSigns(const Entry& entry, Company company);
+std::string writeAnf(const Entry& entry, Company company);
+std::string writeLatex(const Entry& entry, Company company);
+std::string writeTree(const Entry& entry, Company company);
+std::string writeEcf(const Entry& entry, Company company);
+std::string writeDot(const Entry& entry, Company company);
+
 std::string writeCsv(std::span<const Entry> entries);
 std::string writePla(std::span<const Entry> entries);
-
-std::string writeAnf(std::span<const Entry> entries);
-std::string writeLatex(const Entry& entry);
-std::string writeTree(std::span<const Entry> entries);
-std::string writeEcf(std::span<const Entry> entries);
-std::string writeDot(const Entry& entry);
-
 std::string writeSage(std::span<const Entry> entries);
 std::string writeC(std::span<const Entry> entries);
-
 std::string writeJson(std::span<const Entry> entries);
 
 }  // namespace bentscope

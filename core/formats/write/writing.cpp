@@ -13,20 +13,23 @@ struct Format {
     Writer write;
 };
 
-template <std::string (*WriteOne)(const Entry&)>
+template <std::string (*WriteOne)(const Entry&, Company)>
 std::string oneAfterAnother(std::span<const Entry> entries) {
+    const bool sizesDiffer = std::ranges::any_of(entries, [&](const Entry& entry) {
+        return entry.function.variables() != entries[0].function.variables();
+    });
     std::string text;
-    for (const Entry& entry : entries) text += WriteOne(entry);
+    for (const Entry& entry : entries) text += WriteOne(entry, {entries.size(), sizesDiffer});
     return text;
 }
 
 const Format& formatOf(Notation notation) {
     static constexpr std::array<Format, namesOf(Notation{}).size()> kFormats{{
         {"Hex", "hex", oneAfterAnother<writeHex>},
-        {"Bits", "bits", writeBits},
-        {"Signs", "signs", writeSigns},
-        {"ANF", "anf", writeAnf},
-        {"Tree as text", "tree", writeTree},
+        {"Bits", "bits", oneAfterAnother<writeBits>},
+        {"Signs", "signs", oneAfterAnother<writeSigns>},
+        {"ANF", "anf", oneAfterAnother<writeAnf>},
+        {"Tree as text", "tree", oneAfterAnother<writeTree>},
         {"JSON", "json", writeJson},
         {"CSV", "csv", writeCsv},
         {"PLA", "pla", writePla},
@@ -37,7 +40,7 @@ const Format& formatOf(Notation notation) {
         {"LaTeX", "tex", oneAfterAnother<writeLatex>},
         {"C", "c", writeC},
         {"Tree as DOT", "dot", oneAfterAnother<writeDot>},
-        {"Tree as in ECF", "txt", writeEcf},
+        {"Tree as in ECF", "txt", oneAfterAnother<writeEcf>},
     }};
     return kFormats.at(static_cast<std::size_t>(notation));
 }

@@ -2,6 +2,7 @@
 
 #include "core/support/scanning.h"
 #include "core/support/text.h"
+#include "core/tree/tree_text.h"
 
 namespace bentscope {
 namespace {
@@ -85,7 +86,7 @@ Circuit parseCircuit(std::string_view text, int variables) {
 
 std::string circuitDot(const Circuit& circuit, std::string_view caption) {
     std::string dot = "digraph circuit {\n  rankdir=LR;\n  node [fontname=\"sans-serif\"];\n";
-    if (!caption.empty()) dot += fmt::format("  label=\"{}\";\n", caption);
+    if (!caption.empty()) dot += fmt::format("  label={};\n", dotString(caption));
     const std::vector<bool> active = activeGates(circuit);
     for (std::size_t index = 0; index < active.size(); ++index) {
         if (!active[index]) continue;

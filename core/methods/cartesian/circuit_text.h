@@ -19,7 +19,7 @@ std::string circuitText(const Circuit& circuit);
 /// Reads that notation, as a single row in which the gates that it leaves out are inactive.
 Circuit parseCircuit(std::string_view text, int variables);
 
-/// The active gates as a Graphviz graph, each of them once. The caption is not a user's text.
+/// The active gates as a Graphviz graph, each of them once.
 std::string circuitDot(const Circuit& circuit, std::string_view caption = {});
 
 /// The whole genome, unused inputs included: a word for each gate, and one for the rest.
