@@ -78,9 +78,7 @@ std::optional<int> rankOf(const Subject& subject, const Control& control) {
 
 std::optional<std::vector<Row>> subspaceOf(const Subject& subject, const Control& control) {
     if (subject.function.variables() > kMaxLinearityVariables) return std::nullopt;
-    const Subspace subspace = linearitySubspace(subject.function, control);
-    const auto& basis = subspace.basis();
-    return std::vector<Row>(basis.begin(), basis.end());
+    return linearitySubspace(subject.function, control).basis();
 }
 
 /// The verdict, its reason, and the start of the formula.

@@ -4,6 +4,7 @@
 
 #include "core/algebra/subspace.h"
 #include "core/boolean/truth_table.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
@@ -149,9 +150,7 @@ Row SupportCode::coordinatesOf(Word word) const {
 }
 
 LinearMap SupportCode::actionOf(const AffineMap& map) const {
-    LinearMap action;
-    for (const Word word : basis_) action.columns.push_back(coordinatesOf(moved(word, map)));
-    return action;
+    return {mapped(basis_, [&](Word word) { return coordinatesOf(moved(word, map)); })};
 }
 
 }  // namespace bentscope

@@ -5,6 +5,7 @@
 #include "core/construction/formula/formula_text.h"
 #include "core/problem/lifting.h"
 #include "core/search/wording.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 
@@ -65,13 +66,10 @@ Entry atlasEntry(int n, int number, Target target) {
 }
 
 std::vector<Entry> entriesOf(const Snapshot& snapshot) {
-    std::vector<Entry> entries;
-    entries.reserve(snapshot.history.solutions.size());
-    for (const CandidatePtr& solution : snapshot.history.solutions)
-        entries.push_back(entryOf(snapshot.settings, *solution));
-    if (entries.empty() && snapshot.history.best())
-        entries.push_back(entryOf(snapshot.settings, *snapshot.history.best()));
-    return entries;
+    const auto entry = [&](const CandidatePtr& each) { return entryOf(snapshot.settings, *each); };
+    const History& history = snapshot.history;
+    if (history.solutions.empty() && history.best()) return {entry(history.best())};
+    return mapped(history.solutions, entry);
 }
 
 }  // namespace bentscope

@@ -2,6 +2,7 @@
 
 #include "core/construction/seeds.h"
 #include "core/formats/read/reading.h"
+#include "core/support/lists.h"
 #include "core/support/stored.h"
 
 namespace bentscope {
@@ -22,9 +23,7 @@ std::vector<std::string> readSeedFile(const Path& path, ConstructionSettings& co
                                       SeedSize size) {
     return parseFile(path, [&](std::string_view bytes) {
         Reading reading = readText(bytes);
-        std::vector<TruthTable> functions;
-        functions.reserve(reading.entries.size());
-        for (Entry& entry : reading.entries) functions.push_back(std::move(entry.function));
+        const std::vector<TruthTable> functions = mapped(reading.entries, &Entry::function);
         if (!reading.warnings.empty())
             reading.warnings.emplace_back(
                 "to read a seed file with such options, convert it first");

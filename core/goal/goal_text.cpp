@@ -2,6 +2,7 @@
 #include <numeric>
 
 #include "core/goal/goal.h"
+#include "core/support/lists.h"
 #include "core/support/scanning.h"
 #include "core/support/text.h"
 
@@ -160,10 +161,7 @@ std::string clauseText(const Clause& clause) {
 }
 
 std::string goalText(const Goal& goal) {
-    std::string text;
-    for (const Clause& clause : goal.clauses)
-        text.append(text.empty() ? "" : ", ").append(clauseText(clause));
-    return text;
+    return fmt::format("{}", fmt::join(mapped(goal.clauses, clauseText), ", "));
 }
 
 }  // namespace bentscope

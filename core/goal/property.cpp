@@ -34,10 +34,6 @@ PropertyValue outsideValue(const Analysis& a, const Control& control) {
     return !isMaioranaMcFarland(a.function, control);
 }
 
-PropertyValue immunityValue(const Analysis& a, const Control& control) {
-    return algebraicImmunity(a.function, control);
-}
-
 /// A function is no nearer to a constant than its nonlinearity.
 Range weightRange(int n, const Goal& goal) {
     const double half = rowCount(n) / 2.0;
@@ -171,7 +167,9 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .scale = Scale::Order,
      .keptBy = KeptBy::Permutations,
      .lift = Lift::NeverLowers,
-     .value = immunityValue,
+     .value = [](const Analysis& a, const Control& control) -> PropertyValue {
+         return algebraicImmunity(a.function, control);
+     },
      .gauge = [](Probe& probe) -> double {
          return algebraicImmunity(probe.function(), probe.control()).value();
      },

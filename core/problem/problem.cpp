@@ -67,10 +67,6 @@ int Problem::minDegree() const {
     return static_cast<int>(std::max(0.0, goal.rangeOf(Property::Degree).low));
 }
 
-Target Problem::target() const {
-    return goal.target().value_or(Target::Bent);
-}
-
 void requireSound(const Problem& problem) {
     std::visit([&](const auto& subject) { requireSound(subject, problem); }, problem.subject);
     requireFitting(problem);

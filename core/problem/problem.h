@@ -56,7 +56,7 @@ struct Problem {
     bool constructs() const { return !std::holds_alternative<OneFunction>(subject); }
 
     /// The spectrum that a function is held against: the goal's target, or else a flat one.
-    Target target() const;
+    Target target() const { return goal.target().value_or(Target::Bent); }
     /// The least degree that the goal allows.
     int minDegree() const;
 

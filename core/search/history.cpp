@@ -1,6 +1,7 @@
 #include "core/search/history.h"
 
 #include "core/support/json.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
@@ -18,9 +19,7 @@ void thinByDistance(std::vector<Point>& points, Position positionOf) {
 }
 
 Json candidatesJson(const std::vector<CandidatePtr>& candidates, const Settings& settings) {
-    Json list = Json::array();
-    for (const CandidatePtr& candidate : candidates) list.push_back(toJson(*candidate, settings));
-    return list;
+    return mapped(candidates, [&](const CandidatePtr& each) { return toJson(*each, settings); });
 }
 
 std::vector<CandidatePtr> candidatesFrom(const Json& list, const Settings& settings) {

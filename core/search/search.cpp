@@ -7,6 +7,7 @@
 #include "core/search/limits.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 
@@ -217,9 +218,7 @@ Json Search::save() const {
               {"seconds", seconds_},
               {"history", toJson(history_, settings_)},
               {"lane", runners_.front()->save()}};
-    if (!wantsClasses(settings_.problem)) return json;
-    Json& classes = json["classes"] = Json::array();
-    for (const TruthTable& form : found_) classes.push_back(form.hex());
+    if (wantsClasses(settings_.problem)) json["classes"] = mapped(found_, &TruthTable::hex);
     return json;
 }
 

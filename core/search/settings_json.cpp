@@ -4,15 +4,10 @@
 #include "core/search/limits.h"
 #include "core/search/setting_table.h"
 #include "core/support/json.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
-
-Json familyJson(const std::vector<TruthTable>& family) {
-    Json list = Json::array();
-    for (const TruthTable& f : family) list.push_back(f.hex());
-    return list;
-}
 
 std::vector<TruthTable> familyFrom(const Json& set, const char* key, int n, int size) {
     std::vector<TruthTable> family;
@@ -70,8 +65,8 @@ Request settingsIn(const Json& json) {
 }  // namespace
 
 Json toJson(const SeedFunctionSet& set) {
-    Json json{{"f", familyJson(set.first)}};
-    if (set.second.size() == kSeedsPerFamily) json["g"] = familyJson(set.second);
+    Json json{{"f", mapped(set.first, &TruthTable::hex)}};
+    if (set.second.size() == kSeedsPerFamily) json["g"] = mapped(set.second, &TruthTable::hex);
     return json;
 }
 

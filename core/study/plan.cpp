@@ -107,8 +107,7 @@ void addGrids(Plan& plan, const Json& json, const PlanChanges& changes) {
 }
 
 void requireRunnable(const Plan& plan) {
-    if (plan.runs < 1 || plan.runs > kMaxRuns)
-        throw Error("the number of runs must be from 1 to {}, not {}", kMaxRuns, plan.runs);
+    requireWithin("the number of runs", plan.runs, 1, kMaxRuns);
     if (plan.cells.empty()) throw Error("the plan has no cells");
     if (plan.totalRuns() > kMaxTotalRuns)
         throw Error("a plan can have up to {} runs in all", kMaxTotalRuns);
@@ -176,10 +175,7 @@ Plan planAround(const Settings& search, const PlanChanges& changes) {
     request.count = 1;
     request.distinct = Distinct::Functions;
     if (changes.budget) request.budget = changes.budget;
-    Plan plan{.name = choicesText(search),
-              .runs = changes.runs.value_or(kUsualRuns),
-              .seed = 1,
-              .cells = {}};
+    Plan plan{.name = choicesText(search), .runs = changes.runs.value_or(kUsualRuns), .seed = 1};
     if (search.problem.formula() && !changes.sizes.empty()) request.formulaSizes = changes.sizes;
     if (search.problem.formula() || changes.sizes.empty()) {
         addCell(plan, request);
@@ -194,8 +190,7 @@ Plan planAround(const Settings& search, const PlanChanges& changes) {
 }
 
 Plan planOfAxes(const Json& axes, const PlanChanges& changes, std::vector<std::string>& leftOut) {
-    Plan plan{
-        .name = "own grid", .runs = changes.runs.value_or(kUsualRuns), .seed = 1, .cells = {}};
+    Plan plan{.name = "own grid", .runs = changes.runs.value_or(kUsualRuns), .seed = 1};
     for (const Json& point : pointsOf(changedGrid(axes, changes))) {
         try {
             addCell(plan, fittedRequest(point));
@@ -212,8 +207,7 @@ Plan planFromJson(const Json& json, const PlanChanges& changes) {
     if (!json.is_object()) throw Error("a plan must be a JSON object");
     Plan plan{.name = optionalField<std::string>(json, "name").value_or("study"),
               .runs = changes.runs.value_or(optionalField<int>(json, "runs").value_or(kUsualRuns)),
-              .seed = optionalField<std::uint64_t>(json, "seed").value_or(1),
-              .cells = {}};
+              .seed = optionalField<std::uint64_t>(json, "seed").value_or(1)};
     if (hasFormat(json, kStudyFormat)) {
         requireFormat(json, kStudyFormat);
         if (!changes.sizes.empty() || changes.budget)

@@ -21,7 +21,7 @@ struct Plan {
     int runs = 0;
     std::uint64_t seed = 0;
     /// Their own seeds are 0.
-    std::vector<Settings> cells;
+    std::vector<Settings> cells{};
 
     std::size_t totalRuns() const { return cells.size() * runs; }
     /// The values of n among the cells, in rising order.

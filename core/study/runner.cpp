@@ -68,7 +68,7 @@ void runStudy(Study& study, Shard shard, const Control& control,
     do {
         writeTables(study);
     } while (!control.isOver() && study.refresh());
-    if (study.runsDone() == study.plan().totalRuns()) dropClaims(study.directory());
+    if (study.complete()) dropClaims(study.directory());
 }
 
 }  // namespace bentscope

@@ -5,6 +5,7 @@
 #include "core/goal/bounds.h"
 #include "core/search/request.h"
 #include "core/support/json.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
@@ -109,10 +110,7 @@ std::vector<RunId> Study::finishedRuns() const {
 }
 
 std::vector<RunRecord> Study::recordsOf(std::size_t cell) const {
-    std::vector<RunRecord> done;
-    for (int run = 0; run < plan_.runs; ++run)
-        if (const auto& found = record({cell, run})) done.push_back(*found);
-    return done;
+    return mapped(finishedRuns(cell), [&](RunId id) { return *record(id); });
 }
 
 std::vector<Entry> Study::solutionsOf(RunId id) const {

@@ -93,12 +93,11 @@ Json runsReport(const Study& study) {
         Json settings = cellJson(study.plan().cells[cell]);
         settings["budget"] = Json(settings["evaluations"]);
         settings.erase("evaluations");
-        for (int run = 0; run < study.plan().runs; ++run) {
-            const auto& record = study.record({cell, run});
-            if (!record) continue;
+        for (const RunId id : study.finishedRuns(cell)) {
+            const auto& record = study.record(id);
             runs.push_back(settings);
             runs.back().update({{"cell", cell + 1},
-                                {"run", run + 1},
+                                {"run", id.run + 1},
                                 {"seed", record->seed},
                                 {"found", record->found},
                                 {"evaluations", record->evaluations},

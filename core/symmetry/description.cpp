@@ -2,6 +2,7 @@
 
 #include "core/boolean/anf.h"
 #include "core/support/json.h"
+#include "core/support/lists.h"
 #include "core/support/stored.h"
 #include "core/support/typed.h"
 #include "core/symmetry/orbits.h"
@@ -91,9 +92,7 @@ Json toJson(const GroupFacts& facts) {
 }
 
 Json toJson(const Symmetry& symmetry) {
-    Json list = Json::array();
-    for (const LinearMap& map : symmetry) list.push_back(Json{{"columns", map.columns}});
-    return list;
+    return mapped(symmetry, [](const LinearMap& map) { return Json{{"columns", map.columns}}; });
 }
 
 Symmetry symmetryFromJson(const Json& list, int n) {

@@ -13,9 +13,7 @@ Orbits::Orbits(int variables, const Symmetry& symmetry, std::size_t most, const 
     const TabledMap leading(symmetry.empty() ? LinearMap::identity(n) : symmetry.front());
     const std::vector<TabledMap> others(symmetry.begin() + (symmetry.empty() ? 0 : 1),
                                         symmetry.end());
-    orbitOf.reserve(rowCount(n));
-    preferLargePages(orbitOf.data(), rowCount(n) * sizeof(std::uint32_t));
-    orbitOf.resize(rowCount(n));
+    orbitOf = zerosInLargePages<std::vector<std::uint32_t>>(rowCount(n));
     // A bit a row stays in the cache, and `orbitOf` does not.
     std::vector<Word> seen(wordsFor(rowCount(n)));
     std::size_t unchecked = 0;

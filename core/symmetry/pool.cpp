@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/support/json.h"
+#include "core/support/lists.h"
 #include "core/symmetry/description.h"
 
 namespace bentscope {
@@ -71,9 +72,7 @@ void GroupPool::add(const Symmetry& symmetry, const GroupRecord& tried) {
 }
 
 std::vector<GroupRecord> GroupPool::leaders() const {
-    std::vector<GroupRecord> records(std::min(members_.size(), kLeaders));
-    for (std::size_t i = 0; i < records.size(); ++i) records[i] = members_[i].record;
-    return records;
+    return mapped(std::span(members_).first(std::min(members_.size(), kLeaders)), &Member::record);
 }
 
 Json GroupPool::save() const {

@@ -172,8 +172,7 @@ std::string matchAdviceFor(const Reading& reading, std::string_view bytes, ReadO
 }  // namespace
 
 Reading readText(std::string_view bytes, const ReadOptions& options, const Path& name) {
-    if (options.n && (*options.n < 1 || *options.n > kMaxVariables))
-        throw Error("n must be from 1 to {}, not {}", kMaxVariables, *options.n);
+    if (options.n) requireWithin("n", *options.n, 1, kMaxVariables);
     if (options.notation && !canRead(*options.notation))
         throw Error("{} is written only: it is no ‹format›", nameOf(*options.notation));
     try {

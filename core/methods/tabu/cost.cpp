@@ -3,17 +3,13 @@
 #include <cmath>
 
 #include "core/algebra/subspace.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
 
 /// What the square of a value that should be 0 costs, times 2^n, beside a fourth power.
 constexpr std::uint64_t kZeroWeight = 32;
-
-Symmetry transposes(Symmetry symmetry) {
-    for (LinearMap& map : symmetry) map = map.transposed();
-    return symmetry;
-}
 
 std::vector<CostTerm> termsAt(const Orbits& orbits, CostTerm::Kind kind, int pull = 0) {
     std::vector<CostTerm> terms(orbits.count());
@@ -45,7 +41,7 @@ int CostTerm::factor(Row x) const {
 }
 
 Cost::Cost(const Aim& aim, const Symmetry& symmetry, const Orbits& rows)
-    : aim_(aim), points_(aim.n, transposes(symmetry)) {
+    : aim_(aim), points_(aim.n, mapped(symmetry, &LinearMap::transposed)) {
     using Power = SignForms::Power;
     const int n = aim.n;
     const std::vector<CostTerm> spectrum = termsAt(points_, CostTerm::Kind::Walsh);

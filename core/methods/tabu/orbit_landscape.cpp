@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/methods/tabu/landscape.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
@@ -69,10 +70,8 @@ private:
 
 SignForms formsOf(const Cost& cost, const Orbits& rows) {
     const std::vector<CostTerm>& terms = cost.terms();
-    std::vector<Row> points(terms.size());
-    std::ranges::transform(terms, points.begin(), &CostTerm::point);
     SignForms forms(rows.count(), cost.bands());
-    forms.addCharacters(points, rows.orbitOf);
+    forms.addCharacters(mapped(terms, &CostTerm::point), rows.orbitOf);
     for (std::size_t i = 0; i < terms.size(); ++i) {
         const CostTerm& term = terms[i];
         // The group keeps each factor, so one row of an orbit gives it.
