@@ -161,7 +161,6 @@ struct PartsTransform::ByHubs {
 
 PartsTransform::PartsTransform(int n, Target target)
     : n_(n), target_(target), byHubs_(std::make_unique<ByHubs>()) {}
-PartsTransform::PartsTransform(PartsTransform&&) noexcept = default;
 PartsTransform::~PartsTransform() = default;
 
 std::optional<Tally> PartsTransform::tally(Terms terms) {

@@ -12,7 +12,6 @@ namespace bentscope {
 class PartsTransform {
 public:
     PartsTransform(int n, Target target);
-    PartsTransform(PartsTransform&&) noexcept;
     ~PartsTransform();
 
     /// Equal to `tallyOf`. Empty unless the function is quadratic or falls into small parts.

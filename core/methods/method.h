@@ -47,6 +47,13 @@ struct MethodRow {
                                       const Control&) = nullptr;
 };
 
+/// What a row's `begin` is for an attempt that takes just those.
+template <class SomeAttempt>
+std::unique_ptr<Attempt> beginAs(const Settings& settings, Random random, ScoreCache cache,
+                                 const Control& control) {
+    return std::make_unique<SomeAttempt>(settings, random, cache, control);
+}
+
 extern const MethodRow kTreeMethod;
 extern const MethodRow kBitstringMethod;
 extern const MethodRow kProjectionMethod;

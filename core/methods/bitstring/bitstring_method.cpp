@@ -162,6 +162,6 @@ constinit const MethodRow kBitstringMethod{
         [](const Settings& settings) {
             return settings.method.population * (rowCount(settings.n()) / 8.0 + 80);
         },
-    .begin = evolve<BitstringEncoding>};
+    .begin = beginAs<SteadyState<BitstringEncoding>>};
 
 }  // namespace bentscope

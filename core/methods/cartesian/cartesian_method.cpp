@@ -171,11 +171,6 @@ double circuitBytes(const Settings& settings) {
                                        sizeof(Circuit::Gate) * settings.method.population);
 }
 
-std::unique_ptr<Attempt> beginCircuits(const Settings& settings, Random random, ScoreCache cache,
-                                       const Control& control) {
-    return std::make_unique<CircuitEvolution>(settings, random, cache, control);
-}
-
 }  // namespace
 
 constinit const MethodRow kCartesianMethod{.noun = "Cartesian GP",
@@ -186,6 +181,6 @@ constinit const MethodRow kCartesianMethod{.noun = "Cartesian GP",
                                            .tune = tuneCircuits,
                                            .requireValid = requireValidCircuits,
                                            .bytesNeeded = circuitBytes,
-                                           .begin = beginCircuits};
+                                           .begin = beginAs<CircuitEvolution>};
 
 }  // namespace bentscope

@@ -12,17 +12,16 @@ namespace bentscope {
 /// The paper's loop: of three members drawn at random the worst is replaced by a child of the
 /// other two. The encoding makes, varies, reads and stores the genomes. The scorer judges them,
 /// with the members of `TableScorer`.
-template <class Encoding, class Scorer>
+template <class Encoding, class Scorer = TableScorer>
 class SteadyState final : public Attempt {
 public:
-    SteadyState(const Settings& settings, const Symmetry& symmetry, Random random, ScoreCache cache,
-                const Control& control)
+    SteadyState(const Settings& settings, Random random, ScoreCache cache, const Control& control)
         : settings_(settings),
           optimum_(optimumOf(settings.problem)),
-          encoding_(settings, symmetry, control),
+          random_(random),
+          encoding_(settings, drawSymmetry(settings, random_, control), control),
           scorer_(settings, cache),
-          cache_(cache),
-          random_(random) {}
+          cache_(cache) {}
 
     Step step(std::uint64_t /*room*/, const Control& control) override { return make(control); }
 
@@ -117,23 +116,15 @@ private:
 
     const Settings& settings_;
     double optimum_;
+    Random random_;
     Encoding encoding_;
     Scorer scorer_;
     ScoreCache cache_;
-    Random random_;
     std::vector<Genome> genomes_;
     std::vector<Score> scores_;
     Genome child_{};
     std::size_t latest_ = 0;
 };
-
-template <class Encoding, class Scorer = TableScorer>
-std::unique_ptr<Attempt> evolve(const Settings& settings, Random random, ScoreCache cache,
-                                const Control& control) {
-    const Symmetry symmetry = drawSymmetry(settings, random, control);
-    return std::make_unique<SteadyState<Encoding, Scorer>>(settings, symmetry, random, cache,
-                                                           control);
-}
 
 inline void requireSteadyState(const Settings& settings) {
     requireWithin("the population", settings.method.population, 3, 10'000'000);

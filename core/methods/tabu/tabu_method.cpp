@@ -12,7 +12,8 @@ namespace {
 /// exact code for a find.
 class TabuAttempt final : public Attempt {
 public:
-    TabuAttempt(const Settings& settings, Random random)
+    TabuAttempt(const Settings& settings, Random random, ScoreCache /*cache*/,
+                const Control& /*control*/)
         : settings_(settings),
           goal_(settings.problem.goal),
           search_(settings, random),
@@ -223,7 +224,6 @@ constinit const MethodRow kTabuMethod{
     .tune = tuneTabu,
     .requireValid = requireTabu,
     .bytesNeeded = tabuBytes,
-    .begin = [](const Settings& settings, Random random, ScoreCache, const Control&)
-        -> std::unique_ptr<Attempt> { return std::make_unique<TabuAttempt>(settings, random); }};
+    .begin = beginAs<TabuAttempt>};
 
 }  // namespace bentscope

@@ -76,11 +76,11 @@ void requireValidTrees(const Settings& settings) {
 std::unique_ptr<Attempt> beginTrees(const Settings& settings, Random random, ScoreCache cache,
                                     const Control& control) {
     if (settings.problem.formula())
-        return evolve<TreeEncoding, FormulaScorer>(settings, random, cache, control);
+        return beginAs<SteadyState<TreeEncoding, FormulaScorer>>(settings, random, cache, control);
     const bool limitsParts = std::get<TreeParameters>(settings.method.parameters).largestPart != 0;
     if ((cache == ScoreCache::On || limitsParts) && PartsScorer::suits(settings))
-        return evolve<TreeEncoding, PartsScorer>(settings, random, cache, control);
-    return evolve<TreeEncoding>(settings, random, cache, control);
+        return beginAs<SteadyState<TreeEncoding, PartsScorer>>(settings, random, cache, control);
+    return beginAs<SteadyState<TreeEncoding>>(settings, random, cache, control);
 }
 
 }  // namespace
