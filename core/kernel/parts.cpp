@@ -3,7 +3,6 @@
 #include <unordered_map>
 
 #include "core/boolean/anf.h"
-#include "core/kernel/quadratic.h"
 
 namespace bentscope {
 namespace {

@@ -26,4 +26,8 @@ private:
     std::unique_ptr<ByHubs> byHubs_;
 };
 
+/// Equal to `tallyOf`, by linear algebra, however the variables are tied together. Empty if a term
+/// has more than two of them.
+std::optional<Tally> quadraticTally(Terms terms, int n, Target target);
+
 }  // namespace bentscope

@@ -1,4 +1,4 @@
-#include "core/kernel/quadratic.h"
+#include "core/kernel/parts.h"
 
 namespace bentscope {
 namespace {

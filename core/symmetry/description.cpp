@@ -5,8 +5,8 @@
 #include "core/support/lists.h"
 #include "core/support/stored.h"
 #include "core/support/typed.h"
+#include "core/symmetry/group.h"
 #include "core/symmetry/orbits.h"
-#include "core/symmetry/order.h"
 
 namespace bentscope {
 namespace {

@@ -5,8 +5,8 @@
 #include <numeric>
 
 #include "core/algebra/modulus.h"
+#include "core/symmetry/group.h"
 #include "core/symmetry/normaliser.h"
-#include "core/symmetry/order.h"
 
 namespace bentscope {
 namespace {

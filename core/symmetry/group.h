@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/algebra/affine_map.h"
+#include "core/algebra/count.h"
 #include "core/support/names.h"
 
 namespace bentscope {
@@ -39,5 +40,12 @@ private:
 
 /// Members of that group that fix x. They usually generate all that do, but need not.
 std::vector<AffineMap> someFixing(std::span<const AffineMap> generators, Row x, Random& random);
+
+/// The least power of an invertible map that is the identity.
+std::uint32_t orderOf(const LinearMap& map);
+
+/// The number of maps in the group that these generate, by the method of Schreier and Sims. Empty
+/// if that would take more than about a second, as for a huge group from a file.
+std::optional<Count> orderOfGroup(const Symmetry& symmetry);
 
 }  // namespace bentscope

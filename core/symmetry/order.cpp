@@ -1,9 +1,8 @@
-#include "core/symmetry/order.h"
-
 #include <numeric>
 #include <unordered_map>
 
 #include "core/algebra/subspace.h"
+#include "core/symmetry/group.h"
 
 namespace bentscope {
 namespace {

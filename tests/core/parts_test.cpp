@@ -3,7 +3,6 @@
 #include <set>
 
 #include "core/boolean/anf.h"
-#include "core/kernel/quadratic.h"
 #include "core/methods/tree/growth.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
