@@ -78,15 +78,13 @@ Exit runToEnd(Search& search, const Driving& driving, const Control& control) {
 }
 
 std::string exportedRule(const SearchResult& result, RuleNotation notation) {
-    const Settings& settings = result.run.settings;
+    const Problem& problem = result.run.settings.problem;
+    const Target target = problem.target();
     const Tree tree = treeOf(result.best->genome);
     printNote(outcomeText(result.run, result.reached));
-    if (!settings.problem.rule())
-        return writeFormula(checkFormula(simplifyFormula(tree), settings.problem.target()),
-                            notation);
-    const TruthTable rule = ruleOf(tree, *settings.problem.rule());
-    return ruleLatex(rule, settings.problem.rule()->seeds, settings.problem.target(),
-                     putToTest(rule, *settings.problem.rule(), settings.problem.target()));
+    if (!problem.rule()) return writeFormula(checkFormula(simplifyFormula(tree), target), notation);
+    const TruthTable rule = ruleOf(tree, *problem.rule());
+    return ruleLatex(rule, problem.rule()->seeds, target, putToTest(rule, *problem.rule(), target));
 }
 
 Exit drive(Search& search, const Driving& driving) {

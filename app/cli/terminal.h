@@ -1,10 +1,8 @@
 #pragma once
 
-#include <atomic>
 #include <chrono>
 #include <functional>
 #include <future>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -32,9 +30,6 @@ Exit trySaving(const std::function<void()>& save);
 /// A line on standard error that is rewritten in place, and only shown on a terminal.
 class ProgressLine {
 public:
-    ProgressLine() = default;
-    ProgressLine(const ProgressLine&) = delete;
-    ProgressLine& operator=(const ProgressLine&) = delete;
     ~ProgressLine();
 
     /// `text` is called a few times a second at most.

@@ -1,6 +1,5 @@
 #include "app/python/binding.h"
 
-#include <algorithm>
 #include <future>
 #include <thread>
 
@@ -27,11 +26,6 @@ void enterPython(const std::function<void()>& call) {
 }
 
 }  // namespace
-
-const Analysis& Subject::analysis() const {
-    std::call_once(once_, [&] { analysis_.emplace(function); });
-    return *analysis_;
-}
 
 py::str withKeywords(std::string_view message) {
     return textOf(spelled(message, [](const Mention& mention) {

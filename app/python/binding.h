@@ -25,7 +25,10 @@ public:
     explicit Subject(TruthTable table) : function(std::move(table)) {}
 
     /// Worked out on first use.
-    const Analysis& analysis() const;
+    const Analysis& analysis() const {
+        std::call_once(once_, [&] { analysis_.emplace(function); });
+        return *analysis_;
+    }
 
     const TruthTable function;
 

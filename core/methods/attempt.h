@@ -1,7 +1,5 @@
 #pragma once
 
-#include <memory>
-
 #include "core/methods/evolution/breeding.h"
 
 namespace bentscope {

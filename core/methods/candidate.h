@@ -2,7 +2,6 @@
 
 #include "core/methods/genome.h"
 #include "core/symmetry/description.h"
-#include "core/symmetry/orbits.h"
 
 namespace bentscope {
 

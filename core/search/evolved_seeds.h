@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdint>
-
 #include "core/methods/settings.h"
 
 namespace bentscope {

@@ -8,14 +8,15 @@ namespace {
 
 constexpr std::size_t kMaxPoints = 2048;
 
-/// Keeps the points that lie a fair share of the whole run apart.
+/// Of too many points it first keeps only those that lie a fair share of the whole run apart.
 template <class Point, class Position>
-void thinByDistance(std::vector<Point>& points, Position positionOf) {
-    const std::uint64_t gap = positionOf(points.back()) / (kMaxPoints / 2) + 1;
-    const auto extra = std::ranges::unique(points, [&](const Point& kept, const Point& next) {
-        return positionOf(next) / gap == positionOf(kept) / gap;
-    });
-    points.erase(extra.begin(), extra.end());
+void addPoint(std::vector<Point>& points, Point point, Position positionOf) {
+    if (points.size() >= kMaxPoints) {
+        const std::uint64_t gap = positionOf(points.back()) / (kMaxPoints / 2) + 1;
+        const auto stretchOf = [&](const Point& each) { return positionOf(each) / gap; };
+        points.erase(std::ranges::unique(points, {}, stretchOf).begin(), points.end());
+    }
+    points.push_back(point);
 }
 
 Json candidatesJson(const std::vector<CandidatePtr>& candidates, const Settings& settings) {
@@ -46,14 +47,11 @@ void History::addBest(CandidatePtr candidate) {
 }
 
 void History::addSample(Sample sample) {
-    if (samples.size() >= kMaxPoints)
-        thinByDistance(samples, [](const Sample& s) { return s.evaluation; });
-    samples.push_back(sample);
+    addPoint(samples, sample, std::mem_fn(&Sample::evaluation));
 }
 
 void History::addRestart(std::uint64_t evaluation) {
-    if (restartMarks.size() >= kMaxPoints) thinByDistance(restartMarks, std::identity{});
-    restartMarks.push_back(evaluation);
+    addPoint(restartMarks, evaluation, std::identity{});
 }
 
 Json toJson(const History& history, const Settings& settings) {

@@ -2,7 +2,6 @@
 
 #include <future>
 
-#include "core/methods/method.h"
 #include "core/search/evolved_seeds.h"
 #include "core/search/limits.h"
 #include "core/search/settings_json.h"
@@ -28,12 +27,14 @@ Search::Search(Settings settings, ScoreCache cache)
 }
 
 Search::Search(const Json& saved)
-    : settings_(settingsOfRun(member(saved, "settings"))),
+    : settings_(settingsFromJson(member(saved, "settings"))),
       ending_(field<Status>(saved, "ending")),
       attempt_(field<std::uint64_t>(saved, "attempt")),
       before_(field<std::uint64_t>(saved, "evaluations_before")),
       seconds_(field<double>(saved, "seconds")),
       history_(historyFromJson(member(saved, "history"), settings_)) {
+    // A run that has begun must have its seed functions.
+    if (settings_.problem.rule()) member(saved["settings"], "seed_sets");
     requireMemoryFor(settings_, 1);
     if (wantsClasses(settings_.problem))
         for (const std::string& form : listField<std::string>(saved, "classes"))

@@ -120,11 +120,6 @@ Settings settingsFromJson(const Json& json) {
     return settings;
 }
 
-Settings settingsOfRun(const Json& json) {
-    if (json.contains("from")) member(json, "seed_sets");
-    return settingsFromJson(json);
-}
-
 Request requestFromJson(const Json& json) {
     for (const auto& item : json.items())
         if (const Offered offered = settingRow(item.key()).offered;

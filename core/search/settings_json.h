@@ -14,8 +14,6 @@ int formatVersionFor(const Settings& settings);
 
 /// Reads what `toJson` wrote, and checks it.
 Settings settingsFromJson(const Json& json);
-/// Likewise for a run that has begun, which must have its seed functions.
-Settings settingsOfRun(const Json& json);
 
 /// Reads any subset of the keys that the user decides, and refuses others.
 Request requestFromJson(const Json& json);

@@ -57,11 +57,12 @@ void addStoredGenome(Json& json, const Candidate& candidate, const Settings& set
         addGenome(json, candidate.genome, settings.problem);
 }
 
-}  // namespace
-
+/// Whether the cell's solutions can be put into classes, which are those of bent functions.
 bool hasClasses(const Settings& cell) {
     return cell.problem.goal.target() && cell.n() <= kMaxClassVariables;
 }
+
+}  // namespace
 
 bool seeksBest(const Settings& cell) {
     return cell.problem.goal.extreme() != nullptr && cell.problem.count == 1;

@@ -35,9 +35,6 @@ struct RunRecord {
     std::optional<double> value{};
 };
 
-/// Whether the cell's solutions can be put into classes, which are those of bent functions.
-bool hasClasses(const Settings& cell);
-
 /// Whether each run goes on to its budget for the best max or min, so that the cell has values to
 /// show, and no rate or cost of success.
 bool seeksBest(const Settings& cell);

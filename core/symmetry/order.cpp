@@ -2,6 +2,7 @@
 #include <unordered_map>
 
 #include "core/algebra/subspace.h"
+#include "core/support/lists.h"
 #include "core/symmetry/group.h"
 
 namespace bentscope {
@@ -20,10 +21,8 @@ public:
         level.generators.push_back(std::move(map));
         // Each product of a generator and a way back is a new way back, or else it gives a map
         // that fixes one more variable.
-        std::vector<LinearMap> pending;
-        pending.reserve(level.back.size());
-        for (const auto& [row, back] : level.back)
-            pending.push_back(back.after(level.generators.back()));
+        std::vector<LinearMap> pending = mapped(
+            level.back, [&](const auto& way) { return way.second.after(level.generators.back()); });
         for (; !pending.empty() && workLeft_ > 0; --workLeft_) {
             LinearMap back = std::move(pending.back());
             pending.pop_back();

@@ -14,6 +14,12 @@ Row modulusFor(int degree, const FieldChoice& choice) {
     return choice.modulus ? *choice.modulus : conwayPolynomial(degree);
 }
 
+int variablesOver(TreeView formula, int fieldDegree) {
+    const bool doubles =
+        mentions(formula, FieldSymbol::Y) && fieldDegree > 0 && fieldDegree <= kMaxVariables;
+    return doubles ? 2 * fieldDegree : fieldDegree;
+}
+
 }  // namespace
 
 bool isEvolvable(TreeView expression) {
@@ -36,12 +42,6 @@ int fieldDegreeFor(TreeView formula, int n) {
     if (!mentions(formula, FieldSymbol::Y)) return n;
     if (n % 2 != 0) throw Error("a formula in x and y needs an even n, not {}", n);
     return n / 2;
-}
-
-int variablesOver(TreeView formula, int fieldDegree) {
-    const bool doubles =
-        mentions(formula, FieldSymbol::Y) && fieldDegree > 0 && fieldDegree <= kMaxVariables;
-    return doubles ? 2 * fieldDegree : fieldDegree;
 }
 
 FormulaEvaluator::FormulaEvaluator(int degree, const FieldChoice& choice)

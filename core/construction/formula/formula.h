@@ -47,9 +47,6 @@ struct FieldChoice {
 /// The degree of the field that gives the formula n variables. Throws if there is none.
 int fieldDegreeFor(TreeView formula, int n);
 
-/// The other way round.
-int variablesOver(TreeView formula, int fieldDegree);
-
 /// Gives the functions of formulas over one field.
 class FormulaEvaluator {
 public:
