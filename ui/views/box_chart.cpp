@@ -14,7 +14,10 @@
 namespace bentscope::ui {
 
 BoxChart::BoxChart(const QString& name)
-    : Chart(name), series_(new QBoxPlotSeries), x_(new QBarCategoryAxis), y_(new QValueAxis) {
+    : Chart(name, Qt::Vertical),
+      series_(new QBoxPlotSeries),
+      x_(new QBarCategoryAxis),
+      y_(new QValueAxis) {
     chart()->legend()->hide();
     chart()->addSeries(series_);
     chart()->addAxis(x_, Qt::AlignBottom);
@@ -68,22 +71,6 @@ void BoxChart::refit() {
     viewport()->update();
 }
 
-void BoxChart::zoomAt(QPointF point, double factor) {
-    const QRectF area = chart()->plotArea();
-    const double share = (area.bottom() - point.y()) / std::max(1.0, area.height());
-    showSpan(shownSpan().zoomed(std::clamp(share, 0.0, 1.0), factor, 2));
-}
-
-void BoxChart::panBy(QPointF moved) {
-    if (isZoomed())
-        showSpan(shownSpan().movedBy(moved.y() / std::max(1.0, chart()->plotArea().height())));
-}
-
-double BoxChart::pixelOf(double value) const {
-    const QRectF area = chart()->plotArea();
-    return area.bottom() - (value - y_->min()) / (y_->max() - y_->min()) * area.height();
-}
-
 std::vector<BoxChart::Dot> BoxChart::dots() const {
     const QRectF area = chart()->plotArea();
     std::vector<Dot> all;
@@ -98,7 +85,7 @@ std::vector<BoxChart::Dot> BoxChart::dots() const {
                 {box,
                  i,
                  {area.left() + across * area.width() / static_cast<double>(boxes_.size()),
-                  pixelOf(values[i])}});
+                  heightOf(values[i], *y_)}});
         }
     }
     return all;
@@ -114,8 +101,8 @@ std::optional<BoxChart::Dot> BoxChart::dotAt(QPointF point) const {
 void BoxChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     if (level_ && *level_ >= y_->min() && *level_ <= y_->max()) {
         painter->setPen(QPen(kGood, 1.5 * lineWeight(font()), Qt::DashLine));
-        painter->drawLine(QLineF(chart()->plotArea().left(), pixelOf(*level_),
-                                 chart()->plotArea().right(), pixelOf(*level_)));
+        const double y = heightOf(*level_, *y_);
+        painter->drawLine(QLineF(chart()->plotArea().left(), y, chart()->plotArea().right(), y));
     }
     painter->setPen(Qt::NoPen);
     painter->setBrush(withAlpha(ink(palette(), 0.9), 150));

@@ -26,7 +26,6 @@ public:
     /// `level` is the value to reach, drawn as a dashed line.
     void setBoxes(std::vector<BoxValues> boxes, const QString& title, std::optional<double> level);
 
-    void zoomBy(double factor) override { zoomAt(chart()->plotArea().center(), factor); }
     Table tabulated() const override;
 
 signals:
@@ -34,13 +33,10 @@ signals:
 
 protected:
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
-    void zoomAt(QPointF point, double factor) override;
-    void panBy(QPointF moved) override;
     void clickAt(QPointF point) override;
     void refit() override;
     Span wholeSpan() const override;
     QString readoutAt(QPointF point) const override;
-    void keyPressEvent(QKeyEvent* event) override { zoomByKey(event); }
 
 private:
     struct Dot {
@@ -51,7 +47,6 @@ private:
 
     std::vector<Dot> dots() const;
     std::optional<Dot> dotAt(QPointF point) const;
-    double pixelOf(double value) const;
 
     std::vector<BoxValues> boxes_;
     std::optional<double> level_;

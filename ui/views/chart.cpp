@@ -12,7 +12,8 @@
 
 namespace bentscope::ui {
 
-Chart::Chart(const QString& name) {
+Chart::Chart(const QString& name, Qt::Orientation zooming)
+    : zoomsSideways_(zooming == Qt::Horizontal) {
     describe(this, name, {});
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::NoFrame);
@@ -40,6 +41,34 @@ void Chart::draw(QPainter& painter) {
 void Chart::showSpan(Span span) {
     window_ = span.asPartOf(wholeSpan());
     refit();
+}
+
+double Chart::shareAt(QPointF point) const {
+    const QRectF area = chart()->plotArea();
+    const double across = (point.x() - area.left()) / std::max(1.0, area.width());
+    const double up = (area.bottom() - point.y()) / std::max(1.0, area.height());
+    return std::clamp(zoomsSideways_ ? across : up, 0.0, 1.0);
+}
+
+double Chart::heightOf(double value, const QValueAxis& axis) const {
+    const QRectF area = chart()->plotArea();
+    return area.bottom() - (value - axis.min()) / (axis.max() - axis.min()) * area.height();
+}
+
+void Chart::zoomAt(QPointF point, double factor) {
+    zoomTo(shownSpan().zoomed(shareAt(point), factor, leastSpan()));
+}
+
+void Chart::panBy(QPointF moved) {
+    const QSizeF size = chart()->plotArea().size().expandedTo({1, 1});
+    const double share = zoomsSideways_ ? -moved.x() / size.width() : moved.y() / size.height();
+    if (isZoomed()) zoomTo(shownSpan().movedBy(share));
+}
+
+void Chart::keyPressEvent(QKeyEvent* event) {
+    const bool left = event->key() == Qt::Key_Left;
+    if (!zoomsSideways_ || (!left && event->key() != Qt::Key_Right)) return zoomByKey(event);
+    zoomTo(shownSpan().movedBy(left ? -0.25 : 0.25));
 }
 
 void Chart::changeEvent(QEvent* event) {

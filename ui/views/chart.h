@@ -14,11 +14,13 @@ namespace bentscope::ui {
 /// pointer, and drawing as a figure.
 class Chart : public Zooming<QChartView>, public Figure, public Tabular {
 public:
-    explicit Chart(const QString& name);
+    /// `zooming` is the direction of the axis that zooms.
+    Chart(const QString& name, Qt::Orientation zooming);
 
     QWidget& widget() override { return *this; }
     void draw(QPainter& painter) override;
-    void showAll() override { showSpan(wholeSpan()); }
+    void zoomBy(double factor) override { zoomAt(chart()->plotArea().center(), factor); }
+    void showAll() override { zoomTo(wholeSpan()); }
     /// What the chart says under the pointer; empty if nothing.
     QString readout() const { return pointer_ ? readoutAt(*pointer_) : QString(); }
 
@@ -28,11 +30,21 @@ protected:
     virtual QString readoutAt(QPointF point) const = 0;
     /// Of the axis that zooms.
     virtual Span wholeSpan() const = 0;
+    virtual double leastSpan() const { return 2; }
+    /// Every zoom and pan comes through here.
+    virtual void zoomTo(Span span) { showSpan(span); }
 
     Span shownSpan() const { return window_.value_or(wholeSpan()); }
     bool isZoomed() const { return window_.has_value(); }
     void showSpan(Span span);
+    /// How far along the axis that zooms, from 0 to 1.
+    double shareAt(QPointF point) const;
+    /// The height at which a value of this axis is drawn.
+    double heightOf(double value, const QValueAxis& axis) const;
 
+    void zoomAt(QPointF point, double factor) override;
+    void panBy(QPointF moved) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     bool viewportEvent(QEvent* event) override;
@@ -48,6 +60,7 @@ protected:
     int ticksDown() const;
 
 private:
+    bool zoomsSideways_;
     std::optional<QPointF> pointer_;
     /// Empty while all is shown.
     std::optional<Span> window_;

@@ -16,7 +16,7 @@ const QPen kMarkPen(QColor(128, 128, 128, 150), 1, Qt::DotLine);
 }  // namespace
 
 LineChart::LineChart(const QString& name, const QString& yTitle, Scale scale)
-    : Chart(name), scale_(scale), y_(new QValueAxis) {
+    : Chart(name, Qt::Horizontal), scale_(scale), y_(new QValueAxis) {
     y_->setTitleText(yTitle);
     chart()->addAxis(y_, Qt::AlignLeft);
     makeAxis();
@@ -120,28 +120,8 @@ void LineChart::zoomBy(double factor) {
     zoomAt({moment_ ? pixelOf(*moment_).value_or(middle.x()) : middle.x(), middle.y()}, factor);
 }
 
-void LineChart::zoomAt(QPointF point, double factor) {
-    // A logarithmic axis has a label only at each power of ten.
-    zoomTo(shownSpan().zoomed(shareAt(point), factor, scale_ == Scale::Linear ? 10 : 1));
-}
-
-void LineChart::panBy(QPointF moved) {
-    if (isZoomed())
-        zoomTo(shownSpan().movedBy(-moved.x() / std::max(1.0, chart()->plotArea().width())));
-}
-
 void LineChart::clickAt(QPointF point) {
     if (chart()->plotArea().contains(point)) emit clicked(evaluationAt(point));
-}
-
-void LineChart::keyPressEvent(QKeyEvent* event) {
-    if (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right) return zoomByKey(event);
-    zoomTo(shownSpan().movedBy(event->key() == Qt::Key_Left ? -0.25 : 0.25));
-}
-
-double LineChart::shareAt(QPointF point) const {
-    const QRectF area = chart()->plotArea();
-    return std::clamp((point.x() - area.left()) / std::max(1.0, area.width()), 0.0, 1.0);
 }
 
 double LineChart::evaluationAt(QPointF point) const {
@@ -225,8 +205,8 @@ void LineChart::drawBands(QPainter& painter) const {
     painter.setFont(y_->labelsFont());
     for (const Band& band : bands_) {
         QRectF strip = area;
-        strip.setTop(area.bottom() - area.height() * band.span.high / y_->max());
-        strip.setBottom(area.bottom() - area.height() * band.span.low / y_->max());
+        strip.setTop(heightOf(band.span.high, *y_));
+        strip.setBottom(heightOf(band.span.low, *y_));
         const int alpha = (&band - bands_.data()) % 2 == 0 ? 16 : 4;
         painter.fillRect(strip, withAlpha(ink(palette(), 1), alpha));
         painter.setPen(ink(palette(), 0.75));

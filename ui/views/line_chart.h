@@ -42,7 +42,6 @@ public:
     std::optional<double> pointedAt() const;
 
     void zoomBy(double factor) override;
-    void showAll() override { zoomTo(wholeSpan()); }
     Scale scale() const { return scale_; }
     void setScale(Scale scale);
     Table tabulated() const override;
@@ -51,22 +50,20 @@ signals:
     void clicked(double evaluation);
 
 protected:
-    void zoomAt(QPointF point, double factor) override;
-    void panBy(QPointF moved) override;
     void clickAt(QPointF point) override;
     void refit() override;
     /// Spans are in steps of the axis: evaluations, or their logarithms.
     Span wholeSpan() const override;
+    /// A logarithmic axis has a label only at each power of ten.
+    double leastSpan() const override { return scale_ == Scale::Linear ? 10 : 1; }
+    /// Shows it on the linked charts too.
+    void zoomTo(Span span) override;
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
-    void keyPressEvent(QKeyEvent* event) override;
     bool viewportEvent(QEvent* event) override;
     QString readoutAt(QPointF point) const override;
 
 private:
-    /// Shows it on the linked charts too.
-    void zoomTo(Span span);
     Span valueRange(const std::vector<QList<QPointF>>& shown) const;
-    double shareAt(QPointF point) const;
     double evaluationAt(QPointF point) const;
     /// Empty if it is out of view.
     std::optional<double> pixelOf(double evaluation) const;
