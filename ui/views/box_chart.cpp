@@ -4,7 +4,6 @@
 
 #include <QBarCategoryAxis>
 #include <QBoxPlotSeries>
-#include <QValueAxis>
 
 #include "core/study/statistics.h"
 #include "core/support/text.h"

@@ -5,7 +5,6 @@
 #include <QGraphicsLayout>
 #include <QLocale>
 #include <QMouseEvent>
-#include <QValueAxis>
 
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"

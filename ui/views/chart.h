@@ -3,10 +3,9 @@
 #include <optional>
 
 #include <QChartView>
+#include <QValueAxis>
 
 #include "ui/views/zooming.h"
-
-class QValueAxis;
 
 namespace bentscope::ui {
 

@@ -2,7 +2,6 @@
 
 #include <QLineSeries>
 #include <QLogValueAxis>
-#include <QValueAxis>
 
 #include "core/support/text.h"
 #include "ui/support/theme.h"
