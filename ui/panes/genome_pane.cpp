@@ -76,7 +76,7 @@ GenomePane::GenomePane()
 void GenomePane::expect(Method method) {
     showTree({});
     bits_->setBits(nullptr, nullptr);
-    point_->setCandidate(nullptr);
+    point_->display(nullptr);
     switch (method) {
         case Method::Tree: return showView(canvas_);
         case Method::Bitstring:
@@ -115,7 +115,7 @@ void GenomePane::showCircuit(const Circuit& circuit, const Symmetry& symmetry) {
 
 void GenomePane::showPoint(CandidatePtr candidate) {
     showView(point_);
-    point_->setCandidate(std::move(candidate));
+    point_->display(std::move(candidate));
 }
 
 void GenomePane::drawTree() {

@@ -28,10 +28,9 @@ void ExhibitView::setExhibit(const Exhibit& exhibit, const Settings& settings) {
     if (!genome.tree.empty() && !exhibit.leaving.empty()) tree_->setDead(exhibit.leaving);
     if (!genome.tree.empty()) tree_->setRinged(exhibit.picked);
     const bool whole = genome.genes.size() == genome.length;
-    genes_->setGenes(genome.genes, exhibit.picked,
-                     whole ? QString()
-                           : qs(fmt::format("the first {} of {} genes",
-                                            grouped(genome.genes.size()), grouped(genome.length))));
+    const std::string part = fmt::format("the first {} of {} genes", grouped(genome.genes.size()),
+                                         grouped(genome.length));
+    genes_->display({genome.genes, exhibit.picked, whole ? QString() : qs(part)});
 }
 
 }  // namespace bentscope::ui

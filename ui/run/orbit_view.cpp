@@ -28,8 +28,7 @@ std::shared_ptr<const OrbitPicture> OrbitPicture::of(const PortraitPtr& portrait
         OrbitPicture{portrait, std::move(orbits), std::move(colours)});
 }
 
-OrbitView::OrbitView() {
-    describe(this, "Orbits", {});
+OrbitView::OrbitView() : Canvas("Orbits") {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
 }

@@ -13,11 +13,10 @@ const char* originInWords(Origin origin) {
 
 }  // namespace
 
-PoolView::PoolView() {
-    describe(this, "Pool of groups",
+PoolView::PoolView()
+    : Canvas("Pool of groups",
              "Each group of symmetries leaves one unknown for each orbit, and gets short searches "
-             "among those. The groups whose searches come nearest are tried again, and mutated.");
-}
+             "among those. The groups whose searches come nearest are tried again, and mutated.") {}
 
 void PoolView::setGroups(std::vector<GroupRecord> groups) {
     if (groups == groups_) return;

@@ -8,7 +8,7 @@ namespace bentscope::ui {
 /// A bitstring, with the bits marked that differ from the best before it.
 class BitsView : public Canvas {
 public:
-    BitsView() { setAccessibleName("Bitstring"); }
+    BitsView() : Canvas("Bitstring") {}
 
     void setBits(PortraitPtr portrait, std::shared_ptr<const Marks> changed);
     void draw(QPainter& painter) override;

@@ -23,12 +23,12 @@ QSizeF gateLabelIn(const QFont& font) {
 
 }  // namespace
 
-CircuitView::CircuitView() {
-    describe(this, "Circuit",
-             "Signals run from left to right. A gate shows its operator, and under it each "
-             "argument: a variable or a wire. Click a gate to read it, scroll to zoom and drag to "
-             "pan.");
-}
+CircuitView::CircuitView()
+    : ZoomCanvas(
+          "Circuit",
+          "Signals run from left to right. A gate shows its operator, and under it each "
+          "argument: a variable or a wire. Click a gate to read it, scroll to zoom and drag to "
+          "pan.") {}
 
 void CircuitView::setCircuit(Circuit circuit, const QString& caveat, std::vector<bool> ringed) {
     if (circuit.gates.size() != circuit_.gates.size()) {

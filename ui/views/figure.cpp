@@ -1,6 +1,7 @@
 #include "ui/views/figure.h"
 
 #include "ui/support/theme.h"
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
@@ -14,8 +15,9 @@ void paintOn(QPaintDevice& device, Figure& figure) {
     figure.draw(painter);
 }
 
-void Canvas::paintEvent(QPaintEvent* /*event*/) {
-    paintOn(*this, *this);
+Canvas::Canvas(const QString& name, const QString& tip) {
+    describe(this, name, tip);
+    setMinimumSize(120, 80);
 }
 
 void Canvas::drawLine(QPainter& painter, const QRectF& box, const QString& text,

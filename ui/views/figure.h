@@ -31,17 +31,35 @@ public:
 /// A figure that paints its own widget.
 class Canvas : public QWidget, public Figure {
 public:
-    Canvas() { setMinimumSize(120, 80); }
+    explicit Canvas(const QString& name, const QString& tip = {});
     QWidget& widget() override { return *this; }
 
 protected:
-    void paintEvent(QPaintEvent* event) override;
+    void paintEvent(QPaintEvent* /*event*/) override { paintOn(*this, *this); }
     int lineHeight() const { return fontMetrics().height() + 4; }
     /// One line, in smaller type or at last shortened if it does not fit.
     void drawLine(QPainter& painter, const QRectF& box, const QString& text,
                   Qt::Alignment alignment = Qt::AlignCenter) const;
     /// What an empty view says.
     void drawNotice(QPainter& painter, const QString& text) const;
+};
+
+/// A canvas that only draws the value that it was last given.
+template <class Value>
+class CanvasOf : public Canvas {
+public:
+    using Canvas::Canvas;
+
+    void display(Value value) {
+        shown_ = std::move(value);
+        update();
+    }
+
+protected:
+    const Value& shown() const { return shown_; }
+
+private:
+    Value shown_;
 };
 
 }  // namespace bentscope::ui

@@ -112,14 +112,9 @@ Typeset typesetFormula(TreeView tree) {
 
 }  // namespace
 
-void FormulaView::setFormula(Tree formula) {
-    formula_ = std::move(formula);
-    update();
-}
-
 void FormulaView::draw(QPainter& painter) {
-    if (formula_.empty()) return drawNotice(painter, "The leading formula appears here.");
-    Typeset line = typed("f", QFont::StyleItalic) + typed(" = ") + typesetFormula(formula_);
+    if (shown().empty()) return drawNotice(painter, "The leading formula appears here.");
+    Typeset line = typed("f", QFont::StyleItalic) + typed(" = ") + typesetFormula(shown());
     const QRectF bounds = line.bounds();
     const double scale = std::min({(width() - 24) / bounds.width(),
                                    (height() - 16) / bounds.height(), 4.0 * lineHeight() / kEm});

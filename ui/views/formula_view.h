@@ -6,15 +6,11 @@
 namespace bentscope::ui {
 
 /// A trace formula as it is printed, with stacked fractions, as large as the view allows.
-class FormulaView : public Canvas {
+class FormulaView : public CanvasOf<Tree> {
 public:
-    FormulaView() { setAccessibleName("Typeset formula"); }
+    FormulaView() : CanvasOf("Typeset formula") {}
 
-    void setFormula(Tree formula);
     void draw(QPainter& painter) override;
-
-private:
-    Tree formula_;
 };
 
 }  // namespace bentscope::ui

@@ -6,19 +6,19 @@
 
 namespace bentscope::ui {
 
+struct Genes {
+    std::vector<bool> values;
+    /// Empty, or a flag for each gene.
+    std::vector<bool> picked;
+    QString caption;
+};
+
 /// Up to a thousand or so genes of a bitstring, row by row, with a dot on those picked out.
-class GenesView : public Canvas {
+class GenesView : public CanvasOf<Genes> {
 public:
-    GenesView() { setAccessibleName("Genes"); }
+    GenesView() : CanvasOf("Genes") {}
 
-    /// `picked` is empty, or has a flag for each gene.
-    void setGenes(std::vector<bool> genes, std::vector<bool> picked, const QString& caption);
     void draw(QPainter& painter) override;
-
-private:
-    std::vector<bool> genes_;
-    std::vector<bool> picked_;
-    QString caption_;
 };
 
 }  // namespace bentscope::ui

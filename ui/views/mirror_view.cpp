@@ -7,8 +7,7 @@
 
 namespace bentscope::ui {
 
-MirrorView::MirrorView() {
-    describe(this, "Mirror", {});
+MirrorView::MirrorView() : ZoomCanvas("Mirror") {
     setMouseTracking(true);
 }
 

@@ -8,13 +8,8 @@
 
 namespace bentscope::ui {
 
-void PointView::setCandidate(CandidatePtr candidate) {
-    candidate_ = std::move(candidate);
-    update();
-}
-
 void PointView::draw(QPainter& painter) {
-    if (!candidate_)
+    if (!shown())
         return drawNotice(
             painter, "The search's real-valued point appears here, and settles onto +1 and −1.");
     constexpr double kReach = 2.2;
@@ -32,7 +27,7 @@ void PointView::draw(QPainter& painter) {
                  label, Qt::AlignRight);
     }
 
-    const auto& [signs, point] = std::get<ProjectedPoint>(candidate_->genome);
+    const auto& [signs, point] = std::get<ProjectedPoint>(shown()->genome);
     const double pitch = area.width() / static_cast<double>(point.size());
     const double radius = std::clamp(pitch / 2, 1.8, std::max(5.0, area.height() / 50)) *
                           std::sqrt(lineWeight(font()));
@@ -48,7 +43,7 @@ void PointView::draw(QPainter& painter) {
     const QRectF line(8, height() - 2 * lineHeight(), width() - 16, lineHeight());
     const bool partial = wordsFor(point.size()) < signs.size();
     painter.setPen(ink(palette(), 1));
-    const Symmetry& symmetry = candidate_->symmetry;
+    const Symmetry& symmetry = shown()->symmetry;
     const std::string dots =
         symmetry.empty() ? counted(point.size(), "row")
                          : counted(point.size(), "orbit") + " under " + symmetryText(symmetry);

@@ -6,15 +6,11 @@
 namespace bentscope::ui {
 
 /// The real-valued point of projection search, which settles on +1 and -1 as a solution nears.
-class PointView : public Canvas {
+class PointView : public CanvasOf<CandidatePtr> {
 public:
-    PointView() { setAccessibleName("Projection state"); }
+    PointView() : CanvasOf("Projection state") {}
 
-    void setCandidate(CandidatePtr candidate);
     void draw(QPainter& painter) override;
-
-private:
-    CandidatePtr candidate_;
 };
 
 }  // namespace bentscope::ui

@@ -3,14 +3,9 @@
 #include <numeric>
 
 #include "ui/support/theme.h"
-#include "ui/support/widgets.h"
 #include "ui/views/tree_layout.h"
 
 namespace bentscope::ui {
-
-PopulationView::PopulationView() {
-    describe(this, "Population bars", {});
-}
 
 void PopulationView::setBars(std::vector<Bar> bars, const QString& bottom, const QString& top) {
     bars_ = std::move(bars);

@@ -17,7 +17,7 @@ public:
         QColor colour{};
     };
 
-    PopulationView();
+    PopulationView() : Canvas("Population bars") {}
 
     /// `top` and `bottom` name the ends of the scale.
     void setBars(std::vector<Bar> bars, const QString& bottom, const QString& top);

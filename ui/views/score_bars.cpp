@@ -7,22 +7,18 @@
 
 namespace bentscope::ui {
 
-void ScoreBars::setScores(std::vector<ScoreBar> scores) {
-    scores_ = std::move(scores);
-    update();
-}
-
 void ScoreBars::draw(QPainter& painter) {
-    if (scores_.empty()) return drawNotice(painter, "The leader's scores appear here.");
+    const std::vector<ScoreBar>& scores = shown();
+    if (scores.empty()) return drawNotice(painter, "The leader's scores appear here.");
     const double pitch =
-        std::min(5.0 * lineHeight(), (height() - 12.0) / static_cast<double>(scores_.size()));
-    const double labelWidth = fontMetrics().horizontalAdvance(scores_.back().label) + 10;
-    const double valueWidth = fontMetrics().horizontalAdvance(
-                                  qs(fmt::format("{0}.0000 of {0}", scores_.back().optimum))) +
-                              lineHeight();
-    QRectF line(10, (height() - pitch * static_cast<double>(scores_.size())) / 2, width() - 20,
+        std::min(5.0 * lineHeight(), (height() - 12.0) / static_cast<double>(scores.size()));
+    const double labelWidth = fontMetrics().horizontalAdvance(scores.back().label) + 10;
+    const double valueWidth =
+        fontMetrics().horizontalAdvance(qs(fmt::format("{0}.0000 of {0}", scores.back().optimum))) +
+        lineHeight();
+    QRectF line(10, (height() - pitch * static_cast<double>(scores.size())) / 2, width() - 20,
                 pitch);
-    for (const auto& [label, score, optimum] : scores_) {
+    for (const auto& [label, score, optimum] : scores) {
         const bool perfect = score == optimum;
         QRectF bar = line.adjusted(labelWidth, 0.22 * pitch, -valueWidth, -0.22 * pitch);
         painter.fillRect(bar, ink(palette(), 0.1));

@@ -13,15 +13,11 @@ struct ScoreBar {
 };
 
 /// A construction's score in each case that it is tried on, as bars against the optimum.
-class ScoreBars : public Canvas {
+class ScoreBars : public CanvasOf<std::vector<ScoreBar>> {
 public:
-    ScoreBars() { setAccessibleName("Score in each case"); }
+    ScoreBars() : CanvasOf("Score in each case") {}
 
-    void setScores(std::vector<ScoreBar> scores);
     void draw(QPainter& painter) override;
-
-private:
-    std::vector<ScoreBar> scores_;
 };
 
 }  // namespace bentscope::ui

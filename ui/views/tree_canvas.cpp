@@ -26,11 +26,11 @@ bool isObscure(Op op) {
 
 }  // namespace
 
-TreeCanvas::TreeCanvas() {
-    describe(this, "Tree",
-             "Click a node to see what it computes, and double-click to fold it. Scroll to zoom "
-             "and drag to pan. Pale branches make no difference to the result.");
-}
+TreeCanvas::TreeCanvas()
+    : ZoomCanvas(
+          "Tree",
+          "Click a node to see what it computes, and double-click to fold it. Scroll to zoom "
+          "and drag to pan. Pale branches make no difference to the result.") {}
 
 void TreeCanvas::setTree(Tree tree, std::vector<std::string> terminals, const QString& caption) {
     constexpr std::size_t kMostDrawn = 20'000;

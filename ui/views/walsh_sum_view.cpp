@@ -30,10 +30,6 @@ QString WalshSum::sumText() const {
                           grouped(std::max(agreeing, differing) - std::min(agreeing, differing))));
 }
 
-WalshSumView::WalshSumView() {
-    describe(this, "Walsh sum", {});
-}
-
 void WalshSumView::setSum(std::shared_ptr<const WalshSum> sum) {
     sum_ = std::move(sum);
     const QString text = sum_ ? "f times " + sum_->linearText() + ": " + sum_->sumText() : "";

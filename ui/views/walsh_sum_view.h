@@ -26,7 +26,7 @@ struct WalshSum {
 /// Shows the three tables of a `WalshSum` in a row, and the sum under them.
 class WalshSumView : public Canvas {
 public:
-    WalshSumView();
+    WalshSumView() : Canvas("Walsh sum") {}
 
     /// Null asks the user to choose a cell.
     void setSum(std::shared_ptr<const WalshSum> sum);

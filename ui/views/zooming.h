@@ -26,7 +26,10 @@ protected:
 template <class View>
 class Zooming : public View, public Zoomable {
 public:
-    Zooming() { this->setFocusPolicy(Qt::StrongFocus); }
+    template <class... Arguments>
+    explicit Zooming(const Arguments&... arguments) : View(arguments...) {
+        this->setFocusPolicy(Qt::StrongFocus);
+    }
 
 protected:
     /// These are in pixels.

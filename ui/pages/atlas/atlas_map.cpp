@@ -32,8 +32,7 @@ QString AtlasSpot::text(AtlasAxis axis) const {
                           counted(2 * fewest - 1, "orthogonal automorphism")));
 }
 
-AtlasMap::AtlasMap() {
-    describe(this, "Atlas map", {});
+AtlasMap::AtlasMap() : Canvas("Atlas map") {
     setFocusPolicy(Qt::StrongFocus);
 }
 

@@ -26,21 +26,21 @@ void RulePane::showJudgement(const Tree& tree, const Judgement& judgement) {
         showView(primary ? static_cast<QWidget*>(formula_) : rule_);
     }
     rule_->setPlainText(judgement.normalForms);
-    formula_->setFormula(primary ? tree : Tree());
+    formula_->display(primary ? tree : Tree());
     sizes_->setTable({});
-    scores_->setScores(judgement.scores);
+    scores_->display(judgement.scores);
 }
 
 void RulePane::showCheck(const FormulaCheck& check) {
-    formula_->setFormula(check.formula);
+    formula_->display(check.formula);
     sizes_->setTable(tableOf(check));
 }
 
 void RulePane::clear() {
     rule_->clear();
-    formula_->setFormula({});
+    formula_->display({});
     sizes_->setTable({});
-    scores_->setScores({});
+    scores_->display({});
 }
 
 }  // namespace bentscope::ui
