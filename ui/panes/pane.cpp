@@ -111,7 +111,7 @@ void Pane::fillSaveMenu(QMenu& menu) {
     if (auto* figure = dynamic_cast<Figure*>(currentView()))
         for (const FigureFormat format : valuesOf<FigureFormat>())
             menu.addAction("As " + qs(nameOf(format)).toUpper() + "…", this,
-                           [=] { (new FigureDialog(*figure, format, stem))->open(); });
+                           [=] { askToSaveFigure(*figure, format, stem); });
     const auto* view = dynamic_cast<Tabular*>(currentView());
     if (view == nullptr) return;
     const auto offer = [&](const QString& kind, const QString& extension, auto textOf) {

@@ -2,11 +2,47 @@
 
 #include "core/methods/method.h"
 #include "core/support/text.h"
-#include "ui/run/exhibit_view.h"
-#include "ui/run/generation_story.h"
 #include "ui/support/widgets.h"
+#include "ui/views/circuit_view.h"
+#include "ui/views/genes_view.h"
+#include "ui/views/tree_canvas.h"
 
 namespace bentscope::ui {
+
+/// One genome of a step of evolution, under its title.
+class ExhibitView : public QWidget {
+public:
+    ExhibitView() {
+        title_->setAlignment(Qt::AlignCenter);
+        title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
+        embolden(title_);
+        for (QWidget* view : std::array<QWidget*, 3>{tree_, genes_, circuit_})
+            view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+        stackOn(this, {title_, tree_, genes_, circuit_});
+    }
+
+    void setExhibit(const Exhibit& exhibit, const Settings& settings) {
+        const Specimen& genome = *exhibit.genome;
+        title_->setText(exhibit.title);
+        circuit_->setHidden(exhibit.circuit == nullptr);
+        if (exhibit.circuit != nullptr) circuit_->setCircuit(*exhibit.circuit, {}, exhibit.picked);
+        tree_->setHidden(genome.tree.empty());
+        genes_->setHidden(genome.genes.empty());
+        tree_->setTree(genome.tree, terminalNames(settings.problem), {});
+        if (!genome.tree.empty() && !exhibit.leaving.empty()) tree_->setDead(exhibit.leaving);
+        if (!genome.tree.empty()) tree_->setRinged(exhibit.picked);
+        const bool whole = genome.genes.size() == genome.length;
+        const std::string part = fmt::format("the first {} of {} genes",
+                                             grouped(genome.genes.size()), grouped(genome.length));
+        genes_->display({genome.genes, exhibit.picked, whole ? QString() : qs(part)});
+    }
+
+private:
+    QLabel* title_ = textLabel("Genome title");
+    TreeCanvas* tree_ = named(new TreeCanvas, "Tree of a member", "Scroll to zoom and drag to pan");
+    GenesView* genes_ = new GenesView;
+    CircuitView* circuit_ = new CircuitView;
+};
 
 BreedingPane::BreedingPane(const SearchRunner& runner)
     : runner_(runner),

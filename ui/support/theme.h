@@ -3,6 +3,7 @@
 #include <QColor>
 #include <QFont>
 #include <QPalette>
+#include <QStyle>
 
 #include "core/support/names.h"
 
@@ -13,6 +14,8 @@ constexpr auto namesOf(Appearance /*tag*/) {
     return names("system", "light", "dark");
 }
 
+/// The desktop's, with what it draws too faintly for a dark palette or a projector made plain.
+QStyle* makeWindowStyle();
 void applyAppearance(Appearance appearance);
 bool isDark(const QPalette& palette);
 /// Black on white.

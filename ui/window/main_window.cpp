@@ -17,7 +17,6 @@
 #include "ui/support/keyboard.h"
 #include "ui/support/preferences.h"
 #include "ui/support/resources.h"
-#include "ui/support/style.h"
 #include "ui/window/opening.h"
 
 namespace bentscope::ui {
@@ -29,7 +28,7 @@ void prepareApplication() {
     if (!remembered("version").isValid()) remember({{"version", 1}});
     QApplication::setDesktopFileName("bentscope");
     QApplication::setWindowIcon(QIcon(resourcePath("icons/bentscope.svg")));
-    QApplication::setStyle(new WindowStyle);
+    QApplication::setStyle(makeWindowStyle());
     QApplication::setFont(usualFont());
     applyAppearance(preferredAppearance());
 }
