@@ -10,8 +10,8 @@
 #include "core/support/json.h"
 #include "core/support/scanning.h"
 #include "tests/ui/window_test.h"
+#include "ui/pages/learn/lesson.h"
 #include "ui/pages/learn/moves.h"
-#include "ui/pages/learn/own_lesson.h"
 #include "ui/support/resources.h"
 #include "ui/worker/strings.h"
 

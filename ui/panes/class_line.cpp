@@ -1,9 +1,86 @@
 #include "ui/panes/class_line.h"
 
+#include "core/support/text.h"
+#include "ui/library/record.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
+namespace {
+
+struct Relatives {
+    std::optional<FunctionId> first;
+    /// Those that may be equivalent, and have no class yet.
+    std::size_t unknown = 0;
+};
+
+Relatives relativesOf(const Analysis& analysis, const ClassForm& form, Equivalence equivalence,
+                      FunctionId self, const Librarian& librarian) {
+    const Verdict verdict = verdictClassOf(analysis);
+    Relatives found;
+    for (const KeptFunction& each : librarian.catalogue()->functions) {
+        if (each.n != analysis.n() || each.nonlinearity != analysis.nonlinearity ||
+            std::max(each.degree, 1) != std::max(analysis.degree, 1) || each.id == self ||
+            (equivalence == Equivalence::Orthogonal && each.verdict != verdict))
+            continue;
+        // A find stays the first of its class, whatever is found after it.
+        if (each.id > self && librarian.isFresh(self) && librarian.isFresh(each.id)) continue;
+        const KeptClass* kept = each.classUnder(equivalence);
+        if (kept == nullptr) {
+            ++found.unknown;
+        } else if (kept->canonical == form.canonical) {
+            found.first = each.id;
+            break;
+        }
+    }
+    return found;
+}
+
+/// How a function stands to the library, under one equivalence.
+struct LibraryStanding {
+    /// Such as "new to your library" or "equivalent to #12 in your library". Empty without a
+    /// library.
+    QString text{};
+    /// Another function that it is said to be equivalent to.
+    std::optional<FunctionId> relative{};
+};
+
+/// `known` must have the class under this equivalence. "New" is said only of a function that the
+/// library lacks. That and "first" wait until all that could be equivalent have been classified.
+LibraryStanding standingOf(const Analysis& analysis, const KnownClasses& known,
+                           Equivalence equivalence, const Librarian& librarian) {
+    const QString looking = "looking in your library…";
+    const QString locked = "your library is locked by another program";
+    if (!librarian.catalogue())
+        return {!librarian.problem().isEmpty() ? QString()
+                : librarian.isLocked()         ? locked
+                                               : looking};
+    const KeptFunction* kept = librarian.catalogue()->find(analysis.function);
+    const FunctionId self = kept != nullptr ? kept->id : 0;
+    if (self == 0 && librarian.isLocked()) return {locked};
+    const QString number = QString("#%1 in your library").arg(self);
+
+    const Relatives relatives =
+        relativesOf(analysis, *known.under(equivalence), equivalence, self, librarian);
+    if (relatives.first)
+        return {self != 0 ? number + QString(", and equivalent to #%1").arg(*relatives.first)
+                          : QString("equivalent to #%1 in your library").arg(*relatives.first),
+                relatives.first};
+    if (librarian.isKeeping()) return {looking};
+    if (self != 0 && (!librarian.isFresh(self) || relatives.unknown > 0)) return {number};
+    if (relatives.unknown > 0)
+        return {qs(counted(relatives.unknown, "function") + " of your library still to compare")};
+
+    LibraryStanding standing{self != 0 ? number + ", the first of its class"
+                                       : "new to your library"};
+    if (equivalence == Equivalence::Ea || !known.ea) return standing;
+    standing.relative = relativesOf(analysis, *known.ea, Equivalence::Ea, self, librarian).first;
+    if (standing.relative)
+        standing.text += QString(", though EA-equivalent to #%1").arg(*standing.relative);
+    return standing;
+}
+
+}  // namespace
 
 ClassLine::ClassLine(Hub& hub, FunctionPane& followed, ClassInquiry::Scope scope)
     : hub_(hub),
@@ -48,7 +125,7 @@ void ClassLine::showEvent(QShowEvent* /*event*/) {
 }
 
 void ClassLine::refresh() {
-    standing_ = {};
+    relative_.reset();
     QStringList parts;
     if (inquiry_.portrait()) parts << findings() << progress();
     parts.removeAll(QString());
@@ -56,8 +133,8 @@ void ClassLine::refresh() {
     if (!line.isEmpty()) line[0] = line[0].toUpper();
     if (line != text_->text()) text_->display(line);
 
-    compare_->setText(QString("Compare with #%1").arg(standing_.relative.value_or(0)));
-    compare_->setVisible(standing_.relative.has_value());
+    compare_->setText(QString("Compare with #%1").arg(relative_.value_or(0)));
+    compare_->setVisible(relative_.has_value());
     const std::optional<ClassForm>& orthogonal = inquiry_.known().orthogonal;
     atlas_->setVisible(offersAtlas_ && orthogonal && orthogonal->atlas);
     work_->setText(inquiry_.isWorking() ? "Cancel" : "Classify");
@@ -76,13 +153,14 @@ QString ClassLine::findings() {
     const std::optional<ClassForm>& form = known.under(equivalence);
     QStringList parts;
     if (form) {
-        standing_ = standingOf(analysis, known, equivalence, hub_.librarian());
+        const LibraryStanding standing = standingOf(analysis, known, equivalence, hub_.librarian());
+        relative_ = standing.relative;
         // A class of the atlas is an orthogonal one, and a narrow window has no room to say so.
         if (form->atlas)
-            parts << qs("atlas class " + grouped(*form->atlas)) << standing_.text;
+            parts << qs("atlas class " + grouped(*form->atlas)) << standing.text;
         else
             parts << qs(titleOf(equivalence)) + " equivalence" +
-                         (standing_.text.isEmpty() ? "" : ": " + standing_.text);
+                         (standing.text.isEmpty() ? "" : ": " + standing.text);
     }
     if (known.invariants && known.invariants->maioranaMcFarland)
         parts << qs(maioranaText(*known.invariants->maioranaMcFarland));
@@ -109,7 +187,7 @@ QString ClassLine::progress() const {
 }
 
 void ClassLine::compareWithRelative() {
-    fetchJob_.start(hub_.librarian().fetcher({*standing_.relative}),
+    fetchJob_.start(hub_.librarian().fetcher({*relative_}),
                     [this, portrait = inquiry_.portrait()](const Entries& relative) {
                         emit hub_.compare({relative.front(), portrait->entry});
                     });

@@ -2,7 +2,7 @@
 
 #include <QTimer>
 
-#include "ui/library/standing.h"
+#include "ui/library/librarian.h"
 #include "ui/panes/class_inquiry.h"
 #include "ui/panes/function_pane.h"
 #include "ui/support/readout.h"
@@ -30,7 +30,8 @@ private:
 
     Hub& hub_;
     ClassInquiry inquiry_;
-    LibraryStanding standing_;
+    /// Another function of the library, which the line says that this one is equivalent to.
+    std::optional<FunctionId> relative_;
     Readout* text_;
     QToolButton* compare_;
     QToolButton* atlas_;

@@ -1,10 +1,15 @@
 #pragma once
 
+#include <QStandardPaths>
+
 #include "core/support/files.h"
+#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 
 /// Where the library, studies and seed files are kept.
-Path dataDirectory();
+inline Path dataDirectory() {
+    return toPath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
+}
 
 }  // namespace bentscope::ui

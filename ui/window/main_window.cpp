@@ -4,6 +4,7 @@
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QPainter>
 #include <QStatusBar>
 
 #include "ui/pages/atlas/atlas_page.h"
@@ -17,9 +18,38 @@
 #include "ui/support/keyboard.h"
 #include "ui/support/preferences.h"
 #include "ui/support/resources.h"
+#include "ui/support/theme.h"
 #include "ui/window/opening.h"
 
 namespace bentscope::ui {
+namespace {
+
+/// A tab's data says whether its page is running. The mark for that moves no other tab.
+class MarkedTabBar : public QTabBar {
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QTabBar::paintEvent(event);
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(kGood);
+        for (int i = 0; i < count(); ++i) {
+            if (!tabData(i).toBool()) continue;
+            const QRectF tab = tabRect(i);
+            const QPointF tip(tab.right() - 2, tab.center().y() + 1);
+            painter.drawConvexPolygon(
+                QPolygonF({tip, tip + QPointF(-8, -6), tip + QPointF(-8, 6)}));
+            painter.drawRect(tab.adjusted(0, tab.height() - 3, 0, 0));
+        }
+    }
+};
+
+class PageTabs : public QTabWidget {
+public:
+    PageTabs() { setTabBar(new MarkedTabBar); }
+};
+
+}  // namespace
 
 void prepareApplication() {
     QApplication::setOrganizationName("bentscope");
@@ -46,21 +76,16 @@ MainWindow::MainWindow()
     setWindowTitle("Bentscope");
     setAcceptDrops(true);
     ringTheFocus(this);
-    const auto add = [this](Page* added, const QString& title, const QString& tip) {
-        added->setObjectName(title + " page");
-        tabs_->addPage(added, title, tip);
-        connect(added, &Page::offerChanged, this, &MainWindow::followPage);
-        if (added->undoStack() != nullptr) undo_.addStack(added->undoStack());
-    };
-    add(evolve_, "Evolve", "Search for a function, and watch");
-    add(inspect_, "Inspect", "Bring any function, see what it is, and change it");
-    add(study_, "Study", "Reproduce the paper, or compare settings over many runs");
-    add(construct_, "Construct",
-        "Evolve rules that build larger functions from smaller ones, and formulas for every n");
-    add(library_, "Library", "Everything found or kept");
-    add(compare_, "Compare", "Whether two functions are equivalent, and by which substitution");
-    add(atlas_, "Atlas", "Every class of self-dual functions, up to eight variables");
-    add(learn_, "Learn", "Short lessons on bent and self-dual functions");
+    tabs_->setDocumentMode(true);
+    addPage(evolve_, "Evolve", "Search for a function, and watch");
+    addPage(inspect_, "Inspect", "Bring any function, see what it is, and change it");
+    addPage(study_, "Study", "Reproduce the paper, or compare settings over many runs");
+    addPage(construct_, "Construct",
+            "Evolve rules that build larger functions from smaller ones, and formulas for every n");
+    addPage(library_, "Library", "Everything found or kept");
+    addPage(compare_, "Compare", "Whether two functions are equivalent, and by which substitution");
+    addPage(atlas_, "Atlas", "Every class of self-dual functions, up to eight variables");
+    addPage(learn_, "Learn", "Short lessons on bent and self-dual functions");
     setCentralWidget(tabs_);
     statusBar()->setSizeGripEnabled(false);
     route();
@@ -73,6 +98,21 @@ MainWindow::MainWindow()
     for (const QAction* menu : menuBar()->actions()) addActions(menu->menu()->actions());
     followPage();
     takeRoomOnScreen();
+}
+
+void MainWindow::addPage(Page* added, const QString& title, const QString& tip) {
+    added->setObjectName(title + " page");
+    const auto mark = [=, this, index = tabs_->addTab(added, title)] {
+        QTabBar* bar = tabs_->tabBar();
+        bar->setTabData(index, added->isRunning());
+        bar->setAccessibleTabName(index, added->isRunning() ? title + ", running" : title);
+        bar->setTabToolTip(index, added->isRunning() ? tip + " (running)" : tip);
+        bar->update();
+    };
+    mark();
+    connect(added, &Page::runningChanged, tabs_, mark);
+    connect(added, &Page::offerChanged, this, &MainWindow::followPage);
+    if (added->undoStack() != nullptr) undo_.addStack(added->undoStack());
 }
 
 /// The title bar takes room too, and how much is not known until the window is shown.

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <QMainWindow>
+#include <QTabWidget>
 #include <QUndoGroup>
 
 #include "ui/support/hub.h"
-#include "ui/window/page_tabs.h"
 
 namespace bentscope::ui {
 
@@ -35,6 +35,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void addPage(Page* added, const QString& title, const QString& tip);
     void route();
     void addFileMenu();
     void addEditMenu();
@@ -57,7 +58,7 @@ private:
 
     Hub hub_;
     QUndoGroup undo_;
-    PageTabs* tabs_;
+    QTabWidget* tabs_;
     EvolvePage* evolve_;
     InspectPage* inspect_;
     StudyPage* study_;

@@ -3,9 +3,7 @@
 #include <QShortcut>
 
 #include "core/search/request.h"
-#include "ui/pages/learn/lesson_verdict.h"
 #include "ui/pages/learn/moves.h"
-#include "ui/pages/learn/own_lesson.h"
 #include "ui/support/icons.h"
 #include "ui/support/keyboard.h"
 #include "ui/support/preferences.h"
@@ -210,12 +208,6 @@ void LearnPage::showFunction(Entry entry) {
     views_.function->setPortrait(std::make_shared<const Portrait>(std::move(entry), step().target));
     showVerdict();
     check();
-}
-
-void LearnPage::showVerdict() {
-    const Portrait& portrait = *views_.function->portrait();
-    const auto [headline, reason] = verdictAt(step(), portrait);
-    verdict_->setText(headline, reason, "f = " + portrait.anf);
 }
 
 }  // namespace bentscope::ui

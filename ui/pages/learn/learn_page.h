@@ -39,6 +39,7 @@ private:
     void placeViews();
     void prepareRun();
     void showFunction(Entry entry);
+    /// What the function is, in the words that have been defined by this step.
     void showVerdict();
 
     void edit(TruthTable f, const QString& what);

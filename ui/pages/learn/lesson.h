@@ -86,6 +86,12 @@ struct Lesson {
 /// From resources/lessons, in the order of their file names.
 std::vector<Lesson> loadLessons();
 
+/// Above this, turning to a step would hold up the window.
+inline constexpr int kMaxLessonVariables = 18;
+
+/// Takes the learner from this function's spectrum to its verdict. Throws if it is too large.
+Lesson lessonAbout(const Entry& entry);
+
 /// For the goals that concern a function and the cell that the learner has chosen.
 bool isReached(const LessonStep& step, const Analysis& analysis, std::optional<Row> chosen);
 

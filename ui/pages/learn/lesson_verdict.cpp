@@ -1,9 +1,10 @@
-#include "ui/pages/learn/lesson_verdict.h"
 
 #include "core/classes/atlas.h"
 #include "core/support/text.h"
+#include "ui/pages/learn/learn_page.h"
 #include "ui/worker/strings.h"
 
+// The part of the Learn page that words its verdicts.
 namespace bentscope::ui {
 namespace {
 
@@ -20,27 +21,36 @@ std::string classText(const TruthTable& f) {
                        counted(found.size().get_ui(), "function"));
 }
 
+QString reasonAt(const LessonStep& step, const Portrait& portrait) {
+    const Analysis& analysis = portrait.analysis;
+    if (step.knows(Term::Class) && analysis.selfDual && analysis.n() <= kMaxAtlasVariables)
+        return qs(classText(analysis.function));
+    if (step.hasTarget()) return portrait.reason + '.';
+    const auto [low, high] = std::ranges::minmax(analysis.spectrum);
+    return qs(fmt::format("W runs from {} to {}.", low, high)).replace('-', u'−');
+}
+
 }  // namespace
 
-LessonVerdict verdictAt(const LessonStep& step, const Portrait& portrait) {
+void LearnPage::showVerdict() {
+    const LessonStep& now = step();
+    const Portrait& portrait = *views_.function->portrait();
     const Analysis& analysis = portrait.analysis;
+    const QString formula = "f = " + portrait.anf;
     if (const auto& search = portrait.entry.settings; search && !search->problem.goal.target())
-        return {qs(fmt::format("{} Nonlinearity {}  ·  degree {}",
-                               meets(analysis, search->problem.goal) == Answer::Yes ? "✓" : "✗",
-                               grouped(analysis.nonlinearity), analysis.degree)),
-                qs(fmt::format("The goal is {}. The peak is {}.", goalText(search->problem.goal),
-                               grouped(analysis.peak)))};
-    std::string headline = kindText(step, analysis);
-    if (step.hasTarget()) headline.insert(0, analysis.meets(portrait.target) ? "✓ " : "✗ ");
-    if (step.knows(Term::Nonlinearity))
+        return verdict_->setText(
+            qs(fmt::format("{} Nonlinearity {}  ·  degree {}",
+                           meets(analysis, search->problem.goal) == Answer::Yes ? "✓" : "✗",
+                           grouped(analysis.nonlinearity), analysis.degree)),
+            qs(fmt::format("The goal is {}. The peak is {}.", goalText(search->problem.goal),
+                           grouped(analysis.peak))),
+            formula);
+    std::string headline = kindText(now, analysis);
+    if (now.hasTarget()) headline.insert(0, analysis.meets(portrait.target) ? "✓ " : "✗ ");
+    if (now.knows(Term::Nonlinearity))
         headline += "  ·  nonlinearity " + grouped(analysis.nonlinearity);
-    if (step.knows(Term::Degree)) headline += fmt::format("  ·  degree {}", analysis.degree);
-
-    if (step.knows(Term::Class) && analysis.selfDual && analysis.n() <= kMaxAtlasVariables)
-        return {qs(headline), qs(classText(analysis.function))};
-    if (step.hasTarget()) return {qs(headline), portrait.reason + '.'};
-    const auto [low, high] = std::ranges::minmax(analysis.spectrum);
-    return {qs(headline), qs(fmt::format("W runs from {} to {}.", low, high)).replace('-', u'−')};
+    if (now.knows(Term::Degree)) headline += fmt::format("  ·  degree {}", analysis.degree);
+    verdict_->setText(qs(headline), reasonAt(now, portrait), formula);
 }
 
 }  // namespace bentscope::ui

@@ -1,7 +1,7 @@
-#include "ui/pages/learn/own_lesson.h"
 
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "ui/pages/learn/lesson.h"
 
 namespace bentscope::ui {
 namespace {
