@@ -5,7 +5,6 @@
 #include "core/methods/method.h"
 #include "core/search/progress.h"
 #include "core/support/text.h"
-#include "ui/run/generation_story.h"
 #include "ui/support/theme.h"
 #include "ui/worker/strings.h"
 
@@ -46,8 +45,7 @@ private:
     const Member& first() const { return step_.drawn[1].member; }
     const Member& second() const { return step_.drawn[2].member; }
 
-    /// Selection compares has a merit. Where they are not the fitness, they are told as the chart
-    /// does.
+    /// Selection compares merits. One that is not the fitness is told as the chart does.
     double heightOf(Score score) const {
         return byFitness_ ? std::clamp(score.merit / optimumOf(settings_.problem), 0.0, 1.0)
                           : scale_.of(score.merit);
@@ -56,9 +54,9 @@ private:
         return byFitness_ ? scoreText(score.merit) : fmt::format("{:.1f}%", 100 * heightOf(score));
     }
 
-    Scene scene(const std::string& text) const {
-        Scene made{
-            qs(text), {}, "0", byFitness_ ? qs(scoreText(optimumOf(settings_.problem))) : "100%"};
+    Scene scene(const std::string& text, std::vector<Exhibit> exhibits = {}) const {
+        const QString top = byFitness_ ? qs(scoreText(optimumOf(settings_.problem))) : "100%";
+        Scene made{qs(text), {}, "0", top, std::move(exhibits)};
         for (const Member& member : step_.population) made.bars.push_back({heightOf(member.score)});
         return made;
     }
@@ -205,9 +203,9 @@ private:
         Scene made =
             scene(fmt::format("The child scores {}, and takes the place of {}, which scored {}.{}",
                               textOf(step_.score), numberOf(dead()), comparison,
-                              gain < 0 ? " A worse child gets its place too." : ""));
+                              gain < 0 ? " A worse child gets its place too." : ""),
+                  {{qs("child, which scores " + textOf(step_.score)), &step_.child()}});
         pick(made, {dead().place, step_.score}, "child", kGood);
-        made.exhibits = {{qs("child, which scores " + textOf(step_.score)), &step_.child()}};
         return made;
     }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/methods/cartesian/circuit.h"
+#include "core/methods/cartesian/generation.h"
 #include "core/methods/evolution/breeding.h"
 #include "ui/views/population_view.h"
 
@@ -11,6 +12,13 @@ enum class Moment { Population, Draw, Drop, Cross, Mutate, Score };
 constexpr auto namesOf(Moment /*tag*/) {
     return names("Population", "Draw", "Drop", "Cross", "Mutate", "Score");
 }
+
+/// Those of a step of Cartesian GP, which stand in the places of a breeding's.
+enum class GenerationMoment { Parent, Mutate, Skip, Compare, Score, Survive };
+constexpr auto namesOf(GenerationMoment /*tag*/) {
+    return names("Parent", "Mutate", "Skip", "Compare", "Score", "Survive");
+}
+static_assert(namesOf(GenerationMoment{}).size() == namesOf(Moment{}).size());
 
 /// A genome on show. It points into the record.
 struct Exhibit {
@@ -33,5 +41,7 @@ struct Scene {
 };
 
 Scene sceneOf(const Breeding& step, const Settings& settings, Moment moment);
+/// One of its children has been evaluated.
+Scene sceneOf(const Generation& generation, const Settings& settings, GenerationMoment moment);
 
 }  // namespace bentscope::ui

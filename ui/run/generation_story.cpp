@@ -1,8 +1,8 @@
-#include "ui/run/generation_story.h"
 
 #include "core/methods/cartesian/circuit_text.h"
 #include "core/search/progress.h"
 #include "core/support/text.h"
+#include "ui/run/breeding_story.h"
 #include "ui/support/theme.h"
 #include "ui/worker/strings.h"
 
@@ -14,15 +14,12 @@ constexpr std::size_t kMostChildrenNamed = 8;
 
 class GenerationTeller {
 public:
-    GenerationTeller(const Generation& generation, const Settings& settings)
-        : generation_(generation),
-          parent_(generation.parent),
-          children_(generation.children),
-          now_(generation.latest().value()),
-          scale_(settings) {}
+    GenerationTeller(const Generation& generation, const Settings& settings,
+                     GenerationMoment moment)
+        : generation_(generation), moment_(moment), scale_(settings) {}
 
-    Scene at(GenerationMoment moment) const {
-        switch (moment) {
+    Scene tell() const {
+        switch (moment_) {
             case GenerationMoment::Parent: return parent();
             case GenerationMoment::Mutate: return mutate();
             case GenerationMoment::Skip: return skip();
@@ -41,15 +38,16 @@ private:
     }
 
     /// A bar for the parent and each child, with the scores that are known at this moment.
-    Scene scene(GenerationMoment moment, const std::string& text) const {
-        Scene made{qs(text), {{scale_.of(parent_.score->merit), "parent", kPlus}}, "0", "100%"};
+    Scene scene(const std::string& text, std::vector<Exhibit> exhibits) const {
+        const PopulationView::Bar first{scale_.of(parent_.score->merit), "parent", kPlus};
+        Scene made{qs(text), {first}, "0", "100%", std::move(exhibits)};
         for (std::size_t i = 0; i < children_.size(); ++i) {
             const Generation::Member& child = children_[i];
-            const bool skipped = child.skipped && moment >= GenerationMoment::Skip;
+            const bool skipped = child.skipped && moment_ >= GenerationMoment::Skip;
             const bool scored =
                 !child.skipped && child.score &&
-                moment >= (i == now_ ? GenerationMoment::Score : GenerationMoment::Parent);
-            const bool current = i == now_ && moment >= GenerationMoment::Compare;
+                moment_ >= (i == now_ ? GenerationMoment::Score : GenerationMoment::Parent);
+            const bool current = i == now_ && moment_ >= GenerationMoment::Compare;
             PopulationView::Bar& bar = made.bars.emplace_back();
             bar.height = skipped || scored ? scale_.of(child.score->merit) : 0;
             bar.colour = current ? kGood : skipped ? kMinus : kPlus.lighter(140);
@@ -70,25 +68,27 @@ private:
         return made;
     }
 
+    std::vector<Exhibit> firstChildren() const {
+        std::vector<Exhibit> exhibits;
+        for (std::size_t i = 0; i < std::min(children_.size(), kMostChildrenDrawn); ++i)
+            exhibits.push_back(exhibit(childName(i), children_[i], parent_));
+        return exhibits;
+    }
+
     Scene parent() const {
-        Scene made = scene(
-            GenerationMoment::Parent,
+        return scene(
             fmt::format("A generation starts from one parent, which scores {}: its progress, as on "
                         "the chart. Only the gates that reach f decide its function.",
-                        textOf(parent_)));
-        made.exhibits = {exhibit("parent", parent_, parent_)};
-        return made;
+                        textOf(parent_)),
+            {exhibit("parent", parent_, parent_)});
     }
 
     Scene mutate() const {
-        Scene made = scene(
-            GenerationMoment::Mutate,
+        return scene(
             fmt::format("The parent has {} {}: copies in which a few genes, each an operator or a "
                         "wire, are drawn again. The gates that changed are ringed.",
-                        children_.size(), children_.size() == 1 ? "child" : "children"));
-        for (std::size_t i = 0; i < std::min(children_.size(), kMostChildrenDrawn); ++i)
-            made.exhibits.push_back(exhibit(childName(i), children_[i], parent_));
-        return made;
+                        children_.size(), children_.size() == 1 ? "child" : "children"),
+            firstChildren());
     }
 
     Scene skip() const {
@@ -96,23 +96,18 @@ private:
         const auto first = std::ranges::max_element(children_, {}, [&](const auto& child) {
             return std::pair(child.skipped, child.circuit != parent_.circuit);
         });
-        if (!first->skipped) {
-            Scene made = mutate();
-            made.text =
+        if (!first->skipped)
+            return scene(
                 "A child whose active gates are unchanged would be skipped. This time every child "
-                "has a change in them, so each needs an evaluation.";
-            return made;
-        }
-        Scene made = scene(
-            GenerationMoment::Skip,
+                "has a change in them, so each needs an evaluation.",
+                firstChildren());
+        return scene(
             fmt::format("Skipped: {} of {}. Such a child differs at most in pale gates or unused "
                         "inputs, so it has the parent's function and score, at no evaluation.",
                         std::ranges::count(children_, true, &Generation::Member::skipped),
-                        children_.size()));
-        made.exhibits = {
-            exhibit("parent", parent_, *first),
-            exhibit(childName(first - children_.begin()) + ", skipped", *first, parent_)};
-        return made;
+                        children_.size()),
+            {exhibit("parent", parent_, *first),
+             exhibit(childName(first - children_.begin()) + ", skipped", *first, parent_)});
     }
 
     Scene compare() const {
@@ -126,30 +121,25 @@ private:
         for (std::size_t gate = 0; gate < active.size(); ++gate)
             if (active[gate] && gateText(was, gate) != gateText(is, gate))
                 changes.push_back(gateText(was, gate) + " becomes " + gateText(is, gate));
-        Scene made = scene(
-            GenerationMoment::Compare,
+        return scene(
             fmt::format(
                 "Next is {}, whose active gates have changed: {}{}.", childName(now_),
                 changes.at(0),
-                changes.size() > 1 ? ", with " + counted(changes.size() - 1, "more change") : ""));
-        made.exhibits = {exhibit("parent", parent_, children_[now_]),
-                         exhibit(childName(now_), children_[now_], parent_)};
-        return made;
+                changes.size() > 1 ? ", with " + counted(changes.size() - 1, "more change") : ""),
+            {exhibit("parent", parent_, children_[now_]),
+             exhibit(childName(now_), children_[now_], parent_)});
     }
 
     Scene score() const {
         const Generation::Member& child = children_[now_];
         const double gain = child.score->merit - parent_.score->merit;
-        Scene made =
-            scene(GenerationMoment::Score,
-                  fmt::format("Its active gates are run on every row. It scores {}, {} the parent.",
-                              textOf(child),
-                              gain == 0  ? "the same as"
-                              : gain > 0 ? "more than"
-                                         : "less than"));
-        made.exhibits = {
-            exhibit(childName(now_) + ", which scores " + textOf(child), child, parent_)};
-        return made;
+        return scene(
+            fmt::format("Its active gates are run on every row. It scores {}, {} the parent.",
+                        textOf(child),
+                        gain == 0  ? "the same as"
+                        : gain > 0 ? "more than"
+                                   : "less than"),
+            {exhibit(childName(now_) + ", which scores " + textOf(child), child, parent_)});
     }
 
     Scene survive() const {
@@ -161,30 +151,31 @@ private:
                                  ? "it is better than the parent"
                                  : "a tie goes to a child, so that the circuit drifts";
         const bool settled = !generation_.waiting();
+        const std::string label = name + (settled ? " survives" : " leads");
         Scene made = scene(
-            GenerationMoment::Survive,
             settled ? fmt::format("The survivor, and the next parent, is {}: {}.", name, reason)
                     : fmt::format("So far {} leads: {}. The next step scores {}.", name, reason,
-                                  childName(*generation_.waiting())));
+                                  childName(*generation_.waiting())),
+            {exhibit(label, best, parent_)});
         PopulationView::Bar& bar = made.bars[chosen ? *chosen + 1 : 0];
         made.bars[now_ + 1].colour = kPlus.lighter(140);
-        bar = {bar.height, qs(name + (settled ? " survives" : " leads")), kGood};
-        made.exhibits = {exhibit(bar.label.toStdString(), best, parent_)};
+        bar = {bar.height, qs(label), kGood};
         return made;
     }
 
     const Generation& generation_;
-    const Generation::Member& parent_;
-    const std::vector<Generation::Member>& children_;
+    GenerationMoment moment_;
+    const Generation::Member& parent_ = generation_.parent;
+    const std::vector<Generation::Member>& children_ = generation_.children;
     /// The child that this step evaluated.
-    std::size_t now_;
+    std::size_t now_ = generation_.latest().value();
     ProgressScale scale_;
 };
 
 }  // namespace
 
 Scene sceneOf(const Generation& generation, const Settings& settings, GenerationMoment moment) {
-    return GenerationTeller(generation, settings).at(moment);
+    return GenerationTeller(generation, settings, moment).tell();
 }
 
 }  // namespace bentscope::ui
