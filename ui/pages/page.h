@@ -15,6 +15,8 @@ class Page : public QWidget {
     Q_OBJECT
 
 public:
+    explicit Page(Hub& hub) : hub_(hub) {}
+
     /// What presentation mode fills the page with.
     virtual Pane* mainPane() { return nullptr; }
     /// What stays beside it, so that the page can still be worked.
@@ -38,6 +40,8 @@ protected:
     void setRunning(bool running);
     /// The page is running whenever this search is.
     void runWith(const SearchRunner& runner);
+
+    Hub& hub_;
 
 private:
     bool running_ = false;

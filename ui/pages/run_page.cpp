@@ -25,7 +25,7 @@ void suitPaceTo(const Settings& settings, const RunControls& controls) {
 }  // namespace
 
 RunPage::RunPage(Hub& hub, SettingsForm* form, const QString& name)
-    : hub_(hub),
+    : Page(hub),
       form_(form),
       controls_(new RunControls(runner_, views_)),
       actions_(new FunctionActions(hub, [this] { return views_.entries(); })),

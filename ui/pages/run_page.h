@@ -40,7 +40,6 @@ protected:
     void arrange(Pane* beside, QWidget* below = nullptr);
     bool event(QEvent* event) override;
 
-    Hub& hub_;
     SearchRunner runner_;
     RunViews views_{runner_, this};
     SettingsForm* form_;

@@ -13,7 +13,7 @@ namespace bentscope::ui {
 /// Every class up to eight variables, as a map and as a table. It is built when first needed.
 class AtlasPage : public Page {
 public:
-    explicit AtlasPage(Hub& hub) : hub_(hub) {}
+    explicit AtlasPage(Hub& hub) : Page(hub) {}
 
     Pane* mainPane() override { return classes_; }
     QWidget* presentersControls() override { return function_; }
@@ -43,7 +43,6 @@ private:
     std::size_t placeOfShown() const;
     FunctionActions::Fetch chosenClasses() const;
 
-    Hub& hub_;
     SentFunctions sent_;
     AtlasSurvey survey_;
     QString filterProblem_;

@@ -18,7 +18,7 @@ namespace bentscope::ui {
 /// none. It is built when first needed.
 class ComparePage : public Page {
 public:
-    explicit ComparePage(Hub& hub) : hub_(hub) {}
+    explicit ComparePage(Hub& hub) : Page(hub) {}
 
     /// Two functions are f and g. One alone is g if f is waiting for it, and otherwise f.
     void take(const Entries& entries);
@@ -51,7 +51,6 @@ private:
                      const QString& reason);
     void showLikeness(const Likeness& likeness, const QString& remark);
 
-    Hub& hub_;
     std::array<Side, 2> sides_;
     bool presenting_ = false;
     std::optional<Likeness> likeness_;

@@ -44,7 +44,7 @@ TruthTable dualOrError(const TruthTable& f) {
 }  // namespace
 
 InspectPage::InspectPage(Hub& hub)
-    : hub_(hub),
+    : Page(hub),
       document_(readText(kFirstExample).entries.front()),
       typed_(optionalEdit(
           "Function",

@@ -41,7 +41,6 @@ private:
     void showPortrait(const PortraitPtr& portrait);
     Entries chosenEntries() const;
 
-    Hub& hub_;
     Document document_;
     DocumentKeeper keeper_{hub_, document_};
     std::function<std::string()> input_;

@@ -11,7 +11,7 @@
 namespace bentscope::ui {
 
 LearnPage::LearnPage(Hub& hub)
-    : hub_(hub),
+    : Page(hub),
       lessons_(loadLessons()),
       choice_(named(new QComboBox, "Lesson", "Each lesson takes a few minutes")),
       text_(new LessonText),

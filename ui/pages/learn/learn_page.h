@@ -52,7 +52,6 @@ private:
     bool isDone() const;
     void check();
 
-    Hub& hub_;
     std::vector<Lesson> lessons_;
     std::size_t step_ = 0;
     bool done_ = false;

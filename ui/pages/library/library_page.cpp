@@ -19,7 +19,7 @@ constexpr int kListShare = 66;
 }  // namespace
 
 LibraryPage::LibraryPage(Hub& hub)
-    : hub_(hub),
+    : Page(hub),
       librarian_(hub.librarian()),
       filters_(new LibraryFilters),
       lock_(new IconLabel("Library lock", Icon::Waiting)),

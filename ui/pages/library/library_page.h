@@ -46,7 +46,6 @@ private:
                 const QString& done);
     std::vector<FunctionId> selectedIds() const;
 
-    Hub& hub_;
     Librarian& librarian_;
     LibraryModel model_;
     QUndoStack history_;

@@ -18,7 +18,7 @@ Path directoryFor(const Plan& plan) {
 }  // namespace
 
 StudyPage::StudyPage(Hub& hub)
-    : hub_(hub),
+    : Page(hub),
       form_(new PlanForm),
       run_(button(
           "Run study",

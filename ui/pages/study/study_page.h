@@ -37,7 +37,6 @@ private:
     void endRunning();
     void refresh();
 
-    Hub& hub_;
     std::unique_ptr<Study> study_;
     PlanForm* form_;
     QPushButton* run_;
