@@ -66,6 +66,7 @@ void RunPage::followKeptRuns() {
         const RunSummaryPtr own = keeper_.find(runner_.key());
         views_.compareWith(list_->compared(), own ? own->number : 0);
     };
+    onEvents(this, {QEvent::WindowActivate}, [this] { keeper_.refresh(); });
     connect(&keeper_, &RunKeeper::changed, this, compare);
     connect(list_, &RunList::ticksChanged, this, compare);
     connect(list_, &RunList::chosen, this, &RunPage::chooseRun);
@@ -108,11 +109,6 @@ void RunPage::followRunner() {
         form_->showRun(run->settings);
     setEnabledOrPassFocus(form_, !active, controls_->buttonFor(RunCommand::Pause));
     keepSolutions();
-}
-
-bool RunPage::event(QEvent* event) {
-    if (event->type() == QEvent::WindowActivate) keeper_.refresh();
-    return Page::event(event);
 }
 
 void RunPage::arrange(Pane* beside, QWidget* below) {

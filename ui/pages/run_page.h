@@ -38,7 +38,6 @@ protected:
 
     /// `beside` is the view next to the charts, and `below` goes under the settings.
     void arrange(Pane* beside, QWidget* below = nullptr);
-    bool event(QEvent* event) override;
 
     SearchRunner runner_;
     RunViews views_{runner_, this};

@@ -104,6 +104,7 @@ ClassLine::ClassLine(Hub& hub, FunctionPane& followed, ClassInquiry::Scope scope
         each->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     }
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    onEvents(this, {QEvent::Show}, [this] { refresh(); });
     ticks_.setInterval(500);
     connect(&ticks_, &QTimer::timeout, this, &ClassLine::refresh);
     connect(&followed, &FunctionPane::portraitChanged, this,
@@ -117,10 +118,6 @@ ClassLine::ClassLine(Hub& hub, FunctionPane& followed, ClassInquiry::Scope scope
 
 void ClassLine::dropAtlasButton() {
     offersAtlas_ = false;
-    refresh();
-}
-
-void ClassLine::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 

@@ -19,9 +19,6 @@ public:
     /// For the Atlas page itself.
     void dropAtlasButton();
 
-protected:
-    void showEvent(QShowEvent* event) override;
-
 private:
     void refresh();
     QString findings();

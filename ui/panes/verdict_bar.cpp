@@ -1,6 +1,5 @@
 #include "ui/panes/verdict_bar.h"
 
-#include <QEvent>
 #include <QPainter>
 
 #include "core/support/text.h"
@@ -26,6 +25,7 @@ VerdictBar::VerdictBar(QWidget* actions)
     QSizePolicy steady = formula_->sizePolicy();
     steady.setRetainSizeWhenHidden(true);
     formula_->setSizePolicy(steady);
+    onEvents(this, {QEvent::FontChange, QEvent::Resize, QEvent::Show}, [this] { fitToFont(); });
     grid_->setVerticalSpacing(1);
     grid_->setColumnStretch(0, 1);
     grid_->addWidget(headline_, 0, 0);
@@ -33,13 +33,6 @@ VerdictBar::VerdictBar(QWidget* actions)
     grid_->addWidget(reason_, 1, 0, 1, 2);
     grid_->addWidget(formula_, 2, 0, 1, 2);
     fitToFont();
-}
-
-bool VerdictBar::event(QEvent* event) {
-    const bool handled = QFrame::event(event);
-    const QEvent::Type type = event->type();
-    if (type == QEvent::FontChange || type == QEvent::Resize || type == QEvent::Show) fitToFont();
-    return handled;
 }
 
 void VerdictBar::fitToFont() {

@@ -34,7 +34,6 @@ public:
     void setBare(bool bare);
 
 protected:
-    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:

@@ -70,6 +70,7 @@ BreedingPane::BreedingPane(const SearchRunner& runner)
     layout->addWidget(leader_, 100);
     addView("Step by step", view, "A real step of the run. Watching it changes no result.");
     addTool(moments_);
+    onEvents(this, {QEvent::FontChange, QEvent::Show}, [this] { showMoment(); });
     connect(moments_, &QTabBar::currentChanged, this, &BreedingPane::showMoment);
     connect(&runner, &SearchRunner::changed, this, &BreedingPane::followRun);
     showMoment();
@@ -80,11 +81,6 @@ bool BreedingPane::turn(int direction) {
     if (!step_ || wanted < 0 || wanted >= moments_->count()) return false;
     moments_->setCurrentIndex(wanted);
     return true;
-}
-
-bool BreedingPane::event(QEvent* event) {
-    if (event->type() == QEvent::FontChange || event->type() == QEvent::Show) showMoment();
-    return Pane::event(event);
 }
 
 void BreedingPane::followRun() {

@@ -26,9 +26,6 @@ public:
 signals:
     void turned();
 
-protected:
-    bool event(QEvent* event) override;
-
 private:
     Moment moment() const { return static_cast<Moment>(moments_->currentIndex()); }
     void followRun();

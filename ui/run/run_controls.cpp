@@ -109,7 +109,12 @@ RunControls::RunControls(SearchRunner& runner, RunViews& views)
     pace_->setValue(26);
     bar_->setRange(0, 1000);
     progress_->setAlignment(Qt::AlignTop);
+    // So that what lies below stays put as the text changes.
+    const auto reserveLines = [this] {
+        progress_->setMinimumHeight(3 * fontMetrics().lineSpacing());
+    };
     reserveLines();
+    onEvents(this, {QEvent::FontChange}, reserveLines);
     stackOn(this, {start_, row({pause_, step_, stop_}),
                    row({new QLabel("Pace"), pace_, fullSpeed_}, pace_), row({bar_, control_}, bar_),
                    progress_});
@@ -127,15 +132,6 @@ RunControls::RunControls(SearchRunner& runner, RunViews& views)
     connect(views_.timeline, &Timeline::moved, this, &RunControls::refresh);
     applyPace();
     refresh();
-}
-
-void RunControls::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::FontChange) reserveLines();
-}
-
-/// So that what lies below stays put as the text changes.
-void RunControls::reserveLines() {
-    progress_->setMinimumHeight(3 * fontMetrics().lineSpacing());
 }
 
 QAbstractButton* RunControls::buttonFor(RunCommand command) const {

@@ -36,11 +36,7 @@ signals:
     void startRequested(bool stepping);
     void resumeRequested();
 
-protected:
-    void changeEvent(QEvent* event) override;
-
 private:
-    void reserveLines();
     void takeStep();
     void applyPace();
     void refresh();

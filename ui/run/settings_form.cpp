@@ -61,6 +61,7 @@ void SettingsForm::finish(const QString& name, std::initializer_list<Kind> kinds
     layout()->setSpacing(3);
     more_->parentWidget()->hide();
     alignFields();
+    onEvents(this, {QEvent::FontChange}, [this] { alignFields(); });
     name_ = name;
     changeTogether([this] { restoreFields(); });
     watchFields(this, [this] { review(); });
@@ -92,11 +93,6 @@ void SettingsForm::resetFolded() {
 void SettingsForm::resetRows() const {
     for (const SettingField& each : fields_)
         if (&each != &field("seed")) each.reset();
-}
-
-void SettingsForm::changeEvent(QEvent* event) {
-    QWidget::changeEvent(event);
-    if (event->type() == QEvent::FontChange) alignFields();
 }
 
 /// The two halves are layouts of their own, and each would take its own longest label.

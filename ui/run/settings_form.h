@@ -64,8 +64,6 @@ protected:
     /// Whether one of its own fields already says why the settings cannot run.
     virtual bool isExplainedAtItsField() const { return false; }
 
-    void changeEvent(QEvent* event) override;
-
 private:
     bool isOffered(const SettingField& each) const { return each.row().offered.*kind(); }
     /// Of the rows that apply to every run, and so decide which others do.

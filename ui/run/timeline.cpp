@@ -22,6 +22,7 @@ Timeline::Timeline()
     layout->addWidget(back_);
     slider_->setPageStep(1);
     connect(slider_, &QSlider::valueChanged, this, &Timeline::moveTo);
+    onEvents(this, {QEvent::FontChange}, [this] { relabel(); });
     setHistory({});
 }
 
@@ -83,10 +84,6 @@ void Timeline::relabel() {
     if (back_->hasFocus()) slider_->setFocus();
     back_->setEnabled(isAway());
     update();
-}
-
-void Timeline::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::FontChange) relabel();
 }
 
 void Timeline::paintEvent(QPaintEvent* /*event*/) {

@@ -32,7 +32,6 @@ signals:
     void moved();
 
 protected:
-    void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:

@@ -85,6 +85,7 @@ IconLabel::IconLabel(const QString& name, std::optional<Icon> icon) {
     setTextFormat(Qt::PlainText);
     setWordWrap(true);
     setTextInteractionFlags(Qt::TextSelectableByMouse);
+    onEvents(this, {QEvent::FontChange}, [this] { setIcon(icon_); });
     setMinimumWidth(1);
     setIcon(icon);
 }
@@ -93,11 +94,6 @@ void IconLabel::setIcon(std::optional<Icon> icon) {
     icon_ = icon;
     setContentsMargins(icon ? fontMetrics().height() + 5 : 0, 0, 0, 0);
     update();
-}
-
-void IconLabel::changeEvent(QEvent* event) {
-    QLabel::changeEvent(event);
-    if (event->type() == QEvent::FontChange) setIcon(icon_);
 }
 
 void IconLabel::paintEvent(QPaintEvent* event) {

@@ -73,7 +73,6 @@ public:
     void setIcon(std::optional<Icon> icon);
 
 protected:
-    void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:

@@ -32,6 +32,17 @@ public:
     }
 };
 
+struct EventWatcher : QObject {
+    using QObject::QObject;
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (kinds.contains(event->type())) react();
+        return false;
+    }
+
+    QList<QEvent::Type> kinds;
+    std::function<void()> react;
+};
+
 }  // namespace
 
 QString asTooltip(const QString& text) {
@@ -203,6 +214,13 @@ void showField(QFormLayout* form, QWidget* field, bool shown) {
     // Otherwise the row keeps its spacing.
     form->setRowVisible(field, shown);
 #endif
+}
+
+void onEvents(QWidget* widget, QList<QEvent::Type> kinds, std::function<void()> react) {
+    auto* watcher = new EventWatcher(widget);
+    watcher->kinds = std::move(kinds);
+    watcher->react = std::move(react);
+    widget->installEventFilter(watcher);
 }
 
 void watchFields(QWidget* form, const std::function<void()>& onChange) {

@@ -5,6 +5,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QEvent>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -91,6 +92,9 @@ public:
     }
     void choose(std::optional<E> each) { selectData(this, each ? static_cast<int>(*each) : -1); }
 };
+
+/// Calls `react` as each event of these kinds reaches the widget.
+void onEvents(QWidget* widget, QList<QEvent::Type> kinds, std::function<void()> react);
 
 /// Calls `onChange` whenever the user or the program changes any field inside `form`.
 void watchFields(QWidget* form, const std::function<void()>& onChange);

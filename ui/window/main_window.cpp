@@ -1,7 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
-#include <QCloseEvent>
+#include <QDropEvent>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QPainter>
@@ -76,6 +76,9 @@ MainWindow::MainWindow()
     setWindowTitle("Bentscope");
     setAcceptDrops(true);
     ringTheFocus(this);
+    onEvents(this, {QEvent::Close}, [this] {
+        if (!presenting_) remember({{"geometry", saveGeometry()}});
+    });
     tabs_->setDocumentMode(true);
     addPage(evolve_, "Evolve", "Search for a function, and watch");
     addPage(inspect_, "Inspect", "Bring any function, see what it is, and change it");
@@ -204,10 +207,6 @@ void MainWindow::openPath(const QString& path) {
         case PathKind::Functions:
             return page() == compare_ ? compare_->openFile(path) : turnTo(inspect_)->openFile(path);
     }
-}
-
-void MainWindow::closeEvent(QCloseEvent* /*event*/) {
-    if (!presenting_) remember({{"geometry", saveGeometry()}});
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
