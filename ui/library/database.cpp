@@ -87,10 +87,6 @@ QSqlQuery Database::run(const QString& sql, const QVariantList& values) const {
     return query;
 }
 
-void Database::runIfPossible(const QString& sql) const {
-    QSqlQuery(connection_.database).exec(sql);
-}
-
 qint64 Database::number(const QString& sql) const {
     QSqlQuery query = run(sql);
     return query.next() ? query.value(0).toLongLong() : 0;

@@ -36,7 +36,7 @@ public:
     void execute(QSqlQuery& query, const QVariantList& values) const;
     QSqlQuery run(const QString& sql, const QVariantList& values = {}) const;
     /// One try, for what may as well be left undone.
-    void runIfPossible(const QString& sql) const;
+    void runIfPossible(const QString& sql) const { QSqlQuery(connection_.database).exec(sql); }
     qint64 number(const QString& sql) const;
     void forEachRow(const QString& sql, const std::function<void(const QSqlQuery&)>& visit) const;
 

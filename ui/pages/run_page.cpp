@@ -38,7 +38,8 @@ RunPage::RunPage(Hub& hub, SettingsForm* form, const QString& name)
     const auto followForm = [this] { controls_->setStartable(form_->problem().isEmpty()); };
     followForm();
     connect(form_, &SettingsForm::edited, this, followForm);
-    connect(controls_, &RunControls::startRequested, this, &RunPage::start);
+    connect(controls_, &RunControls::startRequested, this,
+            [this](bool stepping) { attempt(this, [&] { launch(form_->settings(), stepping); }); });
     connect(controls_, &RunControls::resumeRequested, this, [this] {
         if (runner_.snapshot()) suitPaceTo(runner_.snapshot()->settings, *controls_);
         runner_.resume(form_->jobs());
@@ -193,10 +194,6 @@ void RunPage::offerWatching(QWidget* usual) {
                 placeVerdict();
                 emit offerChanged();
             });
-}
-
-void RunPage::start(bool stepping) {
-    attempt(this, [&] { launch(form_->settings(), stepping); });
 }
 
 void RunPage::launch(const Settings& settings, bool stepping) {

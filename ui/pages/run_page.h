@@ -51,7 +51,6 @@ private:
     void chooseRun(const std::string& key);
     void explainUnopened(const std::string& key, const QString& message);
     void followRunner();
-    void start(bool stepping);
     void launch(const Settings& settings, bool stepping);
     void keepSolutions();
     bool isWatching() const { return controls_->buttonFor(RunCommand::StepByStep)->isChecked(); }

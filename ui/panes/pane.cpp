@@ -53,7 +53,7 @@ Pane::Pane()
 
     connect(tabs_, &QTabBar::currentChanged, this, &Pane::followView);
     connect(maximise_, &QToolButton::toggled, this, &Pane::hideOthers);
-    connect(save_->menu(), &QMenu::aboutToShow, this, [this] { fillSaveMenu(*save_->menu()); });
+    fillWhenShown(save_->menu(), std::bind_front(&Pane::fillSaveMenu, this));
 }
 
 void Pane::addView(const QString& title, QWidget* view, const QString& tip) {
@@ -66,10 +66,6 @@ void Pane::addTool(QWidget* tool, std::vector<QWidget*> views) {
     tools_->addWidget(tool);
     if (!views.empty()) toolViews_.emplace_back(tool, std::move(views));
     followView();
-}
-
-void Pane::showView(QWidget* view) {
-    tabs_->setCurrentIndex(views_->indexOf(view));
 }
 
 void Pane::offerView(QWidget* view, bool offered) {
@@ -106,7 +102,6 @@ void Pane::followView() {
 }
 
 void Pane::fillSaveMenu(QMenu& menu) {
-    menu.clear();
     const QString stem = title_->text().toLower().replace(' ', '-');
     if (auto* figure = dynamic_cast<Figure*>(currentView()))
         for (const FigureFormat format : valuesOf<FigureFormat>())

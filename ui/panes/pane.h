@@ -25,7 +25,7 @@ public:
     void addTool(QWidget* tool, std::vector<QWidget*> views = {});
     /// `share` is its part of the height, in per cent of the view's.
     void addFooter(QWidget* footer, int share = 0) { body_->addWidget(footer, share); }
-    void showView(QWidget* view);
+    void showView(QWidget* view) { tabs_->setCurrentIndex(views_->indexOf(view)); }
     /// Shows or hides its tab.
     void offerView(QWidget* view, bool offered);
     QWidget* currentView() const { return views_->currentWidget(); }

@@ -149,10 +149,6 @@ void RunControls::setPace(double pace) {
     applyPace();
 }
 
-void RunControls::simplify() {
-    bar_->parentWidget()->hide();
-}
-
 void RunControls::setInOneLine(bool inOneLine) {
     auto* box = static_cast<QBoxLayout*>(layout());
     box->setDirection(inOneLine ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);

@@ -28,7 +28,7 @@ public:
     /// Evaluations a second, unless Full speed is on.
     void setPace(double pace);
     /// For a lesson: leaves out the choice of view and the second measure of progress.
-    void simplify();
+    void simplify() { bar_->parentWidget()->hide(); }
     /// For a presentation: side by side, and without the counters.
     void setInOneLine(bool inOneLine);
 

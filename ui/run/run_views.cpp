@@ -107,10 +107,6 @@ void RunViews::compareWith(std::vector<RunSummaryPtr> others, int number) {
     if (plotted_) plot();
 }
 
-void RunViews::plot() {
-    plotRun({*progress, *fitness, *nonlinearity}, *plotted_, number_, others_);
-}
-
 OnShow RunViews::onShow() const {
     if (role_ == OnShow::Aside) return role_;
     if (runner_.snapshot() && candidate_ == runner_.snapshot()->history.best())

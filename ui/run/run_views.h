@@ -64,7 +64,7 @@ signals:
     void cleared();
 
 private:
-    void plot();
+    void plot() { plotRun({*progress, *fitness, *nonlinearity}, *plotted_, number_, others_); }
     void suitViewsTo(const Problem& problem);
     void followRun();
     void followTimeline();

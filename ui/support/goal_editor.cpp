@@ -99,10 +99,6 @@ Goal GoalEditor::goal() const {
     return read;
 }
 
-void GoalEditor::setGoal(const Goal& goal) {
-    field_->setText(qs(goalText(goal)));
-}
-
 void GoalEditor::setCheck(std::function<void(const Goal&)> check) {
     check_ = std::move(check);
     recheck();

@@ -7,6 +7,7 @@
 
 #include "core/goal/goal.h"
 #include "ui/support/icons.h"
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
@@ -24,7 +25,7 @@ public:
     Goal goal() const;
     /// Empty if the goal is sound.
     QString problem() const { return problem_->text(); }
-    void setGoal(const Goal& goal);
+    void setGoal(const Goal& goal) { field_->setText(qs(goalText(goal))); }
     /// A further check, which throws the reason for refusing a goal that reads well.
     void setCheck(std::function<void(const Goal&)> check);
     /// For when the answer of that check may have changed.

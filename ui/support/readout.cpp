@@ -96,8 +96,4 @@ void Readout::unfold() {
     sheet->setFocus();
 }
 
-QString FormulaLine::printed(const QString& plain) const {
-    return typeset(plain);
-}
-
 }  // namespace bentscope::ui

@@ -4,6 +4,8 @@
 
 #include <QLineEdit>
 
+#include "ui/support/typesetting.h"
+
 namespace bentscope::ui {
 
 /// A line of text to read and copy. If it does not fit, it ends in an arrow, and a click or Enter
@@ -36,7 +38,7 @@ public:
     using Readout::Readout;
 
 protected:
-    QString printed(const QString& plain) const override;
+    QString printed(const QString& plain) const override { return typeset(plain); }
 };
 
 }  // namespace bentscope::ui

@@ -117,6 +117,13 @@ QPushButton* menuButton(const QString& text, const QString& tip) {
     return made;
 }
 
+void fillWhenShown(QMenu* menu, const std::function<void(QMenu&)>& fill) {
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [=] {
+        menu->clear();
+        fill(*menu);
+    });
+}
+
 QSpinBox* spinBox(const QString& name, const QString& tip, int low, int high, int value) {
     auto* made = named(new QSpinBox, name, tip);
     made->setRange(low, high);

@@ -48,6 +48,8 @@ QPushButton* button(const QString& text, const QString& tip, const std::function
 QToolButton* toolButton(const QString& text, const QString& name, const QString& tip,
                         const std::function<void()>& onClick);
 QPushButton* menuButton(const QString& text, const QString& tip);
+/// The menu is emptied and filled anew each time that it opens.
+void fillWhenShown(QMenu* menu, const std::function<void(QMenu&)>& fill);
 QSpinBox* spinBox(const QString& name, const QString& tip, int low, int high, int value);
 /// Offers the even numbers of a range, each as its own data.
 QComboBox* evenBox(const QString& name, const QString& tip, int low, int high, int value);

@@ -33,10 +33,6 @@ Chart::Chart(const QString& name, Qt::Orientation zooming)
     chart()->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
 }
 
-void Chart::draw(QPainter& painter) {
-    render(&painter, rect(), viewport()->rect());
-}
-
 void Chart::showSpan(Span span) {
     window_ = span.asPartOf(wholeSpan());
     refit();

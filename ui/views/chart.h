@@ -17,7 +17,7 @@ public:
     Chart(const QString& name, Qt::Orientation zooming);
 
     QWidget& widget() override { return *this; }
-    void draw(QPainter& painter) override;
+    void draw(QPainter& painter) override { render(&painter, rect(), viewport()->rect()); }
     void zoomBy(double factor) override { zoomAt(chart()->plotArea().center(), factor); }
     void showAll() override { zoomTo(wholeSpan()); }
     /// What the chart says under the pointer; empty if nothing.

@@ -185,10 +185,6 @@ QPointF TreeCanvas::centreOf(const PlacedNode& node) const {
     return spots()[&node - layout_.nodes.data()].centre;
 }
 
-double TreeCanvas::nodeWidth() const {
-    return fontMetrics().horizontalAdvance("XNOR") + 6;
-}
-
 TreeCanvas::Footer TreeCanvas::footer() const {
     Footer made{{}, font(), {0, height(), 0, 0}};
     if (height() < 24 * lineHeight()) made.font = scaledFont(font(), 0.88);
@@ -242,14 +238,6 @@ bool TreeCanvas::event(QEvent* event) {
     if (!index || tree_[*index].size == 1) return ZoomCanvas::event(event);
     QToolTip::showText(help->globalPos(), asTooltip(meaningOf(tree_[*index].op)), this);
     return true;
-}
-
-void TreeCanvas::panBy(QPointF moved) {
-    panTo(centre_ - moved.x() / frame().unit);
-}
-
-void TreeCanvas::clickAt(QPointF point) {
-    select(nodeAt(point));
 }
 
 void TreeCanvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {

@@ -59,8 +59,8 @@ signals:
 
 protected:
     void zoomAt(QPointF point, double factor) override;
-    void panBy(QPointF moved) override;
-    void clickAt(QPointF point) override;
+    void panBy(QPointF moved) override { panTo(centre_ - moved.x() / frame().unit); }
+    void clickAt(QPointF point) override { select(nodeAt(point)); }
     bool event(QEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -100,7 +100,7 @@ private:
     double labelWidth(const PlacedNode& node, const QFontMetricsF& metrics) const;
     /// The places in the layout, level by level.
     std::vector<std::vector<std::size_t>> levels() const;
-    double nodeWidth() const;
+    double nodeWidth() const { return fontMetrics().horizontalAdvance("XNOR") + 6; }
     std::optional<std::size_t> nodeAt(QPointF point) const;
     const PlacedNode* selectedNode() const;
     void walk(int key);

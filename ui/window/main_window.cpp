@@ -69,7 +69,6 @@ MainWindow::MainWindow()
       inspect_(new InspectPage(hub_)),
       study_(new StudyPage(hub_)),
       construct_(new ConstructPage(hub_)),
-      library_(new LibraryPage(hub_)),
       compare_(new ComparePage(hub_)),
       atlas_(new AtlasPage(hub_)),
       learn_(new LearnPage(hub_)) {
@@ -85,7 +84,7 @@ MainWindow::MainWindow()
     addPage(study_, "Study", "Reproduce the paper, or compare settings over many runs");
     addPage(construct_, "Construct",
             "Evolve rules that build larger functions from smaller ones, and formulas for every n");
-    addPage(library_, "Library", "Everything found or kept");
+    addPage(new LibraryPage(hub_), "Library", "Everything found or kept");
     addPage(compare_, "Compare", "Whether two functions are equivalent, and by which substitution");
     addPage(atlas_, "Atlas", "Every class of self-dual functions, up to eight variables");
     addPage(learn_, "Learn", "Short lessons on bent and self-dual functions");
@@ -198,6 +197,7 @@ void MainWindow::setPresenting(bool presenting) {
 }
 
 void MainWindow::openPath(const QString& path) {
+    if (path.isEmpty()) return;
     noteRecentFile(path);
     switch (kindOfPath(toPath(path))) {
         case PathKind::Study:

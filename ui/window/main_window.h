@@ -14,7 +14,6 @@ class ConstructPage;
 class EvolvePage;
 class InspectPage;
 class LearnPage;
-class LibraryPage;
 class Manual;
 class Page;
 class StudyPage;
@@ -26,7 +25,8 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    /// A file of functions, a saved run or a study, each on its own page.
+    /// A file of functions, a saved run or a study, each on its own page. The empty path of a
+    /// cancelled dialog opens nothing.
     void openPath(const QString& path);
 
 protected:
@@ -41,7 +41,6 @@ private:
     void addRunMenu();
     void addViewMenu();
     void addHelpMenu();
-    void fillRecentMenu(QMenu& menu);
     void setPresenting(bool presenting);
     void followPage();
     void takeRoomOnScreen();
@@ -62,7 +61,6 @@ private:
     InspectPage* inspect_;
     StudyPage* study_;
     ConstructPage* construct_;
-    LibraryPage* library_;
     ComparePage* compare_;
     AtlasPage* atlas_;
     LearnPage* learn_;

@@ -16,33 +16,24 @@ namespace bentscope::ui {
 
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu("&File");
-    const auto openChosen = [this](const QString& path) {
-        if (!path.isEmpty()) openPath(path);
-    };
     menu->addAction("&Open…", QKeySequence::Open, this,
-                    [=, this] { openChosen(askOpenPath(this, "Open functions or a saved run")); });
-    menu->addAction("Open s&tudy…", this,
-                    [=, this] { openChosen(askDirectory(this, "Open a study")); });
-    QMenu* recent = menu->addMenu("Open &recent");
-    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
+                    [this] { openPath(askOpenPath(this, "Open functions or a saved run")); });
+    menu->addAction("Open s&tudy…", this, [this] { openPath(askDirectory(this, "Open a study")); });
+    fillWhenShown(menu->addMenu("Open &recent"), [this](QMenu& recent) {
+        for (const QString& path : recentFiles())
+            recent.addAction(QString(path).replace('&', "&&"), this,
+                             [this, path] { openPath(path); });
+        if (recent.isEmpty()) recent.addAction("Nothing yet")->setEnabled(false);
+    });
     menu->addSeparator();
     searchActions_ << menu->addAction("&Save run…", QKeySequence::Save, this,
                                       [this] { static_cast<RunPage*>(page())->saveRun(); });
     QMenu* exports = menu->addMenu("&Export function");
     functionActions_ << exports->menuAction();
-    connect(exports, &QMenu::aboutToShow, this, [this, exports] {
-        exports->clear();
-        page()->functionActions()->fillExportMenu(*exports);
-    });
+    fillWhenShown(exports,
+                  [this](QMenu& list) { page()->functionActions()->fillExportMenu(list); });
     menu->addSeparator();
     menu->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
-}
-
-void MainWindow::fillRecentMenu(QMenu& menu) {
-    menu.clear();
-    for (const QString& path : recentFiles())
-        menu.addAction(QString(path).replace('&', "&&"), this, [this, path] { openPath(path); });
-    if (menu.isEmpty()) menu.addAction("Nothing yet")->setEnabled(false);
 }
 
 void MainWindow::addEditMenu() {
@@ -57,10 +48,7 @@ void MainWindow::addEditMenu() {
     });
     QMenu* copies = menu->addMenu("Copy function &as");
     functionActions_ << copies->menuAction();
-    connect(copies, &QMenu::aboutToShow, this, [this, copies] {
-        copies->clear();
-        page()->functionActions()->fillCopyMenu(*copies);
-    });
+    fillWhenShown(copies, [this](QMenu& list) { page()->functionActions()->fillCopyMenu(list); });
     searchActions_ << menu->addAction("Copy as co&mmand", QKeySequence("Ctrl+Shift+C"), this,
                                       [this] { static_cast<RunPage*>(page())->copyCommand(); });
     menu->addAction("&Paste function", QKeySequence::Paste, this,

@@ -98,10 +98,6 @@ void AtlasPage::buildClassesPane() {
     connect(table_, &TableView::rowActivated, this, [this] { actions_->sendTo(&Hub::inspect); });
 }
 
-AtlasVolume AtlasPage::volume() const {
-    return {n_->currentData().toInt(), target_->value()};
-}
-
 ClassHits AtlasPage::libraryHits() const {
     const CataloguePtr& catalogue = hub_.librarian().catalogue();
     return catalogue ? hitsOf(*catalogue, volume()) : ClassHits();

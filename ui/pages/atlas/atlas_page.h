@@ -30,7 +30,7 @@ private:
     void build();
     QWidget* buildFilters();
     void buildClassesPane();
-    AtlasVolume volume() const;
+    AtlasVolume volume() const { return {n_->currentData().toInt(), target_->value()}; }
     ClassHits libraryHits() const;
     void takeMarks(SentFunctions sent);
     void followLibrary();

@@ -109,10 +109,10 @@ void ComparePage::build() {
                      }));
     work_ = button("Cancel", "Stop comparing, or start again", [this] {
         if (!ticks_.isActive()) {
-            invariants_->resume();
+            for (ClassInquiry& each : invariants_->inquiries()) each.resume();
             return decide();
         }
-        invariants_->cancel();
+        for (ClassInquiry& each : invariants_->inquiries()) each.cancel();
         showOutcome({}, "? Undecided", "Cancelled before a map or a difference was found.");
         work_->setText("Compare");
         work_->show();
@@ -138,11 +138,9 @@ void ComparePage::build() {
     QWidget* evidence = split(Qt::Vertical, {{invariantsPane, 58}, {mapPane, 42}});
     QWidget* panes =
         split(Qt::Horizontal, {{buildSide(0), 33}, {buildSide(1), 33}, {evidence, 34}});
-    QPushButton* open = button(
-        "Open…", "Open a file of two functions, or of one to go with the last (Ctrl+O)", [this] {
-            if (const QString path = askOpenPath(this, "Open two functions"); !path.isEmpty())
-                openFile(path);
-        });
+    QPushButton* open =
+        button("Open…", "Open a file of two functions, or of one to go with the last (Ctrl+O)",
+               [this] { openFile(askOpenPath(this, "Open two functions")); });
     QLabel* hint =
         hintLabel("Compare hint", "Any page can send functions here: Send to > Compare.");
     warnings_ = new IconLabel("Reading warnings", Icon::Warning);
@@ -172,10 +170,8 @@ QWidget* ComparePage::buildSide(std::size_t index) {
     side.formula = new FormulaLine("Formula of " + letter);
     for (Readout* line : {side.title, side.formula}) line->setTextMargins(4, 0, 4, 2);
     QToolButton* open =
-        iconButton(Icon::Open, "Open " + letter, "Read " + letter + " from a file", [=, this] {
-            if (const QString path = askOpenPath(this, "Open " + letter); !path.isEmpty())
-                openFile(path, index);
-        });
+        iconButton(Icon::Open, "Open " + letter, "Read " + letter + " from a file",
+                   [=, this] { openFile(askOpenPath(this, "Open " + letter), index); });
     QToolButton* paste = iconButton(
         Icon::Paste, "Paste " + letter, "Read " + letter + " from the clipboard", [=, this] {
             read([text = QApplication::clipboard()->text()] { return text.toStdString(); }, {},
@@ -208,7 +204,7 @@ void ComparePage::showTitles() {
 void ComparePage::showSides() {
     for (std::size_t i = 0; i < sides_.size(); ++i) {
         sides_[i].pane->setPortrait(nullptr);
-        invariants_->setPortrait(i, nullptr);
+        invariants_->inquiries()[i].setPortrait(nullptr);
         sides_[i].formula->display({});
     }
     showTitles();
@@ -223,7 +219,7 @@ void ComparePage::showSides() {
         [this](const Portraits& portraits) {
             for (std::size_t i = 0; i < portraits.size(); ++i) {
                 sides_[i].pane->setPortrait(portraits[i]);
-                invariants_->setPortrait(i, portraits[i]);
+                invariants_->inquiries()[i].setPortrait(portraits[i]);
                 showFormula(*sides_[i].formula, kSideLetters[i], portraits[i]);
             }
             showTitles();

@@ -24,7 +24,7 @@ public:
     void take(const Entries& entries);
     /// Takes the functions of a file in the same way, or the first of them for one side.
     void openFile(const QString& path, std::optional<std::size_t> side = {}) {
-        read([path] { return readFile(toPath(path)); }, path, side);
+        if (!path.isEmpty()) read([path] { return readFile(toPath(path)); }, path, side);
     }
     void setPresenting(bool presenting) override;
 

@@ -42,18 +42,6 @@ InvariantTable::InvariantTable() : TableView("Invariants") {
     fill();
 }
 
-void InvariantTable::setPortrait(std::size_t side, PortraitPtr portrait) {
-    inquiries_.at(side).setPortrait(std::move(portrait));
-}
-
-void InvariantTable::cancel() {
-    for (ClassInquiry& inquiry : inquiries_) inquiry.cancel();
-}
-
-void InvariantTable::resume() {
-    for (ClassInquiry& inquiry : inquiries_) inquiry.resume();
-}
-
 void InvariantTable::fill() {
     const auto f = invariantColumnOf(inquiries_[0]);
     const auto g = invariantColumnOf(inquiries_[1]);

@@ -10,10 +10,8 @@ class InvariantTable : public TableView {
 public:
     InvariantTable();
 
-    /// Side 0 is f. A null portrait empties the column.
-    void setPortrait(std::size_t side, PortraitPtr portrait);
-    void cancel();
-    void resume();
+    /// About f and g. One without a portrait has an empty column.
+    std::array<ClassInquiry, 2>& inquiries() { return inquiries_; }
 
 private:
     void fill();

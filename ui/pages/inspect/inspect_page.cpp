@@ -118,10 +118,8 @@ QWidget* InspectPage::makeToolbar() {
     undo->setEnabled(false);
     connect(&history, &QUndoStack::canUndoChanged, undo, &QWidget::setEnabled);
     QPushButton* open =
-        button("Open…", "Open a file in any notation (Ctrl+O); or drop one on the window", [this] {
-            if (const QString path = askOpenPath(this, "Open"); !path.isEmpty())
-                emit hub_.open(path);
-        });
+        button("Open…", "Open a file in any notation (Ctrl+O); or drop one on the window",
+               [this] { emit hub_.open(askOpenPath(this, "Open")); });
     QPushButton* pasting = button("Paste", "Read the clipboard (Ctrl+V)", [this] { paste(); });
     return row(
         {withIcon(Icon::Open, open), withIcon(Icon::Paste, pasting), typed_,

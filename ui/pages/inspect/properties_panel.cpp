@@ -197,8 +197,4 @@ void PropertiesPanel::stopMeasuring() {
     measureNext();
 }
 
-void PropertiesPanel::showFailure(const QString& message) {
-    showIfAny(problem_, message);
-}
-
 }  // namespace bentscope::ui

@@ -12,6 +12,7 @@
 #include "ui/panes/class_inquiry.h"
 #include "ui/support/icons.h"
 #include "ui/support/readout.h"
+#include "ui/support/widgets.h"
 #include "ui/views/portrait.h"
 #include "ui/worker/job.h"
 
@@ -55,7 +56,7 @@ private:
     void measureNext();
     void stopMeasuring();
     /// The reason stands in the panel: nobody asked for the property, so it is worth no dialog.
-    void showFailure(const QString& message);
+    void showFailure(const QString& message) { showIfAny(problem_, message); }
     void showKnownClasses(const ClassInquiry& inquiry);
 
     PortraitPtr portrait_;

@@ -31,10 +31,7 @@ StudyPage::StudyPage(Hub& hub)
                        *stopping_ = true;
                    })),
       open_(button("Open…", "Open a study's directory, such as one that a cluster wrote",
-                   [this] {
-                       if (const QString path = askDirectory(this, "Open a study"); !path.isEmpty())
-                           emit hub_.open(path);
-                   })),
+                   [this] { emit hub_.open(askDirectory(this, "Open a study")); })),
       showPast_(button("Past studies", "List the studies that were run here or opened lately",
                        [this] { showBody(showPast_->isChecked()); })),
       export_(button(
