@@ -1,13 +1,12 @@
 #include "ui/pages/page.h"
 
 #include "ui/support/keyboard.h"
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
 void Page::setContent(QWidget* content) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 8, 8, 2);
-    layout->addWidget(content);
+    stackOn(this, {content})->setContentsMargins(8, 8, 8, 2);
     orderTabsByLayout(this);
 }
 

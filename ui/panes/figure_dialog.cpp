@@ -37,12 +37,9 @@ public:
         preview_->setAlignment(Qt::AlignCenter);
         makeRoom_->setAutoDefault(false);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
-        auto* layout = new QVBoxLayout(this);
-        layout->addWidget(row({new QLabel("Width"), width_, new QLabel("Height"), height_,
-                               new QLabel("Type"), type_, nullptr, makeRoom_}));
-        layout->addWidget(preview_, 1);
-        layout->addWidget(note_);
-        layout->addWidget(buttons);
+        QWidget* measures = row({new QLabel("Width"), width_, new QLabel("Height"), height_,
+                                 new QLabel("Type"), type_, nullptr, makeRoom_});
+        stackOn(this, {measures, preview_, note_, buttons}, preview_)->unsetContentsMargins();
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         for (const QSpinBox* box : {width_, height_, type_})

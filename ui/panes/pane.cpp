@@ -16,7 +16,7 @@ constexpr const char* kStaysInView = "staysInView";
 Pane::Pane()
     : body_(new QVBoxLayout(this)),
       tools_(new QHBoxLayout),
-      title_(new QLabel),
+      title_(embolden(new QLabel)),
       tabs_(named(new QTabBar, "Views")),
       views_(new QStackedWidget),
       log_(toolButton("Log", "Log axis", "Count the evaluations on a logarithmic axis",
@@ -30,7 +30,6 @@ Pane::Pane()
       maximise_(iconButton(Icon::Enlarge, "Fill the page",
                            "Let this pane fill the page, or put it back", {})) {
     setFrameShape(QFrame::StyledPanel);
-    embolden(title_);
     title_->setIndent(8);
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);

@@ -15,7 +15,6 @@ public:
     ExhibitView() {
         title_->setAlignment(Qt::AlignCenter);
         title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
-        embolden(title_);
         for (QWidget* view : std::array<QWidget*, 3>{tree_, genes_, circuit_})
             view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
         stackOn(this, {title_, tree_, genes_, circuit_});
@@ -38,7 +37,7 @@ public:
     }
 
 private:
-    QLabel* title_ = textLabel("Genome title");
+    QLabel* title_ = embolden(textLabel("Genome title"));
     TreeCanvas* tree_ = named(new TreeCanvas, "Tree of a member", "Scroll to zoom and drag to pan");
     GenesView* genes_ = new GenesView;
     CircuitView* circuit_ = new CircuitView;

@@ -205,11 +205,10 @@ RunList::RunList(RunKeeper& keeper, const SearchRunner& runner, QString key)
     view_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     view_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     view_->setMinimumHeight(44);
-    auto* title = new QLabel("Runs");
-    embolden(title);
     QLabel* hint = hintLabel("Runs hint", "tick to compare");
     hint->setWordWrap(false);
-    stackOn(this, {row({title, hint, nullptr, remove_}), view_, trouble_}, view_);
+    stackOn(this, {row({embolden(new QLabel("Runs")), hint, nullptr, remove_}), view_, trouble_},
+            view_);
     layout()->setSpacing(2);
     new QShortcut(QKeySequence::Delete, view_, this, &RunList::removeChosen, Qt::WidgetShortcut);
     connect(view_->selectionModel(), &QItemSelectionModel::currentChanged, this,

@@ -23,8 +23,7 @@ SettingsForm::SettingsForm()
                         [this] { resetFolded(); })) {}
 
 void SettingsForm::addHeading(const QString& text) {
-    auto* heading = new QLabel(text);
-    embolden(heading);
+    auto* heading = embolden(new QLabel(text));
     heading->setContentsMargins(0, main_->rowCount() > 0 ? 4 : 0, 0, 0);
     main_->addRow(heading);
 }
@@ -186,13 +185,10 @@ void SettingsForm::review() {
     const QScopedValueRollback guard(reviewing_, true);
     std::optional<Settings> first;
     std::optional<Settings> resolved;
-    problem_.clear();
-    try {
+    problem_ = problemOf([&] {
         first = complete(firstRequest());
         resolved = settings();
-    } catch (const Error& error) {
-        problem_ = messageOf(error);
-    }
+    });
     for (const SettingField& each : fields_) {
         QWidget* widget = each.widget();
         each.setOffered(isOffered(each));

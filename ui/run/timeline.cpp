@@ -14,12 +14,8 @@ Timeline::Timeline()
                     "the run.")),
       label_(named(new QLabel, "Moment")),
       back_(button("Back to now", "Show where the run is now", [this] { goToEnd(); })) {
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(6, 2, 2, 2);
-    layout->addWidget(new QLabel("Timeline"));
-    layout->addWidget(slider_, 1);
-    layout->addWidget(label_);
-    layout->addWidget(back_);
+    rowOn(this, {new QLabel("Timeline"), slider_, label_, back_}, slider_);
+    layout()->setContentsMargins(6, 2, 2, 2);
     slider_->setPageStep(1);
     connect(slider_, &QSlider::valueChanged, this, &Timeline::moveTo);
     onEvents(this, {QEvent::FontChange}, [this] { relabel(); });

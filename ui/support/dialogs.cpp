@@ -31,13 +31,9 @@ void showError(QWidget* parent, const QString& message) {
 }
 
 bool attempt(QWidget* parent, const std::function<void()>& action) {
-    try {
-        action();
-        return true;
-    } catch (const std::exception& error) {
-        showError(parent, messageOf(error));
-        return false;
-    }
+    const QString problem = problemOf(action);
+    if (!problem.isEmpty()) showError(parent, problem);
+    return problem.isEmpty();
 }
 
 QString askSavePath(QWidget* parent, const QString& title, const QString& stem,
@@ -71,22 +67,15 @@ void askWithForm(QWidget* parent, const QString& title, const QString& explanati
     dialog->setMinimumWidth(60 * dialog->fontMetrics().averageCharWidth());
     auto* form = new QWidget;
     addFields(formOn(form), fields);
-    QLabel* problem = textLabel("Problem");
-    embolden(problem);
+    QLabel* problem = embolden(textLabel("Problem"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    auto* layout = new QVBoxLayout(dialog);
-    for (QWidget* part : std::initializer_list<QWidget*>{hintLabel("Explanation", explanation),
-                                                         form, problem, buttons})
-        layout->addWidget(part);
+    stackOn(dialog, {hintLabel("Explanation", explanation), form, problem, buttons})
+        ->unsetContentsMargins();
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=] {
-        try {
-            onAccept();
-            dialog->accept();
-        } catch (const std::exception& error) {
-            problem->setText(messageOf(error));
-            dialog->resize(dialog->width(), dialog->heightForWidth(dialog->width()));
-        }
+        problem->setText(problemOf(onAccept));
+        if (problem->text().isEmpty()) return dialog->accept();
+        dialog->resize(dialog->width(), dialog->heightForWidth(dialog->width()));
     });
     dialog->open();
 }

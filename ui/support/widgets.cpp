@@ -87,13 +87,6 @@ void showIfAny(QLabel* label, const QString& text) {
     label->setVisible(!text.isEmpty());
 }
 
-void embolden(QWidget* widget) {
-    // Only the weight is set, so the size still follows the window's.
-    QFont bold;
-    bold.setBold(true);
-    widget->setFont(bold);
-}
-
 QPushButton* button(const QString& text, const QString& tip, const std::function<void()>& onClick) {
     auto* made = named(new QPushButton(text), QString(text).remove('&').remove(u'…'), tip);
     if (onClick) QObject::connect(made, &QPushButton::clicked, made, onClick);

@@ -42,7 +42,15 @@ QLabel* hintLabel(const QString& name, const QString& text = {});
 QPlainTextEdit* readOnlyText(const QString& name);
 /// Shows the text, or hides the label if there is none.
 void showIfAny(QLabel* label, const QString& text);
-void embolden(QWidget* widget);
+
+template <class Widget>
+Widget* embolden(Widget* widget) {
+    // Only the weight is set, so the size still follows the window's.
+    QFont bold;
+    bold.setBold(true);
+    widget->setFont(bold);
+    return widget;
+}
 
 QPushButton* button(const QString& text, const QString& tip, const std::function<void()>& onClick);
 QToolButton* toolButton(const QString& text, const QString& name, const QString& tip,

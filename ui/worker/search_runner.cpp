@@ -55,12 +55,8 @@ void SearchRunner::open(std::function<std::unique_ptr<Search>()> load, std::stri
     stepping_ = false;
     order(RunState::Ended, [this, load = std::move(load), key = awaited_](SearchWorker& worker) {
         worker.halt();
-        try {
-            worker.adopt(load(), key);
-        } catch (const std::exception& error) {
-            reports_.post(
-                [this, key, message = messageOf(error)] { emit openingFailed(key, message); });
-        }
+        const QString problem = problemOf([&] { worker.adopt(load(), key); });
+        if (!problem.isEmpty()) reports_.post([=, this] { emit openingFailed(key, problem); });
     });
 }
 

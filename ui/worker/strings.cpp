@@ -59,4 +59,13 @@ QString messageOf(const std::exception& error) {
                : sentence(error.what());
 }
 
+QString problemOf(const std::function<void()>& action) {
+    try {
+        action();
+        return {};
+    } catch (const std::exception& error) {
+        return messageOf(error);
+    }
+}
+
 }  // namespace bentscope::ui

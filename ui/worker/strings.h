@@ -1,6 +1,7 @@
 #pragma once
 
 #include <exception>
+#include <functional>
 #include <string_view>
 
 #include <QFile>
@@ -23,5 +24,7 @@ QString sentence(std::string_view message);
 
 /// The sentence to show for an exception.
 QString messageOf(const std::exception& error);
+/// Runs `action`, and gives that sentence for what it throws; empty if it went through.
+QString problemOf(const std::function<void()>& action);
 
 }  // namespace bentscope::ui

@@ -14,8 +14,7 @@ void AtlasPage::showEvent(QShowEvent* /*event*/) {
 
 void AtlasPage::build() {
     QWidget* filters = buildFilters();
-    summary_ = new IconLabel("Atlas summary", std::nullopt);
-    embolden(summary_);
+    summary_ = embolden(new IconLabel("Atlas summary", std::nullopt));
     buildClassesPane();
     function_ = new FunctionPane;
     actions_ = new FunctionActions(hub_, [this] { return chosenClasses(); });
@@ -158,15 +157,12 @@ void AtlasPage::applyFilter() {
                      .library = libraryHits()};
     if (const auto sent = sent_.hits.find(volume()); sent != sent_.hits.end())
         query.sent = sent->second;
-    filterProblem_.clear();
-    try {
+    filterProblem_ = problemOf([&] {
         if (!goal_->problem().isEmpty()) throw Error("no class is listed until the goal is mended");
         query.numbers = rangeIn(numbers_);
         query.invariants = invariants_->filter();
-    } catch (const Error& error) {
-        filterProblem_ = messageOf(error);
-        query.numbers = {.high = 0};
-    }
+    });
+    if (!filterProblem_.isEmpty()) query.numbers = {.high = 0};
     if (query.volume.n != survey_.query.volume.n) shown_ = 0;
     survey_ = AtlasSurvey(std::move(query));
     summary_->setText(filterProblem_.isEmpty() ? survey_.summary() : filterProblem_);

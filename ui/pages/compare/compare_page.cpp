@@ -165,8 +165,7 @@ QWidget* ComparePage::buildSide(std::size_t index) {
     Side& side = sides_.at(index);
     const QString letter = kSideLetters.at(index);
     side.pane = new FunctionPane;
-    side.title = new Readout("About " + letter);
-    embolden(side.title);
+    side.title = embolden(new Readout("About " + letter));
     side.formula = new FormulaLine("Formula of " + letter);
     for (Readout* line : {side.title, side.formula}) line->setTextMargins(4, 0, 4, 2);
     QToolButton* open =

@@ -72,16 +72,14 @@ PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry)
 }
 
 void PropertiesPanel::addHeading(const QString& text) {
-    auto* heading = new QLabel(text);
-    embolden(heading);
+    auto* heading = embolden(new QLabel(text));
     heading->setContentsMargins(0, 10, 0, 4);
     grid_->addWidget(heading, grid_->rowCount(), 0, 1, 2);
 }
 
 Readout* PropertiesPanel::addRow(const QString& name, const QString& meaning) {
-    auto* value = new Readout(name, meaning);
+    auto* value = embolden(new Readout(name, meaning));
     value->setAlignment(Qt::AlignRight);
-    embolden(value);
     const int first = grid_->rowCount();
     grid_->addWidget(row({new QLabel(name), value}, value), first, 0, 1, 2);
     grid_->addWidget(hintLabel({}, meaning), first + 1, 0, 1, 2);

@@ -18,7 +18,7 @@ QString textIn(const QWidget* field) {
 }  // namespace
 
 ReadingBar::ReadingBar()
-    : summary_(textLabel("Reading")),
+    : summary_(embolden(textLabel("Reading"))),
       warnings_(textLabel("Reading warnings")),
       column_(new QComboBox),
       lines_(toolButton("Lines", "Show the lines", "Show what became of each line of the input",
@@ -26,7 +26,6 @@ ReadingBar::ReadingBar()
       preview_(new ReadingPreview) {
     setFrameShape(QFrame::StyledPanel);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    embolden(summary_);
     for (const ReadOptionRow& option : readOptionTable())
         fields_[option.key] = named(fieldFor(option), qs(option.label), sentence(option.help));
     const auto labelled = [this](std::string_view key) {
@@ -37,7 +36,7 @@ ReadingBar::ReadingBar()
     fieldChoice_ = row({labelled("modulus"), labelled("basis"), nullptr});
     QWidget* match = labelled("match");
     // The rest share a line.
-    auto* fields = new QHBoxLayout;
+    QBoxLayout* fields = rowOn(new QWidget, {});
     fields->setSpacing(14);
     for (const ReadOptionRow& option : readOptionTable())
         if (fields_.at(option.key)->parent() == nullptr) fields->addWidget(labelled(option.key));
@@ -47,15 +46,10 @@ ReadingBar::ReadingBar()
     lines_->setCheckable(true);
     QToolButton* close = toolButton("Hide", "Hide the reading",
                                     "Hide this bar until the next input", [this] { hide(); });
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 4, 4, 4);
-    layout->setSpacing(2);
-    layout->addWidget(row({summary_, lines_, close}, summary_));
-    layout->addWidget(warnings_);
-    layout->addLayout(fields);
-    layout->addWidget(match);
-    layout->addWidget(fieldChoice_);
-    layout->addWidget(preview_);
+    stackOn(this, {row({summary_, lines_, close}, summary_), warnings_, fields->parentWidget(),
+                   match, fieldChoice_, preview_});
+    layout()->setContentsMargins(8, 4, 4, 4);
+    layout()->setSpacing(2);
     fieldChoice_->hide();
     preview_->hide();
     columnField_->hide();

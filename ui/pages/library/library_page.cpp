@@ -158,12 +158,7 @@ void LibraryPage::showProblem(const QString& problem) {
 
 void LibraryPage::applyFilter() {
     std::optional<LibraryFilter> filter;
-    filterProblem_.clear();
-    try {
-        filter = filters_->filter();
-    } catch (const Error& error) {
-        filterProblem_ = messageOf(error);
-    }
+    filterProblem_ = problemOf([&] { filter = filters_->filter(); });
     view_->setColumnHidden(static_cast<int>(LibraryColumn::Members), !filter || !filter->grouped);
     measureJob_.cancel();
     measuring_ = false;
