@@ -57,9 +57,6 @@ InspectPage::InspectPage(Hub& hub)
       list_(new TableView("Functions")),
       listPane_(new Pane),
       function_(new FunctionPane),
-      autocorrelation_(new SpectrumPlot(
-          "Autocorrelation", "shift d  (agreements less disagreements of f(x) and f(x ⊕ d))",
-          "r(d)")),
       tree_(new GenomePane),
       classLine_(new ClassLine(hub, *function_, ClassInquiry::Scope::AllFunctions)),
       properties_(new PropertiesPanel(classLine_->inquiry())),
@@ -68,8 +65,10 @@ InspectPage::InspectPage(Hub& hub)
     verdict_->addLine(classLine_);
     function_->mirror()->setEditable(true);
     function_->offerWalshSum();
+    auto* shifts = new SpectrumPlot(
+        "Autocorrelation", "shift d  (agreements less disagreements of f(x) and f(x ⊕ d))", "r(d)");
     function_->addView(
-        "Autocorrelation", autocorrelation_,
+        "Autocorrelation", shifts,
         "How f agrees with each shift of itself; 0 everywhere but at 0 if f is bent");
     listPane_->addView("Functions", list_,
                        "Click a heading to sort. Export, Copy and Send take the selected rows.");
@@ -94,7 +93,7 @@ InspectPage::InspectPage(Hub& hub)
     connect(list_, &TableView::rowReached, &document_, &Document::choose);
     connect(&document_, &Document::changed, this, &InspectPage::followDocument);
     connect(properties_, &PropertiesPanel::autocorrelationChanged, this,
-            [this](const auto& values) { autocorrelation_->setValues(values, std::nullopt); });
+            [shifts](const auto& values) { shifts->setValues(values, std::nullopt); });
     connect(function_->mirror(), &MirrorView::flipRequested, this, [this](Row row) {
         Entry entry{document_.entry()->function};
         if (row >= entry.function.size()) return;

@@ -55,7 +55,6 @@ private:
     Pane* listPane_;
     std::shared_ptr<const Collection> listed_;
     FunctionPane* function_;
-    SpectrumPlot* autocorrelation_;
     GenomePane* tree_;
     ClassLine* classLine_;
     PropertiesPanel* properties_;
