@@ -27,9 +27,6 @@ void suitPaceTo(const Settings& settings, const RunControls& controls) {
 RunPage::RunPage(Hub& hub, SettingsForm* form, const QString& name)
     : Page(hub),
       form_(form),
-      controls_(new RunControls(runner_, views_)),
-      actions_(new FunctionActions(hub, [this] { return views_.entries(); })),
-      verdict_(new VerdictBar(actions_)),
       keeper_(runner_, dataDirectory() / "runs" / toPath(name)),
       list_(new RunList(keeper_, runner_, name + "/ticked runs")) {
     runWith(runner_);

@@ -42,9 +42,9 @@ protected:
     SearchRunner runner_;
     RunViews views_{runner_, this};
     SettingsForm* form_;
-    RunControls* controls_;
-    FunctionActions* actions_;
-    VerdictBar* verdict_;
+    RunControls* controls_ = new RunControls(runner_, views_);
+    FunctionActions* actions_ = new FunctionActions(hub_, [this] { return views_.entries(); });
+    VerdictBar* verdict_ = new VerdictBar(actions_);
 
 private:
     void followKeptRuns();

@@ -2,8 +2,6 @@
 
 #include "core/support/text.h"
 #include "ui/library/record.h"
-#include "ui/support/dialogs.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {
@@ -83,20 +81,7 @@ LibraryStanding standingOf(const Analysis& analysis, const KnownClasses& known,
 }  // namespace
 
 ClassLine::ClassLine(Hub& hub, FunctionPane& followed, ClassInquiry::Scope scope)
-    : hub_(hub),
-      inquiry_(scope),
-      text_(new Readout(
-          "Class on show",
-          "Functions are in one class if a change of variables turns one into the "
-          "other. An automorphism is such a change that leaves the function as it is.")),
-      compare_(toolButton({}, "Compare with the library",
-                          "Show the substitution between the two functions",
-                          [this] { compareWithRelative(); })),
-      atlas_(toolButton("Atlas", "Show in the atlas", "Find this class on the map",
-                        [this] { emit hub_.showInAtlas({inquiry_.portrait()->entry}); })),
-      work_(toolButton({}, "Cancel or classify", "Stop working out the class, or go on with it",
-                       [this] { inquiry_.isWorking() ? inquiry_.cancel() : inquiry_.resume(); })),
-      fetchJob_(errorsOver(this)) {
+    : hub_(hub), inquiry_(scope) {
     rowOn(this, {text_, compare_, atlas_, work_}, text_);
     for (QToolButton* each : {compare_, atlas_, work_}) {
         each->setAutoRaise(false);

@@ -5,17 +5,11 @@
 
 #include "core/formats/write/writing.h"
 #include "core/support/text.h"
-#include "ui/support/dialogs.h"
-#include "ui/support/icons.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
 FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
-    : hub_(hub),
-      supply_(std::move(supply)),
-      save_(withIcon(Icon::Export, menuButton("Export", "Write the function to a file"))),
-      copy_(withIcon(Icon::Copy, menuButton("Copy", "Put the function on the clipboard"))) {
+    : hub_(hub), supply_(std::move(supply)) {
     QPushButton* send =
         withIcon(Icon::Send, menuButton("Send to", "Take the function to another page"));
     fillExportMenu(*save_->menu());

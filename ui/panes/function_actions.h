@@ -2,12 +2,12 @@
 
 #include <functional>
 
-#include <QMenu>
-
 #include "core/formats/notation.h"
 #include "ui/panes/text_export.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/hub.h"
+#include "ui/support/icons.h"
+#include "ui/support/widgets.h"
 #include "ui/worker/job.h"
 
 namespace bentscope::ui {
@@ -41,8 +41,10 @@ private:
     std::function<Entries()> supply_;
     std::function<Fetch()> order_;
     std::vector<TextExport> texts_;
-    QPushButton* save_;
-    QPushButton* copy_;
+    QPushButton* save_ =
+        withIcon(Icon::Export, menuButton("Export", "Write the function to a file"));
+    QPushButton* copy_ =
+        withIcon(Icon::Copy, menuButton("Copy", "Put the function on the clipboard"));
     Job fetchJob_{errorsOver(this)};
     Job copyJob_{errorsOver(this)};
     /// A job each, because no export may supersede another.

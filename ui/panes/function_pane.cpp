@@ -16,8 +16,7 @@ void showWalsh(SpectrumPlot& plot, const PortraitPtr& portrait) {
     plot.setValues({portrait, &portrait->analysis.spectrum}, std::sqrt(rowCount(portrait->n())));
 }
 
-FunctionPane::FunctionPane()
-    : mirror_(new MirrorView), table_(new SpectrumTable), spectrum_(makeWalshPlot()) {
+FunctionPane::FunctionPane() {
     addView("Mirror", mirror_,
             "A self-dual function shows the same picture twice, and an anti-self-dual one its "
             "negative");

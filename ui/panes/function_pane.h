@@ -11,6 +11,9 @@
 
 namespace bentscope::ui {
 
+SpectrumPlot* makeWalshPlot();
+void showWalsh(SpectrumPlot& plot, const PortraitPtr& portrait);
+
 /// The mirror, the exact table and the spectrum of one function.
 class FunctionPane : public Pane {
     Q_OBJECT
@@ -37,17 +40,14 @@ private:
     void fillWalshSum();
 
     PortraitPtr portrait_;
-    MirrorView* mirror_;
-    SpectrumTable* table_;
-    SpectrumPlot* spectrum_;
+    MirrorView* mirror_ = new MirrorView;
+    SpectrumTable* table_ = new SpectrumTable;
+    SpectrumPlot* spectrum_ = makeWalshPlot();
     QToolButton* marks_;
     std::vector<QWidget*> mismatchTools_;
     WalshSumView* sum_ = nullptr;
     QToolButton* sumTool_ = nullptr;
     Job sumJob_{errorsOver(this)};
 };
-
-SpectrumPlot* makeWalshPlot();
-void showWalsh(SpectrumPlot& plot, const PortraitPtr& portrait);
 
 }  // namespace bentscope::ui

@@ -8,7 +8,6 @@
 #include "core/support/text.h"
 #include "ui/support/icons.h"
 #include "ui/support/typesetting.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {
@@ -46,14 +45,7 @@ QString formulaOf(const NamedTree& subtree) {
 
 }  // namespace
 
-GenomePane::GenomePane()
-    : canvas_(new TreeCanvas),
-      bits_(new BitsView),
-      point_(new PointView),
-      simplified_(named(new QCheckBox("Simplified"), "Simplified",
-                        "Show the tree without its idle parts. It is checked to be the same "
-                        "function on every row.")),
-      detail_(new FormulaLine("Tree detail")) {
+GenomePane::GenomePane() {
     addView("Tree", canvas_);
     addView("Bitstring", bits_);
     addView("Real-valued point", point_);

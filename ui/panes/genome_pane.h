@@ -7,6 +7,7 @@
 #include "ui/panes/pane.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/readout.h"
+#include "ui/support/widgets.h"
 #include "ui/views/bits_view.h"
 #include "ui/views/circuit_view.h"
 #include "ui/views/point_view.h"
@@ -41,12 +42,15 @@ private:
     void explainNode(std::optional<std::size_t> index);
     QString sizeText() const;
 
-    TreeCanvas* canvas_;
-    BitsView* bits_;
-    PointView* point_;
+    TreeCanvas* canvas_ = new TreeCanvas;
+    BitsView* bits_ = new BitsView;
+    PointView* point_ = new PointView;
     CircuitView* circuit_ = new CircuitView;
-    QCheckBox* simplified_;
-    Readout* detail_;
+    QCheckBox* simplified_ =
+        named(new QCheckBox("Simplified"), "Simplified",
+              "Show the tree without its idle parts. It is checked to be the same "
+              "function on every row.");
+    Readout* detail_ = new FormulaLine("Tree detail");
     NamedTree tree_;
     std::optional<Pruning> pruning_;
     Job pruneJob_{errorsOver(this)};

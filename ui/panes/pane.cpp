@@ -2,8 +2,6 @@
 
 #include "ui/panes/figure_dialog.h"
 #include "ui/support/dialogs.h"
-#include "ui/support/icons.h"
-#include "ui/support/widgets.h"
 #include "ui/views/line_chart.h"
 
 namespace bentscope::ui {
@@ -14,21 +12,10 @@ constexpr const char* kStaysInView = "staysInView";
 }  // namespace
 
 Pane::Pane()
-    : body_(new QVBoxLayout(this)),
-      tools_(new QHBoxLayout),
-      title_(embolden(new QLabel)),
-      tabs_(named(new QTabBar, "Views")),
-      views_(new QStackedWidget),
-      log_(toolButton("Log", "Log axis", "Count the evaluations on a logarithmic axis",
-                      [this] {
-                          dynamic_cast<LineChart&>(*currentView())
-                              .setScale(log_->isChecked() ? Scale::Logarithmic : Scale::Linear);
-                      })),
-      fit_(iconButton(Icon::Fit, "Fit", "Show all of it (0). The wheel, + and − zoom.",
-                      [this] { dynamic_cast<Zoomable&>(*currentView()).showAll(); })),
-      save_(iconButton(Icon::Export, "Save view", "Save this view to a file", {})),
-      maximise_(iconButton(Icon::Enlarge, "Fill the page",
-                           "Let this pane fill the page, or put it back", {})) {
+    : log_(toolButton("Log", "Log axis", "Count the evaluations on a logarithmic axis", [this] {
+          dynamic_cast<LineChart&>(*currentView())
+              .setScale(log_->isChecked() ? Scale::Logarithmic : Scale::Linear);
+      })) {
     setFrameShape(QFrame::StyledPanel);
     title_->setIndent(8);
     tabs_->setDrawBase(false);

@@ -2,13 +2,14 @@
 
 #include <vector>
 
-#include <QBoxLayout>
 #include <QFrame>
-#include <QLabel>
 #include <QPointer>
 #include <QStackedWidget>
 #include <QTabBar>
-#include <QToolButton>
+
+#include "ui/support/icons.h"
+#include "ui/support/widgets.h"
+#include "ui/views/zooming.h"
 
 namespace bentscope::ui {
 
@@ -45,15 +46,17 @@ private:
     void fillSaveMenu(QMenu& menu);
     void hideOthers(bool hide);
 
-    QVBoxLayout* body_;
-    QHBoxLayout* tools_;
-    QLabel* title_;
-    QTabBar* tabs_;
-    QStackedWidget* views_;
+    QVBoxLayout* body_ = new QVBoxLayout(this);
+    QHBoxLayout* tools_ = new QHBoxLayout;
+    QLabel* title_ = embolden(new QLabel);
+    QTabBar* tabs_ = named(new QTabBar, "Views");
+    QStackedWidget* views_ = new QStackedWidget;
     QToolButton* log_;
-    QToolButton* fit_;
-    QToolButton* save_;
-    QToolButton* maximise_;
+    QToolButton* fit_ = iconButton(Icon::Fit, "Fit", "Show all of it (0). The wheel, + and − zoom.",
+                                   [this] { dynamic_cast<Zoomable&>(*currentView()).showAll(); });
+    QToolButton* save_ = iconButton(Icon::Export, "Save view", "Save this view to a file", {});
+    QToolButton* maximise_ = iconButton(Icon::Enlarge, "Fill the page",
+                                        "Let this pane fill the page, or put it back", {});
     bool tabsHidden_ = false;
     std::vector<std::pair<QWidget*, std::vector<QWidget*>>> toolViews_;
     std::vector<QPointer<QWidget>> hidden_;

@@ -6,17 +6,10 @@
 #include "ui/panes/pane.h"
 #include "ui/support/icons.h"
 #include "ui/support/theme.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
-VerdictBar::VerdictBar(QWidget* actions)
-    : grid_(new QGridLayout(this)),
-      conclusion_(textLabel("Conclusion")),
-      figures_(textLabel("Figures")),
-      headline_(named(row({conclusion_, figures_}, figures_), "Verdict")),
-      reason_(textLabel("Reason")),
-      formula_(new FormulaLine("Formula on show")) {
+VerdictBar::VerdictBar(QWidget* actions) {
     setFrameShape(QFrame::StyledPanel);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     Pane::keepInView(this);

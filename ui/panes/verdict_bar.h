@@ -2,9 +2,9 @@
 
 #include <QFrame>
 #include <QGridLayout>
-#include <QLabel>
 
 #include "ui/support/readout.h"
+#include "ui/support/widgets.h"
 #include "ui/views/portrait.h"
 
 namespace bentscope::ui {
@@ -42,12 +42,12 @@ private:
     /// Empty for what is no verdict.
     std::optional<bool> holds_;
     QWidgetList extras_;
-    QGridLayout* grid_;
-    QLabel* conclusion_;
-    QLabel* figures_;
-    QWidget* headline_;
-    QLabel* reason_;
-    Readout* formula_;
+    QGridLayout* grid_ = new QGridLayout(this);
+    QLabel* conclusion_ = textLabel("Conclusion");
+    QLabel* figures_ = textLabel("Figures");
+    QWidget* headline_ = named(row({conclusion_, figures_}, figures_), "Verdict");
+    QLabel* reason_ = textLabel("Reason");
+    Readout* formula_ = new FormulaLine("Formula on show");
 };
 
 }  // namespace bentscope::ui

@@ -2,7 +2,6 @@
 
 #include "core/methods/method.h"
 #include "core/support/text.h"
-#include "ui/support/widgets.h"
 #include "ui/views/circuit_view.h"
 #include "ui/views/genes_view.h"
 #include "ui/views/tree_canvas.h"
@@ -45,13 +44,7 @@ private:
 
 BreedingPane::BreedingPane(const SearchRunner& runner)
     : runner_(runner),
-      moments_(
-          named(new QTabBar, "Moments", "The parts of one step. Step goes through them in turn.")),
-      text_(textLabel("Step text")),
-      population_(new PopulationView),
-      exhibits_{new ExhibitView, new ExhibitView, new ExhibitView, new ExhibitView},
-      stage_(row({})),
-      leader_(named(new MirrorView, "Mirror of the leader")) {
+      exhibits_{new ExhibitView, new ExhibitView, new ExhibitView, new ExhibitView} {
     moments_->setDrawBase(false);
     moments_->setDocumentMode(true);
     for (const Moment each : valuesOf<Moment>()) moments_->addTab(qs(nameOf(each)));

@@ -2,6 +2,7 @@
 
 #include "ui/panes/pane.h"
 #include "ui/run/breeding_story.h"
+#include "ui/support/widgets.h"
 #include "ui/views/mirror_view.h"
 #include "ui/worker/search_runner.h"
 
@@ -34,12 +35,13 @@ private:
 
     const SearchRunner& runner_;
     BreedingPtr step_;
-    QTabBar* moments_;
-    QLabel* text_;
-    PopulationView* population_;
+    QTabBar* moments_ =
+        named(new QTabBar, "Moments", "The parts of one step. Step goes through them in turn.");
+    QLabel* text_ = textLabel("Step text");
+    PopulationView* population_ = new PopulationView;
     std::array<ExhibitView*, 4> exhibits_;
-    QWidget* stage_;
-    MirrorView* leader_;
+    QWidget* stage_ = row({});
+    MirrorView* leader_ = named(new MirrorView, "Mirror of the leader");
 };
 
 }  // namespace bentscope::ui

@@ -11,7 +11,6 @@
 #include "ui/run/run_views.h"
 #include "ui/support/icons.h"
 #include "ui/support/theme.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {
@@ -84,22 +83,9 @@ RunControls::RunControls(SearchRunner& runner, RunViews& views)
                      views_.timeline->goToEnd();
                      emit resumeRequested();
                  })),
-      step_(button("Step",
-                   "Go on to the next improvement, or by one population's worth of evaluations. "
-                   "Step by step, go on to the next moment. (Ctrl+T)",
-                   [this] { takeStep(); })),
-      stop_(button("Stop", "Halt the run, and unlock the settings (Ctrl+.)",
-                   [this] { runner_.stop(); })),
-      pace_(named(new QSlider(Qt::Horizontal), "Pace",
-                  "From 10 to 100,000 evaluations a second. The pace never changes the result.")),
-      fullSpeed_(named(new QCheckBox("Full speed"), "Full speed",
-                       "Run as fast as the machine can (Ctrl+Shift+F)")),
-      control_(named(new QCheckBox("Step by step"), "Step by step",
-                     "See how each child is bred. Watching never changes the result. (Ctrl+B)")),
       bar_(named(
           new ProgressTrack, "Progress",
-          "How far selection has come with the function on show, and the stage that it is at")),
-      progress_(textLabel("Progress text")) {
+          "How far selection has come with the function on show, and the stage that it is at")) {
     start_->setAttribute(Qt::WA_Hover);
     connect(start_, &QPushButton::clicked, this, [this] { emit startRequested(false); });
     step_->setIcon(iconOf(Icon::Step));

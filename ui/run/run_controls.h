@@ -2,11 +2,10 @@
 
 #include <QCheckBox>
 #include <QElapsedTimer>
-#include <QLabel>
 #include <QProgressBar>
-#include <QPushButton>
 #include <QSlider>
 
+#include "ui/support/widgets.h"
 #include "ui/worker/search_runner.h"
 
 namespace bentscope::ui {
@@ -49,13 +48,23 @@ private:
     RunViews& views_;
     QPushButton* start_;
     QPushButton* pause_;
-    QPushButton* step_;
-    QPushButton* stop_;
-    QSlider* pace_;
-    QCheckBox* fullSpeed_;
-    QCheckBox* control_;
+    QPushButton* step_ =
+        button("Step",
+               "Go on to the next improvement, or by one population's worth of evaluations. "
+               "Step by step, go on to the next moment. (Ctrl+T)",
+               [this] { takeStep(); });
+    QPushButton* stop_ = button("Stop", "Halt the run, and unlock the settings (Ctrl+.)",
+                                [this] { runner_.stop(); });
+    QSlider* pace_ =
+        named(new QSlider(Qt::Horizontal), "Pace",
+              "From 10 to 100,000 evaluations a second. The pace never changes the result.");
+    QCheckBox* fullSpeed_ = named(new QCheckBox("Full speed"), "Full speed",
+                                  "Run as fast as the machine can (Ctrl+Shift+F)");
+    QCheckBox* control_ =
+        named(new QCheckBox("Step by step"), "Step by step",
+              "See how each child is bred. Watching never changes the result. (Ctrl+B)");
     QProgressBar* bar_;
-    QLabel* progress_;
+    QLabel* progress_ = textLabel("Progress text");
     bool startable_ = true;
     QElapsedTimer sinceRate_;
     std::uint64_t evaluationsAtRate_ = 0;

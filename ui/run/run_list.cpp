@@ -10,7 +10,6 @@
 #include "core/support/text.h"
 #include "ui/run/goal_words.h"
 #include "ui/run/run_charts.h"
-#include "ui/support/icons.h"
 #include "ui/support/preferences.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
@@ -194,11 +193,7 @@ RunList::RunList(RunKeeper& keeper, const SearchRunner& runner, QString key)
       model_(new Model(*this, std::move(key))),
       view_(named(new RunListView, "Kept runs",
                   "A click shows a run. A tick, or Space, puts it on the charts beside the one on "
-                  "show.")),
-      remove_(iconButton(Icon::Delete, "Remove run",
-                         "Forget the run on show (Del). What it found stays in the library.",
-                         [this] { removeChosen(); })),
-      trouble_(new IconLabel("Runs note", Icon::Warning)) {
+                  "show.")) {
     view_->setModel(model_);
     view_->setItemDelegate(new RunRowDelegate(view_));
     view_->setUniformItemSizes(true);

@@ -5,6 +5,7 @@
 #include <QToolButton>
 
 #include "ui/kept/run_keeper.h"
+#include "ui/support/icons.h"
 
 namespace bentscope::ui {
 
@@ -37,8 +38,11 @@ private:
     const SearchRunner& runner_;
     Model* model_;
     QListView* view_;
-    QToolButton* remove_;
-    QLabel* trouble_;
+    QToolButton* remove_ =
+        iconButton(Icon::Delete, "Remove run",
+                   "Forget the run on show (Del). What it found stays in the library.",
+                   [this] { removeChosen(); });
+    QLabel* trouble_ = new IconLabel("Runs note", Icon::Warning);
     std::string unopened_;
     QString unopenedNote_;
     bool following_ = false;

@@ -36,18 +36,7 @@ std::optional<double> allowedPeak(const Problem& problem) {
 }  // namespace
 
 RunViews::RunViews(const SearchRunner& runner, QWidget* owner)
-    : progress(new LineChart("Progress chart", "progress, %")),
-      fitness(new LineChart("Fitness chart", "fitness")),
-      nonlinearity(new LineChart("Nonlinearity chart", "nonlinearity")),
-      charts(new Pane),
-      timeline(new Timeline),
-      genome(new GenomePane),
-      function(new FunctionPane),
-      breeding(new BreedingPane(runner)),
-      runner_(runner),
-      orbits_(new OrbitView),
-      pool_(new PoolView),
-      job_(errorsOver(owner)) {
+    : breeding(new BreedingPane(runner)), runner_(runner), job_(errorsOver(owner)) {
     charts->addView("Progress", progress,
                     "What selection compares, stage by stage. The best never falls.");
     charts->addView("Fitness", fitness,

@@ -49,14 +49,14 @@ public:
     /// The function on show, or every solution if it is the last of several.
     Entries entries() const;
 
-    LineChart* const progress;
-    LineChart* const fitness;
-    LineChart* const nonlinearity;
+    LineChart* const progress = new LineChart("Progress chart", "progress, %");
+    LineChart* const fitness = new LineChart("Fitness chart", "fitness");
+    LineChart* const nonlinearity = new LineChart("Nonlinearity chart", "nonlinearity");
     /// Holds the first two.
-    Pane* const charts;
-    Timeline* const timeline;
-    GenomePane* const genome;
-    FunctionPane* const function;
+    Pane* const charts = new Pane;
+    Timeline* const timeline = new Timeline;
+    GenomePane* const genome = new GenomePane;
+    FunctionPane* const function = new FunctionPane;
     BreedingPane* const breeding;
 
 signals:
@@ -72,8 +72,8 @@ private:
                  const CandidatePtr& previous, OnShow role);
 
     const SearchRunner& runner_;
-    OrbitView* orbits_;
-    PoolView* pool_;
+    OrbitView* orbits_ = new OrbitView;
+    PoolView* pool_ = new PoolView;
     /// Whether the mirror and its marks are what shows the goal, and whether a band is.
     std::pair<bool, bool> shownBy_{true, false};
     SnapshotPtr plotted_;

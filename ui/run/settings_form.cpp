@@ -6,21 +6,11 @@
 #include "core/search/limits.h"
 #include "core/search/wording.h"
 #include "core/support/json.h"
-#include "core/support/machine.h"
 #include "ui/support/preferences.h"
 
 namespace bentscope::ui {
 
-SettingsForm::SettingsForm()
-    : main_(formOn(new QWidget(this))),
-      more_(formOn(new QWidget(this))),
-      jobs_(spinBox("Threads", "Used at full speed; they never change the result", 1, coreCount(),
-                    1)),
-      note_(new IconLabel("Settings note", std::nullopt)),
-      fold_(
-          toolButton({}, "More settings", "Show or hide the settings that are seldom changed", {})),
-      reset_(toolButton("Reset", "Reset settings", "Put these settings back as they were at first",
-                        [this] { resetFolded(); })) {}
+SettingsForm::SettingsForm() {}
 
 void SettingsForm::addHeading(const QString& text) {
     auto* heading = embolden(new QLabel(text));

@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "core/support/machine.h"
 #include "ui/run/setting_field.h"
 #include "ui/support/icons.h"
 #include "ui/support/widgets.h"
@@ -75,15 +76,19 @@ private:
     void restoreFields();
     void rememberFields() const;
 
-    QFormLayout* main_;
-    QFormLayout* more_;
+    QFormLayout* main_ = formOn(new QWidget(this));
+    QFormLayout* more_ = formOn(new QWidget(this));
     std::deque<SettingField> fields_;
     std::vector<std::string_view> leftOut_;
     QWidgetList own_;
-    QSpinBox* jobs_;
-    IconLabel* note_;
-    QToolButton* fold_;
-    QToolButton* reset_;
+    QSpinBox* jobs_ =
+        spinBox("Threads", "Used at full speed; they never change the result", 1, coreCount(), 1);
+    IconLabel* note_ = new IconLabel("Settings note", std::nullopt);
+    QToolButton* fold_ =
+        toolButton({}, "More settings", "Show or hide the settings that are seldom changed", {});
+    QToolButton* reset_ =
+        toolButton("Reset", "Reset settings", "Put these settings back as they were at first",
+                   [this] { resetFolded(); });
     QString problem_;
     QString name_;
     bool reviewing_ = false;

@@ -4,16 +4,10 @@
 
 #include "core/support/text.h"
 #include "ui/support/theme.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
-Timeline::Timeline()
-    : slider_(named(new QSlider(Qt::Horizontal), "Timeline",
-                    "Drag back, or click a chart, to see an earlier leader. The right end follows "
-                    "the run.")),
-      label_(named(new QLabel, "Moment")),
-      back_(button("Back to now", "Show where the run is now", [this] { goToEnd(); })) {
+Timeline::Timeline() {
     rowOn(this, {new QLabel("Timeline"), slider_, label_, back_}, slider_);
     layout()->setContentsMargins(6, 2, 2, 2);
     slider_->setPageStep(1);

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <QLabel>
-#include <QPushButton>
 #include <QSlider>
 
 #include "core/search/history.h"
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
@@ -45,9 +44,12 @@ private:
     std::vector<CandidatePtr> bests_;
     std::size_t solutions_ = 0;
     bool aside_ = false;
-    QSlider* slider_;
-    QLabel* label_;
-    QPushButton* back_;
+    QSlider* slider_ =
+        named(new QSlider(Qt::Horizontal), "Timeline",
+              "Drag back, or click a chart, to see an earlier leader. The right end follows "
+              "the run.");
+    QLabel* label_ = named(new QLabel, "Moment");
+    QPushButton* back_ = button("Back to now", "Show where the run is now", [this] { goToEnd(); });
 };
 
 }  // namespace bentscope::ui

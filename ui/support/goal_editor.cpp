@@ -1,8 +1,6 @@
 #include "ui/support/goal_editor.h"
 
-#include "ui/support/theme.h"
 #include "ui/support/typesetting.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {
@@ -29,7 +27,6 @@ GoalEditor::GoalEditor(const QString& name, const QString& placeholder,
                        "Conditions, parted by commas: a word such as balanced, a comparison such "
                        "as degree >= 3, or one max or min, such as max nonlinearity",
                        placeholder)),
-      mark_(field_->addAction(iconOf(Icon::Check, kGood), QLineEdit::TrailingPosition)),
       problem_(new IconLabel(name + " problem", Icon::Cross)) {
     QToolButton* add = iconButton(Icon::Add, "Add a condition", "Add a condition from a menu", {});
     add->setMenu(new QMenu(add));

@@ -2,11 +2,9 @@
 
 #include <functional>
 
-#include <QLineEdit>
-#include <QMenu>
-
 #include "core/goal/goal.h"
 #include "ui/support/icons.h"
+#include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
@@ -44,7 +42,7 @@ private:
     std::function<bool(const PropertyRow&)> offers_;
     std::function<void(const Goal&)> check_;
     QLineEdit* field_;
-    QAction* mark_;
+    QAction* mark_ = field_->addAction(iconOf(Icon::Check, kGood), QLineEdit::TrailingPosition);
     IconLabel* problem_;
 };
 

@@ -37,16 +37,7 @@ WholeRange rangeIn(const QLineEdit* edit) {
     return {end(1), end(match.capturedLength(2) > 0 ? 3 : 1)};
 }
 
-InvariantFilters::InvariantFilters()
-    : rank_(rangeEdit("2-rank", "The rank over GF(2) of the matrix f(x ⊕ y)")),
-      linearityIndex_(rangeEdit("Linearity index",
-                                "The largest dimension of a subspace on which every second "
-                                "derivative is zero")),
-      automorphisms_(
-          rangeEdit("Automorphisms",
-                    "How many of the substitutions that make a class leave the function as it is")),
-      maiorana_(named(new QComboBox, "Maiorana-McFarland",
-                      "Only bent functions inside or outside that completed class")) {
+InvariantFilters::InvariantFilters() {
     maiorana_->addItems({"any", "inside", "outside"});
     rowOn(this, {new QLabel("2-rank"), rank_, new QLabel("Linearity index"), linearityIndex_,
                  group_, automorphisms_, new QLabel("Maiorana-McFarland"), maiorana_});

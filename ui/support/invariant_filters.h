@@ -49,11 +49,17 @@ public:
     void clear();
 
 private:
-    QLineEdit* rank_;
-    QLineEdit* linearityIndex_;
-    QLineEdit* automorphisms_;
+    QLineEdit* rank_ = rangeEdit("2-rank", "The rank over GF(2) of the matrix f(x ⊕ y)");
+    QLineEdit* linearityIndex_ =
+        rangeEdit("Linearity index",
+                  "The largest dimension of a subspace on which every second "
+                  "derivative is zero");
+    QLineEdit* automorphisms_ =
+        rangeEdit("Automorphisms",
+                  "How many of the substitutions that make a class leave the function as it is");
     QLabel* group_ = new QLabel;
-    QComboBox* maiorana_;
+    QComboBox* maiorana_ = named(new QComboBox, "Maiorana-McFarland",
+                                 "Only bent functions inside or outside that completed class");
 };
 
 }  // namespace bentscope::ui

@@ -6,7 +6,6 @@
 
 #include "ui/support/icons.h"
 #include "ui/support/theme.h"
-#include "ui/support/typesetting.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {

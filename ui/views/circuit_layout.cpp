@@ -1,7 +1,6 @@
 #include "ui/views/circuit_layout.h"
 
 #include <algorithm>
-#include <map>
 
 #include "ui/views/tree_layout.h"
 

@@ -15,7 +15,7 @@ const QPen kMarkPen(QColor(128, 128, 128, 150), 1, Qt::DotLine);
 }  // namespace
 
 LineChart::LineChart(const QString& name, const QString& yTitle, Scale scale)
-    : Chart(name, Qt::Horizontal), scale_(scale), y_(new QValueAxis) {
+    : Chart(name, Qt::Horizontal), scale_(scale) {
     y_->setTitleText(yTitle);
     chart()->addAxis(y_, Qt::AlignLeft);
     makeAxis();

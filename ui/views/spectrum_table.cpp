@@ -4,8 +4,6 @@
 
 #include "ui/support/icons.h"
 #include "ui/support/theme.h"
-#include "ui/support/widgets.h"
-#include "ui/views/table_view.h"
 
 namespace bentscope::ui {
 
@@ -54,10 +52,7 @@ QVariant SpectrumModel::headerData(int section, Qt::Orientation orientation, int
     return QStringList{"cell a", "its bits", "f(a)", "W(a)", "wanted", "match"}.value(section);
 }
 
-SpectrumTable::SpectrumTable()
-    : view_(plainTableView("Spectrum table", &model_)),
-      goTo_(spinBox("Go to row", "The table shows the 65,536 rows around this one", 0, 0, 0)),
-      pager_(row({new QLabel(" Go to cell"), goTo_, nullptr})) {
+SpectrumTable::SpectrumTable() {
     view_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     view_->horizontalHeader()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
     stackOn(this, {view_, pager_});

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <QAbstractTableModel>
-#include <QSpinBox>
 #include <QTableView>
 
+#include "ui/support/widgets.h"
 #include "ui/views/portrait.h"
+#include "ui/views/table_view.h"
 
 namespace bentscope::ui {
 
@@ -42,9 +43,10 @@ signals:
 private:
     PortraitPtr portrait_;
     SpectrumModel model_;
-    QTableView* view_;
-    QSpinBox* goTo_;
-    QWidget* pager_;
+    QTableView* view_ = plainTableView("Spectrum table", &model_);
+    QSpinBox* goTo_ =
+        spinBox("Go to row", "The table shows the 65,536 rows around this one", 0, 0, 0);
+    QWidget* pager_ = row({new QLabel(" Go to cell"), goTo_, nullptr});
 };
 
 }  // namespace bentscope::ui

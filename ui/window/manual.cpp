@@ -13,7 +13,6 @@
 #include "ui/support/icons.h"
 #include "ui/support/resources.h"
 #include "ui/support/theme.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {
@@ -66,14 +65,7 @@ void styleMarkdown(QTextDocument& document, const QPalette& palette, double pict
 
 }  // namespace
 
-Manual::Manual(QWidget* parent)
-    : QDialog(parent),
-      search_(optionalEdit("Find in the manual",
-                           "Enter goes to the next place, and Shift+F3 to the one before",
-                           "Find (Ctrl+F)")),
-      found_(textLabel("Found in the manual")),
-      pages_(named(new QListWidget, "Manual pages")),
-      text_(named(new QTextBrowser, "Manual text")) {
+Manual::Manual(QWidget* parent) : QDialog(parent) {
     setObjectName("Manual");
     setWindowTitle("Bentscope manual");
     resize(QSize(980, 720).boundedTo(screen()->availableSize() * 0.88));

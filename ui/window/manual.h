@@ -1,10 +1,10 @@
 #pragma once
 
 #include <QDialog>
-#include <QLabel>
-#include <QLineEdit>
 #include <QListWidget>
 #include <QTextBrowser>
+
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
@@ -26,10 +26,12 @@ private:
     /// Says how often the text occurs, and sets the pages that have it in bold.
     void countMatches();
 
-    QLineEdit* search_;
-    QLabel* found_;
-    QListWidget* pages_;
-    QTextBrowser* text_;
+    QLineEdit* search_ = optionalEdit(
+        "Find in the manual", "Enter goes to the next place, and Shift+F3 to the one before",
+        "Find (Ctrl+F)");
+    QLabel* found_ = textLabel("Found in the manual");
+    QListWidget* pages_ = named(new QListWidget, "Manual pages");
+    QTextBrowser* text_ = named(new QTextBrowser, "Manual text");
     /// Each page as it is shown, without its markup; filled at the first search.
     QStringList plainPages_;
 };

@@ -4,8 +4,6 @@
 
 namespace bentscope::ui {
 
-DiskThread::DiskThread() : thread_([this](const std::stop_token& stop) { serve(stop); }) {}
-
 void DiskThread::serve(const std::stop_token& stop) {
     lowerPriorityTo(Priority::Work);
     for (;;) {

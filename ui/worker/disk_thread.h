@@ -11,8 +11,6 @@ namespace bentscope::ui {
 /// nothing: its destructor waits for all that was asked.
 class DiskThread {
 public:
-    DiskThread();
-
     /// The future holds the result, or what the work threw. Nobody has to wait for it.
     template <class Work>
     auto post(Work work) {
@@ -30,7 +28,7 @@ private:
     std::mutex mutex_;
     std::condition_variable_any added_;
     std::deque<std::packaged_task<void()>> tasks_;
-    std::jthread thread_;
+    std::jthread thread_{[this](const std::stop_token& stop) { serve(stop); }};
 };
 
 }  // namespace bentscope::ui

@@ -1,7 +1,6 @@
 #include "ui/worker/search_worker.h"
 
 #include "core/methods/method.h"
-#include "core/support/json.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {

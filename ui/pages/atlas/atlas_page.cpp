@@ -4,7 +4,6 @@
 
 #include "core/goal/atlas_filter.h"
 #include "ui/panes/class_line.h"
-#include "ui/support/icons.h"
 
 namespace bentscope::ui {
 

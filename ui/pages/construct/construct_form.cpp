@@ -14,11 +14,7 @@ std::vector<MenuValue> seedSizes(int least, const QString& pattern, std::vector<
 
 }  // namespace
 
-ConstructForm::ConstructForm()
-    : kind_(
-          new Choice<ConstructionKind>("Kind",
-                                       "secondary: a rule that joins smaller seed functions. "
-                                       "primary: a trace formula in x and y, which needs none.")) {
+ConstructForm::ConstructForm() {
     addHeading("What to find");
     addOwn(kind_);
     std::vector<MenuValue> targets;

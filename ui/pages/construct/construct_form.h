@@ -24,7 +24,10 @@ private:
     std::string remark(const Settings& settings) const override;
     void offerFileSeeds(const ConstructionSettings& construction);
 
-    Choice<ConstructionKind>* kind_;
+    Choice<ConstructionKind>* kind_ =
+        new Choice<ConstructionKind>("Kind",
+                                     "secondary: a rule that joins smaller seed functions. "
+                                     "primary: a trace formula in x and y, which needs none.");
     ConstructionSettings fromFile_;
 };
 

@@ -38,21 +38,7 @@ Entry applied(const Settings& settings, const Tree& tree, int n) {
 }  // namespace
 
 ConstructPage::ConstructPage(Hub& hub, ConstructForm* form)
-    : RunPage(hub, form, "construct"),
-      seedsForm_(form),
-      rule_(new RulePane),
-      typed_(optionalEdit("Typed construction",
-                          "A trace formula such as Tr(y/(x+y)) or Tr(x^15). Or a tree such as "
-                          "XOR(f0,AND(x0,x1)), with OR, XOR, AND, AND2, XNOR, IF and NOT. Enter "
-                          "checks it against the settings above.",
-                          "or type your own")),
-      typedNote_(textLabel("Typed note")),
-      ruleAsLatex_(this, hub, "rule", "The rule and its proof, as LaTeX", "tex",
-                   [this] { return latex_; }),
-      formulaAsLatex_(this, hub, "formula", "The formula, as LaTeX", "tex",
-                      [this] { return latex_; }),
-      formulaAsSage_(this, hub, "formula", "The formula, as SageMath", "sage",
-                     [this] { return sage_; }) {
+    : RunPage(hub, form, "construct"), seedsForm_(form) {
     rule_->addView("Nonlinearity", views_.nonlinearity, "Of the function in the mirror");
     QPushButton* fromFile = button("From file…", "Take the seed functions f0..f3 from a file",
                                    [this] { useSeedFile(askOpenPath(this, "Seed functions")); });

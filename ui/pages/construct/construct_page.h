@@ -29,18 +29,26 @@ private:
     void askToApply();
 
     ConstructForm* seedsForm_;
-    RulePane* rule_;
-    QLineEdit* typed_;
-    QLabel* typedNote_;
+    RulePane* rule_ = new RulePane;
+    QLineEdit* typed_ =
+        optionalEdit("Typed construction",
+                     "A trace formula such as Tr(y/(x+y)) or Tr(x^15). Or a tree such as "
+                     "XOR(f0,AND(x0,x1)), with OR, XOR, AND, AND2, XNOR, IF and NOT. Enter "
+                     "checks it against the settings above.",
+                     "or type your own");
+    QLabel* typedNote_ = textLabel("Typed note");
     CandidatePtr example_;
     std::optional<bool> exampleIsPrimary_;
     /// Of the construction on show.
     Settings settings_;
     std::string latex_;
     std::string sage_;
-    TextExport ruleAsLatex_;
-    TextExport formulaAsLatex_;
-    TextExport formulaAsSage_;
+    TextExport ruleAsLatex_{
+        this, hub_, "rule", "The rule and its proof, as LaTeX", "tex", [this] { return latex_; }};
+    TextExport formulaAsLatex_{
+        this, hub_, "formula", "The formula, as LaTeX", "tex", [this] { return latex_; }};
+    TextExport formulaAsSage_{
+        this, hub_, "formula", "The formula, as SageMath", "sage", [this] { return sage_; }};
     Job asideJob_{errorsOver(this)};
     Job checkJob_{errorsOver(this)};
     Job applyJob_{errorsOver(this)};

@@ -1,15 +1,10 @@
 #include "ui/pages/construct/rule_pane.h"
 
 #include "core/formats/write/formula_export.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
-RulePane::RulePane()
-    : rule_(readOnlyText("Rule")),
-      formula_(new FormulaView),
-      sizes_(new TableView("Checked sizes", "The check at each n appears here.")),
-      scores_(new ScoreBars) {
+RulePane::RulePane() {
     addView("Rule", rule_, "The same for every tree that gives this rule");
     addView("Formula", formula_, "In a binary field, with 1/0 = 0");
     addView("Sizes", sizes_, "What the exact transform says at each n");

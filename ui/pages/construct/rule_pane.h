@@ -1,10 +1,9 @@
 #pragma once
 
-#include <QPlainTextEdit>
-
 #include "core/problem/formula_check.h"
 #include "ui/pages/construct/judgement.h"
 #include "ui/panes/pane.h"
+#include "ui/support/widgets.h"
 #include "ui/views/formula_view.h"
 #include "ui/views/table_view.h"
 
@@ -20,10 +19,10 @@ public:
     void clear();
 
 private:
-    QPlainTextEdit* rule_;
-    FormulaView* formula_;
-    TableView* sizes_;
-    ScoreBars* scores_;
+    QPlainTextEdit* rule_ = readOnlyText("Rule");
+    FormulaView* formula_ = new FormulaView;
+    TableView* sizes_ = new TableView("Checked sizes", "The check at each n appears here.");
+    ScoreBars* scores_ = new ScoreBars;
     std::optional<bool> primary_;
 };
 

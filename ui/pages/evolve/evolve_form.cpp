@@ -29,11 +29,7 @@ std::vector<MenuValue> methodMenu() {
 
 }  // namespace
 
-EvolveForm::EvolveForm()
-    : challenges_(readyChallenges()),
-      aims_(named(new QComboBox, "Target",
-                  "One of the paper's targets, a ready challenge, or conditions of your own")),
-      conditions_(new GoalEditor("Conditions", "add a condition")) {
+EvolveForm::EvolveForm() {
     fillAims();
     leaveOut({"goal", "target", "min_degree", "outside", "added_linear"});
     addHeading("What to find");

@@ -25,10 +25,12 @@ private:
     void takeUpAim();
     void followConditions();
 
-    std::vector<Challenge> challenges_;
+    std::vector<Challenge> challenges_ = readyChallenges();
     /// The targets, the challenges, and last the user's own conditions alone.
-    QComboBox* aims_;
-    GoalEditor* conditions_;
+    QComboBox* aims_ =
+        named(new QComboBox, "Target",
+              "One of the paper's targets, a ready challenge, or conditions of your own");
+    GoalEditor* conditions_ = new GoalEditor("Conditions", "add a condition");
     /// Whether the conditions were put there by a challenge, or stand for the whole goal.
     bool conditionsAreWhole_ = false;
 };

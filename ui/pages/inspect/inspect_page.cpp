@@ -5,9 +5,7 @@
 
 #include "core/construction/families.h"
 #include "core/support/text.h"
-#include "ui/support/dialogs.h"
 #include "ui/support/icons.h"
-#include "ui/support/typesetting.h"
 
 namespace bentscope::ui {
 namespace {
@@ -43,25 +41,7 @@ TruthTable dualOrError(const TruthTable& f) {
 
 }  // namespace
 
-InspectPage::InspectPage(Hub& hub)
-    : Page(hub),
-      document_(readText(kFirstExample).entries.front()),
-      typed_(optionalEdit(
-          "Function",
-          "A formula, hex, bits, signs or a tree. The page follows as you type. Trees have OR, "
-          "XOR, AND, NOT, and these:\n" +
-              meaningOf(Op::And2) + '\n' + meaningOf(Op::Xnor) + '\n' + meaningOf(Op::If),
-          "Type a function: x1*x2 + x3*x4, or 7888, or 0001, or XOR(x1,AND(x2,x3))")),
-      typingNote_(textLabel("Typing note")),
-      reading_(new ReadingBar),
-      list_(new TableView("Functions")),
-      listPane_(new Pane),
-      function_(new FunctionPane),
-      tree_(new GenomePane),
-      classLine_(new ClassLine(hub, *function_, ClassInquiry::Scope::AllFunctions)),
-      properties_(new PropertiesPanel(classLine_->inquiry())),
-      actions_(new FunctionActions(hub, [this] { return chosenEntries(); })),
-      verdict_(new VerdictBar(actions_)) {
+InspectPage::InspectPage(Hub& hub) : Page(hub), document_(readText(kFirstExample).entries.front()) {
     verdict_->addLine(classLine_);
     function_->mirror()->setEditable(true);
     function_->offerWalshSum();

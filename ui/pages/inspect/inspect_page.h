@@ -11,6 +11,7 @@
 #include "ui/panes/genome_pane.h"
 #include "ui/panes/verdict_bar.h"
 #include "ui/support/dialogs.h"
+#include "ui/support/typesetting.h"
 #include "ui/views/table_view.h"
 
 namespace bentscope::ui {
@@ -47,19 +48,24 @@ private:
     QString source_;
     std::weak_ptr<const Collection> lastRead_;
     QWidget* toolbar_ = nullptr;
-    QLineEdit* typed_;
+    QLineEdit* typed_ = optionalEdit(
+        "Function",
+        "A formula, hex, bits, signs or a tree. The page follows as you type. Trees have OR, "
+        "XOR, AND, NOT, and these:\n" +
+            meaningOf(Op::And2) + '\n' + meaningOf(Op::Xnor) + '\n' + meaningOf(Op::If),
+        "Type a function: x1*x2 + x3*x4, or 7888, or 0001, or XOR(x1,AND(x2,x3))");
     QTimer typingPause_;
-    QLabel* typingNote_;
-    ReadingBar* reading_;
-    TableView* list_;
-    Pane* listPane_;
+    QLabel* typingNote_ = textLabel("Typing note");
+    ReadingBar* reading_ = new ReadingBar;
+    TableView* list_ = new TableView("Functions");
+    Pane* listPane_ = new Pane;
     std::shared_ptr<const Collection> listed_;
-    FunctionPane* function_;
-    GenomePane* tree_;
-    ClassLine* classLine_;
-    PropertiesPanel* properties_;
-    FunctionActions* actions_;
-    VerdictBar* verdict_;
+    FunctionPane* function_ = new FunctionPane;
+    GenomePane* tree_ = new GenomePane;
+    ClassLine* classLine_ = new ClassLine(hub_, *function_, ClassInquiry::Scope::AllFunctions);
+    PropertiesPanel* properties_ = new PropertiesPanel(classLine_->inquiry());
+    FunctionActions* actions_ = new FunctionActions(hub_, [this] { return chosenEntries(); });
+    VerdictBar* verdict_ = new VerdictBar(actions_);
     Job inputJob_{errorsOver(this)};
     Job portraitJob_{errorsOver(this)};
 };

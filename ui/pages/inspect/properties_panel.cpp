@@ -3,7 +3,6 @@
 #include "core/search/wording.h"
 #include "core/support/text.h"
 #include "ui/support/typesetting.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {
@@ -24,12 +23,7 @@ QString capitalised(std::string_view label) {
 
 }  // namespace
 
-PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry)
-    : grid_(new QGridLayout(new QWidget)),
-      cancel_(toolButton("Cancel", "Cancel or compute",
-                         "Stop the slow properties, or work them out",
-                         [this] { due_.empty() ? measure(true) : stopMeasuring(); })),
-      problem_(new IconLabel("Property problem", Icon::Warning)) {
+PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry) {
     constexpr std::array<std::pair<const char*, const char*>, DetailCount> kTexts{{
         {"2-rank", "The rank over GF(2) of the matrix f(x ⊕ y)."},
         {"Linearity index", "The dimension of the subspace below; n/2 for Maiorana-McFarland."},

@@ -6,7 +6,6 @@
 
 #include <QGridLayout>
 #include <QScrollArea>
-#include <QToolButton>
 
 #include "core/goal/property.h"
 #include "ui/panes/class_inquiry.h"
@@ -60,11 +59,13 @@ private:
     void showKnownClasses(const ClassInquiry& inquiry);
 
     PortraitPtr portrait_;
-    QGridLayout* grid_;
+    QGridLayout* grid_ = new QGridLayout(new QWidget);
     std::map<Property, Readout*> values_;
     std::array<Readout*, DetailCount> details_{};
-    QToolButton* cancel_;
-    IconLabel* problem_;
+    QToolButton* cancel_ =
+        toolButton("Cancel", "Cancel or compute", "Stop the slow properties, or work them out",
+                   [this] { due_.empty() ? measure(true) : stopMeasuring(); });
+    IconLabel* problem_ = new IconLabel("Property problem", Icon::Warning);
     /// Those with no value yet, and of these, the ones that are being worked out.
     std::vector<Property> lacking_;
     std::deque<Property> due_;

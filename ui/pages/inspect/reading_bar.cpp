@@ -17,13 +17,7 @@ QString textIn(const QWidget* field) {
 
 }  // namespace
 
-ReadingBar::ReadingBar()
-    : summary_(embolden(textLabel("Reading"))),
-      warnings_(textLabel("Reading warnings")),
-      column_(new QComboBox),
-      lines_(toolButton("Lines", "Show the lines", "Show what became of each line of the input",
-                        [] {})),
-      preview_(new ReadingPreview) {
+ReadingBar::ReadingBar() {
     setFrameShape(QFrame::StyledPanel);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     for (const ReadOptionRow& option : readOptionTable())

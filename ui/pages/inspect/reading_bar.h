@@ -32,19 +32,20 @@ private:
     QWidget* fieldFor(const ReadOptionRow& option);
     void offerColumns(const Reading& reading);
 
-    QLabel* summary_;
-    QLabel* warnings_;
+    QLabel* summary_ = embolden(textLabel("Reading"));
+    QLabel* warnings_ = textLabel("Reading warnings");
     /// One for each reading option, by its key.
     std::map<std::string_view, QWidget*> fields_;
     QTimer typingPause_;
-    QComboBox* column_;
+    QComboBox* column_ = new QComboBox;
     QWidget* columnField_;
     /// Set only by the user, so that the reader's own choice keeps its warning.
     QString pickedColumn_;
     /// The modulus and the basis, which only trace formulas have.
     QWidget* fieldChoice_;
-    QToolButton* lines_;
-    ReadingPreview* preview_;
+    QToolButton* lines_ =
+        toolButton("Lines", "Show the lines", "Show what became of each line of the input", [] {});
+    ReadingPreview* preview_ = new ReadingPreview;
 };
 
 }  // namespace bentscope::ui

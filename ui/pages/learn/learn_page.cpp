@@ -10,24 +10,7 @@
 
 namespace bentscope::ui {
 
-LearnPage::LearnPage(Hub& hub)
-    : Page(hub),
-      lessons_(loadLessons()),
-      choice_(named(new QComboBox, "Lesson", "Each lesson takes a few minutes")),
-      text_(new LessonText),
-      place_(named(new QLabel, "Place in the lesson")),
-      back_(button("Back", "The step before (PageUp)", [this] { turn(-1); })),
-      undo_(button("Undo", "Take back the last change (Ctrl+Z)", [this] { history_.undo(); })),
-      reset_(button("Reset", "Begin this step again", [this] { reset(); })),
-      hint_(button("Hint", "Point to a cell or a move that helps", [this] { hint(); })),
-      next_(button("Next", "The next step; a task can be skipped. PageDown does the task first.",
-                   [this] { turn(1); })),
-      atlas_(button("Open the atlas", "Find this function's class among all the others",
-                    [this] { openAtlas(); })),
-      moves_(row({})),
-      controls_(new RunControls(runner_, views_)),
-      actions_(new FunctionActions(hub, [this] { return views_.function->entries(); })),
-      verdict_(new VerdictBar(actions_)) {
+LearnPage::LearnPage(Hub& hub) : Page(hub) {
     for (const Lesson& each : lessons_) listLesson(each);
     for (const Move move : valuesOf<Move>())
         moves_->layout()->addWidget(button(qs(nameOf(move)), qs(tipOf(move)), [this, move] {

@@ -52,7 +52,7 @@ private:
     bool isDone() const;
     void check();
 
-    std::vector<Lesson> lessons_;
+    std::vector<Lesson> lessons_ = loadLessons();
     std::size_t step_ = 0;
     bool done_ = false;
     bool atlasOpened_ = false;
@@ -62,20 +62,26 @@ private:
     QUndoStack history_;
     SearchRunner runner_;
     RunViews views_{runner_, this};
-    QComboBox* choice_;
-    LessonText* text_;
-    QLabel* place_;
-    QPushButton* back_;
-    QPushButton* undo_;
-    QPushButton* reset_;
-    QPushButton* hint_;
-    QPushButton* next_;
-    QPushButton* atlas_;
-    QWidget* moves_;
-    RunControls* controls_;
+    QComboBox* choice_ = named(new QComboBox, "Lesson", "Each lesson takes a few minutes");
+    LessonText* text_ = new LessonText;
+    QLabel* place_ = named(new QLabel, "Place in the lesson");
+    QPushButton* back_ = button("Back", "The step before (PageUp)", [this] { turn(-1); });
+    QPushButton* undo_ =
+        button("Undo", "Take back the last change (Ctrl+Z)", [this] { history_.undo(); });
+    QPushButton* reset_ = button("Reset", "Begin this step again", [this] { reset(); });
+    QPushButton* hint_ = button("Hint", "Point to a cell or a move that helps", [this] { hint(); });
+    QPushButton* next_ =
+        button("Next", "The next step; a task can be skipped. PageDown does the task first.",
+               [this] { turn(1); });
+    QPushButton* atlas_ =
+        button("Open the atlas", "Find this function's class among all the others",
+               [this] { openAtlas(); });
+    QWidget* moves_ = row({});
+    RunControls* controls_ = new RunControls(runner_, views_);
     QWidget* runPart_ = nullptr;
-    FunctionActions* actions_;
-    VerdictBar* verdict_;
+    FunctionActions* actions_ =
+        new FunctionActions(hub_, [this] { return views_.function->entries(); });
+    VerdictBar* verdict_ = new VerdictBar(actions_);
 };
 
 }  // namespace bentscope::ui

@@ -2,21 +2,7 @@
 
 namespace bentscope::ui {
 
-LibraryFilters::LibraryFilters()
-    : text_(optionalEdit("Search",
-                         "Part of a name or a source. #12 finds that function, and class #12 its "
-                         "whole class.",
-                         "Search names and sources, or #12")),
-      n_(spinBox("n", "Only functions of this many variables", 0, kMaxVariables, 0)),
-      verdict_(new Choice<Verdict>("Kind", "Only functions with this verdict", "any verdict")),
-      goal_(new GoalEditor("Goal", "Any goal, such as: balanced, max nonlinearity")),
-      invariants_(new InvariantFilters),
-      equivalence_(new Choice<Equivalence>(
-          "Equivalence",
-          "For the classes and the automorphisms. Orthogonal equivalence is for "
-          "self-dual and anti-self-dual functions; EA is coarser, and for all.")),
-      grouped_(named(new QCheckBox("Group by class"), "Group by class",
-                     "A row for each class: its first function, and how many it has here")) {
+LibraryFilters::LibraryFilters() {
     text_->setClearButtonEnabled(true);
     n_->setSpecialValueText("any");
     equivalence_->setItemText(0, "orthogonal, else EA");

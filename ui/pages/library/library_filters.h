@@ -19,13 +19,23 @@ public:
     void showClassOf(FunctionId id);
 
 private:
-    QLineEdit* text_;
-    QSpinBox* n_;
-    Choice<Verdict>* verdict_;
-    GoalEditor* goal_;
-    InvariantFilters* invariants_;
-    Choice<Equivalence>* equivalence_;
-    QCheckBox* grouped_;
+    QLineEdit* text_ =
+        optionalEdit("Search",
+                     "Part of a name or a source. #12 finds that function, and class #12 its "
+                     "whole class.",
+                     "Search names and sources, or #12");
+    QSpinBox* n_ = spinBox("n", "Only functions of this many variables", 0, kMaxVariables, 0);
+    Choice<Verdict>* verdict_ =
+        new Choice<Verdict>("Kind", "Only functions with this verdict", "any verdict");
+    GoalEditor* goal_ = new GoalEditor("Goal", "Any goal, such as: balanced, max nonlinearity");
+    InvariantFilters* invariants_ = new InvariantFilters;
+    Choice<Equivalence>* equivalence_ = new Choice<Equivalence>(
+        "Equivalence",
+        "For the classes and the automorphisms. Orthogonal equivalence is for "
+        "self-dual and anti-self-dual functions; EA is coarser, and for all.");
+    QCheckBox* grouped_ =
+        named(new QCheckBox("Group by class"), "Group by class",
+              "A row for each class: its first function, and how many it has here");
 };
 
 }  // namespace bentscope::ui

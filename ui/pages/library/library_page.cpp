@@ -6,39 +6,11 @@
 
 #include "core/classes/classify.h"
 #include "ui/panes/class_line.h"
-#include "ui/support/icons.h"
 #include "ui/support/undoable.h"
-#include "ui/views/table_view.h"
 
 namespace bentscope::ui {
-namespace {
 
-/// In percent of the width. In a presentation the mirror has this much.
-constexpr int kListShare = 66;
-
-}  // namespace
-
-LibraryPage::LibraryPage(Hub& hub)
-    : Page(hub),
-      librarian_(hub.librarian()),
-      filters_(new LibraryFilters),
-      lock_(new IconLabel("Library lock", Icon::Waiting)),
-      view_(plainTableView("Library list", &model_)),
-      list_(new Pane),
-      count_(new QLabel),
-      classify_(toolButton({}, "Pause or classify",
-                           "Stop working out classes in the background, or go on with it",
-                           [this] { librarian_.setClassifying(!librarian_.isClassifying()); })),
-      function_(new FunctionPane),
-      actions_(new FunctionActions(hub,
-                                   [this] {
-                                       const std::vector<FunctionId> ids = selectedIds();
-                                       return librarian_.fetcher(
-                                           ids.empty() && shown() ? std::vector{shown()->id} : ids);
-                                   })),
-      verdict_(new VerdictBar(actions_)),
-      panes_(split(Qt::Horizontal, {{list_, kListShare}, {function_, 100 - kListShare}})),
-      content_(column({filters_, lock_, panes_, verdict_}, panes_)) {
+LibraryPage::LibraryPage(Hub& hub) : Page(hub) {
     arrangeList();
     lock_->hide();
     verdict_->addLine(new ClassLine(hub, *function_, ClassInquiry::Scope::AllFunctions));
@@ -310,6 +282,11 @@ void LibraryPage::change(const QString& what, const std::function<void(Library&,
         librarian_.change([=](Library& library) { action(library, forwards); },
                           [=, this] { emit hub_.say(forwards ? done : "Undid " + what + '.'); });
     }));
+}
+
+FunctionActions::Fetch LibraryPage::chosenFunctions() const {
+    const std::vector<FunctionId> ids = selectedIds();
+    return librarian_.fetcher(ids.empty() && shown() ? std::vector{shown()->id} : ids);
 }
 
 std::vector<FunctionId> LibraryPage::selectedIds() const {

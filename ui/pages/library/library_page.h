@@ -9,6 +9,7 @@
 #include "ui/panes/function_pane.h"
 #include "ui/panes/verdict_bar.h"
 #include "ui/support/icons.h"
+#include "ui/views/table_view.h"
 
 namespace bentscope::ui {
 
@@ -28,6 +29,9 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    /// In percent of the width. In a presentation the mirror has this much.
+    static constexpr int kListShare = 66;
+
     void arrangeList();
     void followLibrarian();
     void showProblem(const QString& problem);
@@ -45,21 +49,24 @@ private:
     void change(const QString& what, const std::function<void(Library&, bool forwards)>& action,
                 const QString& done);
     std::vector<FunctionId> selectedIds() const;
+    FunctionActions::Fetch chosenFunctions() const;
 
-    Librarian& librarian_;
+    Librarian& librarian_ = hub_.librarian();
     LibraryModel model_;
     QUndoStack history_;
-    LibraryFilters* filters_;
-    IconLabel* lock_;
-    QTableView* view_;
-    Pane* list_;
-    QLabel* count_;
-    QToolButton* classify_;
-    FunctionPane* function_;
-    FunctionActions* actions_;
-    VerdictBar* verdict_;
-    QSplitter* panes_;
-    QWidget* content_;
+    LibraryFilters* filters_ = new LibraryFilters;
+    IconLabel* lock_ = new IconLabel("Library lock", Icon::Waiting);
+    QTableView* view_ = plainTableView("Library list", &model_);
+    Pane* list_ = new Pane;
+    QLabel* count_ = new QLabel;
+    QToolButton* classify_ = toolButton(
+        {}, "Pause or classify", "Stop working out classes in the background, or go on with it",
+        [this] { librarian_.setClassifying(!librarian_.isClassifying()); });
+    FunctionPane* function_ = new FunctionPane;
+    FunctionActions* actions_ = new FunctionActions(hub_, [this] { return chosenFunctions(); });
+    VerdictBar* verdict_ = new VerdictBar(actions_);
+    QSplitter* panes_ = split(Qt::Horizontal, {{list_, kListShare}, {function_, 100 - kListShare}});
+    QWidget* content_ = column({filters_, lock_, panes_, verdict_}, panes_);
     QLabel* problem_ = nullptr;
     QString filterProblem_;
     /// What the user chose, to be found again after the rows change. Until then it is 0, and the

@@ -73,9 +73,7 @@ Json numbersIn(const QLineEdit& edit) {
     return numbers;
 }
 
-GridForm::GridForm()
-    : form_(formOn(new QWidget(this))),
-      add_(menuButton("Add a setting", "Any setting can be an axis of the grid")) {
+GridForm::GridForm() {
     const Json first = parseJson(kFirstAxes);
     for (const SettingRow& row : settingTable()) {
         if (std::ranges::count(kNoAxes, row.key) > 0) continue;

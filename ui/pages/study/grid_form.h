@@ -29,8 +29,8 @@ private:
     bool isOffered(const Axis& axis) const { return axis.row->offered.*subject_; }
     void showAxes();
 
-    QFormLayout* form_;
-    QPushButton* add_;
+    QFormLayout* form_ = formOn(new QWidget(this));
+    QPushButton* add_ = menuButton("Add a setting", "Any setting can be an axis of the grid");
     std::vector<Axis> axes_;
     bool Offered::* subject_ = &Offered::functions;
 };

@@ -71,13 +71,7 @@ Path studiesDirectory() {
     return dataDirectory() / "studies";
 }
 
-PastStudies::PastStudies()
-    : table_(new TableView(
-          "Past studies table",
-          "A study runs a grid of settings many times, and compares them.\n\n"
-          "Choose a plan and press Run study. The conclusions, tables and plots fill in as the "
-          "runs end.\n“paper, short” takes a few seconds, and sets its results beside the "
-          "published ones.")) {
+PastStudies::PastStudies() {
     addView("Past studies", table_);
     QLabel* advice = hintLabel("Past studies advice", "Enter or a double click opens a study.");
     advice->setMargin(6);

@@ -22,7 +22,12 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    TableView* table_;
+    TableView* table_ = new TableView(
+        "Past studies table",
+        "A study runs a grid of settings many times, and compares them.\n\n"
+        "Choose a plan and press Run study. The conclusions, tables and plots fill in as the "
+        "runs end.\n“paper, short” takes a few seconds, and sets its results beside the "
+        "published ones.");
     std::vector<Path> directories_;
     Job job_{errorsOver(this)};
 };

@@ -3,24 +3,11 @@
 #include "core/search/setting_table.h"
 #include "core/study/conclusions.h"
 #include "core/support/json.h"
-#include "core/support/machine.h"
 #include "core/support/text.h"
 
 namespace bentscope::ui {
 
-PlanForm::PlanForm()
-    : kind_(named(new QComboBox, "Plan", "The paper's experiments, or a grid of your own")),
-      sizes_(optionalEdit("Sizes",
-                          "Values of n, such as 6, 8; for constructions, the sizes of the seed "
-                          "functions; for formulas, those that they are scored on",
-                          {})),
-      runs_(spinBox("Runs", "How often each cell of the grid is run", 1, 100'000, kUsualRuns)),
-      budget_(
-          optionalEdit("Budget", "Evaluations for each run. A grid of your own takes a list.", {})),
-      jobs_(spinBox("Threads", "Runs at a time; they never change the results", 1, coreCount(),
-                    coreCount())),
-      grid_(new GridForm),
-      note_(hintLabel("Plan note")) {
+PlanForm::PlanForm() {
     for (const char* title :
          {"paper, short", "paper, in full", "paper, at depth 5", "paper's constructions",
           "my own grid", "my own constructions", "my own formulas"})

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/plan.h"
+#include "core/support/machine.h"
 #include "ui/pages/study/grid_form.h"
 
 namespace bentscope::ui {
@@ -43,15 +44,23 @@ private:
     void applyKind();
     void review();
 
-    QComboBox* kind_;
-    QLineEdit* sizes_;
-    QSpinBox* runs_;
-    QLineEdit* budget_;
-    QSpinBox* jobs_;
-    GridForm* grid_;
+    QComboBox* kind_ =
+        named(new QComboBox, "Plan", "The paper's experiments, or a grid of your own");
+    QLineEdit* sizes_ =
+        optionalEdit("Sizes",
+                     "Values of n, such as 6, 8; for constructions, the sizes of the seed "
+                     "functions; for formulas, those that they are scored on",
+                     {});
+    QSpinBox* runs_ =
+        spinBox("Runs", "How often each cell of the grid is run", 1, 100'000, kUsualRuns);
+    QLineEdit* budget_ =
+        optionalEdit("Budget", "Evaluations for each run. A grid of your own takes a list.", {});
+    QSpinBox* jobs_ = spinBox("Threads", "Runs at a time; they never change the results", 1,
+                              coreCount(), coreCount());
+    GridForm* grid_ = new GridForm;
     Settings offered_;
     std::optional<Plan> shown_;
-    QLabel* note_;
+    QLabel* note_ = hintLabel("Plan note");
     std::optional<Plan> plan_;
 };
 

@@ -2,7 +2,6 @@
 
 #include "core/support/json.h"
 #include "core/support/text.h"
-#include "ui/support/dialogs.h"
 #include "ui/support/keyboard.h"
 
 namespace bentscope::ui {
@@ -19,34 +18,19 @@ Path directoryFor(const Plan& plan) {
 
 StudyPage::StudyPage(Hub& hub)
     : Page(hub),
-      form_(new PlanForm),
-      run_(button(
-          "Run study",
-          "Run this plan in the background (Ctrl+R). The same plan again resumes where it stopped.",
-          [this] { runPlan(); })),
       stop_(button("Stop",
                    "Stop the study on show, or go on with it (Ctrl+P). Finished runs are kept.",
                    [this] {
                        if (!stopping_) return resume();
                        *stopping_ = true;
                    })),
-      open_(button("Open…", "Open a study's directory, such as one that a cluster wrote",
-                   [this] { emit hub_.open(askDirectory(this, "Open a study")); })),
-      showPast_(button("Past studies", "List the studies that were run here or opened lately",
-                       [this] { showBody(showPast_->isChecked()); })),
       export_(button(
           "Export all…", "Write every figure as SVG, PDF and PNG, and every table as CSV and LaTeX",
           [this] {
               const QString path = askDirectory(this, "Export figures and tables to");
               if (!path.isEmpty() && attempt(this, [&] { exportStudy(*study_, toPath(path)); }))
                   emit hub_.say("Wrote the figures and tables to " + path);
-          })),
-      bar_(named(new QProgressBar, "Study progress")),
-      status_(textLabel("Study status")),
-      body_(new QStackedWidget),
-      past_(new PastStudies),
-      actions_(new FunctionActions(hub, [this] { return results_->solutions(); })),
-      results_(new StudyResults(actions_)) {
+          })) {
     embolden(run_);
     showPast_->setCheckable(true);
     body_->addWidget(past_);

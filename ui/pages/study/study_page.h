@@ -38,19 +38,26 @@ private:
     void refresh();
 
     std::unique_ptr<Study> study_;
-    PlanForm* form_;
-    QPushButton* run_;
+    PlanForm* form_ = new PlanForm;
+    QPushButton* run_ = button(
+        "Run study",
+        "Run this plan in the background (Ctrl+R). The same plan again resumes where it stopped.",
+        [this] { runPlan(); });
     QPushButton* stop_;
-    QPushButton* open_;
-    QPushButton* showPast_;
+    QPushButton* open_ =
+        button("Open…", "Open a study's directory, such as one that a cluster wrote",
+               [this] { emit hub_.open(askDirectory(this, "Open a study")); });
+    QPushButton* showPast_ =
+        button("Past studies", "List the studies that were run here or opened lately",
+               [this] { showBody(showPast_->isChecked()); });
     QPushButton* export_;
-    QProgressBar* bar_;
-    QLabel* status_;
+    QProgressBar* bar_ = named(new QProgressBar, "Study progress");
+    QLabel* status_ = textLabel("Study status");
     QWidget* sidebar_ = nullptr;
-    QStackedWidget* body_;
-    PastStudies* past_;
-    FunctionActions* actions_;
-    StudyResults* results_;
+    QStackedWidget* body_ = new QStackedWidget;
+    PastStudies* past_ = new PastStudies;
+    FunctionActions* actions_ = new FunctionActions(hub_, [this] { return results_->solutions(); });
+    StudyResults* results_ = new StudyResults(actions_);
     QTimer redraw_;
     std::optional<double> secondsLeft_;
     /// Null unless runs are being made. Setting it stops them.

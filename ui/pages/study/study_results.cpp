@@ -7,7 +7,6 @@
 #include "core/study/conclusions.h"
 #include "core/study/tables.h"
 #include "core/support/text.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {
@@ -34,26 +33,7 @@ Table withReadableHeadings(Table table) {
 
 }  // namespace
 
-StudyResults::StudyResults(FunctionActions* actions)
-    : tables_(new Pane),
-      conclusions_(named(new QTextBrowser, "Conclusions")),
-      caveat_(textLabel("Budget caveat")),
-      bests_(new TableView("Best fitness table")),
-      success_(new TableView("Success table")),
-      values_(new TableView("Values table")),
-      tests_(new TableView(
-          "Tests table",
-          "A test needs runs of two cells that differ in one setting, at the same size.")),
-      runs_(new TableView("Runs table", "No run has ended yet.")),
-      figures_(new Pane),
-      reached_(new BoxChart("Value boxes")),
-      fitness_(new BoxChart("Fitness boxes")),
-      nonlinearity_(new BoxChart("Nonlinearity boxes")),
-      runLengths_(makeRunLengthChart()),
-      size_(named(new QComboBox, "Size shown", "The number of variables that the figure is for")),
-      bitstrings_(named(new QCheckBox("Bitstrings"), "With bitstrings",
-                        "The paper leaves them out of its figures")),
-      verdict_(new VerdictBar(actions)) {
+StudyResults::StudyResults(FunctionActions* actions) : verdict_(new VerdictBar(actions)) {
     conclusions_->setFrameShape(QFrame::NoFrame);
     conclusions_->document()->setDocumentMargin(10);
     caveat_->setMargin(6);

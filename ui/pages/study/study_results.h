@@ -1,13 +1,13 @@
 #pragma once
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QTextBrowser>
 
 #include "ui/pages/study/study_figures.h"
 #include "ui/panes/function_actions.h"
 #include "ui/panes/pane.h"
 #include "ui/panes/verdict_bar.h"
+#include "ui/support/widgets.h"
 #include "ui/views/table_view.h"
 
 namespace bentscope::ui {
@@ -43,23 +43,27 @@ private:
     void fillConclusions();
 
     const Study* study_ = nullptr;
-    Pane* tables_;
-    QTextBrowser* conclusions_;
-    QLabel* caveat_;
-    TableView* bests_;
-    TableView* success_;
-    TableView* values_;
-    TableView* tests_;
-    TableView* runs_;
+    Pane* tables_ = new Pane;
+    QTextBrowser* conclusions_ = named(new QTextBrowser, "Conclusions");
+    QLabel* caveat_ = textLabel("Budget caveat");
+    TableView* bests_ = new TableView("Best fitness table");
+    TableView* success_ = new TableView("Success table");
+    TableView* values_ = new TableView("Values table");
+    TableView* tests_ = new TableView(
+        "Tests table",
+        "A test needs runs of two cells that differ in one setting, at the same size.");
+    TableView* runs_ = new TableView("Runs table", "No run has ended yet.");
     std::vector<RunId> listedRuns_;
-    Pane* figures_;
-    BoxChart* reached_;
-    BoxChart* fitness_;
-    BoxChart* nonlinearity_;
-    LineChart* runLengths_;
+    Pane* figures_ = new Pane;
+    BoxChart* reached_ = new BoxChart("Value boxes");
+    BoxChart* fitness_ = new BoxChart("Fitness boxes");
+    BoxChart* nonlinearity_ = new BoxChart("Nonlinearity boxes");
+    LineChart* runLengths_ = makeRunLengthChart();
     std::vector<std::vector<RunId>> plottedRuns_;
-    QComboBox* size_;
-    QCheckBox* bitstrings_;
+    QComboBox* size_ =
+        named(new QComboBox, "Size shown", "The number of variables that the figure is for");
+    QCheckBox* bitstrings_ = named(new QCheckBox("Bitstrings"), "With bitstrings",
+                                   "The paper leaves them out of its figures");
     VerdictBar* verdict_;
 };
 
