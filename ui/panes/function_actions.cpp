@@ -12,8 +12,7 @@ FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
     : hub_(hub), supply_(std::move(supply)) {
     QPushButton* send =
         withIcon(Icon::Send, menuButton("Send to", "Take the function to another page"));
-    fillExportMenu(*save_->menu());
-    fillCopyMenu(*copy_->menu());
+    offerFirst({});
     fillSendMenu(*send->menu());
     rowOn(this, {save_, copy_, send});
 }
@@ -23,7 +22,7 @@ FunctionActions::FunctionActions(Hub& hub, std::function<Fetch()> order)
     order_ = std::move(order);
 }
 
-void FunctionActions::offerFirst(std::vector<TextExport> texts) {
+void FunctionActions::offerFirst(std::vector<const TextExport*> texts) {
     texts_ = std::move(texts);
     for (const QPushButton* each : {save_, copy_}) each->menu()->clear();
     fillExportMenu(*save_->menu());
@@ -51,7 +50,7 @@ void FunctionActions::sendTo(const std::function<void(Hub&, const Entries&)>& pa
 }
 
 void FunctionActions::fillExportMenu(QMenu& menu) {
-    for (const TextExport& text : texts_) menu.addAction(text.save);
+    for (const TextExport* text : texts_) menu.addAction(text->save);
     if (!texts_.empty()) menu.addSeparator();
     for (const Notation notation : valuesOf<Notation>())
         if (canWrite(notation))
@@ -60,7 +59,7 @@ void FunctionActions::fillExportMenu(QMenu& menu) {
 }
 
 void FunctionActions::fillCopyMenu(QMenu& menu) {
-    for (const TextExport& text : texts_) menu.addAction(text.copy);
+    for (const TextExport* text : texts_) menu.addAction(text->copy);
     if (!texts_.empty()) menu.addSeparator();
     for (const Notation notation : valuesOf<Notation>())
         if (canWrite(notation))

@@ -22,7 +22,7 @@ public:
     FunctionActions(Hub& hub, std::function<Fetch()> order);
 
     /// Puts texts of the page's own at the head of the Export and Copy menus.
-    void offerFirst(std::vector<TextExport> texts);
+    void offerFirst(std::vector<const TextExport*> texts);
     void fillExportMenu(QMenu& menu);
     void fillCopyMenu(QMenu& menu);
     void fillSendMenu(QMenu& menu);
@@ -40,7 +40,7 @@ private:
     Hub& hub_;
     std::function<Entries()> supply_;
     std::function<Fetch()> order_;
-    std::vector<TextExport> texts_;
+    std::vector<const TextExport*> texts_;
     QPushButton* save_ =
         withIcon(Icon::Export, menuButton("Export", "Write the function to a file"));
     QPushButton* copy_ =

@@ -9,8 +9,8 @@ namespace bentscope::ui {
 
 TextExport::TextExport(QWidget* owner, Hub& hub, const QString& subject, const QString& title,
                        const QString& extension, const std::function<std::string()>& write)
-    : save(new QAction(title + "…", owner)), copy(new QAction(title, owner)) {
-    QObject::connect(save, &QAction::triggered, owner, [=, &hub] {
+    : QActionGroup(owner), save(addAction(title + "…")), copy(addAction(title)) {
+    connect(save, &QAction::triggered, owner, [=, &hub] {
         attempt(owner, [&] {
             const std::string text = write();
             const QString path = askSavePath(owner, "Export the " + subject, subject, extension);
@@ -19,20 +19,12 @@ TextExport::TextExport(QWidget* owner, Hub& hub, const QString& subject, const Q
             emit hub.say("Wrote the " + subject + " to " + path);
         });
     });
-    QObject::connect(copy, &QAction::triggered, owner, [=, &hub] {
+    connect(copy, &QAction::triggered, owner, [=, &hub] {
         attempt(owner, [&] {
             QApplication::clipboard()->setText(qs(write()));
             emit hub.say("Copied the " + subject + '.');
         });
     });
-}
-
-void TextExport::setEnabled(bool enabled) const {
-    for (QAction* each : {save, copy}) each->setEnabled(enabled);
-}
-
-void TextExport::setVisible(bool visible) const {
-    for (QAction* each : {save, copy}) each->setVisible(visible);
 }
 
 }  // namespace bentscope::ui

@@ -119,12 +119,12 @@ void ComparePage::build() {
     });
     export_ = withIcon(Icon::Export, menuButton("Export", "Write the comparison to a file"));
     copy_ = withIcon(Icon::Copy, menuButton("Copy", "Put the comparison on the clipboard"));
-    const TextExport latex(this, hub_, "comparison", "LaTeX", "tex",
-                           [this] { return likenessLatex(likeness_.value()); });
-    asSage_.emplace(this, hub_, "comparison", "SageMath, checking the map", "sage",
-                    [this] { return likenessSage(likeness_.value()); });
-    export_->menu()->addActions({latex.save, asSage_->save});
-    copy_->menu()->addActions({latex.copy, asSage_->copy});
+    const auto* latex = new TextExport(this, hub_, "comparison", "LaTeX", "tex",
+                                       [this] { return likenessLatex(likeness_.value()); });
+    asSage_ = new TextExport(this, hub_, "comparison", "SageMath, checking the map", "sage",
+                             [this] { return likenessSage(likeness_.value()); });
+    export_->menu()->addActions({latex->save, asSage_->save});
+    copy_->menu()->addActions({latex->copy, asSage_->copy});
     verdict_ = new VerdictBar(row({work_, export_, copy_}));
 
     substitution_ = readOnlyText("Substitution");

@@ -59,7 +59,7 @@ private:
     QPushButton* work_ = nullptr;
     QPushButton* export_ = nullptr;
     QPushButton* copy_ = nullptr;
-    std::optional<TextExport> asSage_;
+    TextExport* asSage_ = nullptr;
     QPlainTextEdit* substitution_ = nullptr;
     InvariantTable* invariants_ = nullptr;
     IconLabel* warnings_ = nullptr;

@@ -40,15 +40,19 @@ Entry applied(const Settings& settings, const Tree& tree, int n) {
 ConstructPage::ConstructPage(Hub& hub, ConstructForm* form)
     : RunPage(hub, form, "construct"), seedsForm_(form) {
     rule_->addView("Nonlinearity", views_.nonlinearity, "Of the function in the mirror");
-    QPushButton* fromFile = button("From file…", "Take the seed functions f0..f3 from a file",
-                                   [this] { useSeedFile(askOpenPath(this, "Seed functions")); });
+    QPushButton* fromFile =
+        button("From file…", "Take the seed functions f0..f3 from a file", [this] {
+            const QString path = askOpenPath(this, "Seed functions");
+            if (path.isEmpty()) return;
+            attempt(this, [&] { emit hub_.say(seedsForm_->useSeedFile(path).join(' ')); });
+        });
     QPushButton* apply = button("Apply…", "Use the construction on show to build a larger function",
                                 [this] { askToApply(); });
     QToolButton* check = toolButton("Check", "Check", "Put the typed construction to the test",
                                     [this] { checkTyped(); });
     check->setAutoRaise(false);
     typedNote_->hide();
-    actions_->offerFirst({ruleAsLatex_, formulaAsLatex_, formulaAsSage_});
+    actions_->offerFirst({&ruleAsLatex_, &formulaAsLatex_, &formulaAsSage_});
     arrange(rule_, column({row({typed_, check}, typed_), typedNote_, row({fromFile, apply})}));
 
     views_.setAppraisal(
@@ -86,11 +90,6 @@ void ConstructPage::showAside(const Settings& settings, const CandidatePtr& cand
         },
         [this, candidate](const Settings& shown) { views_.showCandidate(shown, candidate); },
         [this](const QString& message) { showIfAny(typedNote_, "⚠ " + message); });
-}
-
-void ConstructPage::useSeedFile(const QString& path) {
-    if (!path.isEmpty())
-        attempt(this, [&] { emit hub_.say(seedsForm_->useSeedFile(path).join(' ')); });
 }
 
 void ConstructPage::useSeeds(const Entries& entries) {
@@ -142,8 +141,8 @@ void ConstructPage::checkTyped() {
 void ConstructPage::forgetJudgement() {
     checkJob_.cancel();
     rule_->clear();
-    for (const TextExport& each : {ruleAsLatex_, formulaAsLatex_, formulaAsSage_})
-        each.setEnabled(false);
+    for (TextExport* each : {&ruleAsLatex_, &formulaAsLatex_, &formulaAsSage_})
+        each->setEnabled(false);
 }
 
 void ConstructPage::showJudgement(const Settings& settings, const CandidatePtr& candidate,
@@ -155,7 +154,7 @@ void ConstructPage::showJudgement(const Settings& settings, const CandidatePtr& 
     const bool primary = settings.problem.formula();
     ruleAsLatex_.setVisible(!primary);
     ruleAsLatex_.setEnabled(!primary);
-    for (const TextExport& each : {formulaAsLatex_, formulaAsSage_}) each.setVisible(primary);
+    for (TextExport* each : {&formulaAsLatex_, &formulaAsSage_}) each->setVisible(primary);
     if (candidate != example_)
         verdict_->setText(judgement.headline, judgement.reason, judgement.algebra);
     else if (primary)
@@ -182,7 +181,7 @@ void ConstructPage::showCheck(const FormulaCheck& check) {
     rule_->showCheck(check);
     latex_ = writeFormula(check, RuleNotation::Latex);
     sage_ = writeFormula(check, RuleNotation::Sage);
-    for (const TextExport& each : {formulaAsLatex_, formulaAsSage_}) each.setEnabled(true);
+    for (TextExport* each : {&formulaAsLatex_, &formulaAsSage_}) each->setEnabled(true);
     if (views_.candidate() == example_) return;
     const std::vector<int> holds = check.holdsAt();
     const bool holdsOnShow = std::ranges::count(holds, settings_.n()) > 0;

@@ -16,7 +16,6 @@ public:
     void useSeeds(const Entries& entries);
 
 private:
-    void useSeedFile(const QString& path);
     /// Before the first run, the simplest rule or formula shows what the page is about.
     void showExample();
     /// Shows a rule under fresh seed functions, or a formula at a size that suits it.
