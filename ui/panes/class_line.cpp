@@ -90,8 +90,6 @@ ClassLine::ClassLine(Hub& hub, FunctionPane& followed, ClassInquiry::Scope scope
     }
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     onEvents(this, {QEvent::Show}, [this] { refresh(); });
-    ticks_.setInterval(500);
-    connect(&ticks_, &QTimer::timeout, this, &ClassLine::refresh);
     connect(&followed, &FunctionPane::portraitChanged, this,
             [this, &followed] { inquiry_.setPortrait(followed.portrait()); });
     connect(&inquiry_, &ClassInquiry::changed, this, &ClassLine::refresh);

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QTimer>
-
 #include "ui/library/librarian.h"
 #include "ui/panes/class_inquiry.h"
 #include "ui/panes/function_pane.h"
@@ -45,7 +43,7 @@ private:
         toolButton({}, "Cancel or classify", "Stop working out the class, or go on with it",
                    [this] { inquiry_.isWorking() ? inquiry_.cancel() : inquiry_.resume(); });
     bool offersAtlas_ = true;
-    QTimer ticks_;
+    Delay ticks_{500, [this] { refresh(); }};
     Job fetchJob_{errorsOver(this)};
 };
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QCheckBox>
-
 #include "core/methods/candidate.h"
 #include "core/tree/simplify.h"
 #include "ui/panes/pane.h"
@@ -47,9 +45,9 @@ private:
     PointView* point_ = new PointView;
     CircuitView* circuit_ = new CircuitView;
     QCheckBox* simplified_ =
-        named(new QCheckBox("Simplified"), "Simplified",
-              "Show the tree without its idle parts. It is checked to be the same "
-              "function on every row.");
+        checkBox("Simplified",
+                 "Show the tree without its idle parts. It is checked to be the same "
+                 "function on every row.");
     Readout* detail_ = new FormulaLine("Tree detail");
     NamedTree tree_;
     std::optional<Pruning> pruning_;

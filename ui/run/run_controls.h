@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QCheckBox>
 #include <QElapsedTimer>
 #include <QProgressBar>
 #include <QSlider>
@@ -58,11 +57,9 @@ private:
     QSlider* pace_ =
         named(new QSlider(Qt::Horizontal), "Pace",
               "From 10 to 100,000 evaluations a second. The pace never changes the result.");
-    QCheckBox* fullSpeed_ = named(new QCheckBox("Full speed"), "Full speed",
-                                  "Run as fast as the machine can (Ctrl+Shift+F)");
-    QCheckBox* control_ =
-        named(new QCheckBox("Step by step"), "Step by step",
-              "See how each child is bred. Watching never changes the result. (Ctrl+B)");
+    QCheckBox* fullSpeed_ = checkBox("Full speed", "Run as fast as the machine can (Ctrl+Shift+F)");
+    QCheckBox* control_ = checkBox(
+        "Step by step", "See how each child is bred. Watching never changes the result. (Ctrl+B)");
     QProgressBar* bar_;
     QLabel* progress_ = textLabel("Progress text");
     bool startable_ = true;

@@ -1,7 +1,5 @@
 #include "ui/run/setting_field.h"
 
-#include <QCheckBox>
-
 #include "core/support/json.h"
 #include "core/support/text.h"
 #include "ui/support/widgets.h"

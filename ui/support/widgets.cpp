@@ -1,6 +1,5 @@
 #include "ui/support/widgets.h"
 
-#include <QCheckBox>
 #include <QScrollArea>
 #include <QScrollBar>
 
@@ -117,6 +116,10 @@ void fillWhenShown(QMenu* menu, const std::function<void(QMenu&)>& fill) {
     });
 }
 
+QCheckBox* checkBox(const QString& name, const QString& tip) {
+    return named(new QCheckBox(name), name, tip);
+}
+
 QSpinBox* spinBox(const QString& name, const QString& tip, int low, int high, int value) {
     auto* made = named(new QSpinBox, name, tip);
     made->setRange(low, high);
@@ -214,6 +217,12 @@ void showField(QFormLayout* form, QWidget* field, bool shown) {
     // Otherwise the row keeps its spacing.
     form->setRowVisible(field, shown);
 #endif
+}
+
+Delay::Delay(int milliseconds, const std::function<void()>& act) {
+    setSingleShot(true);
+    setInterval(milliseconds);
+    connect(this, &QTimer::timeout, this, act);
 }
 
 void onEvents(QWidget* widget, QList<QEvent::Type> kinds, std::function<void()> react) {

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QEvent>
 #include <QFormLayout>
@@ -14,6 +15,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 #include <QSplitter>
+#include <QTimer>
 #include <QToolButton>
 
 #include "core/support/names.h"
@@ -58,6 +60,7 @@ QToolButton* toolButton(const QString& text, const QString& name, const QString&
 QPushButton* menuButton(const QString& text, const QString& tip);
 /// The menu is emptied and filled anew each time that it opens.
 void fillWhenShown(QMenu* menu, const std::function<void(QMenu&)>& fill);
+QCheckBox* checkBox(const QString& name, const QString& tip);
 QSpinBox* spinBox(const QString& name, const QString& tip, int low, int high, int value);
 /// Offers the even numbers of a range, each as its own data.
 QComboBox* evenBox(const QString& name, const QString& tip, int low, int high, int value);
@@ -101,6 +104,12 @@ public:
         return currentData().toInt() < 0 ? std::nullopt : std::optional(value());
     }
     void choose(std::optional<E> each) { selectData(this, each ? static_cast<int>(*each) : -1); }
+};
+
+/// Acts once, this long after it was last started.
+class Delay : public QTimer {
+public:
+    Delay(int milliseconds, const std::function<void()>& act);
 };
 
 /// Calls `react` as each event of these kinds reaches the widget.

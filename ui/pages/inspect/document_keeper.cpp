@@ -55,9 +55,6 @@ DocumentKeeper::DocumentKeeper(Hub& hub, Document& document)
       job_([this](const QString& message) {
           emit hub_.say("Inspect could not be put back as it was. " + message);
       }) {
-    pause_.setSingleShot(true);
-    pause_.setInterval(1000);
-    connect(&pause_, &QTimer::timeout, this, &DocumentKeeper::keep);
     connect(&document, &Document::changed, this, [this] {
         job_.cancel();
         if (!pause_.isActive()) pause_.start();

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <QTimer>
-
 #include "core/support/files.h"
 #include "ui/pages/inspect/document.h"
+#include "ui/support/widgets.h"
 #include "ui/worker/disk_thread.h"
 #include "ui/worker/job.h"
 
@@ -22,7 +21,7 @@ private:
     Hub& hub_;
     Document& document_;
     Path folder_;
-    QTimer pause_;
+    Delay pause_{1000, [this] { keep(); }};
     Job job_;
     /// The list that is on the disk, and the hash of its file. Only `disk_` touches them.
     std::weak_ptr<const Collection> written_;

@@ -64,10 +64,7 @@ InspectPage::InspectPage(Hub& hub) : Page(hub), document_(readText(kFirstExample
     typingNote_->hide();
     reading_->hide();
 
-    typingPause_.setSingleShot(true);
-    typingPause_.setInterval(250);
     connect(typed_, &QLineEdit::textEdited, &typingPause_, qOverload<>(&QTimer::start));
-    connect(&typingPause_, &QTimer::timeout, this, [this] { readTyped(false); });
     connect(typed_, &QLineEdit::returnPressed, this, [this] { readTyped(true); });
     connect(reading_, &ReadingBar::corrected, this, &InspectPage::read);
     connect(list_, &TableView::rowReached, &document_, &Document::choose);

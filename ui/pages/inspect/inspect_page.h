@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QTimer>
-
 #include "ui/pages/inspect/document_keeper.h"
 #include "ui/pages/inspect/make_dialogs.h"
 #include "ui/pages/inspect/properties_panel.h"
@@ -54,7 +52,7 @@ private:
         "XOR, AND, NOT, and these:\n" +
             meaningOf(Op::And2) + '\n' + meaningOf(Op::Xnor) + '\n' + meaningOf(Op::If),
         "Type a function: x1*x2 + x3*x4, or 7888, or 0001, or XOR(x1,AND(x2,x3))");
-    QTimer typingPause_;
+    Delay typingPause_{250, [this] { readTyped(false); }};
     QLabel* typingNote_ = textLabel("Typing note");
     ReadingBar* reading_ = new ReadingBar;
     TableView* list_ = new TableView("Functions");

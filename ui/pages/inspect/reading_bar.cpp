@@ -48,9 +48,6 @@ ReadingBar::ReadingBar() {
     preview_->hide();
     columnField_->hide();
     connect(lines_, &QToolButton::toggled, preview_, &QWidget::setVisible);
-    typingPause_.setSingleShot(true);
-    typingPause_.setInterval(150);
-    connect(&typingPause_, &QTimer::timeout, this, &ReadingBar::corrected);
 }
 
 QWidget* ReadingBar::fieldFor(const ReadOptionRow& option) {

@@ -4,7 +4,6 @@
 #include <memory>
 
 #include <QFrame>
-#include <QTimer>
 
 #include "core/formats/read/reading.h"
 #include "ui/pages/inspect/reading_preview.h"
@@ -36,7 +35,7 @@ private:
     QLabel* warnings_ = textLabel("Reading warnings");
     /// One for each reading option, by its key.
     std::map<std::string_view, QWidget*> fields_;
-    QTimer typingPause_;
+    Delay typingPause_{150, [this] { emit corrected(); }};
     QComboBox* column_ = new QComboBox;
     QWidget* columnField_;
     /// Set only by the user, so that the reader's own choice keeps its warning.

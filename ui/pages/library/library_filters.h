@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QCheckBox>
-
 #include "ui/library/library_model.h"
 #include "ui/support/goal_editor.h"
 
@@ -33,9 +31,8 @@ private:
         "Equivalence",
         "For the classes and the automorphisms. Orthogonal equivalence is for "
         "self-dual and anti-self-dual functions; EA is coarser, and for all.");
-    QCheckBox* grouped_ =
-        named(new QCheckBox("Group by class"), "Group by class",
-              "A row for each class: its first function, and how many it has here");
+    QCheckBox* grouped_ = checkBox(
+        "Group by class", "A row for each class: its first function, and how many it has here");
 };
 
 }  // namespace bentscope::ui

@@ -17,7 +17,6 @@ LibraryPage::LibraryPage(Hub& hub) : Page(hub) {
     setContent(content_);
 
     watchFields(filters_, [this] { applyFilter(); });
-    connect(&held_, &QTimer::timeout, this, [this] { holdPicture(false); });
     connect(&librarian_, &Librarian::changed, this, &LibraryPage::followLibrarian);
     connect(&librarian_, &Librarian::failed, this, errorsOver(this));
     connect(&librarian_, &Librarian::kept, this, [this] {
@@ -238,7 +237,7 @@ void LibraryPage::preview() {
 void LibraryPage::holdPicture(bool hold) {
     function_->setUpdatesEnabled(!hold);
     verdict_->setUpdatesEnabled(!hold);
-    hold ? held_.start(150) : held_.stop();
+    hold ? held_.start() : held_.stop();
 }
 
 void LibraryPage::showMenu(const QPoint& place) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QTableView>
-#include <QTimer>
 
 #include "ui/library/librarian.h"
 #include "ui/pages/library/library_filters.h"
@@ -76,7 +75,7 @@ private:
     bool restoring_ = false;
     /// The number and the name of what is on show, or on its way.
     std::pair<FunctionId, QString> previewed_;
-    QTimer held_;
+    Delay held_{150, [this] { holdPicture(false); }};
     bool measuring_ = false;
     Job measureJob_{errorsOver(this)};
     Job previewJob_{errorsOver(this)};

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QCheckBox>
-
 #include "core/search/setting_table.h"
 #include "ui/support/widgets.h"
 

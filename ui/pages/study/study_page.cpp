@@ -40,12 +40,6 @@ StudyPage::StudyPage(Hub& hub)
         {run_, row({stop_, export_}), row({showPast_, open_}), bar_, form_, status_, nullptr}));
     setContent(row({sidebar_, body_}, body_));
 
-    redraw_.setSingleShot(true);
-    redraw_.setInterval(400);
-    connect(&redraw_, &QTimer::timeout, this, [this] {
-        results_->refresh();
-        refresh();
-    });
     connect(past_, &PastStudies::chosen, &hub_, &Hub::open);
     connect(form_, &PlanForm::edited, this, &StudyPage::refresh);
     connect(results_, &StudyResults::runChosen, this,
@@ -133,11 +127,15 @@ void StudyPage::takeProgress(const StudyProgress& progress) {
     if (!redraw_.isActive()) redraw_.start();
 }
 
+void StudyPage::showProgress() {
+    results_->refresh();
+    refresh();
+}
+
 void StudyPage::endRunning() {
     stopping_.reset();
     secondsLeft_.reset();
-    results_->refresh();
-    refresh();
+    showProgress();
     emit offerChanged();
 }
 

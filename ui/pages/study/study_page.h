@@ -2,7 +2,6 @@
 
 #include <QProgressBar>
 #include <QStackedWidget>
-#include <QTimer>
 
 #include "core/study/runner.h"
 #include "ui/pages/page.h"
@@ -34,6 +33,7 @@ private:
     void load(const std::function<Study()>& open, bool thenRun);
     void resume();
     void takeProgress(const StudyProgress& progress);
+    void showProgress();
     void endRunning();
     void refresh();
 
@@ -58,7 +58,7 @@ private:
     PastStudies* past_ = new PastStudies;
     FunctionActions* actions_ = new FunctionActions(hub_, [this] { return results_->solutions(); });
     StudyResults* results_ = new StudyResults(actions_);
-    QTimer redraw_;
+    Delay redraw_{400, [this] { showProgress(); }};
     std::optional<double> secondsLeft_;
     /// Null unless runs are being made. Setting it stops them.
     std::shared_ptr<std::atomic<bool>> stopping_;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QCheckBox>
 #include <QTextBrowser>
 
 #include "ui/pages/study/study_figures.h"
