@@ -3,9 +3,8 @@
 #include <ranges>
 #include <utility>
 
-#include <QKeyEvent>
-
 #include "core/support/text.h"
+#include "ui/support/keyboard.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 
@@ -103,10 +102,10 @@ void OrbitView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void OrbitView::keyPressEvent(QKeyEvent* event) {
-    if (!picture_ || (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right))
-        return event->ignore();
+    const int step = headingOf(event).x();
+    if (!picture_ || step == 0) return event->ignore();
     const std::size_t count = picture_->orbits.count();
-    choose((chosen_ + (event->key() == Qt::Key_Right ? 1 : count - 1)) % count);
+    choose((chosen_ + count + step) % count);
 }
 
 }  // namespace bentscope::ui

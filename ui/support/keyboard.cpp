@@ -68,6 +68,11 @@ void orderTabsByLayout(QWidget* root) {
     for (qsizetype i = 1; i < stops.size(); ++i) QWidget::setTabOrder(stops[i - 1], stops[i]);
 }
 
+QPoint headingOf(const QKeyEvent* event) {
+    const auto is = [&](Qt::Key key) { return static_cast<int>(event->key() == key); };
+    return {is(Qt::Key_Right) - is(Qt::Key_Left), is(Qt::Key_Down) - is(Qt::Key_Up)};
+}
+
 void setEnabledOrPassFocus(QWidget* widget, bool enabled, QWidget* heir) {
     if (!enabled && widget->isAncestorOf(QApplication::focusWidget())) heir->setFocus();
     widget->setEnabled(enabled);

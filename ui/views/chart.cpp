@@ -61,9 +61,9 @@ void Chart::panBy(QPointF moved) {
 }
 
 void Chart::keyPressEvent(QKeyEvent* event) {
-    const bool left = event->key() == Qt::Key_Left;
-    if (!zoomsSideways_ || (!left && event->key() != Qt::Key_Right)) return zoomByKey(event);
-    zoomTo(shownSpan().movedBy(left ? -0.25 : 0.25));
+    const int step = headingOf(event).x();
+    if (!zoomsSideways_ || step == 0) return zoomByKey(event);
+    zoomTo(shownSpan().movedBy(0.25 * step));
 }
 
 void Chart::changeEvent(QEvent* event) {

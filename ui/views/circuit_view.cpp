@@ -189,14 +189,9 @@ void CircuitView::clickAt(QPointF point) {
 
 void CircuitView::keyPressEvent(QKeyEvent* event) {
     if (circuit_.empty()) return event->ignore();
-    std::ptrdiff_t step = 0;
-    switch (event->key()) {
-        case Qt::Key_Up: step = -1; break;
-        case Qt::Key_Down: step = 1; break;
-        case Qt::Key_Left: step = -circuit_.rows; break;
-        case Qt::Key_Right: step = circuit_.rows; break;
-        default: return zoomByKey(event);
-    }
+    const QPoint heading = headingOf(event);
+    if (heading.isNull()) return zoomByKey(event);
+    const int step = heading.x() * circuit_.rows + heading.y();
     const std::ptrdiff_t next = selected_ ? static_cast<std::ptrdiff_t>(*selected_) + step : 0;
     if (next < 0 || next >= std::ssize(active_)) return;
     selected_ = next;

@@ -143,11 +143,9 @@ void MirrorView::leaveEvent(QEvent* /*event*/) {
 void MirrorView::keyPressEvent(QKeyEvent* event) {
     if (!portrait_) return event->ignore();
     const auto moveBy = [this](int rows) { moveCursor(cursor_ ? *cursor_ + rows : 0); };
+    const QPoint heading = headingOf(event);
+    if (!heading.isNull()) return moveBy(heading.y() * grid().width() + heading.x());
     switch (event->key()) {
-        case Qt::Key_Left: return moveBy(-1);
-        case Qt::Key_Right: return moveBy(1);
-        case Qt::Key_Up: return moveBy(-grid().width());
-        case Qt::Key_Down: return moveBy(grid().width());
         case Qt::Key_N: return seekMismatch(1);
         case Qt::Key_P: return seekMismatch(-1);
         case Qt::Key_Space:

@@ -245,29 +245,24 @@ void TreeCanvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
     if (selected_) toggleCollapsed(*selected_);
 }
 
-void TreeCanvas::walk(int key) {
+void TreeCanvas::walk(QPoint heading) {
     const PlacedNode* node = selectedNode();
     if (node == nullptr) return select(0);
-    if (key == Qt::Key_Up) return select(layout_.nodes[node->parent].index);
-    const std::ptrdiff_t step = key == Qt::Key_Left ? -1 : 1;
-    const int depth = node->depth + (key == Qt::Key_Down ? 1 : 0);
+    if (heading.y() < 0) return select(layout_.nodes[node->parent].index);
+    const std::ptrdiff_t step = heading.x() < 0 ? -1 : 1;
+    const int depth = node->depth + heading.y();
     for (std::ptrdiff_t i = node - layout_.nodes.data() + step;
          i >= 0 && i < std::ssize(layout_.nodes); i += step) {
         if (layout_.nodes[i].depth == depth) return select(layout_.nodes[i].index);
-        if (key == Qt::Key_Down) return;
+        if (heading.y() > 0) return;
     }
 }
 
 void TreeCanvas::keyPressEvent(QKeyEvent* event) {
     if (tree_.empty()) return event->ignore();
-    switch (event->key()) {
-        case Qt::Key_Up:
-        case Qt::Key_Down:
-        case Qt::Key_Left:
-        case Qt::Key_Right: return walk(event->key());
-        case Qt::Key_Space: return toggleCollapsed(selected_.value_or(0));
-        default: zoomByKey(event);
-    }
+    if (event->key() == Qt::Key_Space) return toggleCollapsed(selected_.value_or(0));
+    if (headingOf(event).isNull()) return zoomByKey(event);
+    walk(headingOf(event));
 }
 
 }  // namespace bentscope::ui

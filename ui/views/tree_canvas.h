@@ -103,7 +103,7 @@ private:
     double nodeWidth() const { return fontMetrics().horizontalAdvance("XNOR") + 6; }
     std::optional<std::size_t> nodeAt(QPointF point) const;
     const PlacedNode* selectedNode() const;
-    void walk(int key);
+    void walk(QPoint heading);
     void panTo(double centre);
     void drawRings(QPainter& painter, const Sketch& drawn) const;
     void drawEdges(QPainter& painter, const Sketch& drawn) const;

@@ -4,8 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include <QKeyEvent>
-
+#include "ui/support/keyboard.h"
 #include "ui/views/figure.h"
 
 namespace bentscope::ui {

@@ -3,21 +3,14 @@
 #include <cmath>
 #include <numeric>
 
-#include <QKeyEvent>
 #include <QToolTip>
 
+#include "ui/support/keyboard.h"
 #include "ui/support/theme.h"
 #include "ui/support/typesetting.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
-namespace {
-
-QString powerOfTwoText(int exponent) {
-    return exponent < 8 ? QString::number(1 << exponent) : '2' + superscript(exponent);
-}
-
-}  // namespace
 
 AtlasSpot AtlasSpot::of(const AtlasEntry& entry, AtlasAxis axis) {
     const std::array values{entry.rank, entry.degree, entry.linearityIndex};
@@ -143,7 +136,8 @@ void AtlasMap::drawAxes(QPainter& painter) const {
     for (int octave = 0; octave < octaves_; octave += std::max(1, everyColumn)) {
         const double x = area.left() + (octave + 0.5) * cell.width();
         painter.drawLine(QLineF(x, area.bottom(), x, area.bottom() + 3));
-        drawLine(painter, {x - line, area.bottom() + 2, 2 * line, line}, powerOfTwoText(octave));
+        const QString power = octave < 8 ? QString::number(1 << octave) : '2' + superscript(octave);
+        drawLine(painter, {x - line, area.bottom() + 2, 2 * line, line}, power);
     }
     drawLine(painter, {area.left(), area.bottom() + 1.1 * line, area.width(), line},
              "orthogonal automorphisms, rounded down to a power of 2");
@@ -203,16 +197,10 @@ void AtlasMap::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void AtlasMap::keyPressEvent(QKeyEvent* event) {
-    QPointF heading;
-    switch (event->key()) {
-        case Qt::Key_Left: heading = {-1, 0}; break;
-        case Qt::Key_Right: heading = {1, 0}; break;
-        case Qt::Key_Up: heading = {0, -1}; break;
-        case Qt::Key_Down: heading = {0, 1}; break;
-        case Qt::Key_Enter:
-        case Qt::Key_Return: return emit spotActivated();
-        default: return Canvas::keyPressEvent(event);
-    }
+    if (event->key() == Qt::Key_Enter || event->key() == Qt::Key_Return)
+        return emit spotActivated();
+    const QPointF heading = headingOf(event);
+    if (heading.isNull()) return event->ignore();
     if (!outlined_) return;
     // The nearest spot that way, where a step to the side counts for more.
     std::optional<std::pair<double, AtlasSpot>> nearest;
