@@ -5,11 +5,6 @@
 #include "ui/views/line_chart.h"
 
 namespace bentscope::ui {
-namespace {
-
-constexpr const char* kStaysInView = "staysInView";
-
-}  // namespace
 
 Pane::Pane()
     : log_(toolButton("Log", "Log axis", "Count the evaluations on a logarithmic axis", [this] {
@@ -106,10 +101,6 @@ void Pane::fillSaveMenu(QMenu& menu) {
     };
     offer("CSV", "csv", csvText);
     offer("LaTeX", "tex", latexText);
-}
-
-void Pane::keepInView(QWidget* widget) {
-    widget->setProperty(kStaysInView, true);
 }
 
 void Pane::hideOthers(bool hide) {

@@ -36,12 +36,14 @@ public:
     void setMaximised(bool maximised) { maximise_->setChecked(maximised); }
     bool isMaximised() const { return maximise_->isChecked(); }
     /// Keeps a widget on the page while a pane beside it is maximised.
-    static void keepInView(QWidget* widget);
+    static void keepInView(QWidget* widget) { widget->setProperty(kStaysInView, true); }
 
 signals:
     void viewChanged();
 
 private:
+    static constexpr const char* kStaysInView = "staysInView";
+
     void followView();
     void fillSaveMenu(QMenu& menu);
     void hideOthers(bool hide);

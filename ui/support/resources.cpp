@@ -7,10 +7,6 @@
 
 namespace bentscope::ui {
 
-QString resourcePath(const QString& name) {
-    return ":/" + name;
-}
-
 std::string resourceText(const QString& name) {
     QFile file(resourcePath(name));
     if (!file.open(QIODevice::ReadOnly))

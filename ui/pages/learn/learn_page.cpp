@@ -30,7 +30,9 @@ LearnPage::LearnPage(Hub& hub) : Page(hub) {
     connect(&history_, &QUndoStack::canUndoChanged, undo_,
             [this](bool can) { setEnabledOrPassFocus(undo_, can, reset_); });
     new QShortcut(Qt::Key_PageDown, this, this, &LearnPage::clickForward);
-    new QShortcut(Qt::Key_PageUp, this, this, &LearnPage::clickBack);
+    new QShortcut(Qt::Key_PageUp, this, this, [this] {
+        if (step().view != LessonView::Breeding || !views_.breeding->turn(-1)) turn(-1);
+    });
     const int lastStep = remembered("learn/step").toInt();
     const auto last = std::ranges::find(
         lessons_, remembered("learn/lesson").toString().toStdString(), &Lesson::title);

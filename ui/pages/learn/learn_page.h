@@ -45,9 +45,8 @@ private:
     void edit(TruthTable f, const QString& what);
     void reset();
     void hint();
-    /// What a clicker's buttons do: forward does the task first, as a slide builds up.
+    /// A clicker's forward button does the task first, as a slide builds up.
     void clickForward();
-    void clickBack();
     void openAtlas();
     bool isDone() const;
     void check();

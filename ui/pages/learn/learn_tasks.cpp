@@ -55,10 +55,6 @@ void LearnPage::clickForward() {
     }
 }
 
-void LearnPage::clickBack() {
-    if (step().view != LessonView::Breeding || !views_.breeding->turn(-1)) turn(-1);
-}
-
 void LearnPage::openAtlas() {
     atlasOpened_ = true;
     check();
