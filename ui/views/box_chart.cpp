@@ -2,9 +2,6 @@
 
 #include <cmath>
 
-#include <QBarCategoryAxis>
-#include <QBoxPlotSeries>
-
 #include "core/study/statistics.h"
 #include "core/support/text.h"
 #include "ui/support/theme.h"
@@ -12,15 +9,10 @@
 
 namespace bentscope::ui {
 
-BoxChart::BoxChart(const QString& name)
-    : Chart(name, Qt::Vertical),
-      series_(new QBoxPlotSeries),
-      x_(new QBarCategoryAxis),
-      y_(new QValueAxis) {
+BoxChart::BoxChart(const QString& name) : Chart(name, Qt::Vertical) {
     chart()->legend()->hide();
     chart()->addSeries(series_);
     chart()->addAxis(x_, Qt::AlignBottom);
-    chart()->addAxis(y_, Qt::AlignLeft);
     series_->attachAxis(x_);
     series_->attachAxis(y_);
     series_->setBrush(withAlpha(kPlus, 60));
@@ -66,7 +58,7 @@ void BoxChart::refit() {
     }
     series_->setPen(QPen(kPlus, 1.6 * lineWeight(font())));
     x_->setCategories(labels);
-    fitAxis(*y_, span.low, span.high, ticksDown());
+    fitValues(span.low, span.high);
     viewport()->update();
 }
 
@@ -84,7 +76,7 @@ std::vector<BoxChart::Dot> BoxChart::dots() const {
                 {box,
                  i,
                  {area.left() + across * area.width() / static_cast<double>(boxes_.size()),
-                  heightOf(values[i], *y_)}});
+                  heightOf(values[i])}});
         }
     }
     return all;
@@ -100,7 +92,7 @@ std::optional<BoxChart::Dot> BoxChart::dotAt(QPointF point) const {
 void BoxChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     if (level_ && *level_ >= y_->min() && *level_ <= y_->max()) {
         painter->setPen(QPen(kGood, 1.5 * lineWeight(font()), Qt::DashLine));
-        const double y = heightOf(*level_, *y_);
+        const double y = heightOf(*level_);
         painter->drawLine(QLineF(chart()->plotArea().left(), y, chart()->plotArea().right(), y));
     }
     painter->setPen(Qt::NoPen);

@@ -3,10 +3,10 @@
 #include <optional>
 #include <vector>
 
-#include "ui/views/chart.h"
+#include <QBarCategoryAxis>
+#include <QBoxPlotSeries>
 
-class QBarCategoryAxis;
-class QBoxPlotSeries;
+#include "ui/views/chart.h"
 
 namespace bentscope::ui {
 
@@ -50,9 +50,8 @@ private:
 
     std::vector<BoxValues> boxes_;
     std::optional<double> level_;
-    QBoxPlotSeries* series_;
-    QBarCategoryAxis* x_;
-    QValueAxis* y_;
+    QBoxPlotSeries* series_ = new QBoxPlotSeries;
+    QBarCategoryAxis* x_ = new QBarCategoryAxis;
 };
 
 }  // namespace bentscope::ui

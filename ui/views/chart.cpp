@@ -6,6 +6,7 @@
 #include <QLocale>
 #include <QMouseEvent>
 
+#include "ui/support/keyboard.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 
@@ -23,6 +24,7 @@ Chart::Chart(const QString& name, Qt::Orientation zooming)
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->setMargins({2, 2, 10, 0});
     chart()->setBackgroundRoundness(0);
+    chart()->addAxis(y_, Qt::AlignLeft);
     // For the commas in large numbers, as everywhere else in the window.
     chart()->setLocale(QLocale::English);
     chart()->setLocalizeNumbers(true);
@@ -45,9 +47,9 @@ double Chart::shareAt(QPointF point) const {
     return std::clamp(zoomsSideways_ ? across : up, 0.0, 1.0);
 }
 
-double Chart::heightOf(double value, const QValueAxis& axis) const {
+double Chart::heightOf(double value) const {
     const QRectF area = chart()->plotArea();
-    return area.bottom() - (value - axis.min()) / (axis.max() - axis.min()) * area.height();
+    return area.bottom() - (value - y_->min()) / (y_->max() - y_->min()) * area.height();
 }
 
 void Chart::zoomAt(QPointF point, double factor) {
@@ -140,8 +142,8 @@ int Chart::ticksAcross(int characters) const {
     return width() / ((characters + 8) * fontMetrics().averageCharWidth()) - 1;
 }
 
-int Chart::ticksDown() const {
-    return std::min(10, height() / (2 * fontMetrics().height()) - 1);
+void Chart::fitValues(double low, double high) {
+    fitAxis(*y_, low, high, std::min(10, height() / (2 * fontMetrics().height()) - 1));
 }
 
 }  // namespace bentscope::ui

@@ -38,8 +38,8 @@ protected:
     void showSpan(Span span);
     /// How far along the axis that zooms, from 0 to 1.
     double shareAt(QPointF point) const;
-    /// The height at which a value of this axis is drawn.
-    double heightOf(double value, const QValueAxis& axis) const;
+    /// The pixel at which a value is drawn.
+    double heightOf(double value) const;
 
     void zoomAt(QPointF point, double factor) override;
     void panBy(QPointF moved) override;
@@ -53,10 +53,13 @@ protected:
     std::optional<QPointF> pointer() const { return pointer_; }
     /// That of the pointer, unless a point is given.
     void drawReadout(QPainter& painter, std::optional<QPointF> point = {}) const;
+    int ticksAcross(int characters) const;
     /// Covers the values with round ticks, about as many as there is room for.
     static void fitAxis(QValueAxis& axis, double low, double high, int ticks);
-    int ticksAcross(int characters) const;
-    int ticksDown() const;
+    /// The same for the upright axis.
+    void fitValues(double low, double high);
+
+    QValueAxis* const y_ = new QValueAxis;
 
 private:
     bool zoomsSideways_;

@@ -4,6 +4,7 @@
 
 #include "core/methods/cartesian/circuit_text.h"
 #include "core/support/text.h"
+#include "ui/support/keyboard.h"
 #include "ui/support/theme.h"
 #include "ui/support/typesetting.h"
 #include "ui/support/widgets.h"

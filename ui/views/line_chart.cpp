@@ -17,7 +17,6 @@ const QPen kMarkPen(QColor(128, 128, 128, 150), 1, Qt::DotLine);
 LineChart::LineChart(const QString& name, const QString& yTitle, Scale scale)
     : Chart(name, Qt::Horizontal), scale_(scale) {
     y_->setTitleText(yTitle);
-    chart()->addAxis(y_, Qt::AlignLeft);
     makeAxis();
     LineChart::refit();
 }
@@ -174,7 +173,7 @@ void LineChart::refit() {
         series->replace(outOfView ? QList<QPointF>() : cutAt(values.low, shown[i]));
     }
     y_->setGridLineVisible(bands_.empty());
-    fitAxis(*y_, values.low, values.high, ticksDown());
+    fitValues(values.low, values.high);
     if (auto* linear = qobject_cast<QValueAxis*>(x_))
         fitAxis(*linear, across.low, across.high,
                 ticksAcross(static_cast<int>(std::log10(across.high) * 4 / 3) + 1));
@@ -204,8 +203,8 @@ void LineChart::drawBands(QPainter& painter) const {
     painter.setFont(y_->labelsFont());
     for (const Band& band : bands_) {
         QRectF strip = area;
-        strip.setTop(heightOf(band.span.high, *y_));
-        strip.setBottom(heightOf(band.span.low, *y_));
+        strip.setTop(heightOf(band.span.high));
+        strip.setBottom(heightOf(band.span.low));
         const int alpha = (&band - bands_.data()) % 2 == 0 ? 16 : 4;
         painter.fillRect(strip, withAlpha(ink(palette(), 1), alpha));
         painter.setPen(ink(palette(), 0.75));

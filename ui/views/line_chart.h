@@ -80,7 +80,6 @@ private:
     std::vector<QPointer<LineChart>> linked_;
     Scale scale_;
     QAbstractAxis* x_ = nullptr;
-    QValueAxis* y_ = new QValueAxis;
 };
 
 }  // namespace bentscope::ui

@@ -2,6 +2,7 @@
 
 #include <QMouseEvent>
 
+#include "ui/support/keyboard.h"
 #include "ui/support/widgets.h"
 #include "ui/views/grid_labels.h"
 

@@ -11,7 +11,6 @@ SpectrumPlot::SpectrumPlot(const QString& name, const QString& xTitle, const QSt
     setMinimumSize(120, 80);
     chart()->legend()->hide();
     chart()->addAxis(x_, Qt::AlignBottom);
-    chart()->addAxis(y_, Qt::AlignLeft);
     x_->setTitleText(xTitle);
     y_->setTitleText(yTitle);
     restyle();
@@ -62,7 +61,7 @@ void SpectrumPlot::zoomTo(Span span) {
 void SpectrumPlot::refit() {
     const auto [low, high] = shownSpan();
     fitAxis(*x_, low, high, ticksAcross(static_cast<int>(grouped(rowsInView().second).size())));
-    fitAxis(*y_, -reach_, reach_, ticksDown());
+    fitValues(-reach_, reach_);
     viewport()->update();
 }
 
@@ -72,8 +71,8 @@ void SpectrumPlot::drawForeground(QPainter* painter, const QRectF& /*exposed*/) 
         painter->setPen(ink(palette(), 0.66));
         return painter->drawText(area, Qt::AlignCenter, "Not worked out yet.");
     }
-    const QRectF band(QPointF(area.left(), heightOf(level_.value_or(0), *y_)),
-                      QPointF(area.right(), heightOf(-level_.value_or(0), *y_)));
+    const QRectF band(QPointF(area.left(), heightOf(level_.value_or(0))),
+                      QPointF(area.right(), heightOf(-level_.value_or(0))));
     if (limit_) painter->fillRect(band, withAlpha(kGood, 45));
     drawStems(*painter);
     painter->setPen(QPen(ink(palette(), 0.8), lineWeight(font()), Qt::DashLine));
@@ -91,7 +90,7 @@ void SpectrumPlot::drawStems(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing, sparse);
     for (const QPointF& stem : stems_) {
         const QPointF tip(area.left() + (stem.x() - span.low) / span.size() * area.width(),
-                          heightOf(stem.y(), *y_));
+                          heightOf(stem.y()));
         const QColor colour = stem.y() < 0 ? kMinus : kPlus;
         painter.setPen(QPen(colour, sparse ? weight : 1));
         painter.setBrush(colour);

@@ -25,7 +25,6 @@ protected:
     Span wholeSpan() const override;
     void zoomTo(Span span) override;
     void refit() override;
-    void clickAt(QPointF /*point*/) override {}
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
     QString readoutAt(QPointF point) const override;
 
@@ -35,7 +34,6 @@ private:
     void drawStems(QPainter& painter) const;
 
     QValueAxis* x_ = new QValueAxis;
-    QValueAxis* y_ = new QValueAxis;
     std::shared_ptr<const Spectrum> values_;
     /// The row and the value of each stem in view.
     std::vector<QPointF> stems_;

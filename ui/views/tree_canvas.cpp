@@ -6,6 +6,7 @@
 #include <QToolTip>
 
 #include "core/tree/tree_text.h"
+#include "ui/support/keyboard.h"
 #include "ui/support/theme.h"
 #include "ui/support/typesetting.h"
 #include "ui/support/widgets.h"

@@ -4,7 +4,8 @@
 #include <optional>
 #include <utility>
 
-#include "ui/support/keyboard.h"
+#include <QKeyEvent>
+
 #include "ui/views/figure.h"
 
 namespace bentscope::ui {
@@ -34,7 +35,7 @@ protected:
     /// These are in pixels.
     virtual void zoomAt(QPointF point, double factor) = 0;
     virtual void panBy(QPointF moved) = 0;
-    virtual void clickAt(QPointF point) = 0;
+    virtual void clickAt(QPointF /*point*/) {}
 
     void mousePressEvent(QMouseEvent* event) override {
         gesture_ = event->button() == Qt::LeftButton ? Gesture::Click : Gesture::None;
