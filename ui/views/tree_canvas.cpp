@@ -146,7 +146,7 @@ QSize TreeCanvas::roomFor(const QFont& font) const {
     return {qCeil(widest) + 2 * kTreeMargin, qCeil(1.3 * lines * (metrics.height() + 4))};
 }
 
-std::vector<TreeCanvas::Spot> TreeCanvas::spots() const {
+std::vector<TreeCanvas::Sketch::Shape> TreeCanvas::shapes() const {
     const Frame view = frame();
     const QFontMetricsF metrics(font());
     const double left = std::min<double>(kTreeMargin, view.left - nodeWidth() / 2);
@@ -154,7 +154,7 @@ std::vector<TreeCanvas::Spot> TreeCanvas::spots() const {
                                           view.left + layout_.width * view.unit + nodeWidth() / 2);
     const double tallest =
         std::min(growth(), kLabelShare * view.levelHeight / (metrics.height() + 1));
-    std::vector<Spot> placed(layout_.nodes.size());
+    std::vector<Sketch::Shape> placed(layout_.nodes.size());
     for (const auto& level : levels()) {
         // Measuring thousands of labels that cannot fit would be slow.
         const bool mayFit =
@@ -173,17 +173,20 @@ std::vector<TreeCanvas::Spot> TreeCanvas::spots() const {
         if (fits) spreadOut(centres, widths, left, right);
         for (std::size_t k = 0; k < level.size(); ++k) {
             const PlacedNode& node = layout_.nodes[level[k]];
-            const double own =
-                fits ? scale : std::min(tallest, std::min(node.room, 1e6) * view.unit / widths[k]);
-            placed[level[k]] = {{centres[k], view.area.top() + node.depth * view.levelHeight},
-                                own < kSmallestLabel ? 0 : own};
+            const double room = std::min(node.room, 1e6) * view.unit;
+            const double own = fits ? scale : std::min(tallest, room / widths[k]);
+            const bool isDot = own < kSmallestLabel;
+            const double dot = std::clamp(room - 2, 2.0, 6.0);
+            QRectF box({}, isDot ? QSizeF(dot, dot) : own * labelSize(node, metrics));
+            box.moveCenter({centres[k], view.area.top() + node.depth * view.levelHeight});
+            placed[level[k]] = {box, isDot ? 0 : own};
         }
     }
     return placed;
 }
 
 QPointF TreeCanvas::centreOf(const PlacedNode& node) const {
-    return spots()[&node - layout_.nodes.data()].centre;
+    return shapes()[&node - layout_.nodes.data()].box.center();
 }
 
 TreeCanvas::Footer TreeCanvas::footer() const {
@@ -224,8 +227,10 @@ const PlacedNode* TreeCanvas::selectedNode() const {
 }
 
 std::optional<std::size_t> TreeCanvas::nodeAt(QPointF point) const {
-    const std::vector<Spot> placed = spots();
-    const auto distance = [&](const Spot& spot) { return QLineF(spot.centre, point).length(); };
+    const std::vector<Sketch::Shape> placed = shapes();
+    const auto distance = [&](const auto& node) {
+        return QLineF(node.box.center(), point).length();
+    };
     const auto nearest = std::ranges::min_element(placed, {}, distance);
     return nearest != placed.end() && distance(*nearest) < 0.6 * growth() * nodeWidth()
                ? std::optional(layout_.nodes[nearest - placed.begin()].index)

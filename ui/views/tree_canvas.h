@@ -74,13 +74,6 @@ private:
         double left;
     };
 
-    /// A node in pixels.
-    struct Spot {
-        QPointF centre;
-        /// The size of its label, as a share of the font's; 0 for none.
-        double scale;
-    };
-
     struct Footer {
         QString text;
         QFont font;
@@ -93,7 +86,7 @@ private:
     double growth() const;
     /// For each node of the layout. On a level that has room for its labels, the nodes move apart
     /// to take them.
-    std::vector<Spot> spots() const;
+    std::vector<Sketch::Shape> shapes() const;
     QPointF centreOf(const PlacedNode& node) const;
     QString labelAt(const PlacedNode& node) const;
     QSizeF labelSize(const PlacedNode& node, const QFontMetricsF& metrics) const;

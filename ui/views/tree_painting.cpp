@@ -6,22 +6,14 @@
 namespace bentscope::ui {
 
 TreeCanvas::Sketch TreeCanvas::sketch() const {
-    const std::vector<Spot> placed = spots();
-    const double unit = frame().unit;
-    const QFontMetricsF metrics(font());
-    Sketch made;
+    Sketch made{shapes(), {}};
     // How far each level's nodes reach up and down.
     std::vector<double> reach(layout_.depth + 1);
-    for (std::size_t i = 0; i < placed.size(); ++i) {
-        const PlacedNode& node = layout_.nodes[i];
-        const auto [centre, scale] = placed[i];
-        const double dot = std::clamp(std::min(node.room, 1e6) * unit - 2, 2.0, 6.0);
-        QRectF box({}, scale == 0 ? QSizeF(dot, dot) : scale * labelSize(node, metrics));
-        box.moveCenter(centre);
-        made.nodes.push_back({box, scale});
-        reach[node.depth] = std::max(reach[node.depth], box.height() / 2);
+    for (std::size_t i = 0; i < made.nodes.size(); ++i) {
+        double& level = reach[layout_.nodes[i].depth];
+        level = std::max(level, made.nodes[i].box.height() / 2);
     }
-    for (std::size_t i = 1; i < placed.size(); ++i) {
+    for (std::size_t i = 1; i < made.nodes.size(); ++i) {
         const PlacedNode& node = layout_.nodes[i];
         const QRectF& from = made.nodes[node.parent].box;
         const QRectF& to = made.nodes[i].box;
