@@ -88,7 +88,7 @@ Librarian::Librarian(Hub& hub)
             });
     retry_.setInterval(1000);
     connect(&retry_, &QTimer::timeout, this, [this] {
-        if (!retrying_) keep({});
+        if (retrying_ == 0) keep({});
     });
     keep({});
 }
@@ -113,18 +113,13 @@ void Librarian::change(std::function<void(Library&)> work, const std::function<v
 
 void Librarian::keep(const std::function<Entries()>& make) {
     const bool isRetry = !make;
-    if (isRetry)
-        retrying_ = true;
-    else
-        ++keeping_;
+    int* const underWay = isRetry ? &retrying_ : &keeping_;
+    ++*underWay;
     emit changed();
     keeper_.start([=, this] {
         const Outcome outcome = store(make);
         const auto finish = [=, this] {
-            if (isRetry)
-                retrying_ = false;
-            else
-                --keeping_;
+            --*underWay;
             // A later find may have been set aside since, so only an idle turn ends the tries.
             if (outcome.locked)
                 retry_.start();

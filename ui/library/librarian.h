@@ -78,9 +78,10 @@ private:
     std::stop_source closing_;
     CataloguePtr catalogue_;
     QString problem_;
+    /// The keeper's turns that are under way: with new functions, and without.
     int keeping_ = 0;
+    int retrying_ = 0;
     bool writerLocked_ = false;
-    bool retrying_ = false;
     bool failureShown_ = false;
     /// Runs for as long as finds wait for the lock.
     QTimer retry_;

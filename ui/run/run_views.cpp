@@ -1,7 +1,6 @@
 #include "ui/run/run_views.h"
 
 #include "core/goal/bounds.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "core/support/json.h"
 #include "core/support/text.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {

@@ -1,13 +1,7 @@
 #pragma once
 
-#include <QWidget>
-
 #include "core/search/setting_table.h"
-
-class QCheckBox;
-class QComboBox;
-class QFormLayout;
-class QLineEdit;
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 

@@ -84,7 +84,10 @@ Manual::Manual(QWidget* parent) : QDialog(parent) {
     (new QVBoxLayout(this))
         ->addWidget(split(Qt::Horizontal, {{column({search_, found_, pages_}), 22}, {text_, 78}}));
     connect(pages_, &QListWidget::currentRowChanged, this, &Manual::showPage);
-    connect(text_, &QTextBrowser::anchorClicked, this, &Manual::follow);
+    connect(text_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
+        if (link.isRelative()) return turnTo(link.path(), link.fragment());
+        QDesktopServices::openUrl(link);
+    });
     connect(search_, &QLineEdit::returnPressed, this, [this] { find({}); });
     connect(search_, &QLineEdit::textChanged, this, [this] {
         countMatches();
@@ -132,11 +135,6 @@ void Manual::turnTo(const QString& file, const QString& heading) {
         return text_->verticalScrollBar()->setValue(
             qRound(document.documentLayout()->blockBoundingRect(block).top()) - 8);
     }
-}
-
-void Manual::follow(const QUrl& link) {
-    if (link.isRelative()) return turnTo(link.path(), link.fragment());
-    QDesktopServices::openUrl(link);
 }
 
 void Manual::countMatches() {

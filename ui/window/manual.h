@@ -20,7 +20,6 @@ public:
 
 private:
     void showPage();
-    void follow(const QUrl& link);
     /// The next place with the text searched for, or the one before, round all the pages.
     void find(QTextDocument::FindFlags direction);
     /// Says how often the text occurs, and sets the pages that have it in bold.

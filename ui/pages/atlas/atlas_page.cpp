@@ -7,8 +7,8 @@
 
 namespace bentscope::ui {
 
-void AtlasPage::showEvent(QShowEvent* /*event*/) {
-    verdict_ == nullptr ? build() : followLibrary();
+AtlasPage::AtlasPage(Hub& hub) : Page(hub) {
+    onEvents(this, {QEvent::Show}, [this] { verdict_ == nullptr ? build() : followLibrary(); });
 }
 
 void AtlasPage::build() {

@@ -13,7 +13,7 @@ namespace bentscope::ui {
 /// Every class up to eight variables, as a map and as a table. It is built when first needed.
 class AtlasPage : public Page {
 public:
-    explicit AtlasPage(Hub& hub) : Page(hub) {}
+    explicit AtlasPage(Hub& hub);
 
     Pane* mainPane() override { return classes_; }
     QWidget* presentersControls() override { return function_; }
@@ -22,9 +22,6 @@ public:
 
     /// Marks the classes of these functions, in place of those sent before, and shows the first.
     void mark(const Entries& entries);
-
-protected:
-    void showEvent(QShowEvent* event) override;
 
 private:
     void build();

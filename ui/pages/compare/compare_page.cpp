@@ -40,8 +40,10 @@ Comparison comparisonOf(const TruthTable& f, const TruthTable& g,
 
 }  // namespace
 
-void ComparePage::showEvent(QShowEvent* /*event*/) {
-    if (verdict_ == nullptr) take(comparedAtFirst());
+ComparePage::ComparePage(Hub& hub) : Page(hub) {
+    onEvents(this, {QEvent::Show}, [this] {
+        if (verdict_ == nullptr) take(comparedAtFirst());
+    });
 }
 
 void ComparePage::take(const Entries& entries) {

@@ -18,7 +18,7 @@ namespace bentscope::ui {
 /// none. It is built when first needed.
 class ComparePage : public Page {
 public:
-    explicit ComparePage(Hub& hub) : Page(hub) {}
+    explicit ComparePage(Hub& hub);
 
     /// Two functions are f and g. One alone is g if f is waiting for it, and otherwise f.
     void take(const Entries& entries);
@@ -27,9 +27,6 @@ public:
         if (!path.isEmpty()) read([path] { return readFile(toPath(path)); }, path, side);
     }
     void setPresenting(bool presenting) override;
-
-protected:
-    void showEvent(QShowEvent* event) override;
 
 private:
     struct Side {

@@ -22,8 +22,7 @@ Document::Document(Entry first)
     history_.setUndoLimit(200);
 }
 
-Document::State Document::stateOf(const std::shared_ptr<const Collection>& collection,
-                                  std::size_t index) {
+Document::State Document::stateOf(const CollectionPtr& collection, std::size_t index) {
     return {collection, {collection, &collection->entries.at(index)}, index};
 }
 
@@ -33,10 +32,6 @@ void Document::change(State state, const QString& what) {
         std::swap(state_, other);
         emit changed();
     }));
-}
-
-void Document::open(const std::shared_ptr<const Collection>& collection, const QString& what) {
-    change(stateOf(collection, 0), what);
 }
 
 void Document::choose(std::size_t index) {

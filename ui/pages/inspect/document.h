@@ -16,6 +16,7 @@ struct Collection {
     Entries entries;
     Table table;
 };
+using CollectionPtr = std::shared_ptr<const Collection>;
 
 /// What the Inspect page shows. Every change, opening included, can be undone.
 class Document : public QObject {
@@ -24,11 +25,11 @@ class Document : public QObject {
 public:
     explicit Document(Entry first);
 
-    void open(const std::shared_ptr<const Collection>& collection, const QString& what);
+    void open(const CollectionPtr& list, const QString& what) { change(stateOf(list, 0), what); }
     void choose(std::size_t index);
     void edit(Entry entry, const QString& what);
 
-    const std::shared_ptr<const Collection>& collection() const { return state_.collection; }
+    const CollectionPtr& collection() const { return state_.collection; }
     const std::shared_ptr<const Entry>& entry() const { return state_.entry; }
     /// The place in the collection of the function on show, or of the one that it came from.
     std::size_t index() const { return state_.index; }
@@ -41,13 +42,13 @@ signals:
 
 private:
     struct State {
-        std::shared_ptr<const Collection> collection;
+        CollectionPtr collection;
         std::shared_ptr<const Entry> entry;
         std::size_t index = 0;
         bool edited = false;
     };
 
-    static State stateOf(const std::shared_ptr<const Collection>& collection, std::size_t index);
+    static State stateOf(const CollectionPtr& collection, std::size_t index);
     void change(State state, const QString& what);
 
     State state_;

@@ -16,7 +16,7 @@ constexpr const char* kListFile = "list.json";
 
 struct KeptPlace {
     /// Null if nothing was kept.
-    std::shared_ptr<const Collection> collection{};
+    CollectionPtr collection{};
     std::size_t index = 0;
     std::optional<Entry> edited{};
 };

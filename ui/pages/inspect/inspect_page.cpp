@@ -17,7 +17,7 @@ struct Opened {
     QString summary;
     std::shared_ptr<const Reading> reading;
     /// Null if the input could not be read; the summary then says why.
-    std::shared_ptr<const Collection> collection;
+    CollectionPtr collection;
 };
 
 Opened opened(std::string_view bytes, const ReadOptions& options, const Path& name = {}) {
@@ -135,7 +135,7 @@ void InspectPage::fillChangeMenu(QMenu& menu) {
 void InspectPage::make(const Recipe& recipe) {
     inputJob_.start(
         [recipe](const std::stop_token&) { return std::make_shared<const Collection>(recipe()); },
-        [this](const std::shared_ptr<const Collection>& collection) {
+        [this](const CollectionPtr& collection) {
             document_.open(collection, "opening");
             emit hub_.say(qs(collection->entries.size() > 1
                                  ? counted(collection->entries.size(), "function") + '.'

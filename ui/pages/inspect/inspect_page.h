@@ -57,7 +57,7 @@ private:
     ReadingBar* reading_ = new ReadingBar;
     TableView* list_ = new TableView("Functions");
     Pane* listPane_ = new Pane;
-    std::shared_ptr<const Collection> listed_;
+    CollectionPtr listed_;
     FunctionPane* function_ = new FunctionPane;
     GenomePane* tree_ = new GenomePane;
     ClassLine* classLine_ = new ClassLine(hub_, *function_, ClassInquiry::Scope::AllFunctions);

@@ -16,6 +16,11 @@ LibraryPage::LibraryPage(Hub& hub) : Page(hub) {
     verdict_->addLine(new ClassLine(hub, *function_, ClassInquiry::Scope::AllFunctions));
     setContent(content_);
 
+    onEvents(this, {QEvent::Show}, [this] {
+        followLibrarian();
+        if (chosen_ == 0) restoreSelection();
+        preview();
+    });
     watchFields(filters_, [this] { applyFilter(); });
     connect(&librarian_, &Librarian::changed, this, &LibraryPage::followLibrarian);
     connect(&librarian_, &Librarian::failed, this, errorsOver(this));
@@ -87,12 +92,6 @@ void LibraryPage::arrangeList() {
 void LibraryPage::setPresenting(bool presenting) {
     const int share = presenting ? 100 - kListShare : kListShare;
     panes_->setSizes({1000 * share, 1000 * (100 - share)});
-}
-
-void LibraryPage::showEvent(QShowEvent* /*event*/) {
-    followLibrarian();
-    if (chosen_ == 0) restoreSelection();
-    preview();
 }
 
 void LibraryPage::followLibrarian() {

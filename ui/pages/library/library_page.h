@@ -24,9 +24,6 @@ public:
     FunctionActions* functionActions() override { return actions_; }
     QUndoStack* undoStack() override { return &history_; }
 
-protected:
-    void showEvent(QShowEvent* event) override;
-
 private:
     /// In percent of the width. In a presentation the mirror has this much.
     static constexpr int kListShare = 66;
