@@ -3,7 +3,7 @@
 #include "app/cli/readable.h"
 #include "app/cli/terminal.h"
 #include "core/classes/atlas_making.h"
-#include "core/formats/write/class_json.h"
+#include "core/formats/write/atlas_json.h"
 #include "core/goal/atlas_filter.h"
 #include "core/search/limits.h"
 #include "core/support/json.h"

@@ -1,5 +1,6 @@
 #include "app/python/binding.h"
 #include "core/classes/compare.h"
+#include "core/formats/write/atlas_json.h"
 #include "core/formats/write/class_json.h"
 #include "core/goal/atlas_filter.h"
 #include "core/search/limits.h"
