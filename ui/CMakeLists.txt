@@ -16,7 +16,7 @@ if(NOT BENTSCOPE_LINT)
 endif()
 target_link_libraries(bentscope_ui
     PUBLIC bentscope_worker Qt6::Widgets Qt6::Charts Qt6::Sql
-    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE Qt6::Svg)
 # Qt does the heavy work here, and -O2 would add a third to the time of a first build.
 target_compile_options(bentscope_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 if(NOT CMAKE_UNITY_BUILD)

@@ -10,8 +10,6 @@
 
 namespace bentscope::ui {
 
-SettingsForm::SettingsForm() {}
-
 void SettingsForm::addHeading(const QString& text) {
     auto* heading = embolden(new QLabel(text));
     heading->setContentsMargins(0, main_->rowCount() > 0 ? 4 : 0, 0, 0);

@@ -35,8 +35,6 @@ protected:
     /// Which kind of problem a row is offered for.
     using Kind = bool Offered::*;
 
-    SettingsForm();
-
     void addHeading(const QString& text);
     void addSetting(std::string_view key, const std::vector<MenuValue>& values = {},
                     const QString& label = {});

@@ -1,12 +1,9 @@
 #include "ui/pages/evolve/evolve_page.h"
 
-#include "core/goal/bounds.h"
 #include "core/methods/method.h"
 #include "core/methods/tree/growth.h"
-#include "core/support/text.h"
 #include "ui/pages/evolve/evolve_form.h"
 #include "ui/panes/class_line.h"
-#include "ui/run/challenges.h"
 #include "ui/run/goal_words.h"
 
 namespace bentscope::ui {
@@ -35,31 +32,6 @@ Genome randomStart(const Settings& settings) {
     return point;
 }
 
-std::vector<ClauseCheck> checkCheapClauses(const Goal& goal, const Portrait& portrait,
-                                           const KnownValues& known) {
-    std::vector<ClauseCheck> checks;
-    checks.reserve(goal.clauses.size());
-    for (const Clause& clause : goal.clauses)
-        checks.push_back(rowOf(clause.property).dearAbove && !known.contains(clause.property)
-                             ? ClauseCheck{clause, std::nullopt}
-                             : checkGoal(portrait.analysis, {{clause}}, {}, known).front());
-    return checks;
-}
-
-std::string conclusionOf(const Goal& goal, const Analysis& analysis,
-                         const std::vector<ClauseCheck>& checks) {
-    const bool fails = answerOf(checks) == Answer::No;
-    if (answerOf(checks) == Answer::Unknown) return "Checking the last conditions…";
-    const std::string mark = fails ? "✗ " : "✓ ";
-    if (const auto target = goal.target())
-        return mark + verdictOf(analysis) +
-               (fails && analysis.meets(*target) ? ", but not all that was asked" : "");
-    if (fails || goal.extreme() == nullptr) return mark + (fails ? "Goal not met" : "Goal met");
-    const auto extreme = std::ranges::find(checks, *goal.extreme(), &ClauseCheck::clause);
-    return mark + (extreme->value == boundOfExtreme(goal, analysis.n()) ? "The best possible"
-                                                                        : "The best so far");
-}
-
 }  // namespace
 
 EvolvePage::EvolvePage(Hub& hub) : RunPage(hub, new EvolveForm, "evolve") {
@@ -75,11 +47,12 @@ EvolvePage::EvolvePage(Hub& hub) : RunPage(hub, new EvolveForm, "evolve") {
         if (!portrait->entry.settings)
             return [=, this] { invite(settings.problem, "f = " + portrait->anf); };
         const Goal& goal = settings.problem.goal;
-        return [=, this, cheap = checkCheapClauses(goal, *portrait, candidate->known)] {
-            judge(goal, portrait, cheap);
-        };
+        return
+            [=, this, cheap = GoalVerdict::checkCheapClauses(goal, *portrait, candidate->known)] {
+                judge_.begin(goal, portrait, cheap);
+            };
     });
-    connect(&views_, &RunViews::cleared, this, [this] { checkJob_.cancel(); });
+    connect(&views_, &RunViews::cleared, this, [this] { judge_.cancel(); });
     connect(form_, &SettingsForm::edited, this, &EvolvePage::showStartingPoint);
     connect(&runner_, &SearchRunner::changed, this, &EvolvePage::showStartingPoint);
     showStartingPoint();
@@ -117,38 +90,6 @@ void EvolvePage::showStartingPoint() {
     if (settings.n() > kLargestPreview) return invite(settings.problem, {});
     views_.showCandidate(settings, std::make_shared<Candidate>(
                                        Candidate{.score = {}, .genome = randomStart(settings)}));
-}
-
-void EvolvePage::judge(const Goal& goal, const PortraitPtr& portrait,
-                       const std::vector<ClauseCheck>& cheap) {
-    showChecks(goal, portrait, cheap);
-    if (std::ranges::count(cheap, Answer::Unknown, &ClauseCheck::holds) == 0)
-        return checkJob_.cancel();
-    checkJob_.start(
-        [=](const std::stop_token& stop) {
-            return checkGoal(portrait->analysis, goal, Control(stop));
-        },
-        [=, this](const std::vector<ClauseCheck>& all) { showChecks(goal, portrait, all); });
-}
-
-void EvolvePage::showChecks(const Goal& goal, const PortraitPtr& portrait,
-                            const std::vector<ClauseCheck>& checks) {
-    if (goal.clauses.size() == 1 && goal.target()) return verdict_->setPortrait(portrait);
-    const Analysis& analysis = portrait->analysis;
-    const auto record = publishedNonlinearity(goal, analysis.n());
-    std::vector<VerdictBar::Tick> ticks;
-    for (const auto& [clause, value, holds] : checks) {
-        VerdictBar::Tick& tick = ticks.emplace_back(VerdictBar::Tick{clauseInWords(clause), {}});
-        if (holds == Answer::Unknown) continue;
-        tick.holds = holds == Answer::Yes;
-        if (clause.relation != Relation::Holds)
-            tick.text += qs(" (it is " + valueText(clause.property, value) + ')');
-    }
-    verdict_->setTicks(
-        qs(fmt::format("{}  ·  nonlinearity {}{}  ·  degree {}",
-                       conclusionOf(goal, analysis, checks), grouped(analysis.nonlinearity),
-                       record ? ", best published " + grouped(*record) : "", analysis.degree)),
-        ticks, portrait);
 }
 
 }  // namespace bentscope::ui

@@ -1,0 +1,72 @@
+#include "ui/pages/evolve/goal_verdict.h"
+
+#include "core/goal/bounds.h"
+#include "core/support/text.h"
+#include "ui/run/challenges.h"
+#include "ui/run/goal_words.h"
+#include "ui/support/dialogs.h"
+
+namespace bentscope::ui {
+namespace {
+
+std::string conclusionOf(const Goal& goal, const Analysis& analysis,
+                         const std::vector<ClauseCheck>& checks) {
+    const bool fails = answerOf(checks) == Answer::No;
+    if (answerOf(checks) == Answer::Unknown) return "Checking the last conditions…";
+    const std::string mark = fails ? "✗ " : "✓ ";
+    if (const auto target = goal.target())
+        return mark + verdictOf(analysis) +
+               (fails && analysis.meets(*target) ? ", but not all that was asked" : "");
+    if (fails || goal.extreme() == nullptr) return mark + (fails ? "Goal not met" : "Goal met");
+    const auto extreme = std::ranges::find(checks, *goal.extreme(), &ClauseCheck::clause);
+    return mark + (extreme->value == boundOfExtreme(goal, analysis.n()) ? "The best possible"
+                                                                        : "The best so far");
+}
+
+}  // namespace
+
+GoalVerdict::GoalVerdict(VerdictBar& bar) : bar_(bar), job_(errorsOver(&bar)) {}
+
+std::vector<ClauseCheck> GoalVerdict::checkCheapClauses(const Goal& goal, const Portrait& portrait,
+                                                        const KnownValues& known) {
+    std::vector<ClauseCheck> checks;
+    checks.reserve(goal.clauses.size());
+    for (const Clause& clause : goal.clauses)
+        checks.push_back(rowOf(clause.property).dearAbove && !known.contains(clause.property)
+                             ? ClauseCheck{clause, std::nullopt}
+                             : checkGoal(portrait.analysis, {{clause}}, {}, known).front());
+    return checks;
+}
+
+void GoalVerdict::begin(const Goal& goal, const PortraitPtr& portrait,
+                        const std::vector<ClauseCheck>& cheap) {
+    show(goal, portrait, cheap);
+    if (std::ranges::count(cheap, Answer::Unknown, &ClauseCheck::holds) == 0) return job_.cancel();
+    job_.start(
+        [=](const std::stop_token& stop) {
+            return checkGoal(portrait->analysis, goal, Control(stop));
+        },
+        [=, this](const std::vector<ClauseCheck>& all) { show(goal, portrait, all); });
+}
+
+void GoalVerdict::show(const Goal& goal, const PortraitPtr& portrait,
+                       const std::vector<ClauseCheck>& checks) {
+    if (goal.clauses.size() == 1 && goal.target()) return bar_.setPortrait(portrait);
+    const Analysis& analysis = portrait->analysis;
+    const auto record = publishedNonlinearity(goal, analysis.n());
+    std::vector<VerdictBar::Tick> ticks;
+    for (const auto& [clause, value, holds] : checks) {
+        VerdictBar::Tick& tick = ticks.emplace_back(VerdictBar::Tick{clauseInWords(clause), {}});
+        if (holds == Answer::Unknown) continue;
+        tick.holds = holds == Answer::Yes;
+        if (clause.relation != Relation::Holds)
+            tick.text += qs(" (it is " + valueText(clause.property, value) + ')');
+    }
+    bar_.setTicks(
+        qs(fmt::format("{}  ·  nonlinearity {}{}  ·  degree {}",
+                       conclusionOf(goal, analysis, checks), grouped(analysis.nonlinearity),
+                       record ? ", best published " + grouped(*record) : "", analysis.degree)),
+        ticks, portrait);
+}
+
+}  // namespace bentscope::ui
