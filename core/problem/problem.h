@@ -30,7 +30,7 @@ struct TraceFormula {
     bool operator==(const TraceFormula&) const = default;
 };
 
-/// Takes a function and its Walsh spectrum. Several threads may call it at once.
+/// Takes a function and its Walsh spectrum. Only the thread that advances the search calls it.
 using OwnFitness = std::function<double(const TruthTable&, std::span<const std::int32_t>)>;
 
 /// What is wanted: a function, a secondary rule or a trace formula, that meets a goal.

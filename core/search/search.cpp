@@ -90,7 +90,7 @@ void Search::runRounds(const Slice& slice) {
     const auto start = Clock::now();
     const std::uint64_t room = settings_.budget.limit() - evaluations();
     const std::uint64_t goal = evaluations() + std::min(room, slice.evaluations);
-    const int jobs = hasRestarts(settings_) ? slice.jobs : 1;
+    const int jobs = hasRestarts(settings_) && !settings_.problem.ownFitness ? slice.jobs : 1;
     do {
         Round round{goal, start + slice.time, slice.control};
         std::vector<std::future<void>> helpers;

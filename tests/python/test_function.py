@@ -195,6 +195,6 @@ def test_pickles_of_an_earlier_release_load(root):
     assert run.found and run.function.self_dual and run.circuit is None
     assert classes.classes[0].members == [0] and run.history[-1].nonlinearity == 6
     circuit, tabu = pickle.loads((root / "tests/fixtures/third-release/runs.pickle").read_bytes())
-    assert circuit.circuit == bs.search(n=6, method="cartesian", seed=1).circuit
+    assert circuit.tree == bs.search(n=6, method="cartesian", seed=1).tree
     again = bs.search(n=8, goal="balanced, nonlinearity >= 116", seed=1)
     assert (tabu.function, tabu.history, tabu.group) == (again.function, again.history, again.group)

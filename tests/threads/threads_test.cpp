@@ -5,6 +5,20 @@
 
 namespace bentscope::test {
 
+// Python's lock is held by that thread alone.
+TEST(Threads, AnOwnFitnessStaysOnTheCallingThread) {
+    std::atomic<int> elsewhere = 0;
+    const auto flat = [&, caller = std::this_thread::get_id()](const auto&, auto) {
+        if (std::this_thread::get_id() != caller) ++elsewhere;
+        return 0.0;
+    };
+    Search search(resolve(
+        {.n = 6, .seed = 1, .budget = 20'000, .ownFitness = std::make_shared<OwnFitness>(flat)}));
+    search.advance({.jobs = 4});
+    EXPECT_EQ(search.evaluations(), 20'000U);
+    EXPECT_EQ(elsewhere, 0);
+}
+
 TEST(Threads, JobsNeverChangeASearch) {
     for (std::uint64_t seed = 1; seed <= 4; ++seed) {
         // Short attempts, and budgets that fall inside an attempt that has been run ahead.
