@@ -17,12 +17,16 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     # GCC bug 105329: a false alarm inside std::string.
     add_compile_options(-Wno-restrict)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    # It blames us for what the library of GCC 12 calls inside std::stable_sort.
+    add_compile_options(-Wno-deprecated-declarations)
+endif()
 if(BENTSCOPE_WERROR)
     add_compile_options(-Werror)
 endif()
 if(BENTSCOPE_SANITIZE)
     add_compile_options(-fsanitize=${BENTSCOPE_SANITIZE} -fno-sanitize-recover=all
-        -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+        -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS -DBENTSCOPE_SANITIZED)
     add_link_options(-fsanitize=${BENTSCOPE_SANITIZE})
 endif()
 

@@ -15,12 +15,19 @@ target_link_libraries(bentscope_core
 # at least 8 lanes, which makes EMU128 the portable one. The GCC bug that Highway avoids it for
 # is in an operation that they do not use. Unless all are asked for, it is left out where the
 # baseline has vectors, as on ARM.
-set_source_files_properties(${kernel_sources} PROPERTIES
-    COMPILE_DEFINITIONS "HWY_COMPILE_ALL_ATTAINABLE;HWY_WANT_AVX3_DL;HWY_BROKEN_EMU128=0;HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
-    SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(boolean/walsh.cpp boolean/anf.cpp boolean/fitness.cpp tree/tree.cpp
-    kernel/folding.cpp kernel/refinement.cpp classes/rank.cpp
-    PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3>")
+set(unused_targets "HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV")
+if(BENTSCOPE_SANITIZE STREQUAL thread)
+    # Threads share the same data whatever the width of a vector.
+    string(APPEND unused_targets "|HWY_SSE4|HWY_AVX3|HWY_AVX3_DL")
+endif()
+target_compile_definitions(bentscope_core PRIVATE HWY_COMPILE_ALL_ATTAINABLE HWY_WANT_AVX3_DL
+    HWY_BROKEN_EMU128=0 "HWY_DISABLED_TARGETS=(${unused_targets})")
+if(CMAKE_BUILD_TYPE STREQUAL Release)
+    set_source_files_properties(boolean/walsh.cpp boolean/anf.cpp boolean/fitness.cpp tree/tree.cpp
+        kernel/folding.cpp kernel/refinement.cpp classes/rank.cpp PROPERTIES COMPILE_OPTIONS -O3)
+endif()
+# Highway includes a kernel's file again for each target, so it must be a unit of its own.
+set_source_files_properties(${kernel_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set(atlas_folder "${PROJECT_SOURCE_DIR}/resources/atlas")
 file(GLOB atlas_files "${atlas_folder}/*.bin")
 set_source_files_properties(classes/atlas_data.cpp PROPERTIES
@@ -39,7 +46,10 @@ file(CONFIGURE OUTPUT "${records_file}" CONTENT "[@records@]" @ONLY)
 set_source_files_properties(records/finds.cpp PROPERTIES
     COMPILE_DEFINITIONS "BENTSCOPE_RECORDS_FILE=\"${records_file}\"")
 target_compile_definitions(bentscope_core INTERFACE BENTSCOPE_VERSION="${PROJECT_VERSION}")
-if(BENTSCOPE_SANITIZE)
-    set_property(SOURCE kernel/transform.cpp kernel/refinement.cpp kernel/projection_batch.cpp
-        kernel/spectrum.cpp kernel/sign_forms.cpp APPEND PROPERTY COMPILE_DEFINITIONS BENTSCOPE_SANITIZED)
+# Sanitized code is slow to optimise, and that pays only here, for the long tests. Core is linked
+# first, so that its copy of each inline function is the one that is kept.
+if(BENTSCOPE_SANITIZE MATCHES address)
+    target_compile_options(bentscope_core PRIVATE -O1)
+    target_link_options(bentscope_core INTERFACE
+        "LINKER:--whole-archive,$<TARGET_FILE:bentscope_core>,--no-whole-archive")
 endif()

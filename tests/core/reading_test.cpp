@@ -66,7 +66,9 @@ public:
         const int after = random_.below(7);
         std::string text = noise();
         for (std::size_t i = 0; i < entries.size(); ++i) {
-            text += lead(before, i, gap) + spell(entries[i], notation) + tail(after, gap) + '\n';
+            // One draw a statement, so that every compiler makes them in the same order.
+            const std::string end = tail(after, gap);
+            text += lead(before, i, gap) + spell(entries[i], notation) + end + '\n';
             if (random_.chance(0.3)) text += noise();
         }
         return text;
@@ -82,14 +84,18 @@ private:
                       std::to_string(random_.below(100)), std::to_string(random_.below(100'000))});
     }
 
+    std::string statistics() {
+        const std::string mean = number();
+        return fmt::format("max: {}  avg: {}", number(), mean);
+    }
+
     std::string noise() {
         std::string text;
         while (random_.chance(0.6))
             text += oneOf({"Results", "Self-dual bent functions", "", "--------", "# x0 is unused",
                            "Table 2: a list of classes", "Generation: " + number(),
                            "Best fitness = " + number(), "2024-05-17 09:30:00 started",
-                           fmt::format("max: {}  avg: {}", number(), number()),
-                           "Done after " + number() + " evaluations",
+                           statistics(), "Done after " + number() + " evaluations",
                            "See the appendix (page " + number() + ").", "seed " + number(),
                            "Best of run:", "% checked", "Walsh: 4 4 -4 4", "balanced: false"}) +
                     '\n';

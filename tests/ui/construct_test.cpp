@@ -49,7 +49,7 @@ void WindowTest::constructEvolvesAFormulaAndContinuesIt() {
     QVERIFY(!user.find<QWidget>("Seeds")->isVisible());
     for (const QTabBar* tabs : user.page()->findChildren<QTabBar*>())
         EVENTUALLY(!tabs->isVisible() || tabs->width() >= tabs->sizeHint().width());
-    user.type("Seed", "1");
+    user.type("Seed", "6");
     user.click("Step");
     EVENTUALLY(user.runner().snapshot() && user.runner().isSettled() &&
                user.runner().snapshot()->evaluations > 0);
@@ -70,7 +70,7 @@ void WindowTest::constructEvolvesAFormulaAndContinuesIt() {
     EVENTUALLY(user.text("Progress text").startsWith("Found") &&
                user.text("Reason").contains("Nothing is known past n = 20"));
     QVERIFY(user.text("Verdict").startsWith("✓ Checked: self-dual at"));
-    Search unbroken(resolve({.seed = 1, .formulaSizes = {6, 8, 10}}));
+    Search unbroken(resolve({.seed = 6, .formulaSizes = {6, 8, 10}}));
     unbroken.advance({});
     QCOMPARE(user.runner().snapshot()->history.best()->genome, unbroken.history().best()->genome);
 

@@ -92,7 +92,7 @@ void WindowTest::inspectFindsTheImmunityOfALargeFunction() {
 }
 
 void WindowTest::inspectSaysWhenMemoryIsShort() {
-#ifdef __SANITIZE_ADDRESS__
+#ifdef BENTSCOPE_SANITIZED
     QSKIP("The sanitizer needs the whole address space.");
 #endif
     // No other thread may meet the limit.

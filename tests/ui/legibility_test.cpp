@@ -90,11 +90,12 @@ void WindowTest::formulasAreTypesetAndUnfold() {
 }
 
 void WindowTest::noEdgePassesBehindANode() {
-    Request request = requestFromJson({{"n", 14}, {"preset", "paper"}});
-    request.seed = 185702756;
-    Search search(resolve(request));
-    search.advance({});
-    std::vector<Tree> trees{treeOf(search.history().best()->genome)};
+    // As the paper's search leaves them: deep, with wide labels beside narrow ones.
+    std::vector<Tree> trees{parseTree(
+        "NOT(NOT(XOR(x11,XOR(NOT(XNOR(IF(XOR(AND(x3,x3),XNOR(x6,x14)),NOT(IF(x3,x7,x12)),x11),"
+        "XNOR(XOR(x11,OR(x7,x3)),AND2(IF(x11,x14,x6),XNOR(x12,x7))))),NOT(XOR(XOR(XOR(IF(x2,x2,x1),"
+        "AND(x9,x13)),AND2(x10,NOT(x5))),AND(AND2(NOT(x4),IF(x4,x4,x8)),XOR(NOT(x7),x7))))))))",
+        variableNames(14))};
     Random random(1);
     while (trees.size() < 25)
         if (Tree tree = randomTree({14, 2, 7, 7}, random); tree.size() < 200) trees.push_back(tree);

@@ -142,10 +142,9 @@ void WindowTest::lessonsStateOnlyCheckedNumbers() {
                      qPrintable(unclaimed));
             for (const QRegularExpressionMatch& claim : claimPattern.globalMatch(written)) {
                 const std::string quantity = claim.captured(2).toStdString();
-                QVERIFY2(claim.captured(1).remove(',').toDouble() == quantityOf(step, quantity),
-                         fmt::format("{}: {} is {}", lessons[i].title, quantity,
-                                     quantityOf(step, quantity))
-                             .c_str());
+                const double value = quantityOf(step, quantity);
+                QVERIFY2(claim.captured(1).remove(',').toDouble() == value,
+                         fmt::format("{}: {} is {}", lessons[i].title, quantity, value).c_str());
             }
         }
     }
