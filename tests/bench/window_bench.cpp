@@ -71,10 +71,10 @@ void reportFlips() {
     runEventsFor(300);
     double longest = 0;
     for (Row row = 1000; row < 61'000; row += 3000) {
-        const QString before = user.text("Weight");
+        const QString before = user.text("Hex");
         longest = std::max(longest, secondsOf([&] {
                                user.clickCell(row);
-                               spinUntil([&] { return user.text("Weight") != before; });
+                               spinUntil([&] { return user.text("Hex") != before; });
                                user.window().repaint();
                            }));
     }
