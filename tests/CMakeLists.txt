@@ -24,8 +24,8 @@ endfunction()
 bentscope_sources(core_sources core)
 bentscope_test(core_test SOURCES ${core_sources}
     LIBRARIES bentscope_core GTest::gtest_main PkgConfig::Nauty LABELS sanitized)
-# It counts billions of rows.
-set_source_files_properties(core/records_test.cpp PROPERTIES COMPILE_OPTIONS -O2)
+# These go through billions of rows.
+set_source_files_properties(core/records_test.cpp core/properties_test.cpp PROPERTIES COMPILE_OPTIONS -O2)
 bentscope_test(threads_test SOURCES threads/threads_test.cpp
     LIBRARIES bentscope_core GTest::gtest_main LABELS sanitized threaded)
 

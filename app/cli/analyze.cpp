@@ -4,6 +4,7 @@
 #include "app/cli/terminal.h"
 #include "core/formats/write/front_table.h"
 #include "core/formats/write/function_json.h"
+#include "core/formats/write/sbox_json.h"
 #include "core/formats/write/writing.h"
 #include "core/support/json_stream.h"
 #include "core/support/lists.h"
@@ -28,8 +29,35 @@ Json readingJson(const Reading& reading) {
             {"lines", std::move(lines)}};
 }
 
-Goal goalAmong(const std::vector<Entry>& entries, const Goal& goal) {
-    return withBestOf(goal, entries.size(), [&](std::size_t i) { return entries[i].function; });
+Goal goalAmong(const std::vector<Entry>& entries, Goal goal) {
+    if (goal.extreme() == nullptr) return goal;
+    for (const Entry& entry : entries) goal.compareWith(Analysis(entry.function), entry.gates());
+    return goal;
+}
+
+/// The S-box comes first, since the values of its output bits are not its own.
+std::string sboxText(const Sbox& box, std::size_t number, bool all) {
+    std::string text =
+        fmt::format("S-box {}: {} bits to {}, {}.\n", number, box.inputs(), box.outputs(),
+                    box.isBijective() ? "bijective" : "not bijective");
+    const Sbox::Summary summary = box.summary();
+    for (const auto& [label, value] : {std::pair{"nonlinearity", summary.nonlinearity},
+                                       {"degree", summary.degree},
+                                       {"least degree", summary.leastDegree},
+                                       {"differential uniformity", summary.differentialUniformity},
+                                       {"boomerang uniformity", summary.boomerangUniformity}})
+        if (value) text += item(label, std::to_string(*value));
+    if (!all || !box.limitPassed().empty()) return text + '\n';
+    constexpr int kLargestPrinted = 5;
+    if (std::max(box.inputs(), box.outputs()) > kLargestPrinted)
+        return text + item("tables", "too large to print; --json gives them") + '\n';
+    for (const auto& [title, table] :
+         {std::pair{"differences (DDT), a row for each input difference", box.differenceTable()},
+          {"linear approximations (LAT), a row for each input mask", box.linearTable()}}) {
+        text += fmt::format("  {}:\n", title);
+        for (const auto& row : table) text += fmt::format("   {:>3}\n", fmt::join(row, " "));
+    }
+    return text + '\n';
 }
 
 /// Says how many it leaves out, and returns whether all of those are known to miss the goal.
@@ -39,9 +67,9 @@ bool keepMeeting(std::vector<Entry>& entries, const Goal& goal) {
     std::string why;
     const std::size_t leftOut = std::erase_if(entries, [&](const Entry& entry) {
         const Analysis analysis(entry.function);
-        const Answer answer = meets(analysis, goal);
+        const Answer answer = meets(analysis, goal, {}, entry.gates());
         if (answer == Answer::Unknown && unknown++ == 0)
-            why = whyUnknown(checkGoal(analysis, goal), analysis.n());
+            why = whyUnknown(checkGoal(analysis, goal, {}, entry.gates()), analysis.n());
         return answer != Answer::Yes;
     });
     if (leftOut > unknown || unknown == 0)
@@ -72,11 +100,18 @@ void printAnalysisJson(const Reading& reading, Detail detail, const Goal& goal) 
     Json head = stamp(kFunctionsFormat);
     head["reading"] = readingJson(reading);
     head["warnings"] = mapped(reading.warnings, withFlags);
+    for (const Sbox& box : reading.sboxes) {
+        Json& json = head["sboxes"].emplace_back(sboxJson(box));
+        if (detail != Detail::All) continue;
+        json["ddt"] = box.limitPassed().empty() ? Json(box.differenceTable()) : Json();
+        json["lat"] = box.limitPassed().empty() ? Json(box.linearTable()) : Json();
+    }
     JsonStream stream(head, "functions", print);
     for (const Entry& entry : reading.entries) {
         const Analysis analysis(entry.function);
         Json json = entryJson(entry, analysis, detail);
-        if (!goal.clauses.empty()) json["goal"] = toJson(checkGoal(analysis, goal));
+        if (!goal.clauses.empty())
+            json["goal"] = toJson(checkGoal(analysis, goal, {}, entry.gates()));
         stream.add(json);
     }
     stream.finish();
@@ -91,7 +126,9 @@ Exit analyzeCommand(Options& options) {
     bool json = false;
     addInput(options, input);
     options.add("--goal", wanted, "Check each function against this goal");
-    options.flag("--all", all, "Add the spectrum, the dual, every property and the invariants");
+    options.flag(
+        "--all", all,
+        "Add the spectrum, the dual, every property, the invariants and an S-box's tables");
     options.flag("--json", json, "Print one JSON object");
     options.examples(
         "  echo 7888 | bentscope-cli analyze - --all\n"
@@ -99,19 +136,26 @@ Exit analyzeCommand(Options& options) {
     options.parse();
 
     const Goal asked = wanted ? parseGoal(*wanted) : Goal();
-    const Reading reading = readInput(input);
+    Reading reading = readInput(input);
+    for (std::size_t i = 0; i < reading.sboxes.size(); ++i)
+        if (const std::string limit = reading.sboxes[i].limitPassed(); !limit.empty())
+            printWarning(reading.warnings.emplace_back(fmt::format("box {}: {}", i + 1, limit)));
     const Goal goal = goalAmong(reading.entries, asked);
     if (json) {
         printAnalysisJson(reading, all ? Detail::All : Detail::Usual, goal);
         return Exit::Done;
     }
+    for (std::size_t i = 0; i < reading.sboxes.size(); ++i)
+        print(sboxText(reading.sboxes[i], i + 1, all));
     print(describe(reading) + ".\n");
     for (const Entry& entry : reading.entries) {
         std::string name = entry.name;
         std::erase_if(name, [](unsigned char c) { return c < ' '; });
         const Analysis analysis(entry.function);
-        print("\n" + functionText(entry, analysis, goal, checkGoal(analysis, goal), all) +
-              (name.empty() ? "" : item("name", name)));
+        print(
+            "\n" +
+            functionText(entry, analysis, goal, checkGoal(analysis, goal, {}, entry.gates()), all) +
+            (name.empty() ? "" : item("name", name)));
     }
     return Exit::Done;
 }

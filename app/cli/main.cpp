@@ -65,11 +65,15 @@ void Options::add(ReadOptions& reading, std::string* typed) {
     for (const ReadOptionRow& row : readOptionTable()) {
         const std::string name = flagFor(row.key);
         if (command_.get_option_no_throw(name) != nullptr) continue;
-        addText(name, typeText(row.choices, row.isNumber), std::string(row.help),
-                [&row, &reading, name, typed](const std::string& text) {
-                    row.read(reading, text, name);
-                    if (typed != nullptr) *typed += ' ' + name + ' ' + shellWord(text);
-                });
+        const auto take = [&row, &reading, name, typed](const std::string& text) {
+            row.read(reading, text, name);
+            if (typed != nullptr)
+                *typed += ' ' + name + (row.isSwitch ? "" : ' ' + shellWord(text));
+        };
+        if (row.isSwitch)
+            command_.add_flag_callback(name, [take] { take("true"); }, std::string(row.help));
+        else
+            addText(name, typeText(row.choices, row.isNumber), std::string(row.help), take);
     }
 }
 

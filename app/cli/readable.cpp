@@ -4,6 +4,8 @@
 
 #include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
+#include "core/boolean/annihilators.h"
+#include "core/boolean/normality.h"
 #include "core/classes/atlas.h"
 #include "core/classes/invariants.h"
 #include "core/construction/formula/formula_text.h"
@@ -42,7 +44,7 @@ std::string goalVerdictText(const std::vector<ClauseCheck>& checks, int n) {
     for (const ClauseCheck& check : checks) {
         const auto& [clause, value, holds] = check;
         std::vector<std::string> remarks;
-        if (value && clause.relation != Relation::Holds)
+        if (value && !clause.isWord())
             remarks.push_back("it is " + valueText(clause.property, value));
         if (holds == Answer::Unknown) remarks.push_back(whyUnknown({check}, n));
         text += item(kMarks.at(static_cast<std::size_t>(holds)),
@@ -63,6 +65,21 @@ std::string invariantsText(const Analysis& analysis) {
     return text + item("Maiorana-McFarland", !inside   ? pastLimit(kMaxMaioranaVariables)
                                              : *inside ? "inside the completed class"
                                                        : "outside the completed class");
+}
+
+std::string witnessesText(const TruthTable& f) {
+    if (f.variables() > kLargestListedDear)
+        return item("annihilator", pastLimit(kLargestListedDear));
+    const auto [annihilator, ofComplement] = leastAnnihilator(f).value();
+    const std::string text = item(ofComplement ? "annihilator of f + 1" : "annihilator of f",
+                                  anfSummary(moebius(annihilator), 64));
+    const std::optional<Flat> flat = plainestFlat(f);
+    if (!flat) return text;
+    const bool isConstant = std::ranges::all_of(
+        flat->basis, [&](Row step) { return f[flat->origin ^ step] == f[flat->origin]; });
+    return text + item(isConstant ? "constant on" : "affine on",
+                       fmt::format("row {} plus the span of the rows {}", flat->origin,
+                                   fmt::join(flat->basis, ", ")));
 }
 
 std::string constructionText(const Snapshot& snapshot, const ConstructionSettings& construction) {
@@ -128,7 +145,7 @@ std::string frontText(const SearchResult& result) {
 }  // namespace
 
 std::string item(std::string_view label, std::string_view value) {
-    return fmt::format("  {:<21} {}\n", label, value);
+    return fmt::format("  {:<23} {}\n", label, value);
 }
 
 std::string functionText(const Entry& entry, const Analysis& a, const Goal& goal,
@@ -148,6 +165,8 @@ std::string functionText(const Entry& entry, const Analysis& a, const Goal& goal
                      grouped(classOf(a.function, Equivalence::Orthogonal).atlas.value()));
     const std::string_view genome = nounOf(entry.genome);
     if (!genome.empty()) text += longItem(genome, genomeText(entry.genome, entry.variables()));
+    for (const auto& [property, count] : entry.gates())
+        text += item(rowOf(property).label, valueText(property, count));
     if (!entry.symmetry.empty())
         text += item("symmetry", genome.empty() ? groupText(entry.symmetry, entry.function)
                                                 : caveatFor(entry.genome, entry.symmetry));
@@ -159,11 +178,13 @@ std::string functionText(const Entry& entry, const Analysis& a, const Goal& goal
     using enum Property;
     constexpr std::array kTold{Bent, SelfDual, AntiSelfDual, RotationSymmetric,
                                OutsideMaioranaMcFarland};
-    for (const PropertyRow& row : propertyTable())
+    for (const PropertyRow& row : propertiesOfFunctions())
         if (std::ranges::count(kTold, row.property) == 0 &&
             !contains(text, fmt::format("\n  {} ", row.label)))
-            text += item(row.label, valueText(row.property, valueOf(row.property, a)));
-    text += invariantsText(a);
+            text += item(row.label, a.n() > row.listedUpTo && a.n() <= row.maxVariables
+                                        ? pastLimit(row.listedUpTo) + ", unless a goal names it"
+                                        : valueText(row.property, valueOf(row.property, a)));
+    text += witnessesText(a.function) + invariantsText(a);
     if (a.dual) text += longItem("dual", "0x" + a.dual->hex());
     const auto start = std::span(a.spectrum).first(std::min(a.spectrum.size(), kLongestValue));
     return text + longItem("walsh", fmt::format("{}", fmt::join(start, " ")));

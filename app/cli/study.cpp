@@ -92,6 +92,9 @@ Exit studyCommand(Options& options) {
                  });
     });
     printReport(study, json);
+    const auto hasCallable = [](const Settings& cell) { return !cell.problem.fitnessName.empty(); };
+    if (!study.complete() && std::ranges::any_of(plan.cells, hasCallable))
+        printNote("Only bs.study, in Python, can make the runs of a callable.");
     if (shard.count > 1)
         printNote(fmt::format("This process had share {}/{}{}.", shard.index, shard.count,
                               study.complete() ? "" : "; the study needs all the shares"));

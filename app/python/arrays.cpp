@@ -88,8 +88,8 @@ void fill(const py::buffer& values, Rows& rows, Prepare prepare) {
 }
 
 /// The whole part of a gauge is the value. A yes is rare, and the plain code confirms it.
-double measured(const PropertyRow& row, Probe& probe) {
-    if (!row.dearAbove) {
+double measured(const PropertyRow& row, Probe& probe, int n) {
+    if (!row.dearAbove && n <= row.maxVariables) {
         const double gauge = row.gauge(probe);
         if (row.scale == Scale::Ratio) return gauge;
         if (row.scale != Scale::YesNo) return std::floor(gauge);
@@ -112,7 +112,7 @@ void measureProperty(Rows& rows, std::size_t index, const py::buffer& values) {
     fill(values, rows, [&](const Control& control) {
         return [&, probe = Probe(n)](Words table) mutable {
             probe.look(table, control);
-            return measured(row, probe);
+            return measured(row, probe, n);
         };
     });
 }

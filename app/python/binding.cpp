@@ -141,4 +141,6 @@ PYBIND11_MODULE(_core, module) {
     defineClasses(module);
     defineCensus(module);
     defineSearch(module);
+    defineStudy(module);
+    defineSbox(module);
 }

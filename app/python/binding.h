@@ -10,7 +10,7 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
-#include "core/boolean/analysis.h"
+#include "core/problem/problem.h"
 #include "core/support/control.h"
 #include "core/support/json_fwd.h"
 
@@ -50,6 +50,9 @@ py::bytes widened(std::span<const std::int32_t> values);
 py::object call(const py::function& function, const py::tuple& arguments);
 void withLock(const std::function<void()>& work);
 
+/// Calls Python, so the search must hold the lock.
+OwnFitness ownFitnessOf(py::function score);
+
 using Work = std::function<void(const Control&)>;
 
 /// Runs `work` without the interpreter's lock. Its control is over once a signal handler has
@@ -67,5 +70,7 @@ void defineArrays(py::module_& module);
 void defineClasses(py::module_& module);
 void defineCensus(py::module_& module);
 void defineSearch(py::module_& module);
+void defineStudy(py::module_& module);
+void defineSbox(py::module_& module);
 
 }  // namespace bentscope::python

@@ -4,6 +4,7 @@
 #include "core/boolean/anf.h"
 #include "core/classes/invariants.h"
 #include "core/formats/read/reading.h"
+#include "core/formats/write/function_json.h"
 #include "core/formats/write/writing.h"
 #include "core/goal/goal.h"
 #include "core/support/json.h"
@@ -81,6 +82,11 @@ std::optional<std::vector<Row>> subspaceOf(const Subject& subject, const Control
     return linearitySubspace(subject.function, control).basis();
 }
 
+template <Json (*Witness)(const TruthTable&, const Control&)>
+std::string witnessOf(const Subject& subject, const Control& control) {
+    return Witness(subject.function, control).dump();
+}
+
 /// The verdict, its reason, and the start of the formula.
 std::array<std::string, 3> summaryOf(const Subject& subject, const Control& /*control*/) {
     constexpr std::size_t kMostTermsShown = 48;
@@ -125,7 +131,7 @@ py::tuple readSource(const std::string& source, bool isPath, const std::string& 
 /// The key, the meaning and the Python type of each row, and whether it has a size limit.
 py::list propertyRows() {
     py::list rows;
-    for (const PropertyRow& row : propertyTable())
+    for (const PropertyRow& row : propertiesOfFunctions())
         rows.append(py::make_tuple(keyOf(row.property), row.meaning,
                                    row.scale == Scale::YesNo   ? "bool"
                                    : row.scale == Scale::Ratio ? "float"
@@ -151,6 +157,8 @@ void defineFunctions(py::module_& module) {
         .def("fitness", method(paperFitness))
         .def("rank", method(rankOf))
         .def("subspace", method(subspaceOf))
+        .def("annihilator", method(witnessOf<annihilatorJson>))
+        .def("flat", method(witnessOf<flatJson>))
         .def("summary", method(summaryOf))
         .def("write", method(written));
     module.attr("max_variables") = kMaxVariables;

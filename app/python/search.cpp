@@ -14,17 +14,6 @@
 namespace bentscope::python {
 namespace {
 
-/// Calls Python, so the search must hold the lock.
-OwnFitness ownFitnessOf(py::function score) {
-    return [score = std::move(score)](const TruthTable& f, std::span<const std::int32_t> walsh) {
-        const py::object value =
-            call(score, py::make_tuple(std::make_shared<Subject>(f), widened(walsh)));
-        // Core wants finite scores, and this one leaves room for the sum of a population's.
-        constexpr double kWorst = -1e300;
-        return std::max(value.cast<double>(), kWorst);
-    };
-}
-
 /// A search, with its driver.
 class DrivenSearch {
 public:
@@ -123,6 +112,16 @@ py::list settingRows() {
 }
 
 }  // namespace
+
+OwnFitness ownFitnessOf(py::function score) {
+    return [score = std::move(score)](const TruthTable& f, std::span<const std::int32_t> walsh) {
+        const py::object value =
+            call(score, py::make_tuple(std::make_shared<Subject>(f), widened(walsh)));
+        // Core wants finite scores, and this one leaves room for the sum of a population's.
+        constexpr double kWorst = -1e300;
+        return std::max(value.cast<double>(), kWorst);
+    };
+}
 
 void defineSearch(py::module_& module) {
     py::class_<DrivenSearch>(module, "Search")

@@ -5,7 +5,7 @@
 
 #include <m4ri/m4ri.h>
 
-#include "core/boolean/criteria.h"
+#include "core/boolean/annihilators.h"
 #include "core/support/error.h"
 #include "core/support/machine.h"
 

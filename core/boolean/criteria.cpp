@@ -69,4 +69,27 @@ double rayleighQuotient(const TruthTable& f, std::span<const std::int32_t> spect
     return static_cast<double>(sum) / (f.size() * std::sqrt(static_cast<double>(f.size())));
 }
 
+bool isPlateaued(std::span<const std::int32_t> spectrum) {
+    return std::ranges::all_of(spectrum, [peak = peakOf(spectrum)](std::int32_t value) {
+        return value == 0 || std::abs(value) == peak;
+    });
+}
+
+std::map<std::int32_t, Row> valueCounts(std::span<const std::int32_t> spectrum) {
+    std::map<std::int32_t, Row> counts;
+    for (const std::int32_t value : spectrum) ++counts[value];
+    return counts;
+}
+
+std::int64_t sumOfSquares(std::span<const std::int32_t> autocorrelation) {
+    std::int64_t sum = 0;
+    for (const std::int64_t value : autocorrelation) sum += value * value;
+    return sum;
+}
+
+int linearStructures(std::span<const std::int32_t> autocorrelation) {
+    const auto isWhole = [&](std::int32_t value) { return std::abs(value) == autocorrelation[0]; };
+    return std::countr_zero(static_cast<Row>(std::ranges::count_if(autocorrelation, isWhole)));
+}
+
 }  // namespace bentscope

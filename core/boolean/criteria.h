@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "core/boolean/walsh.h"
 #include "core/support/control.h"
 
@@ -24,11 +26,17 @@ double hyperBentShare(const TruthTable& f, const Control& control = {});
 /// The product of the signs of f with their mirror image, over 2^n.
 double rayleighQuotient(const TruthTable& f, std::span<const std::int32_t> spectrum);
 
-/// The matrices have 2^(n-1) rows and nearly as many columns: 130 MB here, and 2 GB at n = 18.
-inline constexpr int kMaxImmunityVariables = 16;
+/// Whether the values of the spectrum that are not 0 all have one size.
+bool isPlateaued(std::span<const std::int32_t> spectrum);
 
-/// The lowest degree of a non-zero g with g f = 0 or g (f + 1) = 0. Empty above the size limit.
-/// Throws `Halted` within a fraction of a second of a stop, and an error if memory is short.
-std::optional<int> algebraicImmunity(const TruthTable& f, const Control& control = {});
+/// Each different value of the spectrum, with how often it comes.
+std::map<std::int32_t, Row> valueCounts(std::span<const std::int32_t> spectrum);
+
+/// The sum reaches 2^(3n), and a goal holds it as a double.
+inline constexpr int kMaxSquaresVariables = 17;
+std::int64_t sumOfSquares(std::span<const std::int32_t> autocorrelation);
+
+/// The dimension of the space of shifts that keep f or complement it.
+int linearStructures(std::span<const std::int32_t> autocorrelation);
 
 }  // namespace bentscope

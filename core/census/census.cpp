@@ -14,7 +14,8 @@ namespace {
 /// Null if every clause can be decided at this size.
 const PropertyRow* pastItsLimit(const CensusRequest& request) {
     for (const Clause& clause : request.goal.clauses)
-        if (request.n > rowOf(clause.property).maxVariables) return &rowOf(clause.property);
+        if (request.n > rowOf(clause.property).maxVariables || clause.property == Property::Gates)
+            return &rowOf(clause.property);
     return nullptr;
 }
 
@@ -36,11 +37,7 @@ bool isOfDuals(const CensusRequest& request) {
 Goal settled(CensusRequest request, std::optional<double> mostSeconds, const Control& control) {
     Goal goal = std::exchange(request.goal, request.goal.withoutExtremes());
     request.shard = {};
-    const auto compare = [&](const TruthTable& f) {
-        const Analysis analysis(f);
-        goal.compareWith([&](Property each) { return valueOf(each, analysis, control); },
-                         Answer::Yes);
-    };
+    const auto compare = [&](const TruthTable& f) { goal.compareWith(Analysis(f), {}, control); };
     // A vast tree may still give a better function at once, and the next tree be small.
     const Control patience = Control().within(3);
     for (bool isRaised = goal.extreme() != nullptr; std::exchange(isRaised, false);) {

@@ -24,6 +24,8 @@ struct Entry {
     /// The steps of the search that made it. Files give only the words, in `origin`.
     RouteSteps route{};
 
+    /// The gate count, if its genome computes it.
+    KnownValues gates() const { return gatesOf(genome, function.variables(), symmetry); }
     /// What its genome is over: x1..xn.
     Problem variables() const { return {OneFunction{function.variables()}}; }
 };

@@ -23,11 +23,13 @@ enum class Notation {
     Ecf,
     TraceLatex,
     TraceSage,
-    Gap
+    Gap,
+    Verilog
 };
 constexpr auto namesOf(Notation /*tag*/) {
     return names("hex", "bits", "signs", "anf", "tree", "json", "csv", "pla", "sbox", "trace",
-                 "decimal", "sage", "latex", "c", "dot", "ecf", "trace-latex", "trace-sage", "gap");
+                 "decimal", "sage", "latex", "c", "dot", "ecf", "trace-latex", "trace-sage", "gap",
+                 "verilog");
 }
 
 constexpr bool canRead(Notation notation) {

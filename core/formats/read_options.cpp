@@ -7,7 +7,8 @@ namespace {
 
 template <class T>
 ReadOptionRow optionFor(std::optional<T> ReadOptions::* member, ReadOptionRow row) {
-    row.isNumber = std::is_integral_v<T>;
+    row.isSwitch = std::is_same_v<T, bool>;
+    row.isNumber = std::is_integral_v<T> && !row.isSwitch;
     if constexpr (NamedEnum<T>) row.choices = choicesOf<T>();
     row.read = [member](ReadOptions& options, std::string_view text, std::string_view name) {
         options.*member = parseTyped<T>(text, name);
@@ -56,6 +57,9 @@ const std::vector<ReadOptionRow>& readOptionTable() {
         optionFor(&ReadOptions::basis,
                   {"basis", "Basis", "Of that field (default self-dual; polynomial is SageMath's)",
                    "usual"}),
+        optionFor(
+            &ReadOptions::components,
+            {"components", "Components", "Read every non-zero sum of an S-box's output bits", ""}),
     };
     return kTable;
 }

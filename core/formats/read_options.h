@@ -36,6 +36,8 @@ struct ReadOptions {
     std::optional<Basis> basis{};
     /// A regular expression. Each match is one function, and nothing else is read.
     std::optional<std::string> match{};
+    /// Of an S-box: every sum of its output bits is read.
+    std::optional<bool> components{};
 
     bool operator==(const ReadOptions&) const = default;
 };
@@ -49,6 +51,8 @@ struct ReadOptionRow {
     /// What an empty field stands for.
     std::string_view unset;
     bool isNumber = false;
+    /// It takes no value on the command line.
+    bool isSwitch = false;
     /// The values of a name.
     std::vector<std::string_view> choices{};
     /// From what a user typed. An error calls the option by the name given.

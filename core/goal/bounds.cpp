@@ -7,6 +7,7 @@ namespace bentscope {
 namespace {
 
 constexpr Range kFails{0, 0};
+constexpr Range kHolds{1, 1};
 
 Range upTo(double high) {
     return {.high = high};
@@ -33,11 +34,15 @@ public:
 
     Consequences(const Goal& goal, int n) : goal_(goal), n_(n) {
         if (const auto premise = whyBent()) addGiven(*premise, [&] { addBent(); });
+        addGates();
         addGeneral();
         for (const Target target : valuesOf<Target>())
             if (const auto premise = whyDual(target)) addGiven(*premise, [&] { addDual(target); });
         addResilient();
         addLowDegree();
+        addFastImmunity();
+        addPlateaued();
+        addNormal();
         for (const Clause& clause : goal.clauses)
             if (clause.range().within(goal.rangeOf(clause.property)).isEmpty())
                 add(clause.property, clause.range(), "the clauses on {} contradict each other",
@@ -45,6 +50,14 @@ public:
     }
 
     const std::vector<Fact>& facts() const { return facts_; }
+
+    /// What the clauses and the facts up to now allow.
+    Range rangeSoFar(Property property) const {
+        Range range = goal_.rangeOf(property);
+        for (const Fact& fact : facts_)
+            if (fact.property == property) range = range.within(fact.range);
+        return range;
+    }
 
     /// Nothing if the goal does not imply it, and an empty text if it says so itself.
     std::optional<std::string> whyBent() const {
@@ -56,6 +69,9 @@ public:
         if (low(Rayleigh) == 1 || high(Rayleigh) == -1)
             return "only bent functions have a Rayleigh quotient of 1 or -1";
         if (high(AbsoluteIndicator) == 0) return "only bent functions have absolute indicator 0";
+        if (high(SumOfSquares) == std::exp2(2 * n_))
+            return fmt::format("a sum of squares of {} means bent", high(SumOfSquares));
+        if (low(Propagation) == n_) return fmt::format("propagation {} means bent", n_);
         if (n_ % 2 != 0 || low(Nonlinearity) != bentBound(n_)) return std::nullopt;
         return fmt::format("with {} variables, nonlinearity {} means bent", n_, bentBound(n_));
     }
@@ -86,6 +102,26 @@ private:
             facts_[i].reason = fmt::format("{}, and {}", premise, facts_[i].reason);
     }
 
+    /// Of a function that ignores all but so many of its variables.
+    double mostNonlinearOver(int used) const {
+        return used < 2 ? 0 : std::ldexp(nonlinearityBound(used), n_ - used);
+    }
+
+    /// A gate joins two wires, so it takes k - 1 of them to join k variables.
+    void addGates() {
+        using enum Property;
+        if (!goal_.asks(Gates)) return;
+        double used = std::max({1.0, low(Degree), 2 * low(AlgebraicImmunity) - 1,
+                                low(Resiliency) + 1, n_ - high(LinearStructures)});
+        while (used < n_ && mostNonlinearOver(static_cast<int>(used)) < low(Nonlinearity)) ++used;
+        if (whyBent() || low(Propagation) > 0 || used > n_) used = n_;
+        add(Gates, {.low = used - 1},
+            "the goal needs {} of the variables, and joining those takes {} gates or more", used,
+            used - 1);
+        if (std::ranges::count(goal_.clauses, Clause{Gates, Relation::Max}) > 0)
+            add(Gates, {1, 0}, "a gate can always be added, so the gate count has no max");
+    }
+
     void addGeneral() {
         add(Property::Nonlinearity, upTo(nonlinearityBound(n_)),
             "no function of {} variables has a nonlinearity above {}, {}", n_,
@@ -100,6 +136,17 @@ private:
             };
             between({}, "");
             between(goal_, "such ");
+        }
+        if (n_ % 2 == 0 && goal_.denies(Property::Bent))
+            add(Property::Nonlinearity, upTo(bentBound(n_) - 1),
+                "with {} variables, nonlinearity {} means bent", n_, bentBound(n_));
+        if (const double structures = low(Property::LinearStructures); structures > 0) {
+            add(Property::AbsoluteIndicator, {.low = 1.0 * rowCount(n_)},
+                "a linear structure makes the absolute indicator {}", rowCount(n_));
+            const int others = n_ - static_cast<int>(std::min<double>(structures, n_));
+            add(Property::Nonlinearity, upTo(mostNonlinearOver(others)),
+                "with those linear structures the nonlinearity is at most {}",
+                mostNonlinearOver(others));
         }
         if (n_ <= 6)
             add(Property::OutsideMaioranaMcFarland, kFails,
@@ -125,6 +172,20 @@ private:
         add(Property::Nonlinearity, {nonlinearity, nonlinearity},
             "every bent function of {} variables has nonlinearity {}", n_, nonlinearity);
         add(Property::AbsoluteIndicator, kFails, "the absolute indicator of a bent function is 0");
+        if (!goal_.asks(Property::Bent)) add(Property::Bent, kHolds, "the goal also says not bent");
+        add(Property::Plateaued, kHolds, "every bent function is plateaued");
+        for (const auto& [property, value] : {std::pair{Property::SumOfSquares, std::exp2(2 * n_)},
+                                              {Property::Propagation, n_},
+                                              {Property::LinearStructures, 0},
+                                              {Property::SpectrumValues, 2}})
+            add(property, {value, value}, "every bent function of {} variables has {} = {}", n_,
+                nameOf(property), value);
+        if (n_ == 8)
+            add(Property::WeaklyNormal, kHolds,
+                "every bent function of 8 variables is weakly normal (arXiv 2504.21779)");
+        if (goal_.denies(Property::OutsideMaioranaMcFarland))
+            add(Property::WeaklyNormal, kHolds,
+                "every function of the completed Maiorana-McFarland class is weakly normal");
         for (const auto& [property, range] : {std::pair{Property::Balanced, kFails},
                                               {Property::Resiliency, upTo(-1)},
                                               {Property::CorrelationImmunity, kFails}})
@@ -137,6 +198,8 @@ private:
         const double sign = mirrorSign(target);
         add(sign > 0 ? Property::AntiSelfDual : Property::SelfDual, kFails,
             "no function is both self-dual and anti-self-dual");
+        if (const Clause own = clauseOf(target); !goal_.asks(own.property))
+            add(own.property, kHolds, "the goal also says not {}", nameOf(target));
         add(Property::Rayleigh, {sign, sign}, "the Rayleigh quotient of every {} function is {}",
             nameOf(target), sign);
         add(Property::Negabent, kFails,
@@ -180,6 +243,8 @@ private:
             add(property, {static_cast<double>(order), n_ - 1.0},
                 "the {} of a {} function of {} variables lies from {} to {}", rowOf(property).label,
                 kind, n_, order, n_ - 1);
+        if (!goal_.asks(Property::Balanced))
+            add(Property::Balanced, kHolds, "the goal also says not balanced");
         const int degree = std::max(1, n_ - order - 1);
         add(Property::Degree, {1, static_cast<double>(degree)},
             "a {} function of {} variables has a degree from 1 to {} (Siegenthaler)", kind, n_,
@@ -199,12 +264,70 @@ private:
         add(Property::AlgebraicImmunity, upTo(degree),
             "the algebraic immunity of a function is at most its degree");
         if (degree > 2) return;
+        for (const Property property : {Property::Plateaued, Property::WeaklyNormal})
+            add(property, kHolds, "every function of degree 2 or less is {}",
+                rowOf(property).label);
         add(Property::OutsideMaioranaMcFarland, kFails,
             "every quadratic bent function is in the completed Maiorana-McFarland class");
         const std::int32_t most = degree < 2 ? 0 : nonlinearityFromPeak(n_, bentAmplitude(n_ + 1));
         add(Property::Nonlinearity, upTo(most),
             "a function of {} variables and degree {} has no nonlinearity above {}", n_, degree,
             most);
+    }
+
+    void addFastImmunity() {
+        using enum Property;
+        if (!goal_.asks(FastAlgebraicImmunity)) return;
+        const double immunity = low(AlgebraicImmunity);
+        add(FastAlgebraicImmunity, {immunity > 0 ? immunity + 1 : 0, 2 * high(AlgebraicImmunity)},
+            "the fast algebraic immunity is above the algebraic immunity, and at most twice that");
+        const Range degree = rangeSoFar(Degree);
+        const double most = std::min(2 * degree.high, degree.high + 2);
+        add(FastAlgebraicImmunity, upTo(most),
+            "the goal allows no degree above {}, and so no fast algebraic immunity above {}",
+            degree.high, most);
+        // docs/goals.md has the proof.
+        for (int power = 1; power <= n_; power *= 2)
+            if (n_ - power == 1 || (n_ - power <= 2 && degree.contains(power))) return;
+        add(FastAlgebraicImmunity, upTo(std::max(2, n_ - 1)),
+            "a fast algebraic immunity of n needs n - 1 to be a power of two, or the degree to be "
+            "one "
+            "and equal n or n - 2; so here it is at most {}",
+            std::max(2, n_ - 1));
+    }
+
+    void addPlateaued() {
+        using enum Property;
+        if (!goal_.asks(Plateaued)) return;
+        add(SpectrumValues, upTo(3), "a plateaued spectrum has up to 3 values");
+        // With a zero in the spectrum, its peak is above that of a bent function.
+        const bool hasZero = goal_.asks(Balanced) || goal_.denies(Bent) || low(Resiliency) >= 0 ||
+                             low(CorrelationImmunity) > 0;
+        const int power = (n_ + (hasZero ? 2 : 1)) / 2;
+        const std::int32_t most = nonlinearityFromPeak(n_, std::int32_t{1} << power);
+        add(Nonlinearity, upTo(most),
+            "the peak of such a plateaued function is at least {}, so its nonlinearity is at most "
+            "{}",
+            rowCount(power), most);
+        add(Degree, upTo(n_ - power + 1),
+            "the spectrum of such a plateaued function consists of multiples of {}, so its degree "
+            "is at most {}",
+            rowCount(power), n_ - power + 1);
+    }
+
+    void addNormal() {
+        using enum Property;
+        if (n_ <= 6 && n_ % 2 == 0)
+            add(Normal, kHolds, "every function of {} variables is normal (Dubuc)", n_);
+        if (n_ <= 6)
+            add(WeaklyNormal, kHolds, "every function of {} variables is weakly normal", n_);
+        if (goal_.asks(Normal)) add(WeaklyNormal, kHolds, "a normal function is weakly normal");
+        const std::int32_t most = nonlinearityFromPeak(n_, bentAmplitude(n_ + 1));
+        if (goal_.asks(Normal) || goal_.asks(WeaklyNormal))
+            add(Nonlinearity, upTo(most),
+                "a function that is affine on a flat of {0} rows has a peak of {0} or more, and so "
+                "a nonlinearity of at most {1}",
+                bentAmplitude(n_ + 1), most);
     }
 
     const Goal& goal_;
@@ -220,11 +343,7 @@ std::int32_t nonlinearityBound(int n) {
 }
 
 Range provedRange(Property property, const Goal& goal, int n) {
-    Range range = goal.rangeOf(property);
-    const Consequences consequences(goal, n);
-    for (const auto& fact : consequences.facts())
-        if (fact.property == property) range = range.within(fact.range);
-    return range;
+    return Consequences(goal, n).rangeSoFar(property);
 }
 
 double boundOf(const Clause& extreme, const Goal& goal, int n) {

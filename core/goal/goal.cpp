@@ -28,6 +28,7 @@ Range Clause::range() const {
     const double slack = rowOf(property).scale == Scale::Ratio && std::abs(value) != 1 ? 1e-6 : 0;
     switch (relation) {
         case Relation::Holds: return {1, 1};
+        case Relation::Fails: return {0, 0};
         case Relation::AtLeast: return {.low = value};
         case Relation::AtMost: return {.high = value};
         case Relation::Equal: return {value - slack, value + slack};
@@ -43,7 +44,9 @@ Answer Clause::answerFor(PropertyValue found) const {
 }
 
 bool Goal::asks(Property property) const {
-    return std::ranges::count(clauses, property, &Clause::property) > 0;
+    return std::ranges::any_of(clauses, [&](const Clause& clause) {
+        return clause.property == property && clause.relation != Relation::Fails;
+    });
 }
 
 Range Goal::rangeOf(Property property) const {
@@ -92,6 +95,11 @@ void Goal::compareWith(const ValueOf& valueOf, Answer others) {
     const Measures point = measuresOf(valueOf);
     const bool isKnown = others == Answer::Yes && std::ranges::max(point) != Range().high;
     addToFront(isKnown ? leaders : rivals, point);
+}
+
+void Goal::compareWith(const Analysis& analysis, KnownValues known, const Control& control) {
+    compareWith([&](Property property) { return valueOnce(property, analysis, control, known); },
+                meets(analysis, withoutExtremes(), control, known));
 }
 
 Answer Goal::isUnbeaten(const ValueOf& valueOf) const {
@@ -162,8 +170,8 @@ Answer meets(const Analysis& analysis, const Goal& goal, const Control& control,
     }));
 }
 
-Answer meets(const Analysis& analysis, const Goal& goal, const Control& control) {
-    KnownValues known;
+Answer meets(const Analysis& analysis, const Goal& goal, const Control& control,
+             KnownValues&& known) {
     return meets(analysis, goal, control, known);
 }
 
@@ -172,7 +180,7 @@ std::string whyUnknown(const std::vector<ClauseCheck>& checks, int n) {
     if (open == checks.end()) return {};
     const PropertyRow& row = rowOf(open->clause.property);
     if (open->value) return "a function whose values are not all known may be better";
-    return n > row.maxVariables
+    return n > row.maxVariables || row.property == Property::Gates
                ? fmt::format("{} is {}", row.label, valueText(row.property, std::nullopt))
                : fmt::format("the {} test was stopped", row.label);
 }
@@ -184,19 +192,6 @@ Json toJson(const std::vector<ClauseCheck>& checks) {
                         {"holds", holds == Answer::Unknown ? Json() : Json(holds == Answer::Yes)},
                         {"value", valueJson(clause.property, value)}});
     return list;
-}
-
-Goal withBestOf(Goal goal, std::size_t count,
-                const std::function<TruthTable(std::size_t)>& functionAt, const Control& control) {
-    const Goal others = goal.withoutExtremes();
-    for (std::size_t i = 0; i < count && goal.extreme() != nullptr; ++i) {
-        const Analysis analysis(functionAt(i));
-        KnownValues known;
-        goal.compareWith(
-            [&](Property property) { return valueOnce(property, analysis, control, known); },
-            meets(analysis, others, control, known));
-    }
-    return goal;
 }
 
 }  // namespace bentscope

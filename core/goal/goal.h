@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <vector>
 
 #include "core/goal/front.h"
@@ -16,7 +15,7 @@ enum class Answer { No, Unknown, Yes };
 inline constexpr std::size_t kMaxClauses = 100;
 inline constexpr std::size_t kMaxExtremes = 3;
 
-enum class Relation { Holds, AtLeast, AtMost, Equal, Max, Min };
+enum class Relation { Holds, Fails, AtLeast, AtMost, Equal, Max, Min };
 
 struct Clause {
     Property property = Property::Bent;
@@ -25,6 +24,8 @@ struct Clause {
     /// What a max or min must reach to hold. Without it, any value holds.
     std::optional<double> best{};
 
+    /// Whether it is a word, with `not` or without.
+    bool isWord() const { return relation <= Relation::Fails; }
     bool isExtreme() const { return relation == Relation::Max || relation == Relation::Min; }
     /// The values of the property that meet it.
     Range range() const;
@@ -42,8 +43,9 @@ struct Goal {
     Front leaders{};
     Front rivals{};
 
-    /// Whether a clause names the property.
+    /// Whether a clause names the property, other than after `not`.
     bool asks(Property property) const;
+    bool denies(Property word) const { return rangeOf(word).high == 0; }
     /// What the clauses allow of it, together.
     Range rangeOf(Property property) const;
     std::optional<double> least(Property property) const;
@@ -58,6 +60,9 @@ struct Goal {
     Measures measuresOf(const ValueOf& valueOf) const;
     /// Takes in one more function to pick from. `others` is its answer to the other clauses.
     void compareWith(const ValueOf& valueOf, Answer others);
+    /// The same, by the plain exact code. Each max or min then holds only for the front of those
+    /// that meet the other clauses.
+    void compareWith(const Analysis& analysis, KnownValues known = {}, const Control& control = {});
     /// Whether none of those beats a function with these values.
     Answer isUnbeaten(const ValueOf& valueOf) const;
     /// The strongest of the paper's targets that its words imply.
@@ -83,9 +88,6 @@ struct ClauseCheck {
     Answer holds = Answer::Unknown;
 };
 
-/// Values of one function that the plain exact code has given already.
-using KnownValues = std::map<Property, double>;
-
 /// Every clause, by the plain exact code. Once the control is over, dear values stay unknown.
 std::vector<ClauseCheck> checkGoal(const Analysis& analysis, const Goal& goal,
                                    const Control& control = {}, KnownValues known = {});
@@ -94,15 +96,10 @@ Answer answerOf(const std::vector<ClauseCheck>& checks);
 /// `known`, and throws `Halted` when it is stopped.
 Answer meets(const Analysis& analysis, const Goal& goal, const Control& control,
              KnownValues& known);
-Answer meets(const Analysis& analysis, const Goal& goal, const Control& control = {});
+Answer meets(const Analysis& analysis, const Goal& goal, const Control& control = {},
+             KnownValues&& known = {});
 /// "algebraic immunity is not computed above n = 16", of the first check that is unknown.
 std::string whyUnknown(const std::vector<ClauseCheck>& checks, int n);
 Json toJson(const std::vector<ClauseCheck>& checks);
-
-/// The goal for picking among `count` functions: each max or min then holds only for the front
-/// of those that meet the other clauses.
-Goal withBestOf(Goal goal, std::size_t count,
-                const std::function<TruthTable(std::size_t)>& functionAt,
-                const Control& control = {});
 
 }  // namespace bentscope

@@ -114,17 +114,29 @@ private:
     }
 
     Clause clauseIn(std::string_view part) const {
+        std::string_view rest = part;
+        const std::string_view first = takeToken(rest);
+        if (first == "not") return denialOf(trimmed(rest));
         const std::size_t sign = nextOf(part, kComparing);
         if (sign < part.size())
             return comparisonOf(measureIn(trimmed(part.substr(0, sign))), part.substr(sign));
-        std::string_view rest = part;
-        if (const std::string_view first = takeToken(rest); first == "max" || first == "min")
+        if (first == "max" || first == "min")
             return {measureIn(trimmed(rest)), first == "max" ? Relation::Max : Relation::Min};
         const Property property = propertyIn(trimmed(part.substr(0, nextOf(part, kDigits))));
         if (rowOf(property).scale != Scale::YesNo)
             fail(part, fmt::format("{} needs >=, <= or = and a number, or max or min before it",
                                    nameOf(property)));
         return {propertyIn(part)};
+    }
+
+    Clause denialOf(std::string_view words) const {
+        std::string_view rest = words;
+        const std::string_view first = takeToken(rest);
+        if (words.empty() || hasAnyOf(words, kComparing) ||
+            isAnyOf(first, names("not", "max", "min")) ||
+            rowOf(propertyIn(words)).scale != Scale::YesNo)
+            fail(words, "not goes before one word, as in not normal; a measure takes >=, <= or =");
+        return {propertyIn(words), Relation::Fails};
     }
 
     Clause comparisonOf(Property property, std::string_view rest) const {
@@ -135,7 +147,8 @@ private:
         if (digits.empty()) fail(digits, fmt::format("a number is missing after {}", sign));
         const std::optional<double> value = realIn(digits);
         const bool whole = rowOf(property).scale != Scale::Ratio;
-        if (!value || std::abs(*value) > 1e9 || (whole && *value != std::floor(*value)))
+        const double most = property == Property::SumOfSquares ? 0x1p52 : 1e9;
+        if (!value || std::abs(*value) > most || (whole && *value != std::floor(*value)))
             fail(digits,
                  fmt::format("{} is compared with a {}number in range, not \"{}\"",
                              nameOf(property), whole ? "whole " : "", shortened(digits, 40)));
@@ -159,7 +172,7 @@ Goal parseGoal(std::string_view text, std::size_t mostClauses) {
 
 std::string clauseText(const Clause& clause) {
     constexpr auto kForms =
-        names("{0}", "{0} >= {1}", "{0} <= {1}", "{0} = {1}", "max {0}", "min {0}");
+        names("{0}", "not {0}", "{0} >= {1}", "{0} <= {1}", "{0} = {1}", "max {0}", "min {0}");
     return fmt::format(fmt::runtime(kForms.at(static_cast<std::size_t>(clause.relation))),
                        nameOf(clause.property), clause.value);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <ranges>
 
 #include "core/boolean/anf.h"
 #include "core/boolean/criteria.h"
@@ -24,12 +25,18 @@ void Probe::look(std::span<const Word> table, const Control& control) {
     control_ = &control;
     table_ = table;
     spectrum_ = {};
+    shifts_.clear();
     termsByDegree_.clear();
 }
 
 std::span<const std::int32_t> Probe::spectrum() {
     if (spectrum_.empty()) spectrum_ = transform_(table_);
     return spectrum_;
+}
+
+const Spectrum& Probe::shifts() {
+    if (shifts_.empty()) shifts_ = autocorrelation(spectrum(), control());
+    return shifts_;
 }
 
 const std::vector<Row>& Probe::termsByDegree() {
@@ -95,20 +102,39 @@ double Probe::degree() {
     return degree + terms[degree] / static_cast<double>(terms[degree] + n_ + 1);
 }
 
-double Probe::zeroOrder(int first) {
-    std::array<std::int64_t, kMaxVariables + 1> sums{};
-    const auto values = spectrum();
-    for (Row a = 0; a < values.size(); ++a) sums[std::popcount(a)] += std::abs(values[a]);
-    int weight = first;
-    while (weight <= n_ && sums[weight] == 0) ++weight;
-    if (weight > n_) return n_;
-    return weight - 1 + bentAmplitude(n_) / static_cast<double>(bentAmplitude(n_) + sums[weight]);
+double Probe::absoluteIndicator() {
+    const auto [peak, count] = peakAndCount(std::span(shifts()).subspan(1));
+    return peak + count / rowCount(n_);
 }
 
-double Probe::absoluteIndicator() {
-    const Spectrum shifts = autocorrelation(spectrum(), control());
-    const auto [peak, count] = peakAndCount(std::span(shifts).subspan(1));
-    return peak + count / rowCount(n_);
+/// The squares add up to 4^n, and each is at most the peak times its own root.
+double Probe::plateauShare() {
+    double sum = 0;
+    for (const std::int32_t value : spectrum()) sum += std::abs(value);
+    return std::exp2(2 * n_) / (sum * peakOf(spectrum()));
+}
+
+double Probe::linearStructures() {
+    std::int32_t nearest = 0;
+    for (const std::int32_t value : shifts())
+        if (std::abs(value) < shifts_[0]) nearest = std::max(nearest, std::abs(value));
+    return bentscope::linearStructures(shifts_) + 1.0 * nearest / rowCount(n_);
+}
+
+double Probe::spectrumValues() {
+    const auto counts = valueCounts(spectrum());
+    return static_cast<double>(counts.size()) +
+           std::ranges::min(std::views::values(counts)) / (1.0 + rowCount(n_));
+}
+
+double zeroOrder(std::span<const std::int32_t> values, int first) {
+    const int n = std::countr_zero(values.size());
+    std::array<std::int64_t, kMaxVariables + 1> sums{};
+    for (Row a = 0; a < values.size(); ++a) sums[std::popcount(a)] += std::abs(values[a]);
+    int weight = first;
+    while (weight <= n && sums[weight] == 0) ++weight;
+    if (weight > n) return n;
+    return weight - 1 + bentAmplitude(n) / static_cast<double>(bentAmplitude(n) + sums[weight]);
 }
 
 }  // namespace bentscope

@@ -20,6 +20,8 @@ public:
 
     TruthTable function() const { return {n_, table_}; }
     std::span<const std::int32_t> spectrum();
+    /// The autocorrelation.
+    const Spectrum& shifts();
     /// The number of spectrum values that the target wants.
     std::uint32_t matches(Target target);
 
@@ -31,9 +33,14 @@ public:
     /// The fraction rises as fewer values lie at the peak.
     double nonlinearity();
     double degree();
-    /// The weight up to which the spectrum is zero, counting from weight `first`.
-    double zeroOrder(int first);
     double absoluteIndicator();
+    double plateauShare();
+    double linearStructures();
+    /// The fraction falls as the rarest value grows rarer.
+    double spectrumValues();
+
+    /// Of the tree or circuit behind the function, for the caller to set.
+    double gates = 0;
 
 private:
     /// How many terms the ANF has of each degree.
@@ -44,9 +51,13 @@ private:
     const Control* control_ = nullptr;
     FastSpectrum transform_;
     std::span<const std::int32_t> spectrum_;
+    Spectrum shifts_;
     std::vector<Row> termsByDegree_;
     /// `negaTwist`, and a transform for f plus it.
     std::optional<std::pair<TruthTable, FastSpectrum>> twist_;
 };
+
+/// A gauge too: the weight up to which these values are zero, counting from weight `first`.
+double zeroOrder(std::span<const std::int32_t> values, int first);
 
 }  // namespace bentscope

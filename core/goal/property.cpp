@@ -2,7 +2,9 @@
 
 #include <cmath>
 
+#include "core/boolean/annihilators.h"
 #include "core/boolean/criteria.h"
+#include "core/boolean/normality.h"
 #include "core/classes/invariants.h"
 #include "core/goal/bounds.h"
 #include "core/goal/probe.h"
@@ -20,6 +22,33 @@ PropertyValue always(const Analysis& analysis, const Control& /*control*/) {
 template <auto Member>
 double probed(Probe& probe) {
     return std::invoke(Member, probe);
+}
+
+/// The gauge of a property that has no nearness to follow.
+template <auto Value>
+double exactly(Probe& probe) {
+    return Value(Analysis(probe.function()), probe.control()).value();
+}
+
+template <auto Exact, int MostVariables = kMaxVariables>
+PropertyValue ofAutocorrelation(const Analysis& a, const Control& control) {
+    if (a.n() > MostVariables) return std::nullopt;
+    return Exact(autocorrelation(a.spectrum, control));
+}
+
+template <auto Exact>
+PropertyValue ofTable(const Analysis& a, const Control& control) {
+    return Exact(a.function, control);
+}
+
+template <OnFlat Wanted>
+PropertyValue hasFlat(const Analysis& a, const Control& control) {
+    if (a.n() > kMaxNormalVariables) return std::nullopt;
+    return findFlat(a.function, Wanted, control).has_value();
+}
+
+Range upToN(int n, const Goal& /*goal*/) {
+    return {0, 1.0 * n};
 }
 
 PropertyValue hyperBentValue(const Analysis& a, const Control& control) {
@@ -77,9 +106,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .meaning = "The spectrum is flat once each row is turned by i to the power of its weight.",
      .keptBy = KeptBy::Permutations,
      .lift = Lift::MayChange,
-     .value = [](const Analysis& a, const Control& control) -> PropertyValue {
-         return isNegabent(a.function, control);
-     },
+     .value = ofTable<isNegabent>,
      .gauge = probed<&Probe::negaFlatness>},
     {.property = Property::HyperBent,
      .label = "hyper-bent",
@@ -112,10 +139,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .keptBy = KeptBy::EaMaps,
      .lift = Lift::MayChange,
      .value = outsideValue,
-     .gauge =
-         [](Probe& probe) {
-             return outsideValue(Analysis(probe.function()), probe.control()).value();
-         },
+     .gauge = exactly<outsideValue>,
      .maxVariables = kMaxMaioranaVariables,
      .dearAbove = 0},
     {.property = Property::Nonlinearity,
@@ -136,7 +160,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .lift = Lift::NeverLowers,
      .value = always<&Analysis::degree>,
      .gauge = probed<&Probe::degree>,
-     .range = [](int n, const Goal&) { return Range{0, 1.0 * n}; }},
+     .range = upToN},
     {.property = Property::Resiliency,
      .label = "resiliency",
      .meaning = "How many variables can be fixed with the function still balanced; -1 if it is "
@@ -147,7 +171,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .value = [](const Analysis& a, const Control&) -> PropertyValue {
          return a.spectrum[0] == 0 ? correlationImmunity(a.spectrum) : -1;
      },
-     .gauge = [](Probe& probe) { return probe.zeroOrder(0); },
+     .gauge = [](Probe& probe) { return zeroOrder(probe.spectrum(), 0); },
      .range = [](int n, const Goal&) { return Range{-1, n - 1.0}; }},
     {.property = Property::CorrelationImmunity,
      .label = "correlation immunity",
@@ -158,8 +182,8 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .value = [](const Analysis& a, const Control&) -> PropertyValue {
          return correlationImmunity(a.spectrum);
      },
-     .gauge = [](Probe& probe) { return probe.zeroOrder(1); },
-     .range = [](int n, const Goal&) { return Range{0, 1.0 * n}; }},
+     .gauge = [](Probe& probe) { return zeroOrder(probe.spectrum(), 1); },
+     .range = upToN},
     {.property = Property::AlgebraicImmunity,
      .label = "algebraic immunity",
      .meaning = "The lowest degree of a non-zero function whose product with f, or with f + 1, "
@@ -167,12 +191,8 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .scale = Scale::Order,
      .keptBy = KeptBy::Permutations,
      .lift = Lift::NeverLowers,
-     .value = [](const Analysis& a, const Control& control) -> PropertyValue {
-         return algebraicImmunity(a.function, control);
-     },
-     .gauge = [](Probe& probe) -> double {
-         return algebraicImmunity(probe.function(), probe.control()).value();
-     },
+     .value = ofTable<algebraicImmunity>,
+     .gauge = exactly<ofTable<algebraicImmunity>>,
      .range = [](int n, const Goal&) { return Range{0, std::ceil(n / 2.0)}; },
      .maxVariables = kMaxImmunityVariables,
      .dearAbove = 12},
@@ -182,9 +202,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .scale = Scale::Amount,
      .keptBy = KeptBy::EaMaps,
      .lift = Lift::MayChange,
-     .value = [](const Analysis& a, const Control& control) -> PropertyValue {
-         return absoluteIndicator(autocorrelation(a.spectrum, control));
-     },
+     .value = ofAutocorrelation<absoluteIndicator>,
      .gauge = probed<&Probe::absoluteIndicator>,
      .range = [](int n, const Goal&) { return Range{0, 1.0 * rowCount(n)}; }},
     {.property = Property::Rayleigh,
@@ -209,6 +227,98 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      },
      .gauge = [](Probe& probe) -> double { return probe.function().weight(); },
      .range = weightRange},
+    {.property = Property::Plateaued,
+     .label = "plateaued",
+     .meaning = "The values of the Walsh spectrum that are not 0 all have one size.",
+     .keptBy = KeptBy::EaMaps,
+     .lift = Lift::Keeps,
+     .value = [](const Analysis& a, const Control&) -> PropertyValue {
+         return isPlateaued(a.spectrum);
+     },
+     .gauge = probed<&Probe::plateauShare>},
+    {.property = Property::Normal,
+     .label = "normal",
+     .meaning = "Constant on some flat whose dimension is n/2, rounded up.",
+     .keptBy = KeptBy::Permutations,
+     .lift = Lift::NeverLowers,
+     .value = hasFlat<OnFlat::Constant>,
+     .gauge = exactly<hasFlat<OnFlat::Constant>>,
+     .maxVariables = kMaxNormalVariables,
+     .dearAbove = 10,
+     .listedUpTo = kLargestListedDear},
+    {.property = Property::WeaklyNormal,
+     .label = "weakly normal",
+     .meaning = "Affine on some flat whose dimension is n/2, rounded up.",
+     .keptBy = KeptBy::EaMaps,
+     .lift = Lift::NeverLowers,
+     .value = hasFlat<OnFlat::Affine>,
+     .gauge = exactly<hasFlat<OnFlat::Affine>>,
+     .maxVariables = kMaxNormalVariables,
+     .dearAbove = 10,
+     .listedUpTo = kLargestListedDear},
+    {.property = Property::FastAlgebraicImmunity,
+     .label = "fast algebraic immunity",
+     .meaning = "The least sum of the degrees of g and f g, for a g that is not constant; at most "
+                "twice the algebraic immunity.",
+     .scale = Scale::Order,
+     .keptBy = KeptBy::Permutations,
+     .lift = Lift::MayChange,
+     .value = ofTable<fastAlgebraicImmunity>,
+     .gauge = exactly<ofTable<fastAlgebraicImmunity>>,
+     .range = [](int n, const Goal&) { return Range{0, std::max(2.0, 1.0 * n)}; },
+     .maxVariables = kMaxImmunityVariables,
+     .dearAbove = 12,
+     .listedUpTo = kLargestListedDear},
+    {.property = Property::SumOfSquares,
+     .label = "sum of squares",
+     .meaning = "The sum of the squared correlations of the function with each shift of itself.",
+     .scale = Scale::Amount,
+     .keptBy = KeptBy::EaMaps,
+     .lift = Lift::MayChange,
+     .value = ofAutocorrelation<sumOfSquares, kMaxSquaresVariables>,
+     .gauge = [](Probe& probe) { return static_cast<double>(sumOfSquares(probe.shifts())); },
+     .range = [](int n, const Goal&) { return Range{std::exp2(2 * n), std::exp2(3 * n)}; },
+     .maxVariables = kMaxSquaresVariables},
+    {.property = Property::Propagation,
+     .label = "propagation",
+     .meaning = "Flipping up to this many variables changes the value on exactly half of the rows.",
+     .scale = Scale::Order,
+     .keptBy = KeptBy::Permutations,
+     .lift = Lift::NeverLowers,
+     // The same zeros as for correlation immunity, in the other spectrum.
+     .value = ofAutocorrelation<correlationImmunity>,
+     .gauge = [](Probe& probe) { return zeroOrder(probe.shifts(), 1); },
+     .range = upToN},
+    {.property = Property::LinearStructures,
+     .label = "linear structures",
+     .meaning = "The dimension of the space of shifts that keep the function or complement it.",
+     .scale = Scale::Order,
+     .keptBy = KeptBy::EaMaps,
+     .lift = Lift::Keeps,
+     .value = ofAutocorrelation<linearStructures>,
+     .gauge = probed<&Probe::linearStructures>,
+     .range = upToN},
+    {.property = Property::SpectrumValues,
+     .label = "spectrum values",
+     .meaning = "How many different values the Walsh spectrum takes, with their signs.",
+     .scale = Scale::Amount,
+     .keptBy = KeptBy::Permutations,
+     .lift = Lift::MayChange,
+     .value = [](const Analysis& a, const Control&) -> PropertyValue {
+         return valueCounts(a.spectrum).size();
+     },
+     .gauge = probed<&Probe::spectrumValues>,
+     .range = [](int n, const Goal&) { return Range{2, 1.0 * rowCount(n)}; }},
+    {.property = Property::Gates,
+     .label = "gate count",
+     .meaning = "The distinct gates of two inputs in a tree or circuit. NOT is none, and IF three.",
+     .scale = Scale::Order,
+     .keptBy = KeptBy::Nothing,
+     .lift = Lift::MayChange,
+     // A table does not show it, so it comes among the known values.
+     .value = [](const Analysis&, const Control&) { return PropertyValue(); },
+     .gauge = probed<&Probe::gates>,
+     .range = [](int, const Goal&) { return Range{.low = 0}; }},
 }};
 static_assert(std::ranges::equal(kProperties, valuesOf<Property>(), {}, &PropertyRow::property));
 static_assert(std::ranges::all_of(kProperties, [](const PropertyRow& row) {
@@ -237,8 +347,11 @@ std::string keyOf(Property property) {
 
 std::string valueText(Property property, PropertyValue value) {
     const PropertyRow& row = rowOf(property);
+    if (!value && property == Property::Gates)
+        return "known only for a tree or circuit that computes the function";
     if (!value) return fmt::format("not computed above n = {}", row.maxVariables);
     if (row.scale == Scale::YesNo) return *value != 0 ? "yes" : "no";
+    if (row.scale != Scale::Ratio) return fmt::format("{}", *value + 0.0);
     // Cut towards 0, so that a goal which asks for the printed value is met.
     return fmt::format("{}", std::trunc(*value * 1e6) / 1e6 + 0.0);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <limits>
+#include <map>
 #include <optional>
 
 #include "core/boolean/analysis.h"
@@ -27,12 +28,24 @@ enum class Property {
     AbsoluteIndicator,
     Rayleigh,
     Weight,
+    Plateaued,
+    Normal,
+    WeaklyNormal,
+    FastAlgebraicImmunity,
+    SumOfSquares,
+    Propagation,
+    LinearStructures,
+    SpectrumValues,
+    /// Of a tree or circuit, and not of its function. It stays last.
+    Gates,
 };
 constexpr auto namesOf(Property /*tag*/) {
     return names("bent", "self-dual", "anti-self-dual", "balanced", "negabent", "hyper-bent",
                  "homogeneous", "rotation-symmetric", "outside-maiorana-mcfarland", "nonlinearity",
                  "degree", "resiliency", "correlation-immunity", "algebraic-immunity",
-                 "absolute-indicator", "rayleigh", "weight");
+                 "absolute-indicator", "rayleigh", "weight", "plateaued", "normal", "weakly-normal",
+                 "fast-algebraic-immunity", "sum-of-squares", "propagation", "linear-structures",
+                 "spectrum-values", "gates");
 }
 
 /// What the values of a property are. Yes is 1 and no is 0.
@@ -76,8 +89,14 @@ enum class Lift {
 class Probe;
 struct Goal;
 
-/// Empty past the size limit.
+/// Empty past the size limit, and for the gates of a function that has no tree or circuit.
 using PropertyValue = std::optional<double>;
+
+/// Values of one function that the plain exact code has given already.
+using KnownValues = std::map<Property, double>;
+
+/// Above this n, a list of all properties leaves out those that would take seconds.
+inline constexpr int kLargestListedDear = 12;
 
 /// A row of the table of properties.
 struct PropertyRow {
@@ -97,17 +116,23 @@ struct PropertyRow {
     int maxVariables = kMaxVariables;
     /// A dear property is tested last, and inside a step of a search only up to this n.
     std::optional<int> dearAbove{};
+    /// Above this n it is worked out only when it is asked for by name.
+    int listedUpTo = kMaxVariables;
 };
 
 /// In the order of `Property`.
 std::span<const PropertyRow> propertyTable();
+/// All but the gates.
+inline std::span<const PropertyRow> propertiesOfFunctions() {
+    return propertyTable().first(static_cast<std::size_t>(Property::Gates));
+}
 const PropertyRow& rowOf(Property property);
 
 PropertyValue valueOf(Property property, const Analysis& analysis, const Control& control = {});
 
 /// Its name in JSON and Python: "self_dual".
 std::string keyOf(Property property);
-/// "yes", "116", "0.883883", or "not computed above n = 16".
+/// "yes", "116", "0.883883", or why there is none: "not computed above n = 16".
 std::string valueText(Property property, PropertyValue value);
 Json valueJson(Property property, PropertyValue value);
 

@@ -61,6 +61,17 @@ Tree treeOf(const Genome& genome) {
                       genome);
 }
 
+std::optional<Netlist> netlistOf(const Genome& genome, int n, const Symmetry& symmetry) {
+    if (!symmetry.empty() || nounOf(genome).empty()) return std::nullopt;
+    const auto* circuit = std::get_if<Circuit>(&genome);
+    return circuit != nullptr ? netlistOf(*circuit) : Netlist(n, std::get<Tree>(genome));
+}
+
+KnownValues gatesOf(const Genome& genome, int n, const Symmetry& symmetry) {
+    const std::optional<Netlist> netlist = netlistOf(genome, n, symmetry);
+    return netlist ? KnownValues{{Property::Gates, netlist->gateCount()}} : KnownValues();
+}
+
 std::string genomeDot(const Genome& genome, int n, const Symmetry& symmetry) {
     const auto* circuit = std::get_if<Circuit>(&genome);
     const std::string caveat = caveatFor(genome, symmetry);

@@ -2,6 +2,7 @@
 
 #include "core/methods/settings.h"
 #include "core/support/json_fwd.h"
+#include "core/tree/netlist.h"
 
 namespace bentscope {
 
@@ -17,6 +18,11 @@ std::string_view nounOf(const Genome& genome);
 std::string genomeText(const Genome& genome, const Problem& problem);
 /// Its gates as a tree. Empty too for a circuit that would unfold into a large one.
 Tree treeOf(const Genome& genome);
+/// Its distinct gates over x1..xn. Empty too under a symmetry, where they do not compute the
+/// function.
+std::optional<Netlist> netlistOf(const Genome& genome, int n, const Symmetry& symmetry = {});
+/// Their count, if there are any, for a goal to take.
+KnownValues gatesOf(const Genome& genome, int n, const Symmetry& symmetry = {});
 /// Its gates as a Graphviz graph over x1..xn.
 std::string genomeDot(const Genome& genome, int n, const Symmetry& symmetry);
 /// The warning that must go with gates that are read under this symmetry; empty for none.

@@ -24,8 +24,10 @@ Work workOfCheck(int n, const KnownValues& known) {
     const Work rows = rowCount(n);
     Work work = 5000 + 8 * rows;
     for (const auto& [property, value] : known) {
-        if (property == Property::AbsoluteIndicator || property == Property::Negabent)
-            work += 20 * rows;
+        using enum Property;
+        constexpr std::array kTransforming{AbsoluteIndicator, Negabent,         SumOfSquares,
+                                           Propagation,       LinearStructures, SpectrumValues};
+        if (std::ranges::count(kTransforming, property) > 0) work += 20 * rows;
         // A dear value takes about as long as elimination on a matrix with a row for each row.
         if (rowOf(property).dearAbove && n <= kLargestQuick)
             work += 100 * rows + rows * rows * bentAmplitude(n) / 100;
@@ -59,7 +61,7 @@ SymmetryKind usualSymmetry(const Settings& settings) {
     const Problem& problem = settings.problem;
     const auto usual = settings.method.row().usualSymmetry;
     if (usual != nullptr && problem.starts.empty()) return usual(lowered(problem));
-    return problem.goal.asks(Property::RotationSymmetric) &&
+    return problem.goal.asks(Property::RotationSymmetric) && !problem.goal.asks(Property::Gates) &&
                    std::ranges::all_of(problem.starts.functions(), isRotationSymmetric)
                ? SymmetryKind::Rotation
                : SymmetryKind::None;

@@ -16,7 +16,8 @@ struct MethodRow {
     std::string_view meaning;
     /// Its own kind, all 0.
     Parameters parameters;
-    bool hasDepth = false;
+    /// Whether its genomes are trees or circuits, which have a depth too.
+    bool hasGates = false;
     /// Whether the paper has it, so that it takes the `paper` preset.
     bool inPaper = false;
     /// Whether it breeds and mutates a population, in steps that can be watched. Otherwise it moves

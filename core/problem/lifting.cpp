@@ -6,7 +6,9 @@ namespace bentscope {
 namespace {
 
 bool survivesLifting(const Clause& clause) {
-    const bool fromBelow = clause.range().high == Range().high && clause.relation != Relation::Min;
+    const bool fromBelow =
+        clause.relation == Relation::Holds ||
+        (clause.range().high == Range().high && clause.relation != Relation::Min);
     switch (rowOf(clause.property).lift) {
         case Lift::Keeps: return true;
         case Lift::DoublesPeak: return fromBelow;

@@ -44,6 +44,8 @@ struct Problem {
     Distinct distinct = Distinct::Functions;
     /// For `Fitness::Own`. It cannot be stored, so it is null in a run that was read from a file.
     std::shared_ptr<const OwnFitness> ownFitness{};
+    /// What a study knows it by.
+    std::string fitnessName{};
     /// What a find must reach of that fitness. With neither this nor a goal, nothing is a find.
     std::optional<double> optimum{};
     Starts starts{};

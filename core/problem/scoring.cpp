@@ -50,7 +50,7 @@ std::vector<Clause> followedClauses(const Problem& problem) {
         const int n = problem.goal.extreme() != nullptr ? 0 : problem.n();
         return n > rowOf(clause.property).dearAbove.value_or(n) ||
                (byNonlinearity &&
-                (clause.property == Property::Nonlinearity || clause.property == Property::Bent));
+                (clause.property == Property::Nonlinearity || clause == Clause{Property::Bent}));
     });
     std::ranges::stable_sort(goal.clauses, {}, [](const Clause& clause) {
         return std::pair(clause.isExtreme(), rowOf(clause.property).dearAbove.has_value());

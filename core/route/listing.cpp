@@ -43,6 +43,12 @@ public:
         add({start, searchStep(Method::Bitstring, n_)});
     }
 
+    /// No other step keeps a tree or circuit.
+    void addWithGates() {
+        for (const Method method : valuesOf<Method>())
+            if (rowOf(method).hasGates) add({searchStep(method, n_)});
+    }
+
     void addSearches() {
         if (goal_.target() && goal_.rangeOf(Property::Degree).contains(2))
             add({searchStep(Method::Tree, n_)}, Route::Manner::ForTheTarget);
@@ -152,7 +158,8 @@ private:
         asBent.add({Property::Bent});
         route.isLastResort =
             route.steps.front().family && (!route.repair() || !whyImpossible(asBent, n_));
-        if (!routes_.empty() || route.hasPool(settings_)) giveShare(route);
+        if ((!routes_.empty() && !goal_.asks(Property::Gates)) || route.hasPool(settings_))
+            giveShare(route);
         routes_.push_back(std::move(route));
     }
 
@@ -216,6 +223,8 @@ std::vector<Route> routesFor(const Settings& settings) {
     lister.addOwnMethod();
     if (isOpen && !settings.problem.starts.empty()) {
         lister.addFromStart();
+    } else if (isOpen && goal.asks(Property::Gates)) {
+        lister.addWithGates();
     } else if (isOpen) {
         lister.addSearches();
         lister.addRepairs();

@@ -30,13 +30,16 @@ double Referee::gapOf(const Clause& clause, double value) const {
 
 Referee::Verdict Referee::judge(const TruthTable& f, Candidate& candidate, const Control& control) {
     if (!objective_) objective_ = objectiveFor(settings_);
+    const bool countsGates = settings_.problem.goal.asks(Property::Gates);
+    KnownValues known = countsGates ? gatesOf(candidate.genome, f.variables()) : KnownValues();
+    if (countsGates) objective_->takeGates(known.at(Property::Gates));
     candidate.score = objective_->score(f.words(), control);
     // What the search knew may be of the function before a later step.
     candidate.known.clear();
     objective_->describe(f.words(), candidate);
     if (f.variables() > kLargestQuick) control.check();
     const Analysis analysis(f);
-    KnownValues known = std::exchange(candidate.known, {});
+    known.merge(std::exchange(candidate.known, {}));
     Verdict verdict;
     bool meetsOthers = true;
     for (const Clause& clause : clauses_) {
@@ -49,7 +52,8 @@ Referee::Verdict Referee::judge(const TruthTable& f, Candidate& candidate, const
         }
         const bool holds = meets(analysis, {{clause}}, control, known) == Answer::Yes;
         const double value = known.at(clause.property);
-        if (clause.isExtreme() || row.dearAbove) candidate.known[clause.property] = value;
+        if (clause.isExtreme() || row.dearAbove || clause.property == Property::Gates)
+            candidate.known[clause.property] = value;
         if (holds) continue;
         meetsOthers = meetsOthers && clause.isExtreme();
         const bool hasGap = clause.isExtreme() || row.scale > Scale::Order;

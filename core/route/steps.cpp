@@ -39,6 +39,8 @@ bool addBeforeBentPart(Goal& lower, Clause clause, const RouteStep& step, int fr
         return true;
     else if (row.lift == Lift::MayChange && (isLift || clause.property != Negabent))
         return false;
+    else if (row.lift == Lift::NeverLowers && clause.relation == Relation::Fails)
+        return false;
     lower.add(clause);
     return true;
 }
@@ -46,7 +48,8 @@ bool addBeforeBentPart(Goal& lower, Clause clause, const RouteStep& step, int fr
 /// Before the sum of k further variables is added, which raises the resiliency by k.
 bool addBeforeLinearPart(Goal& lower, Clause clause, const RouteStep& step, int from) {
     using enum Property;
-    if (clause.property == Balanced || clause.property == Weight) return true;
+    if (clause.property == Balanced || clause.property == Weight)
+        return clause.relation != Relation::Fails;
     if (clause.property == AbsoluteIndicator) return clause.range().contains(rowCount(step.n));
     if (clause.property == Resiliency || clause.property == CorrelationImmunity) {
         clause = {Resiliency, clause.relation,
@@ -78,7 +81,7 @@ std::optional<Goal> goalBefore(const RouteStep& step, const Goal& goal, int from
 
 /// The blocks g, h, g and not h, where h is g in a random basis plus a linear function. Half of the
 /// spectrum is twice that of g and half that of h, so it has the zeros of both.
-TruthTable joined(const TruthTable& g, Random& random) {
+TruthTable joinedWithEquivalent(const TruthTable& g, Random& random) {
     const int n = g.variables();
     const TabledMap basis(LinearMap::randomInvertible(n, random));
     const Row linear = random.below(g.size());
@@ -118,7 +121,7 @@ std::optional<Goal> goalOfStep(const RouteSteps& steps, std::size_t index, Goal 
 
 std::optional<TruthTable> takeStep(const RouteStep& step, const TruthTable& f, Random& random) {
     if (step.kind == StepKind::Lift) return lifted(f, step.n);
-    if (step.kind == StepKind::Join) return joined(f, random);
+    if (step.kind == StepKind::Join) return joinedWithEquivalent(f, random);
     if (step.kind == StepKind::Affine) return madeResilient(f);
     const int added = step.n - f.variables();
     return directSum(f, step.family == DrawnFamily::Linear

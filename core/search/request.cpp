@@ -46,6 +46,7 @@ Problem problemOf(const Request& request) {
                     .count = request.count,
                     .distinct = request.distinct,
                     .ownFitness = request.ownFitness,
+                    .fitnessName = request.fitnessName,
                     .optimum = request.optimum,
                     .starts = request.starts,
                     .within = request.within};
@@ -105,6 +106,7 @@ Request statedIn(const Settings& settings) {
     request.starts = problem.starts;
     request.within = problem.within;
     request.ownFitness = problem.ownFitness;
+    request.fitnessName = problem.fitnessName;
     return request;
 }
 

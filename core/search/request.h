@@ -44,8 +44,9 @@ struct Request {
     /// Its row is the file. `readStarts` gives it the functions.
     Starts starts{};
     std::optional<Row> within{};
-    /// The one member without a row.
+    /// These two have no row.
     std::shared_ptr<const OwnFitness> ownFitness{};
+    std::string fitnessName{};
 };
 
 /// What it asks for, apart from what the method decides: a lift, and perhaps the fitness.

@@ -14,8 +14,9 @@ bool namesGroup(const Request& request) {
 
 /// Whether the method could lift a find from that size, with no word from the user.
 bool mayLift(const MethodRow& row, const Request& request, const Problem& problem, int from) {
-    return row.lifts && !request.liftFrom && !namesGroup(request) && problem.starts.empty() &&
-           problem.goal.asks(Property::Nonlinearity) && canLiftFrom(from, problem);
+    return row.lifts && !request.liftFrom && !problem.ownFitness && !namesGroup(request) &&
+           problem.starts.empty() && problem.goal.asks(Property::Nonlinearity) &&
+           canLiftFrom(from, problem);
 }
 
 Problem suitedTo(const MethodRow& row, const Request& request, Problem problem) {
@@ -39,6 +40,12 @@ std::string_view obstacleToStart(const MethodRow& row, const Request& request) {
 std::string_view obstacleTo(const MethodRow& row, const Request& request, const Problem& problem) {
     if (problem.constructs() && &row != &kTreeMethod)
         return "cannot make constructions or formulas, which are trees";
+    if (problem.goal.asks(Property::Gates) && !row.hasGates)
+        return "has no gates to count, as trees and Cartesian GP have";
+    if (problem.goal.asks(Property::Gates) &&
+        (namesGroup(request) ||
+         request.symmetry.value_or(SymmetryKind::None) != SymmetryKind::None))
+        return "cannot count gates under a symmetry, where they do not compute the function";
     if (!problem.starts.empty())
         if (const std::string_view obstacle = obstacleToStart(row, request); !obstacle.empty())
             return obstacle;

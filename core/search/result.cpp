@@ -27,9 +27,10 @@ SearchResult::SearchResult(Snapshot snapshot, const Control& control)
         for (const Clause& clause : problem.goal.clauses) checks.push_back({clause, std::nullopt});
         return;
     }
-    checks =
-        checkGoal(analysis, problem.goal,
-                  control.isOver() ? Control().within(kSecondsAfterStop) : control, best->known);
+    KnownValues known = best->known;
+    if (problem.goal.asks(Property::Gates)) known.merge(gatesOf(best->genome, problem.n()));
+    checks = checkGoal(analysis, problem.goal,
+                       control.isOver() ? Control().within(kSecondsAfterStop) : control, known);
     const auto extreme = std::ranges::find_if(checks, &Clause::isExtreme, &ClauseCheck::clause);
     if (extreme == checks.end() || answerOf(checks) != Answer::Yes) return;
     reached = extreme->value;

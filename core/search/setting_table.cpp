@@ -167,7 +167,7 @@ std::vector<SettingRow> makeSettingTable() {
                                       "population {}", kAll, methodHas<&MethodRow::breeds>}),
         rowFor(&Request::maxDepth,
                {"max_depth", "Depth", "The depth of trees, or the columns of a circuit: 1 to 32",
-                "depth {}", kAll, methodHas<&MethodRow::hasDepth>}),
+                "depth {}", kAll, methodHas<&MethodRow::hasGates>}),
         rowFor(&Request::mutation, {"mutation", "Mutation",
                                     "The chance, from 0 to 1, that a child is mutated; for a "
                                     "circuit, the share of its genes",

@@ -82,6 +82,7 @@ Json toJson(const Settings& settings, const RouteSteps& route) {
         if (Json value = row.get(stated);
             !value.is_null() || row.key == std::string_view("evaluations"))
             json[row.key] = std::move(value);
+    if (!stated.fitnessName.empty()) json["fitness_name"] = stated.fitnessName;
     if (const ConstructionSettings* rule = settings.problem.rule()) {
         if (!rule->seedFile.empty()) json["seed_file"] = rule->seedFile;
         for (const SeedFunctionSet& set : rule->sets) json["seed_sets"].push_back(toJson(set));
@@ -112,7 +113,12 @@ int formatVersionFor(const Settings& settings) {
     const bool latest = !stated.target || !scoredTarget(problem) ||
                         searchedFor(settings) != settings || method.kind() > Method::Projection ||
                         method.symmetry > SymmetryKind::Auto;
-    int lowest = method.addedLinear != 0 || method.algorithm >= 4 ? 4 : latest ? 3 : later ? 2 : 1;
+    const bool hasLaterWords = std::ranges::any_of(problem.goal.clauses, [](const Clause& clause) {
+        return clause.property >= Property::Weight || clause.relation == Relation::Fails;
+    });
+    const bool fourth = method.addedLinear != 0 || method.algorithm >= 4 || hasLaterWords ||
+                        !problem.fitnessName.empty();
+    int lowest = fourth ? 4 : latest ? 3 : later ? 2 : 1;
     forEachParameter(settings.method, [&](const char*, auto value, int version) {
         if (value != 0) lowest = std::max(lowest, version);
     });
@@ -125,6 +131,7 @@ Settings settingsFromJson(const Json& json) {
                             "mutation", "symmetry", "count"})
         if (member(json, key).is_null()) throw Error("\"{}\" has no value", key);
     Request request = settingsIn(json);
+    request.fitnessName = optionalField<std::string>(json, "fitness_name").value_or("");
     if (request.construction) readSeedSets(json, *request.construction);
     const Routing routing = optionalField<Routing>(json, "routes").value_or(Routing::None);
     if (routing != Routing::None) request.liftFrom.reset();

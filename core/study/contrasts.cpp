@@ -37,6 +37,7 @@ std::vector<Json> choicesIn(const Plan& plan) {
             json[row.key] = applies && asked[row.key].contains(value) ? value : row.get(request);
         }
         if (cell.method.routing == Routing::AnyMethod) json["method"] = kindOf(cell);
+        if (!cell.problem.fitnessName.empty()) json["fitness"] = cell.problem.fitnessName;
     }
     return choices;
 }
@@ -82,7 +83,7 @@ std::vector<std::string> cellLabels(const Plan& plan) {
         const Settings& settings = plan.cells[cell];
         if (parts.empty())
             parts = {choices[cell]["method"].get<std::string>(), goalText(settings.problem.goal),
-                     nameOf(settings.problem.fitness)};
+                     fitnessNameOf(settings)};
         labels.push_back(fmt::format("{}", fmt::join(parts, ", ")));
     }
     return labels;

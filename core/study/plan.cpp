@@ -85,10 +85,23 @@ Json changedGrid(Json grid, const PlanChanges& changes) {
     return grid;
 }
 
+Request requestAt(Json point, const PlanChanges& changes) {
+    const std::string name = optionalField<std::string>(point, "fitness").value_or("");
+    if (!changes.fitnesses.contains(name)) return requestFromJson(point);
+    if (isAnyOf(name, namesOf(Fitness{})))
+        throw Error("the callable \"{}\" has the name of a built-in fitness, and needs another",
+                    name);
+    point.erase("fitness");
+    Request request = requestFromJson(point);
+    request.ownFitness = changes.fitnesses.at(name);
+    request.fitnessName = name;
+    return request;
+}
+
 void addGrid(Plan& plan, const Json& grid, const PlanChanges& changes) {
     for (const Json& point : pointsOf(changedGrid(grid, changes))) {
         try {
-            addCell(plan, requestFromJson(point));
+            addCell(plan, requestAt(point, changes));
         } catch (const Error& error) {
             std::string cell = point.dump();
             std::erase(cell, '"');
@@ -121,10 +134,16 @@ void requireRunnable(const Plan& plan) {
 
 }  // namespace
 
+std::string fitnessNameOf(const Settings& cell) {
+    return cell.problem.fitnessName.empty() ? nameOf(cell.problem.fitness)
+                                            : cell.problem.fitnessName;
+}
+
 Json cellJson(const Settings& cell) {
     Json json = toJson(cell);
-    for (const char* key :
-         {"seed", "algorithm", "tuning", "seed_sets", "start_functions", "first_method"})
+    json["fitness"] = fitnessNameOf(cell);
+    for (const char* key : {"seed", "algorithm", "tuning", "seed_sets", "start_functions",
+                            "first_method", "fitness_name"})
         json.erase(key);
     return json;
 }
@@ -137,9 +156,8 @@ std::vector<int> Plan::sizes() const {
 
 Settings Plan::settingsOf(std::size_t cell, int run) const {
     Settings settings = cells.at(cell);
-    std::string identity =
-        fmt::format("{} {} {} {}", settings.n(), nameOf(settings.method.kind()),
-                    nameOf(settings.problem.target()), nameOf(settings.problem.fitness));
+    std::string identity = fmt::format("{} {} {} {}", settings.n(), nameOf(settings.method.kind()),
+                                       nameOf(settings.problem.target()), fitnessNameOf(settings));
     identity +=
         fmt::format(" {} {} {} {} {} {}", nameOf(settings.method.preset),
                     settings.method.population, settings.method.maxDepth, settings.method.mutation,

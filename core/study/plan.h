@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -32,12 +33,14 @@ struct Plan {
     bool operator==(const Plan&) const = default;
 };
 
-/// What the command line may change in a plan.
+/// What a caller may change in a plan.
 struct PlanChanges {
     std::optional<int> runs{};
     /// Replaces each grid's n, or its seed size for constructions.
     std::vector<int> sizes{};
     std::optional<std::uint64_t> budget{};
+    /// Python's callables, by the names that stand for them under "fitness".
+    std::map<std::string, std::shared_ptr<const OwnFitness>> fitnesses{};
 };
 
 enum class BuiltInPlan { Paper, PaperConstructions, PaperDepth5 };
@@ -58,6 +61,9 @@ Plan planOfAxes(const Json& axes, const PlanChanges& changes, std::vector<std::s
 /// Reads either format.
 Plan planFromJson(const Json& json, const PlanChanges& changes = {});
 Json toJson(const Plan& plan);
+
+/// The name of the cell's fitness, or of its callable.
+std::string fitnessNameOf(const Settings& cell);
 
 /// The settings that the user decides, without seed and tuning.
 Json cellJson(const Settings& cell);

@@ -8,6 +8,10 @@
 namespace bentscope {
 namespace {
 
+bool lacksCallable(const Settings& cell) {
+    return cell.problem.fitness == Fitness::Own && !cell.problem.ownFitness;
+}
+
 /// One run of every cell before the next of any, so that a partial study shows them all. Those
 /// that lack only their classes are among them.
 std::vector<RunId> missingRuns(const Study& study, Shard shard) {
@@ -16,7 +20,8 @@ std::vector<RunId> missingRuns(const Study& study, Shard shard) {
     for (int run = 0; run < plan.runs; ++run)
         for (std::size_t cell = 0; cell < plan.cells.size(); ++cell)
             if (std::cmp_equal((cell * plan.runs + run) % shard.count, shard.index) &&
-                (!study.record({cell, run}) || study.lacksClasses({cell, run})))
+                (study.record({cell, run}) ? study.lacksClasses({cell, run})
+                                           : !lacksCallable(plan.cells[cell])))
                 missing.push_back({cell, run});
     return missing;
 }

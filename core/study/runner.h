@@ -17,7 +17,8 @@ struct StudyProgress {
 };
 
 /// Makes the shard's missing runs until they are done or the control is over, then writes the
-/// tables. `onRun` is called after each, one call at a time, from any of the threads.
+/// tables. `onRun` is called after each, one call at a time, from any of the threads. It passes
+/// over the cells of a callable that the study was not given.
 void runStudy(Study& study, Shard shard, const Control& control,
               const std::function<void(const StudyProgress&)>& onRun);
 

@@ -73,12 +73,33 @@ void addStoredGenome(Json& json, const Candidate& candidate, const Settings& set
         addGenome(json, candidate.genome, settings.problem);
 }
 
+/// Of the bests before each mark, the last.
+Json curveJson(const History& history) {
+    Json curve = Json::array();
+    std::uint64_t mark = 0;
+    for (const CandidatePtr& best : history.bests) {
+        if (std::exchange(mark, curveMarkFrom(best->evaluation)) >= best->evaluation)
+            curve.erase(curve.size() - 1);
+        curve.push_back({{"evaluation", best->evaluation},
+                         {"fitness", best->score.fitness},
+                         {"nonlinearity", best->nonlinearity}});
+    }
+    return curve;
+}
+
 /// Whether the cell's solutions can be put into classes, which are those of bent functions.
 bool hasClasses(const Settings& cell) {
     return cell.problem.goal.target() && cell.n() <= kMaxClassVariables;
 }
 
 }  // namespace
+
+std::uint64_t curveMarkFrom(std::uint64_t evaluation) {
+    for (std::uint64_t power = 1; power < UINT64_MAX / 1000; power *= 10)
+        for (const std::uint64_t tenths : {10U, 12U, 15U, 20U, 25U, 30U, 40U, 50U, 60U, 80U})
+            if (power * tenths / 10 >= evaluation) return power * tenths / 10;
+    return UINT64_MAX;
+}
 
 bool seeksBest(const Settings& cell) {
     return cell.problem.goal.extreme() != nullptr && cell.problem.count == 1;
@@ -100,7 +121,18 @@ Study Study::create(const Path& directory, const Plan& plan) {
         writeFile(planPath(directory), printJson(toJson(plan)));
     }
     Study study(directory);
-    const Plan& held = study.plan();
+    Plan& held = study.plan_;
+    for (Settings& stored : held.cells) {
+        const std::string& name = stored.problem.fitnessName;
+        const auto given = std::ranges::find(
+            plan.cells, name, [](const Settings& cell) { return cell.problem.fitnessName; });
+        if (given != plan.cells.end())
+            stored.problem.ownFitness = given->problem.ownFitness;
+        else if (!name.empty())
+            throw Error(
+                "{} holds a study of the callable \"{}\", and this plan has none of that name",
+                directory.string(), name);
+    }
     if (!haveSameCells(plan, held) || held.runs != plan.runs || held.seed != plan.seed)
         throw Error(
             "{} holds a different plan (\"{}\", {} cells of {} runs): choose another directory, or "
@@ -172,7 +204,8 @@ RunRecord Study::store(RunId id, const SearchResult& result, const Control& cont
                  {"best_fitness", best.score.fitness},
                  {"matches", best.matches},
                  {"nonlinearity", result.analysis.nonlinearity},
-                 {"degree", result.analysis.degree}});
+                 {"degree", result.analysis.degree},
+                 {"curve", curveJson(run.history)}});
     if (result.reached) json["value"] = *result.reached;
     if (const auto starts = settings.problem.starts.functions(); !starts.empty())
         json["distance"] =
@@ -234,6 +267,12 @@ RunRecord Study::recordIn(RunId id, const Json& json) const {
                      field<int>(json, "degree"),
                      solutionsIn(json).size()};
     record.value = optionalField<double>(json, "value");
+    if (json.contains("curve"))
+        record.curve = mapped(listMember(json, "curve"), [](const Json& point) {
+            return CurvePoint{field<std::uint64_t>(point, "evaluation"),
+                              field<double>(point, "fitness"),
+                              field<std::int32_t>(point, "nonlinearity")};
+        });
     if (json.contains("classes"))
         for (const std::string& form : listField<std::string>(json, "classes"))
             record.classes.push_back(TruthTable::fromHex(settings.n(), form));

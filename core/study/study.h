@@ -17,6 +17,17 @@ struct RunId {
     auto operator<=>(const RunId&) const = default;
 };
 
+/// The best function of a run, from this evaluation on.
+struct CurvePoint {
+    std::uint64_t evaluation;
+    double fitness;
+    std::int32_t nonlinearity;
+};
+
+/// A curve is exact at these counts of evaluations, about ten to each power of ten. This is the
+/// first of them that is at least `evaluation`.
+std::uint64_t curveMarkFrom(std::uint64_t evaluation);
+
 struct RunRecord {
     std::uint64_t seed = 0;
     bool found = false;
@@ -33,6 +44,8 @@ struct RunRecord {
     std::vector<TruthTable> classes{};
     /// What a run that met its other clauses reached of the goal's max or min.
     std::optional<double> value{};
+    /// At most a point for each mark. Empty in a run of an earlier release.
+    std::vector<CurvePoint> curve{};
 };
 
 /// Whether each run goes on to its budget for the best max or min, so that the cell has values to
@@ -46,7 +59,8 @@ class Study {
 public:
     /// Opens an existing study. A damaged run counts as not done, and is named in `warnings`.
     explicit Study(Path directory);
-    /// Starts the directory, or opens it if it holds this same plan.
+    /// Starts the directory, or opens it if it holds this same plan. It then has the plan's
+    /// callables.
     static Study create(const Path& directory, const Plan& plan);
 
     const Path& directory() const { return directory_; }

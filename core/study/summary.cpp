@@ -34,7 +34,8 @@ bool compares(Measure measure, const Problem& a, const Problem& b) {
     switch (measure) {
         // With a target the matches stand for it, since they serve for fit1 and fit2 alike.
         case Measure::Fitness:
-            return sameSize && !haveTargets && a.goal == b.goal && a.fitness == b.fitness;
+            return sameSize && !haveTargets && a.goal == b.goal && a.fitness == b.fitness &&
+                   a.fitnessName == b.fitnessName;
         case Measure::Matches: return sameSize && haveTargets;
         case Measure::Value: return a.goal == b.goal;
         case Measure::Nonlinearity:
@@ -121,6 +122,33 @@ std::vector<LabelledCell> labelledCells(const Study& study) {
     for (const std::string& label : cellLabels(study.plan()))
         cells.push_back({summarise(study, cells.size()), label, study.plan().cells[cells.size()]});
     return cells;
+}
+
+std::vector<ConvergencePoint> convergenceOf(const Study& study, std::size_t cell) {
+    std::vector<RunRecord> records = study.recordsOf(cell);
+    std::erase_if(records, [](const RunRecord& record) { return record.curve.empty(); });
+    if (records.empty()) return {};
+    const std::uint64_t end = std::ranges::max(mapped(records, &RunRecord::evaluations));
+    std::vector<ConvergencePoint> points;
+    for (std::uint64_t mark = 0; mark < end;) {
+        mark = std::min(end, curveMarkFrom(mark + 1));
+        std::vector<CurvePoint> bests;
+        for (const RunRecord& record : records)
+            if (const auto next =
+                    std::ranges::upper_bound(record.curve, mark, {}, &CurvePoint::evaluation);
+                next != record.curve.begin())
+                bests.push_back(*std::prev(next));
+        if (bests.size() < records.size()) continue;
+        const auto quartiles = [&](auto member) {
+            const auto values =
+                mapped(bests, [&](const CurvePoint& best) -> double { return best.*member; });
+            return std::array{quantile(values, 0.25), quantile(values, 0.5),
+                              quantile(values, 0.75)};
+        };
+        points.push_back(
+            {mark, quartiles(&CurvePoint::fitness), quartiles(&CurvePoint::nonlinearity)});
+    }
+    return points;
 }
 
 std::vector<Comparison> compareCells(const Study& study) {

@@ -56,6 +56,17 @@ struct LabelledCell : CellSummary {
 /// In the order of the plan.
 std::vector<LabelledCell> labelledCells(const Study& study);
 
+/// The quartiles, over a cell's runs, of their best so far. A run that has ended keeps its last.
+struct ConvergencePoint {
+    std::uint64_t evaluations;
+    /// The lower quartile, the median and the upper quartile.
+    std::array<double, 3> fitness;
+    std::array<double, 3> nonlinearity;
+};
+
+/// At each mark until the longest run ends. Only the runs that have a curve count.
+std::vector<ConvergencePoint> convergenceOf(const Study& study, std::size_t cell);
+
 /// A test between the cells of a pair that has no obstacle.
 struct Comparison : CellPair {
     Measure measure;

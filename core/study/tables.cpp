@@ -87,6 +87,18 @@ Table tableOfObjects(const Json& objects, Table table) {
     return table;
 }
 
+Table::Value rounded(std::optional<double> value, double factor = 1) {
+    return value ? Table::Value(std::round(*value * factor)) : Table::Value();
+}
+
+Table::Value classesOf(const CellSummary& summary) {
+    return summary.classes && summary.unclassified > 0
+               ? fmt::format("at least {}", *summary.classes)
+               : Table::number(summary.classes);
+}
+
+}  // namespace
+
 Json runsReport(const Study& study) {
     Json runs = Json::array();
     for (std::size_t cell = 0; cell < study.plan().cells.size(); ++cell) {
@@ -111,17 +123,24 @@ Json runsReport(const Study& study) {
     return runs;
 }
 
-Table::Value rounded(std::optional<double> value, double factor = 1) {
-    return value ? Table::Value(std::round(*value * factor)) : Table::Value();
+Json convergenceReport(const Study& study) {
+    Json rows = Json::array();
+    std::size_t cell = 0;
+    for (const std::string& label : cellLabels(study.plan()))
+        for (const auto& [evaluations, fitness, nonlinearity] : convergenceOf(study, cell++)) {
+            Json& row = rows.emplace_back(Json{{"cell", cell},
+                                               {"label", label},
+                                               {"n", study.plan().cells[cell - 1].n()},
+                                               {"evaluations", evaluations}});
+            for (const auto& [name, values] :
+                 {std::pair<std::string, std::array<double, 3>>{"fitness", fitness},
+                  {"nonlinearity", nonlinearity}})
+                row.update({{name + "_low", values[0]},
+                            {name + "_median", values[1]},
+                            {name + "_high", values[2]}});
+        }
+    return rows;
 }
-
-Table::Value classesOf(const CellSummary& summary) {
-    return summary.classes && summary.unclassified > 0
-               ? fmt::format("at least {}", *summary.classes)
-               : Table::number(summary.classes);
-}
-
-}  // namespace
 
 Table bestsTable(const Study& study) {
     const std::vector<int> sizes = study.plan().sizes();
@@ -189,6 +208,8 @@ void writeTables(const Study& study) {
               csvText(tableOfObjects(mapped(labelledCells(study), cellReport), {})));
     writeFile(study.directory() / "bests.csv", csvText(bestsTable(study)));
     writeFile(study.directory() / "tests.csv", csvText(testsTable(study)));
+    if (const Json rows = convergenceReport(study); !rows.empty())
+        writeFile(study.directory() / "convergence.csv", csvText(tableOfObjects(rows, {})));
 }
 
 Json reportJson(const Study& study) {

@@ -14,8 +14,11 @@ Table valuesTable(const Study& study);
 /// The Mann-Whitney tests.
 Table testsTable(const Study& study);
 
-/// Writes runs.csv, cells.csv, bests.csv and tests.csv into the study. They hold no times, so
-/// they are the same however the study was run.
+/// The rows of runs.csv and of convergence.csv, as objects.
+Json runsReport(const Study& study);
+Json convergenceReport(const Study& study);
+
+/// Writes the study's CSV files. They hold no times, so they are the same however it was run.
 void writeTables(const Study& study);
 
 Json reportJson(const Study& study);

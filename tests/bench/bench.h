@@ -46,6 +46,8 @@ void stopTimes();
 void constructions();
 void circuitsBesideTrees();
 void analysisTimes();
+void propertyTimes();
+void atlasNormality();
 void censusTimes();
 void confirmCensus();
 void symmetryTimes();

@@ -9,6 +9,7 @@
 #include "core/construction/families.h"
 #include "core/problem/lifting.h"
 #include "core/records/finds.h"
+#include "core/support/lists.h"
 #include "core/symmetry/orbits.h"
 #include "tests/core/known_functions.h"
 
@@ -121,8 +122,9 @@ Clause clauseFrom(Property property, double value, Random& random) {
                 std::trunc(value * 100) / 100};
     const int way = random.below(4);
     if (way == 0 || property == Property::Weight) return {property, Relation::Equal, value};
-    const bool isCap =
-        property == Property::AbsoluteIndicator || (property == Property::Degree && way == 1);
+    const bool isCap = property == Property::AbsoluteIndicator ||
+                       property == Property::SumOfSquares || property == Property::SpectrumValues ||
+                       (property == Property::Degree && way == 1);
     return {property, isCap ? Relation::AtMost : Relation::AtLeast, value};
 }
 
@@ -135,14 +137,15 @@ std::vector<KnownGoal> knownGoals(std::size_t count, std::uint64_t seed) {
         const Kind& kind = kKinds[goals.size() % kKinds.size()];
         const int asked = 6 + random.below(11);
         const Analysis analysis(kind.make(asked, random));
-        auto properties = valuesOf<Property>();
+        auto properties = mapped(propertiesOfFunctions(), &PropertyRow::property);
         random.shuffle(properties);
         Goal goal;
         const std::size_t clauses = 1 + random.below(3);
         for (const Property property : properties) {
-            // From n = 15, checking the immunity of one function may take all of the time.
-            if (goal.clauses.size() == clauses || (rowOf(property).dearAbove && analysis.n() > 14))
-                continue;
+            // At a larger n, checking one function may take all of the time.
+            const int largest =
+                rowOf(property).dearAbove ? std::min(14, rowOf(property).listedUpTo) : 16;
+            if (goal.clauses.size() == clauses || analysis.n() > largest) continue;
             const double value = valueOf(property, analysis).value();
             const Range all = rowOf(property).range != nullptr
                                   ? rowOf(property).range(analysis.n(), {})

@@ -71,6 +71,34 @@ def measuring(n, count):
     report(f"n = {n}, SageMath, from lists", f"{1e6 * sages / len(rows):,.0f} us")
 
 
+def beside_sage():
+    try:
+        import sage.all  # noqa: F401
+        from sage.crypto.sbox import SBox
+        from sage.crypto.sboxes import AES
+    except ImportError:
+        return report("S-boxes and immunity beside SageMath", "not installed")
+
+    def sages_summary():
+        box = SBox(list(AES))
+        return (box.nonlinearity(), box.max_degree(), box.min_degree(),
+                box.differential_uniformity(), box.boomerang_uniformity())
+
+    def our_summary():
+        box = bs.SBox(AES)
+        return (box.nonlinearity, box.degree, box.least_degree, box.differential_uniformity,
+                box.boomerang_uniformity)
+
+    bits = np.random.default_rng(1).integers(0, 2, 1 << 12)
+    for what, ours, sages in (
+            ("the summary of AES", our_summary, sages_summary),
+            ("algebraic immunity, random, n = 12", lambda: bs.Function(bits).algebraic_immunity,
+             lambda: bs.Function(bits).to_sage().algebraic_immunity())):
+        (seconds, value), (theirs, expected) = best_of(5, ours), timed(sages)
+        assert value == expected
+        report(what, f"{1000 * seconds:.3g} ms; SageMath {theirs:.3g} s")
+
+
 def searching(program):
     """Both do the same evaluations; the time is the caller's, from start to result."""
     settings = dict(goal="nonlinearity >= 242", seed=1, count=1000, evaluations=200_000_000)
@@ -89,7 +117,7 @@ def searching(program):
 
 
 def calling():
-    for method in ("tree", "bitstring"):
+    for method in ("tree", "bitstring", "tabu"):
         calls = []
         seconds, run = timed(lambda: bs.search(n=8, fitness=lambda f: calls.append(0) or 0, seed=1,
                                                method=method, evaluations=200_000))
@@ -110,6 +138,7 @@ def importing():
 print("python")
 measuring(8, 20_000)
 measuring(12, 2_000)
+beside_sage()
 searching(sys.argv[1])
 calling()
 importing()

@@ -50,8 +50,8 @@ TEST_F(Goals, AnalyzeAndConvertPickAmongAFile) {
     EXPECT_EQ(functions[0]["goal"][0]["holds"], false);
     EXPECT_EQ(functions[1]["goal"][1]["holds"], true);
     EXPECT_EQ(functions[2]["goal"][1]["holds"], false);
-    for (const Property property : valuesOf<Property>())
-        EXPECT_FALSE(functions[0].at(keyOf(property)).is_null()) << nameOf(property);
+    for (const PropertyRow& row : propertiesOfFunctions())
+        EXPECT_FALSE(functions[0].at(keyOf(row.property)).is_null()) << row.label;
     EXPECT_EQ(functions[0]["rayleigh"], 1);
     EXPECT_EQ(functions[0]["resiliency"], -1);
 
@@ -80,6 +80,39 @@ TEST_F(Goals, AValuePastItsLimitIsUnknownAndNotFalse) {
     EXPECT_TRUE(cli("analyze two.anf --goal 'max algebraic-immunity' --json")
                     .json()["functions"][1]["goal"][0]["holds"]
                     .is_null());
+}
+
+TEST_F(Goals, AllLeavesADearValueNullUnlessAGoalNamesIt) {
+    const Json json = sh("echo 'x1x2x3 + x4x13' | bentscope-cli analyze - --all --json --goal "
+                         "'fast-algebraic-immunity >= 2, normal'")
+                          .json()["functions"][0];
+    for (const char* key :
+         {"fast_algebraic_immunity", "normal", "weakly_normal", "annihilator", "flat"})
+        EXPECT_TRUE(json.at(key).is_null()) << key;
+    EXPECT_EQ(json["algebraic_immunity"], 2);
+    // Its product with any linear function has degree 3 or more.
+    EXPECT_EQ(json["goal"][0]["value"], 4);
+    EXPECT_EQ(json["goal"][1]["holds"], true);
+    const Json small = sh("echo 'x1x2x3 + x1x2 + 1' | bentscope-cli analyze - --all --json")
+                           .json()["functions"][0];
+    EXPECT_EQ(small["annihilator"]["of"], "complement");
+}
+
+TEST_F(Goals, AnSboxIsAnalysedAsAWhole) {
+    const std::string present = "echo C56B90AD3EF84712 | bentscope-cli analyze - --format sbox";
+    EXPECT_TRUE(sh(present).out.starts_with("S-box 1: 4 bits to 4, bijective.\n"));
+    const Json json = sh(present + " --all --components --json").json();
+    EXPECT_EQ(json["functions"].size(), 15U);
+    EXPECT_EQ(json["sboxes"][0]["boomerang_uniformity"], 16);
+    EXPECT_EQ(json["sboxes"][0]["ddt"][1][3], 4);
+    EXPECT_EQ(json["sboxes"][0]["lat"][1][5], -4);
+
+    // Its output bits are read at any size.
+    const Finished large = sh("seq 0 8191 | bentscope-cli analyze - --format sbox --json");
+    EXPECT_EQ(large.json()["functions"].size(), 13U);
+    EXPECT_TRUE(large.json()["sboxes"][0]["nonlinearity"].is_null());
+    EXPECT_TRUE(mentions(large.err, "up to 12 input bits"));
+    EXPECT_EQ(sh("seq 0 8191 | bentscope-cli analyze - --format sbox --components").code, 2);
 }
 
 TEST_F(Goals, AHundredClausesAreTheLimit) {

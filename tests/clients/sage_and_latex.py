@@ -18,6 +18,7 @@ from pathlib import Path
 
 from sage.all import GF, RR, ZZ, BooleanPolynomialRing, random_matrix, vector
 from sage.crypto.boolean_function import BooleanFunction
+from sage.crypto.sboxes import sboxes
 from sage.repl.preparse import preparse_file
 
 import bentscope as bs
@@ -90,6 +91,32 @@ def both_use_m4ri_at_once():
             products += 1
     assert ours.result().tolist() == [f.algebraic_immunity for f in sample] and products > 0
     return f"Sage made {products} products with M4RI beside a thread of ours"
+
+
+def sboxes_agree_on_the_catalogue():
+    for name, theirs in sboxes.items():
+        ours = bs.SBox(theirs)
+        assert ours.ddt.tolist() == list(map(list, theirs.difference_distribution_table())), name
+        assert ours.lat.tolist() == list(map(list, theirs.linear_approximation_table())), name
+        degrees = [theirs.component_function(mask).algebraic_normal_form().degree()
+                   for mask in range(1, 1 << ours.outputs)]
+        assert (ours.inputs, ours.outputs, ours.bijective, ours.nonlinearity, ours.degree,
+                ours.least_degree, ours.differential_uniformity) == (
+            theirs.input_size(), theirs.output_size(), theirs.is_permutation(),
+            theirs.nonlinearity(), max(degrees), max(0, min(degrees)),
+            theirs.differential_uniformity()), name
+        assert not ours.bijective or ours.boomerang_uniformity == theirs.boomerang_uniformity()
+    return f"{len(sboxes)} S-boxes agree in their summary and both tables"
+
+
+def properties_agree():
+    sample = [random_function(n) for n in range(2, 9) for _ in range(20)] + bs.atlas(6).functions
+    for f in sample:
+        theirs = f.to_sage()
+        assert theirs.sum_of_square_indicator() == f.sum_of_squares
+        assert theirs.is_plateaued() == f.plateaued
+        assert theirs.linear_structures().dimension() == f.linear_structures
+    return f"{len(sample)} functions agree in sum of squares, plateaus and linear structures"
 
 
 def run_in_sage(script):
@@ -165,5 +192,7 @@ with tempfile.TemporaryDirectory() as temporary:
     print(functions_go_both_ways())
     print(conventions_differ_as_the_manual_says())
     print(both_use_m4ri_at_once())
+    print(sboxes_agree_on_the_catalogue())
+    print(properties_agree())
     print(sage_exports_run(Path(temporary)))
     print(latex_exports_compile(Path(temporary)))

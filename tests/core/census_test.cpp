@@ -47,15 +47,16 @@ Symmetry smallGroup(int n, Random& random) {
 /// word that it may not.
 Goal goalAround(const Analysis& model, Random& random) {
     Goal goal;
-    const auto table = propertyTable();
+    const auto table = propertiesOfFunctions();
     for (std::size_t left = 1 + random.below(3); left > 0;) {
         const PropertyRow& row = table[random.below(table.size())];
         const double value = valueOf(row.property, model).value();
-        if (row.scale == Scale::YesNo && value == 0 && !random.chance(0.05)) continue;
+        if (row.scale == Scale::YesNo && value == 0 && !random.chance(0.25)) continue;
         --left;
-        const auto relation = static_cast<Relation>(1 + random.below(random.chance(0.3) ? 5 : 3));
+        const auto relation = static_cast<Relation>(2 + random.below(random.chance(0.3) ? 5 : 3));
         if (row.scale == Scale::YesNo)
-            goal.add({row.property});
+            goal.add({row.property,
+                      value == 1 || random.chance(0.2) ? Relation::Holds : Relation::Fails});
         else if (!goal.asks(row.property))
             goal.add({row.property, relation, relation >= Relation::Max ? 0 : value});
     }
@@ -151,8 +152,8 @@ TEST(Census, EqualsTryingEveryFunction) {
             request.goal.add(clauseOf(model->selfDual ? Target::SelfDual : Target::Bent));
         SCOPED_TRACE(fmt::format("round {}: n = {}, {}", round, n, goalText(request.goal)));
 
-        const Goal best =
-            withBestOf(request.goal, all.size(), [&](std::size_t i) { return all[i].function; });
+        Goal best = request.goal;
+        for (const Analysis& each : all) best.compareWith(each);
         std::vector<TruthTable> expected;
         for (const Analysis& each : all)
             if (meets(each, best) == Answer::Yes) expected.push_back(each.function);

@@ -1,6 +1,6 @@
 #include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
-#include "core/boolean/criteria.h"
+#include "core/boolean/annihilators.h"
 #include "core/formats/read/reading.h"
 #include "core/formats/write/writing.h"
 #include "tests/core/helpers.h"

@@ -24,8 +24,8 @@ std::map<Profile, int> profilesOf(int n) {
     for (Word word = 0; word < Word{1} << rowCount(n); ++word) {
         const Analysis analysis(tableOfWord(n, word));
         Profile profile{};
-        for (const Property property : valuesOf<Property>())
-            profile[static_cast<std::size_t>(property)] = valueOf(property, analysis).value();
+        for (const PropertyRow& row : propertiesOfFunctions())
+            profile[static_cast<std::size_t>(row.property)] = row.value(analysis, {}).value();
         ++profiles[profile];
     }
     return profiles;
@@ -42,14 +42,15 @@ int countMeeting(const std::map<Profile, int>& profiles, const Goal& goal) {
     return count;
 }
 
-/// Each word, and each measure from each side at each value that occurs.
+/// Each word with `not` and without, and each measure from each side at each value that occurs.
 std::vector<Clause> clausesFor(const std::map<Profile, int>& profiles) {
     Goal all;
-    for (const PropertyRow& row : propertyTable())
+    for (const PropertyRow& row : propertiesOfFunctions())
         for (const auto& each : profiles) {
             const double value = each.first[static_cast<std::size_t>(row.property)];
             if (row.scale == Scale::YesNo)
-                all.add({row.property});
+                for (const Relation relation : {Relation::Holds, Relation::Fails})
+                    all.add({row.property, relation});
             else if (row.scale != Scale::Ratio || std::abs(value) == 1)
                 for (const Relation relation : {Relation::AtLeast, Relation::AtMost})
                     all.add({row.property, relation, value});
@@ -78,6 +79,9 @@ TEST(Goal, CountsAreRightAndNoGoalWithAnAnswerIsRefused) {
         }
         if (n != 4) continue;
         EXPECT_EQ(count("negabent"), 896);
+        EXPECT_EQ(count("not bent"), 65'536 - 896);
+        // Those of degree 2 or less.
+        EXPECT_EQ(count("plateaued"), 1 << 11);
         EXPECT_EQ(count("bent and negabent"), 384);
         EXPECT_EQ(count("rayleigh = 1"), 20);
         EXPECT_EQ(count("balanced"), 12'870);
@@ -95,7 +99,7 @@ TEST(Goal, EveryGaugeAgreesWithTheExactValue) {
         for (int i = 0; i < (n == 4 ? 3000 : 200); ++i) {
             const Analysis analysis(randomTable(n, random));
             probe.look(analysis.function.words(), control);
-            for (const PropertyRow& row : propertyTable()) {
+            for (const PropertyRow& row : propertiesOfFunctions()) {
                 if (n % 2 != 0 && row.property <= Property::AntiSelfDual) continue;
                 const double gauge = row.gauge(probe);
                 ASSERT_EQ(row.scale == Scale::Ratio ? gauge : std::floor(gauge),
@@ -123,6 +127,8 @@ TEST(Goal, IsReadInEverySpelling) {
     EXPECT_EQ(parseGoal(goalText(goal)), goal);
     EXPECT_EQ(goalText(parseGoal("absolute indicator ≤ 32, resiliency = -1")),
               "absolute-indicator <= 32, resiliency = -1");
+    EXPECT_EQ(goalText(parseGoal("NOT weakly normal and sum_of_squares <= 4294967296")),
+              "not weakly-normal, sum-of-squares <= 4294967296");
 }
 
 TEST(Goal, AnErrorNamesTheCauseAndTheColumn) {
@@ -139,6 +145,11 @@ TEST(Goal, AnErrorNamesTheCauseAndTheColumn) {
              {"degree >= 2.5", "column 11: degree is compared with a whole number"},
              {"degree >= nan", "whole number"},
              {"bent = 1", "bent has no number"},
+             {"bent, not degree", "column 11: not goes before one word"},
+             {"not degree >= 3", "not goes before one word"},
+             {"not not bent", "not goes before one word"},
+             {"not", "not goes before one word"},
+             {"not nromal", "the nearest is normal"},
              {"bent 3", "is not a property"},
              {"max degree, min degree", "column 13: degree cannot have both a max and a min"}})
         EXPECT_TRUE(mentions(errorOf([text] { parseGoal(text); }), words));

@@ -17,4 +17,18 @@ inline TruthTable carletFeng(Row modulus) {
     return f;
 }
 
+/// The S-box of AES: the inverse modulo t^8 + t^4 + t^3 + t + 1, and then its affine map.
+inline std::vector<Word> aesWords() {
+    std::vector<std::uint8_t> powers{1};
+    while (powers.size() < 255) {
+        const Row tripled = powers.back() ^ 2U * powers.back();
+        powers.push_back(static_cast<std::uint8_t>(tripled < 256 ? tripled : tripled ^ 0x11b));
+    }
+    std::vector<Word> words(256, 0x63);
+    for (std::size_t i = 0; i < 255; ++i)
+        for (int turn = 0; turn < 5; ++turn)
+            words[powers[i]] ^= std::rotl(powers[(255 - i) % 255], turn);
+    return words;
+}
+
 }  // namespace bentscope::test

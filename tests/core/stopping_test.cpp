@@ -1,4 +1,4 @@
-#include "core/boolean/criteria.h"
+#include "core/boolean/annihilators.h"
 #include "core/search/request.h"
 #include "core/search/wording.h"
 #include "core/support/json.h"

@@ -4,6 +4,7 @@ import doctest
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 
@@ -13,7 +14,7 @@ import bentscope as bs
 
 
 @pytest.mark.parametrize("name", ["bentscope", "Function", "read", "measure", "search", "classify",
-                                  "compare", "atlas"])
+                                  "compare", "atlas", "study", "SBox"])
 def test_docstrings(name):
     runner = doctest.DocTestRunner()
     finder = doctest.DocTestFinder(recurse=name != "bentscope")
@@ -38,10 +39,13 @@ def test_the_check_of_the_record_needs_no_bentscope(root):
 
 
 def test_the_notebook(root, tmp_path):
-    subprocess.run([sys.executable, "-m", "nbconvert", "--to", "notebook", "--execute",
-                    "--output-dir", tmp_path, root / "docs/own-fitness.ipynb"], check=True,
+    # It writes its study beside itself.
+    notebook = shutil.copy(root / "docs/own-fitness.ipynb", tmp_path)
+    subprocess.run([sys.executable, "-m", "nbconvert", "--execute", "--inplace", notebook],
+                   check=True,
                    env={**os.environ, "HOME": str(tmp_path),
                         "PYTHONPATH": os.path.dirname(bs.__path__[0])})
     cells = json.loads((tmp_path / "own-fitness.ipynb").read_text())["cells"]
     shown = json.dumps([cell.get("outputs") for cell in cells])
-    assert "Self-dual bent" in shown and "data:image/png" in shown and "FunctionClass(" in shown
+    assert "p_holm" in shown and "a difference at the 5% level" in shown
+    assert shown.count('"image/png"') == 2

@@ -128,7 +128,7 @@ void WindowTest::inspectShowsEveryPropertyOfTheTable() {
                                       {"Resiliency", "0"},
                                       {"Absolute indicator", "8"}})
         QCOMPARE(user.text(name), value);
-    for (const PropertyRow& row : propertyTable()) {
+    for (const PropertyRow& row : propertiesOfFunctions()) {
         QString name = ui::qs(row.label);
         name[0] = name[0].toUpper();
         QVERIFY2(!user.text(name).isEmpty() && user.text(name) != "working…", qPrintable(name));

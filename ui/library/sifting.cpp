@@ -58,9 +58,13 @@ Measurements measureSome(const QString& libraryPath, const std::vector<FunctionI
     for (const FunctionId id : due) {
         PropertyValues& values = measured[id];
         try {
-            const Analysis analysis(library.entryOf(id).function);
+            const Entry entry = library.entryOf(id);
+            const Analysis analysis(entry.function);
+            if (goal.asks(Property::Gates))
+                for (const auto& [property, count] : entry.gates()) values[property] = count;
             for (const Clause& clause : goal.clauses) {
-                values[clause.property] = valueOf(clause.property, analysis, control);
+                if (!values.contains(clause.property))
+                    values[clause.property] = valueOf(clause.property, analysis, control);
                 if (clause.answerFor(values[clause.property]) == Answer::No) break;
             }
         } catch (const Error&) {

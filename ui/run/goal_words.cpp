@@ -13,6 +13,7 @@ QString clauseInWords(const Clause& clause) {
     };
     switch (clause.relation) {
         case Relation::Holds: break;
+        case Relation::Fails: return "not " + label;
         case Relation::AtLeast: return against(" ≥ ");
         case Relation::AtMost: return against(" ≤ ");
         case Relation::Equal: return against(" = ");

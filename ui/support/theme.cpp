@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include <QApplication>
+#include <QFontInfo>
 
 namespace bentscope::ui {
 namespace {

@@ -18,6 +18,9 @@ struct Curve {
     QList<QPointF> points;
     /// A line to aim for, and no data.
     bool isLevel = false;
+    /// The lower and upper edge of a shaded band around it, if it has one.
+    QList<QPointF> lows{};
+    QList<QPointF> highs{};
 
     /// That of the last point up to x; empty outside the curve.
     std::optional<double> valueAt(double x) const;

@@ -136,16 +136,19 @@ std::optional<double> LineChart::pixelOf(double evaluation) const {
 /// All of the values, or in a zoom those of the data in view.
 Span LineChart::valueRange(const std::vector<QList<QPointF>>& shown) const {
     if (!bands_.empty()) return {bands_.front().span.low, 1.03 * bands_.back().span.high};
-    std::optional<Span> range = isZoomed() ? std::nullopt : std::optional(Span{0, 1});
+    const bool hasSpreads = !curves_.empty() && !curves_.front().lows.empty();
+    const bool fits = isZoomed() || hasSpreads;
+    std::optional<Span> range = fits ? std::nullopt : std::optional(Span{0, 1});
     for (std::size_t i = 0; i < shown.size(); ++i) {
-        if (isZoomed() && curves_[i].isLevel) continue;
-        for (const QPointF& point : shown[i])
+        if (fits && curves_[i].isLevel) continue;
+        for (const QPointF& point : shown[i] + partOver(shownRange(), curves_[i].lows) +
+                                        partOver(shownRange(), curves_[i].highs))
             range = Span{std::min(range ? range->low : point.y(), point.y()),
                          std::max(range ? range->high : point.y(), point.y())};
     }
     const Span all = range.value_or(Span{0, 1});
     const double margin = std::max(1.0, 0.06 * all.size());
-    if (isZoomed()) return {all.low - margin, all.high + margin};
+    if (fits) return {all.low - margin, all.high + margin};
     const double low = floor_.value_or(all.low);
     return {low, std::max(low + 1, all.high + 0.06 * (all.high - low))};
 }
@@ -185,6 +188,7 @@ void LineChart::refit() {
 void LineChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     const QRectF area = chart()->plotArea();
     drawBands(*painter);
+    drawSpreads(*painter);
     drawMarks(*painter);
     if (const auto x = moment_ ? pixelOf(*moment_) : std::nullopt) {
         painter->setPen(QPen(ink(palette(), 0.85), 1.5 * lineWeight(font())));
@@ -212,6 +216,25 @@ void LineChart::drawBands(QPainter& painter) const {
                          painter.fontMetrics().elidedText(band.name, Qt::ElideRight,
                                                           static_cast<int>(strip.width())));
     }
+}
+
+void LineChart::drawSpreads(QPainter& painter) const {
+    const QRectF area = chart()->plotArea();
+    painter.setPen(Qt::NoPen);
+    for (const Curve& curve : curves_) {
+        QPolygonF outline = partOver(shownRange(), curve.lows);
+        std::ranges::reverse(outline);
+        outline << partOver(shownRange(), curve.highs);
+        for (QPointF& point : outline) {
+            const double share =
+                (alongAxis(point.x(), scale_) - shownSpan().low) / shownSpan().size();
+            point = {area.left() + share * area.width(),
+                     std::clamp(heightOf(point.y()), area.top(), area.bottom())};
+        }
+        painter.setBrush(withAlpha(curve.pen.color(), 40));
+        painter.drawPolygon(outline);
+    }
+    painter.setBrush(Qt::NoBrush);
 }
 
 void LineChart::drawMarks(QPainter& painter) const {
@@ -245,6 +268,10 @@ Table LineChart::tabulated() const {
     for (const Curve& curve : curves_)
         for (const QPointF& point : curve.points)
             table.rows.push_back({curve.name.toStdString(), point.x(), point.y()});
+    for (const Curve& curve : curves_)
+        for (const auto& [edge, points] : {std::pair{", low", curve.lows}, {", high", curve.highs}})
+            for (const QPointF& point : points)
+                table.rows.push_back({curve.name.toStdString() + edge, point.x(), point.y()});
     for (const double mark : marks_) table.rows.push_back({std::string("restart"), mark, {}});
     return table;
 }

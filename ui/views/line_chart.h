@@ -28,6 +28,7 @@ public:
     /// `marks` are thin vertical lines, which the legend calls restarts.
     void setCurves(std::vector<Curve> curves, std::vector<double> marks = {});
     const std::vector<Curve>& curves() const { return curves_; }
+    void setValueTitle(const QString& title) { y_->setTitleText(title); }
     /// Where the value axis starts; what lies below is cut off.
     void setFloor(double floor) { floor_ = floor; }
     /// They fix the value axis, from the next `setCurves` on.
@@ -70,6 +71,7 @@ private:
     void makeAxis();
     QLineSeries* seriesAt(qsizetype index);
     void drawBands(QPainter& painter) const;
+    void drawSpreads(QPainter& painter) const;
     void drawMarks(QPainter& painter) const;
 
     std::vector<Curve> curves_;

@@ -19,13 +19,16 @@ from ._classes import (Atlas, Classification, Comparison, FunctionClass, Share, 
                        classify, compare)
 from ._function import Function, read
 from ._measure import measure
+from ._sbox import SBox
 from ._search import Improvement, Run, search
+from ._study import Study, study
 from ._symmetry import FixingGroup, Symmetry, symmetry
 
 __version__: str = _core.version
 __all__ = ["Atlas", "Census", "Classification", "Comparison", "FixingGroup", "Function",
-           "FunctionClass", "Improvement", "Run", "Share", "Symmetry", "Witness", "atlas", "census",
-           "classify", "compare", "measure", "read", "search", "symmetry"]
+           "FunctionClass", "Improvement", "Run", "SBox", "Share", "Study", "Symmetry", "Witness",
+           "atlas", "census", "classify", "compare", "measure", "read", "search", "study",
+           "symmetry"]
 
 
 # A pickle names this function, and so none of the private modules, which may change.

@@ -6,6 +6,7 @@ import operator
 import os
 import threading
 from concurrent import futures
+from json import loads
 from typing import IO, Any, Callable, NoReturn, TypeVar
 
 import numpy as np
@@ -154,6 +155,18 @@ class Function(Properties):
         """The dimension of that subspace."""
         basis = self.linearity_subspace
         return None if basis is None else len(basis)
+
+    @property
+    def annihilator(self) -> dict[str, str] | None:
+        """The "hex" of one of least degree, and whether it is "of" "f" or its "complement"."""
+        witness: dict[str, str] | None = loads(self._table.annihilator())
+        return witness
+
+    @property
+    def flat(self) -> dict[str, Any] | None:
+        """The "origin" and "basis" of a flat that makes it normal, or else weakly normal."""
+        witness: dict[str, Any] | None = loads(self._table.flat())
+        return witness
 
     @property
     def maiorana_mcfarland(self) -> bool | None:
@@ -342,7 +355,7 @@ def read(file: _given.FilePath | IO[str] | IO[bytes], *, n: int | None = None,
     """The functions of a file, given by its path or already open.
 
     The notation is detected, and whatever is doubtful is a warning. `options` decide instead:
-    format, match, column, layout, bit_order, variable_order, modulus and basis.
+    format, match, column, layout, bit_order, variable_order, modulus, basis and components.
 
     >>> import io
     >>> read(io.StringIO("name,hex\\nfirst,0x7888\\nsecond,0x6ac0"))

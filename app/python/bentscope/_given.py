@@ -62,7 +62,7 @@ def path(keyword: str, value: object) -> bytes:
     return name
 
 
-def _plain(keyword: str, value: Any) -> object:
+def plain(keyword: str, value: Any) -> object:
     """The numbers of NumPy and Sage become Python's."""
     if isinstance(value, (bool, np.bool_)):
         return bool(value)
@@ -77,7 +77,7 @@ def _plain(keyword: str, value: Any) -> object:
 
 def keywords(**given: object) -> str:
     """As JSON, whose values core checks. None stands for the default."""
-    return json.dumps({key: _plain(key, value) for key, value in given.items()
+    return json.dumps({key: plain(key, value) for key, value in given.items()
                        if value is not None})
 
 

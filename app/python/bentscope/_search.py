@@ -68,6 +68,8 @@ class Run:
     #: Which of the starts led to it, and in how many rows it differs from that.
     start_index: int | None = None
     distance: int | None = None
+    #: The gate count of the tree or circuit, if that computes the function.
+    gates: int | None = None
 
     def save(self, path: _given.FilePath) -> None:
         """Writes the result as JSON, which `read`, the command line and the window open."""
@@ -90,17 +92,17 @@ def _run_of(running: _core.Search, hurried: bool, interrupted: bool = False) -> 
                result["settings"], interrupted, result.get("tree"), result.get("symmetry"),
                result.get("group"), result.get("lifted_from"), outcome, file,
                **{key: result.get(key)
-                  for key in ("circuit", "route", "origin", "start_index", "distance")})
+                  for key in ("circuit", "route", "origin", "start_index", "distance", "gates")})
 
 
-class _Scorer:
+class Scorer:
     """Calls the user's fitness, and gives core a double."""
 
     def __init__(self, fitness: Callable[[Function], Any], optimum: float | None) -> None:
         self._fitness = fitness
         self._optimum = optimum
         #: The first whole number that a double could not hold.
-        self.rounded: int | None = None
+        self._rounded: int | None = None
 
     def __call__(self, table: _core.Table, walsh: bytes) -> float:
         value = self._fitness(wrap(table, walsh=walsh))
@@ -114,12 +116,17 @@ class _Scorer:
             raise ValueError("what fitness returns is too large for a double") from None
         if abs(score) < 2.0 ** 53 or not isinstance(value, numbers.Integral):
             return score
-        if int(score) != int(value) and self.rounded is None:
-            self.rounded = int(value)
+        if int(score) != int(value) and self._rounded is None:
+            self._rounded = int(value)
         # Rounding must not make a find of what falls short.
         if self._optimum is not None and int(value) < self._optimum:
             return min(score, math.nextafter(self._optimum, -math.inf))
         return score
+
+    def warn_of_rounding(self) -> None:
+        if self._rounded is not None:
+            _given.warn(f"fitness returned {self._rounded}, which was rounded to a double, so that "
+                        "near values count as equal; keep whole numbers within 2**53", 2)
 
 
 def _starts(start: object, n: int | None) -> dict[str, Any]:
@@ -184,7 +191,7 @@ def search(n: int | None = None, *, goal: str | None = None,
     saved = resumed if checkpoint is None else _given.path("checkpoint", checkpoint)
     if saved is not None:
         _core.require_writable(saved)
-    scorer = _Scorer(fitness, optimum) if callable(fitness) else None
+    scorer = Scorer(fitness, optimum) if callable(fitness) else None
     running = _core.Search(given, _given.keywords(seconds=seconds, jobs=jobs), resumed, scorer)
     if caution := running.caution():
         _given.warn(caution)
@@ -211,9 +218,8 @@ def search(n: int | None = None, *, goal: str | None = None,
         if failure := running.failed_save():
             _given.warn(failure)
     run = _run_of(running, hurried=interrupted, interrupted=interrupted)
-    if scorer is not None and scorer.rounded is not None:
-        _given.warn(f"fitness returned {scorer.rounded}, which was rounded to a double, so that "
-                    "near values count as equal; keep whole numbers within 2**53")
+    if scorer is not None:
+        scorer.warn_of_rounding()
     if caution := "interrupted; this is the best so far" if interrupted else running.advice():
         _given.warn(caution)
     return run

@@ -110,6 +110,8 @@ void readWhole(Source& source, const Path& name) {
         source.fail(text, "this is a DOT drawing, which cannot be read; the tree notation can");
     if (text.starts_with("#include <stdint.h>\n\n/* A function of"))
         source.fail(text, "this is a C program, which cannot be read; hex and JSON can");
+    if (text.starts_with("// A function of") && contains(text, "\nmodule f"))
+        source.fail(text, "this is a Verilog module, which cannot be read; hex and JSON can");
     // Our own exports are in the usual order.
     source.statesBitOrder = text.starts_with("name,n,hex,degree,weight,nonlinearity,bent,") ||
                             contains(text.substr(0, 100), "# Sage's x0 is x1 here.");
@@ -175,6 +177,8 @@ Reading readText(std::string_view bytes, const ReadOptions& options, const Path&
     if (options.n) requireWithin("n", *options.n, 1, kMaxVariables);
     if (options.notation && !canRead(*options.notation))
         throw Error("{} is written only: it is no ‹format›", nameOf(*options.notation));
+    if (options.components.value_or(false) && options.notation != Notation::Sbox)
+        throw Error("‹components› goes with ‹format sbox›");
     try {
         Reading reading = readOnce(bytes, options, name);
         if (reading.picked)

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/boolean/sbox.h"
 #include "core/formats/entry.h"
 #include "core/formats/read_options.h"
 #include "core/support/extents.h"
@@ -33,6 +34,8 @@ struct Passage {
 /// The functions of a file, and how it was understood.
 struct Reading {
     std::vector<Entry> entries;
+    /// With the notation of S-boxes. The entries are their output bits, or their components.
+    std::vector<Sbox> sboxes;
     Notation notation = Notation::Hex;
     /// These are empty where the notation leaves no choice.
     std::optional<BitOrder> bitOrder;

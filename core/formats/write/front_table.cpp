@@ -19,7 +19,7 @@ Table frontTable(std::span<const Entry> entries, const Goal& goal, bool withHex,
     for (std::size_t i = 0; i < entries.size(); ++i) {
         const TruthTable& f = entries[i].function;
         const auto checks =
-            checkGoal(Analysis(f), shown, {}, known.empty() ? KnownValues() : known[i]);
+            checkGoal(Analysis(f), shown, {}, known.empty() ? entries[i].gates() : known[i]);
         const auto valueOf = [&](Property property) {
             return std::ranges::find(checks, property,
                                      [](const ClauseCheck& check) { return check.clause.property; })

@@ -1,6 +1,8 @@
 #include "core/formats/write/function_json.h"
 
 #include "core/boolean/anf.h"
+#include "core/boolean/annihilators.h"
+#include "core/boolean/normality.h"
 #include "core/classes/invariants.h"
 #include "core/construction/normal_form.h"
 #include "core/formats/write/formula_export.h"
@@ -17,6 +19,7 @@ constexpr Row kMostAnfTerms = 4096;
 /// Adds its genome and its group.
 void addMaking(Json& json, const Entry& entry) {
     addGenome(json, entry.genome, entry.variables(), entry.symmetry);
+    for (const auto& [property, count] : entry.gates()) json[keyOf(property)] = plainNumber(count);
     const bool drawn = entry.settings && entry.settings->method.symmetry != SymmetryKind::None;
     if (entry.symmetry.empty() && !drawn) return;
     json["symmetry"] = toJson(entry.symmetry);
@@ -55,6 +58,19 @@ void addTrial(Json& json, const Snapshot& snapshot, const ConstructionSettings& 
 
 }  // namespace
 
+Json annihilatorJson(const TruthTable& f, const Control& control) {
+    const std::optional<Annihilator> least = leastAnnihilator(f, control);
+    if (!least) return {};
+    return {{"hex", least->function.hex()}, {"of", least->ofComplement ? "complement" : "f"}};
+}
+
+Json flatJson(const TruthTable& f, const Control& control) {
+    const std::optional<Flat> flat =
+        f.variables() > kMaxNormalVariables ? std::nullopt : plainestFlat(f, control);
+    if (!flat) return {};
+    return {{"origin", flat->origin}, {"basis", flat->basis}};
+}
+
 Json functionJson(const Analysis& analysis, Detail detail) {
     const int n = analysis.n();
     Json json{{"n", n}, {"hex", analysis.function.hex()}};
@@ -82,9 +98,12 @@ Json functionJson(const Analysis& analysis, Detail detail) {
     if (analysis.bent()) json["maiorana_mcfarland"] = valueOrNull(maioranaMcFarland);
     // The one dear property that is known by now.
     if (maioranaMcFarland) json[keyOf(Property::OutsideMaioranaMcFarland)] = !*maioranaMcFarland;
-    for (const Property property : valuesOf<Property>())
-        if (!json.contains(keyOf(property)))
-            json[keyOf(property)] = valueJson(property, valueOf(property, analysis));
+    for (const PropertyRow& row : propertiesOfFunctions())
+        if (const std::string key = keyOf(row.property); !json.contains(key))
+            json[key] =
+                n > row.listedUpTo ? Json() : valueJson(row.property, row.value(analysis, {}));
+    json["annihilator"] = n > kLargestListedDear ? Json() : annihilatorJson(analysis.function);
+    json["flat"] = n > kLargestListedDear ? Json() : flatJson(analysis.function);
     return json;
 }
 

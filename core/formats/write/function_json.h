@@ -15,6 +15,11 @@ inline constexpr StoredFormat kStudyRunFormat{"bentscope-study-run", 1};
 /// The first leaves out the ANF.
 enum class Detail { Brief, Usual, All };
 
+/// The witnesses of the algebraic immunity and of normality; null if there is none, or n is too
+/// large.
+Json annihilatorJson(const TruthTable& f, const Control& control = {});
+Json flatJson(const TruthTable& f, const Control& control = {});
+
 Json functionJson(const Analysis& analysis, Detail detail = Detail::Usual);
 
 /// The function, with its name, tree, symmetry and settings where it has them.

@@ -35,6 +35,7 @@ std::string writePla(std::span<const Entry> entries);
 std::string writeSage(std::span<const Entry> entries);
 std::string writeTraceSage(std::span<const Entry> entries);
 std::string writeC(std::span<const Entry> entries);
+std::string writeVerilog(std::span<const Entry> entries);
 std::string writeJson(std::span<const Entry> entries);
 
 }  // namespace bentscope

@@ -46,6 +46,7 @@ const Format& formatOf(Notation notation) {
         {"Trace form in LaTeX", "tex", oneAfterAnother<writeTraceLatex>},
         {"Trace form in SageMath", "sage", writeTraceSage},
         {"Groups for GAP", "g", nullptr},
+        {"Verilog", "v", writeVerilog},
     }};
     return kFormats.at(static_cast<std::size_t>(notation));
 }

@@ -176,7 +176,7 @@ double circuitBytes(const Settings& settings) {
 constinit const MethodRow kCartesianMethod{.noun = "Cartesian GP",
                                            .meaning = "Evolve a grid of gates.",
                                            .parameters = CircuitParameters(),
-                                           .hasDepth = true,
+                                           .hasGates = true,
                                            .breeds = true,
                                            .tune = tuneCircuits,
                                            .requireValid = requireValidCircuits,

@@ -1,6 +1,7 @@
 #include "core/methods/cartesian/circuit.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace bentscope {
 namespace {
@@ -42,6 +43,22 @@ TruthTable evaluate(const Circuit& circuit, std::span<const TruthTable> terminal
         result[word] = values[circuit.output];
     }
     return {terminals.front().variables(), result};
+}
+
+Netlist netlistOf(const Circuit& circuit) {
+    Netlist netlist(circuit.variables);
+    std::vector<Netlist::Wire> wires(circuit.signalOf(circuit.gates.size()));
+    std::iota(wires.begin(), wires.end(), 0);
+    const std::vector<bool> active = activeGates(circuit);
+    for (std::size_t index = 0; index < active.size(); ++index) {
+        if (!active[index]) continue;
+        Netlist::Gate gate{circuit.gates[index].op};
+        std::ranges::transform(circuit.gates[index].arguments(), gate.inputs.begin(),
+                               [&](Signal signal) { return wires[signal]; });
+        wires[circuit.signalOf(index)] = netlist.add(gate);
+    }
+    netlist.output = wires[circuit.output];
+    return netlist;
 }
 
 Tree unfolded(const Circuit& circuit, std::size_t mostNodes) {

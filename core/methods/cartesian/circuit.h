@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "core/tree/tree.h"
+#include "core/tree/netlist.h"
 
 namespace bentscope {
 
@@ -48,6 +48,9 @@ std::vector<bool> activeGates(const Circuit& circuit);
 
 /// The plain exact value, given the function that each variable stands for.
 TruthTable evaluate(const Circuit& circuit, std::span<const TruthTable> terminals);
+
+/// Its active gates.
+Netlist netlistOf(const Circuit& circuit);
 
 /// The tree that repeats a shared gate for each of its readers. That can double its size at each
 /// column, so it is empty if it would have more than `mostNodes`.

@@ -5,7 +5,7 @@
 
 #include "core/kernel/aligned.h"
 #include "core/kernel/gate.h"
-#include "core/methods/cartesian/circuit.h"
+#include "core/methods/candidate.h"
 #include "core/support/control.h"
 
 namespace bentscope {
@@ -20,6 +20,7 @@ public:
 
     /// The circuit's table, valid until the next call. A small table repeats to fill one vector.
     std::span<const Word> tableOf(const Circuit& circuit, const Control& control = {});
+    static Candidate candidateOf(const Circuit& circuit) { return {.genome = circuit}; }
 
 private:
     std::vector<TruthTable> terminals_;

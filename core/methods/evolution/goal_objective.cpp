@@ -34,6 +34,8 @@ public:
         return {fitness, fitness};
     }
 
+    void takeGates(double count) override { probe_.gates = count; }
+
     void describe(std::span<const Word> table, Candidate& candidate) override {
         const Control never;
         probe_.look(table, never);
@@ -77,7 +79,7 @@ private:
     double creditOf(const Followed& clause) {
         const double gauge = gaugeOf(*clause.row);
         const Scale scale = clause.row->scale;
-        if (scale == Scale::YesNo) return gauge;
+        if (scale == Scale::YesNo) return clause.range.low == 1 ? gauge : gauge < 1 ? 1 : 0;
         if (clause.range.contains(scale == Scale::Ratio ? gauge : std::floor(gauge))) return 1;
         const double unit = scale == Scale::Amount ? bentAmplitude(n_) : 1;
         return unit / (unit + std::max(clause.range.low - gauge, gauge - clause.range.high));
@@ -86,7 +88,9 @@ private:
     double lacking() {
         double sum = 0;
         for (const Followed& clause : followed_) {
-            if (problem_.fitness != Fitness::Clauses && clause.row->property == Property::Balanced)
+            const bool wantsBalance =
+                clause.row->property == Property::Balanced && clause.range.low == 1;
+            if (problem_.fitness != Fitness::Clauses && wantsBalance)
                 sum += std::abs(probe_.spectrum()[0]) / 2.0;
             else
                 sum += clause.waits && sum > 0 ? 1 : 1 - creditOf(clause);

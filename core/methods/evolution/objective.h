@@ -13,6 +13,8 @@ public:
 
     /// A merit of `optimumOf(problem)` or more claims a solution.
     virtual Score score(std::span<const Word> table, const Control& control) = 0;
+    /// The gate count of what it scores next, if the goal asks for that.
+    virtual void takeGates(double /*count*/) {}
     /// Fills in the nonlinearity, the matches, and any dear values that its score took.
     virtual void describe(std::span<const Word> table, Candidate& candidate) = 0;
     /// Those values, if this is the last function that it scored.

@@ -15,6 +15,7 @@ public:
         : objective_(objectiveFor(settings)),
           cache_(cache == ScoreCache::On ? cacheSlots(settings) : 0),
           n_(settings.n()),
+          countsGates_(settings.problem.goal.asks(Property::Gates)),
           added_(settings.method.addedLinear),
           linear_(added_ != 0 ? TruthTable::linear(n_, added_) : TruthTable()) {}
 
@@ -22,7 +23,14 @@ public:
     Score score(Encoding& encoding, const typename Encoding::Genome& genome,
                 const Control& control) {
         const std::span<const Word> table = withAdded(encoding.tableOf(genome, control));
-        return cache_.get(digestOf(table), [&] { return objective_->score(table, control); });
+        Digest digest = digestOf(table);
+        if (countsGates_) {
+            const double gates =
+                gatesOf(encoding.candidateOf(genome).genome, n_).at(Property::Gates);
+            objective_->takeGates(gates);
+            digest += scramble(static_cast<Digest>(gates));
+        }
+        return cache_.get(digest, [&] { return objective_->score(table, control); });
     }
 
     template <class Encoding>
@@ -32,6 +40,7 @@ public:
         candidate.added = added_;
         if (n_ > kLargestQuick) candidate.function.emplace(n_, table);
         objective_->describe(table, candidate);
+        if (countsGates_) candidate.known.merge(gatesOf(candidate.genome, n_));
     }
 
     Outcome confirm(const Candidate& candidate) const { return objective_->confirm(candidate); }
@@ -52,6 +61,7 @@ private:
     std::unique_ptr<Objective> objective_;
     Memo<Score> cache_;
     int n_;
+    bool countsGates_;
     Row added_;
     TruthTable linear_;
     Aligned<Word> sum_;

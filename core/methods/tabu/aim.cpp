@@ -53,6 +53,7 @@ Aim::Aim(const Goal& goal, int variables, Latitude latitude, Row addedLinear)
       rayleigh(rayleighRange(goal)),
       mirror(mirrorSign(goal, rayleigh)),
       indicator(goal.rangeOf(Property::AbsoluteIndicator)),
+      mostSquares(goal.rangeOf(Property::SumOfSquares).high),
       rotation(goal.asks(Property::RotationSymmetric)) {
     const Range nonlinearity = goal.rangeOf(Property::Nonlinearity);
     const double half = rowCount(n - 1);
@@ -69,6 +70,8 @@ Aim::Aim(const Goal& goal, int variables, Latitude latitude, Row addedLinear)
     // A dual target is flat already. With nothing else to follow, flat spectra are the likeliest
     // to meet the rest.
     const bool asksFlat = halfPeak.high < half || std::isfinite(indicator.high) ||
+                          std::isfinite(mostSquares) ||
+                          seeks(goal, Property::SumOfSquares, Relation::Min) ||
                           seeks(goal, Property::Nonlinearity, Relation::Max) ||
                           seeks(goal, Property::AbsoluteIndicator, Relation::Min);
     const bool dual = rayleigh.low >= 1 || rayleigh.high <= -1;

@@ -31,6 +31,8 @@ struct Aim {
     /// 1 to favour the Rayleigh quotient, -1 to shun it, and 0 for neither.
     int mirror;
     Range indicator;
+    /// Of the autocorrelation. That sum is the mean of W^4, which a flat cost lowers.
+    double mostSquares;
     /// For a homogeneous goal, the degrees to try, most promising first. Otherwise empty.
     std::vector<int> degrees;
 

@@ -127,6 +127,11 @@ Nearness Cost::nearness(std::span<const std::int16_t> values) const {
     Nearness nearness{aim_.halfPeak.gapTo(peak),
                       aim_.flat ? roughness(0, spectrumEnd_, meanSquare) : 1};
 
+    if (std::isfinite(aim_.mostSquares)) {
+        const double sum = sumOver(0, spectrumEnd_, [](double s) { return 16 * s * s; }) / rows;
+        nearness.shortfall += std::max(0.0, sum - aim_.mostSquares) / rows;
+    }
+
     if (aim_.movesZeros && (aim_.balanced || aim_.immunity > 0)) {
         nearness.shortfall += lowest;
         nearness.score *= 1 + lowest / std::sqrt(meanSquare);

@@ -249,6 +249,10 @@ double FlipSearch::shortfall() const {
                  aim_.indicator.gapTo(flips_.indicator()) / 4;
     for (Row b = 1; aim_.immunity > 0 && b < here_.size(); ++b)
         if (std::popcount(b) <= aim_.immunity) gap += std::abs(spectrum[b]) / 2.0;
+    if (std::isfinite(aim_.mostSquares)) {
+        const auto sum = static_cast<double>(sumOfSquares(autocorrelation(spectrum)));
+        gap += std::max(0.0, sum - aim_.mostSquares) / rows;
+    }
     if (aim_.mirror != 0) gap += aim_.rayleigh.gapTo(rayleighQuotient(here_, spectrum)) * rows / 4;
     return aim_.negabent ? gap + peakOf(negaSlopes(here_)) : gap;
 }

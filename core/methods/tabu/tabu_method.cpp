@@ -2,6 +2,7 @@
 #include "core/methods/evolution/objective.h"
 #include "core/methods/method.h"
 #include "core/methods/tabu/flip_search.h"
+#include "core/methods/tabu/own_tabu.h"
 #include "core/support/json.h"
 #include "core/symmetry/normaliser.h"
 
@@ -143,6 +144,7 @@ bool suitsQuadratics(const Goal& goal, int n) {
         goal.asks(Negabent) || goal.least(Resiliency) >= 2 || goal.least(CorrelationImmunity) >= 2;
     const bool plain = std::ranges::all_of(goal.clauses, [](const Clause& clause) {
         return !clause.isExtreme() && clause.relation != Relation::Equal &&
+               clause.relation != Relation::Fails &&
                std::ranges::count(
                    std::array{Nonlinearity, Negabent, Balanced, Resiliency, CorrelationImmunity},
                    clause.property) > 0;
@@ -167,20 +169,26 @@ std::string_view tabuBeyondTrees(const Problem& problem) {
     if (goal.asks(Negabent) && goal.clauses.size() > 1)
         return "go beyond the plainest negabent functions";
     if (goal.asks(Nonlinearity)) return "reach a high nonlinearity";
-    if (goal.asks(Rayleigh) || goal.asks(AbsoluteIndicator)) return "shape a whole spectrum";
-    return goal.asks(AlgebraicImmunity) ? "reach a high algebraic immunity" : "";
+    if (goal.asks(Rayleigh) || goal.asks(AbsoluteIndicator) || goal.most(SumOfSquares) ||
+        seeksMin(SumOfSquares))
+        return "shape a whole spectrum";
+    if (goal.denies(Normal) || goal.denies(WeaklyNormal)) return "leave the normal functions";
+    return goal.asks(AlgebraicImmunity) || goal.asks(FastAlgebraicImmunity)
+               ? "reach a high algebraic immunity"
+               : "";
 }
 
 void tuneTabu(Settings& settings, std::optional<int> /*maxDepth*/) {
     settings.budget = {};
     int& version = settings.method.algorithm;
     version = kFlipsAllRows;
-    if (!flipsRows(settings))
+    const bool isOwn = settings.problem.fitness == Fitness::Own;
+    if (!flipsRows(settings) && !isOwn)
         version = settings.method.symmetry == SymmetryKind::Given ? kKeepsToGroup : 1;
     const bool isLargeAndEven = settings.n() >= 12 && settings.n() % 2 == 0;
-    // A neighbour among monomials takes a whole transform, so their tries are few and short.
+    // Where a neighbour takes a whole transform, the tries are few and short.
     settings.method.parameters =
-        settings.problem.goal.asks(Property::Homogeneous)
+        isOwn || settings.problem.goal.asks(Property::Homogeneous)
             ? TabuParameters{.maxOrbits = 40, .stepsPerOrbit = 2, .poolTries = 300}
             : TabuParameters{
                   .maxOrbits = isLargeAndEven ? 160U : 80U, .stepsPerOrbit = 20, .poolTries = 4000};
@@ -194,7 +202,7 @@ void requireTabu(const Settings& settings) {
     if (flipsRows(settings)) return;
     requireWithin("the n of tabu search under a group", settings.n(), 2, kMaxGroupVariables);
     const std::optional<Symmetry> group = fixedGroupOf(settings);
-    if (!group) return;
+    if (!group || settings.problem.fitness == Fitness::Own) return;
     const auto permutes = [](const LinearMap& map) {
         return std::ranges::all_of(map.columns, std::has_single_bit<Row>);
     };
@@ -220,6 +228,7 @@ double tabuBytes(const Settings& settings) {
 
 double tabuWork(const Settings& settings) {
     const Goal& goal = settings.problem.goal;
+    if (settings.problem.fitness == Fitness::Own) return workOfScore(settings);
     if (!flipsRows(settings) && goal.asks(Property::Homogeneous))
         return 200 + 0.5 * rowCount(settings.n());
     const double orbits = std::get<TabuParameters>(settings.method.parameters).maxOrbits;
@@ -232,6 +241,7 @@ double tabuWork(const Settings& settings) {
 
 std::unique_ptr<Attempt> beginTabu(const Settings& settings, Random random, ScoreCache cache,
                                    const Control& control) {
+    if (settings.problem.fitness == Fitness::Own) return beginOwnTabu(settings, random);
     return flipsRows(settings) ? beginAs<TabuAttempt<FlipSearch>>(settings, random, cache, control)
                                : beginAs<TabuAttempt<TabuSearch>>(settings, random, cache, control);
 }
@@ -248,9 +258,6 @@ constinit const MethodRow kTabuMethod{
     .givesUp = true,
     .studyBudget = 500'000'000,
     .beyondTrees = tabuBeyondTrees,
-    .refusal = [](const Problem& problem) -> std::string_view {
-        return problem.ownFitness ? "cannot follow a fitness of your own" : "";
-    },
     .usualSymmetry = [](const Problem&) { return SymmetryKind::Evolved; },
     .tune = tuneTabu,
     .requireValid = requireTabu,

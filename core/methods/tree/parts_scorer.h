@@ -16,6 +16,7 @@ public:
     static bool suits(const Settings& settings) {
         return settings.n() >= 18 && scoredTarget(settings.problem) &&
                !isPublished(settings.method.preset) &&
+               !settings.problem.goal.asks(Property::Gates) &&
                settings.method.symmetry == SymmetryKind::None;
     }
 

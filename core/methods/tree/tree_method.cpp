@@ -88,7 +88,7 @@ std::unique_ptr<Attempt> beginTrees(const Settings& settings, Random random, Sco
 constinit const MethodRow kTreeMethod{.noun = "trees",
                                       .meaning = "Evolve formulas.",
                                       .parameters = TreeParameters(),
-                                      .hasDepth = true,
+                                      .hasGates = true,
                                       .inPaper = true,
                                       .breeds = true,
                                       .tune = tuneTrees,

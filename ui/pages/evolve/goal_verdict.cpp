@@ -45,7 +45,7 @@ void GoalVerdict::begin(const Goal& goal, const PortraitPtr& portrait,
     if (std::ranges::count(cheap, Answer::Unknown, &ClauseCheck::holds) == 0) return job_.cancel();
     job_.start(
         [=](const std::stop_token& stop) {
-            return checkGoal(portrait->analysis, goal, Control(stop));
+            return checkGoal(portrait->analysis, goal, Control(stop), portrait->entry.gates());
         },
         [=, this](const std::vector<ClauseCheck>& all) { show(goal, portrait, all); });
 }
@@ -60,8 +60,7 @@ void GoalVerdict::show(const Goal& goal, const PortraitPtr& portrait,
         VerdictBar::Tick& tick = ticks.emplace_back(VerdictBar::Tick{clauseInWords(clause), {}});
         if (holds == Answer::Unknown) continue;
         tick.holds = holds == Answer::Yes;
-        if (clause.relation != Relation::Holds)
-            tick.text += qs(" (it is " + valueText(clause.property, value) + ')');
+        if (!clause.isWord()) tick.text += qs(" (it is " + valueText(clause.property, value) + ')');
     }
     bar_.setTicks(
         qs(fmt::format("{}  ·  nonlinearity {}{}  ·  degree {}",

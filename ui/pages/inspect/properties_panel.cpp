@@ -43,7 +43,7 @@ PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry) {
     grid_->addWidget(cancel_, 1, 1, Qt::AlignRight);
     for (const bool isWord : {false, true}) {
         if (isWord) addHeading("Is it");
-        for (const PropertyRow& row : propertyTable())
+        for (const PropertyRow& row : propertiesOfFunctions())
             if ((row.scale == bentscope::Scale::YesNo) == isWord)
                 values_[row.property] = addRow(capitalised(row.label), typeset(qs(row.meaning)));
     }
@@ -123,7 +123,7 @@ void PropertiesPanel::setPortrait(PortraitPtr portrait) {
     const std::string origin = entry.settings ? commandFor(*entry.settings) : entry.origin;
     setDetail(Origin, origin.empty() ? "not recorded" : qs(origin));
     lacking_.clear();
-    for (const PropertyRow& row : propertyTable()) lacking_.push_back(row.property);
+    for (const PropertyRow& row : propertiesOfFunctions()) lacking_.push_back(row.property);
     std::ranges::stable_partition(lacking_, [](Property each) { return !rowOf(each).dearAbove; });
     hasAutocorrelation_ = false;
     emit autocorrelationChanged(nullptr);
@@ -136,9 +136,12 @@ void PropertiesPanel::measure(bool all) {
     due_.clear();
     for (const Property property : lacking_) {
         const PropertyRow& row = rowOf(property);
-        const bool isSlow = row.dearAbove
-                                ? n > kLargestDearUnasked && n <= row.maxVariables
-                                : property == Property::AbsoluteIndicator && n > kLargestUnasked;
+        const bool needsShifts = property == Property::AbsoluteIndicator ||
+                                 property == Property::Propagation ||
+                                 property == Property::LinearStructures;
+        const bool isSlow = row.dearAbove ? n > std::min(kLargestDearUnasked, row.listedUpTo) &&
+                                                n <= row.maxVariables
+                                          : needsShifts && n > kLargestUnasked;
         if (all || !isSlow) due_.push_back(property);
         values_[property]->display(all || !isSlow ? "working…" : "not computed");
     }

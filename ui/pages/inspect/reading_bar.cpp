@@ -1,5 +1,7 @@
 #include "ui/pages/inspect/reading_bar.h"
 
+#include <QCheckBox>
+
 #include "core/support/text.h"
 
 namespace bentscope::ui {
@@ -9,6 +11,8 @@ namespace {
 QString textIn(const QWidget* field) {
     if (const auto* menu = qobject_cast<const QComboBox*>(field))
         return menu->currentData().toString();
+    if (const auto* box = qobject_cast<const QCheckBox*>(field))
+        return box->isChecked() ? "true" : "";
     if (const auto* number = qobject_cast<const QSpinBox*>(field))
         return number->value() == 0 ? QString() : QString::number(number->value());
     const QString text = static_cast<const QLineEdit*>(field)->text();
@@ -33,8 +37,16 @@ ReadingBar::ReadingBar() {
     QBoxLayout* fields = rowOn(new QWidget, {});
     fields->setSpacing(14);
     for (const ReadOptionRow& option : readOptionTable())
-        if (fields_.at(option.key)->parent() == nullptr) fields->addWidget(labelled(option.key));
+        if (fields_.at(option.key)->parent() == nullptr && !option.isSwitch)
+            fields->addWidget(labelled(option.key));
     fields->addWidget(columnField_);
+    QWidget* components = fields_.at("components");
+    fields->addWidget(components);
+    components->hide();
+    connect(static_cast<QComboBox*>(fields_.at("format")), &QComboBox::currentTextChanged,
+            components, [components](const QString& format) {
+                components->setVisible(format == qs(nameOf(Notation::Sbox)));
+            });
     fields->addStretch(1);
     column_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     lines_->setCheckable(true);
@@ -51,6 +63,11 @@ ReadingBar::ReadingBar() {
 }
 
 QWidget* ReadingBar::fieldFor(const ReadOptionRow& option) {
+    if (option.isSwitch) {
+        auto* box = new QCheckBox(qs(option.label));
+        connect(box, &QCheckBox::toggled, this, &ReadingBar::corrected);
+        return box;
+    }
     if (option.isNumber) {
         QSpinBox* number = spinBox({}, {}, 0, kMaxVariables, 0);
         number->setSpecialValueText(qs(option.unset));
@@ -84,6 +101,7 @@ ReadOptions ReadingBar::options() const {
         const QString text = field == column_ ? pickedColumn_ : textIn(field);
         if (!text.isEmpty()) option.read(options, text.toStdString(), option.label);
     }
+    if (options.notation != Notation::Sbox) options.components.reset();
     return options;
 }
 
@@ -92,6 +110,7 @@ void ReadingBar::reset() {
     for (auto* choice : findChildren<QComboBox*>()) choice->setCurrentIndex(0);
     for (const auto& [key, field] : fields_) {
         if (auto* number = qobject_cast<QSpinBox*>(field)) number->setValue(0);
+        if (auto* box = qobject_cast<QCheckBox*>(field)) box->setChecked(false);
         if (auto* line = qobject_cast<QLineEdit*>(field)) line->clear();
     }
     typingPause_.stop();

@@ -39,9 +39,12 @@ void LearnPage::showVerdict() {
     const QString formula = "f = " + portrait.anf;
     if (const auto& search = portrait.entry.settings; search && !search->problem.goal.target())
         return verdict_->setText(
-            qs(fmt::format("{} Nonlinearity {}  ·  degree {}",
-                           meets(analysis, search->problem.goal) == Answer::Yes ? "✓" : "✗",
-                           grouped(analysis.nonlinearity), analysis.degree)),
+            qs(fmt::format(
+                "{} Nonlinearity {}  ·  degree {}",
+                meets(analysis, search->problem.goal, {}, portrait.entry.gates()) == Answer::Yes
+                    ? "✓"
+                    : "✗",
+                grouped(analysis.nonlinearity), analysis.degree)),
             qs(fmt::format("The goal is {}. The peak is {}.", goalText(search->problem.goal),
                            grouped(analysis.peak))),
             formula);

@@ -37,6 +37,11 @@ std::pair<std::optional<double>, QString> levelAmong(const std::set<double>& lev
     return {std::nullopt, levels.empty() ? "no such runs" : "the scales differ"};
 }
 
+QPen penOfCurve(std::size_t index) {
+    constexpr std::array kDashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine};
+    return {seriesColour(index), 2, kDashes[index % kDashes.size()]};
+}
+
 void exportBoxes(const Study& study, FigureScope scope, Measure measure, const Path& stem) {
     BoxChart boxes(qs(nameOf(measure)));
     if (!plotBoxes(boxes, study, scope, measure).empty() || measure != Measure::Value)
@@ -97,7 +102,6 @@ LineChart* makeRunLengthChart() {
 
 void plotRunLengths(LineChart& chart, const Study& study, FigureScope scope) {
     const std::vector<std::string> labels = cellLabels(study.plan());
-    constexpr std::array kDashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine};
     std::vector<Curve> curves;
     for (const std::size_t cell : cellsIn(study, scope)) {
         std::vector<RunRecord> records = study.recordsOf(cell);
@@ -109,11 +113,45 @@ void plotRunLengths(LineChart& chart, const Study& study, FigureScope scope) {
                     static_cast<double>(record.evaluations),
                     100 * static_cast<double>(points.size()) / static_cast<double>(records.size()));
         curves.push_back(
-            {qs(labels[cell]),
-             QPen(seriesColour(curves.size()), 2, kDashes[curves.size() % kDashes.size()]),
+            {qs(labels[cell]), penOfCurve(curves.size()),
              asSteps(points, static_cast<double>(study.plan().cells[cell].budget.limit()))});
     }
     chart.chart()->setTitle(QString("Runs solved within so many evaluations, n = %1").arg(scope.n));
+    chart.setCurves(std::move(curves));
+}
+
+LineChart* makeConvergenceChart() {
+    return new LineChart("Convergence", {}, Scale::Logarithmic);
+}
+
+void plotConvergence(LineChart& chart, const Study& study, FigureScope scope) {
+    const Plan& plan = study.plan();
+    const std::vector<std::string> labels = cellLabels(plan);
+    const std::vector<std::size_t> cells = cellsIn(study, scope);
+    // The fraction that fit2 adds to fit1 leaves the two on one scale.
+    const bool byFitness = std::ranges::all_of(cells, [&](std::size_t cell) {
+        const Settings& first = plan.cells[cells.front()];
+        return fitnessNameOf(plan.cells[cell]) == fitnessNameOf(first) ||
+               (scoresMirror(plan.cells[cell].problem.fitness) &&
+                scoresMirror(first.problem.fitness));
+    });
+    std::vector<Curve> curves;
+    for (const std::size_t cell : cells) {
+        Curve curve{qs(labels[cell]), penOfCurve(curves.size()), {}};
+        for (const auto& [evaluations, fitness, nonlinearity] : convergenceOf(study, cell)) {
+            const auto [low, median, high] = byFitness ? fitness : nonlinearity;
+            // A callable may rule a function out with minus infinity.
+            if (low < -1e100) continue;
+            const auto x = static_cast<double>(evaluations);
+            curve.lows << QPointF(x, low);
+            curve.points << QPointF(x, median);
+            curve.highs << QPointF(x, high);
+        }
+        if (!curve.points.empty()) curves.push_back(std::move(curve));
+    }
+    chart.setValueTitle(byFitness ? "fitness" : "nonlinearity");
+    chart.chart()->setTitle(
+        QString("The best so far, n = %1 (median, and quartiles shaded)").arg(scope.n));
     chart.setCurves(std::move(curves));
 }
 
@@ -132,6 +170,11 @@ void exportStudy(const Study& study, const Path& directory) {
         const std::unique_ptr<LineChart> lengths(makeRunLengthChart());
         plotRunLengths(*lengths, study, {n});
         exportInAllFormats(*lengths, kExportSize, directory / fmt::format("run-lengths-n{}", n));
+        const std::unique_ptr<LineChart> convergence(makeConvergenceChart());
+        plotConvergence(*convergence, study, {n});
+        if (!convergence->curves().empty())
+            exportInAllFormats(*convergence, kExportSize,
+                               directory / fmt::format("convergence-n{}", n));
     }
     writeFile(
         directory / "conclusions.txt",

@@ -26,6 +26,10 @@ LineChart* makeRunLengthChart();
 /// The share of runs that have found a solution within each number of evaluations.
 void plotRunLengths(LineChart& chart, const Study& study, FigureScope scope);
 
+LineChart* makeConvergenceChart();
+/// The best so far of each cell: its fitness if the cells share one, and else its nonlinearity.
+void plotConvergence(LineChart& chart, const Study& study, FigureScope scope);
+
 /// Every figure at every size in three formats, the tables as CSV and LaTeX, and the conclusions.
 void exportStudy(const Study& study, const Path& directory);
 

@@ -58,6 +58,9 @@ StudyResults::StudyResults(FunctionActions* actions) : verdict_(new VerdictBar(a
     figures_->addView("Nonlinearity", nonlinearity_, "Each dot is a run: click it to replay");
     figures_->addView("Run lengths", runLengths_,
                       "How many runs have succeeded within each number of evaluations");
+    figures_->addView(
+        "Convergence", convergence_,
+        "The best so far of each cell's runs: their median, and their middle half shaded");
     tables_->offerView(values_, false);
     figures_->offerView(reached_, false);
     figures_->addTool(bitstrings_);
@@ -93,6 +96,10 @@ void StudyResults::setStudy(const Study* study) {
     tables_->offerView(success_, !std::ranges::all_of(cells, seeksBest));
     figures_->offerView(reached_, hasValues);
     figures_->offerView(runLengths_, !std::ranges::all_of(cells, seeksBest));
+    // The runs of earlier releases have no curves.
+    const auto hasCurve = [&](RunId id) { return !study->record(id)->curve.empty(); };
+    figures_->offerView(convergence_,
+                        !study->complete() || std::ranges::any_of(study->finishedRuns(), hasCurve));
     figures_->showView(hasValues ? reached_ : fitness_);
     tables_->showView(conclusions_);
     study_ = study;
@@ -181,6 +188,7 @@ void StudyResults::fillFigure() {
     if (shown == nonlinearity_)
         plottedRuns_ = plotBoxes(*nonlinearity_, *study_, scope, Measure::Nonlinearity);
     if (shown == runLengths_) plotRunLengths(*runLengths_, *study_, scope);
+    if (shown == convergence_) plotConvergence(*convergence_, *study_, scope);
 }
 
 void StudyResults::fillRuns() {

@@ -58,6 +58,7 @@ private:
     BoxChart* fitness_ = new BoxChart("Fitness boxes");
     BoxChart* nonlinearity_ = new BoxChart("Nonlinearity boxes");
     LineChart* runLengths_ = makeRunLengthChart();
+    LineChart* convergence_ = makeConvergenceChart();
     std::vector<std::vector<RunId>> plottedRuns_;
     QComboBox* size_ =
         named(new QComboBox, "Size shown", "The number of variables that the figure is for");

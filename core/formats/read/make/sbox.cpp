@@ -64,10 +64,31 @@ bool arePacked(const Box& words) {
     });
 }
 
+void addFunctions(Source& source, std::string_view place, std::vector<Word> words,
+                  std::size_t number) {
+    const Sbox written(words);
+    const bool components = source.options.components.value_or(false);
+    if (components && !written.limitPassed().empty()) source.fail(place, written.limitPassed());
+    source.reserve(place, written.inputs(),
+                   components ? rowCount(written.outputs()) - 1 : written.outputs());
+    // The options may put the rows in another order.
+    std::ranges::fill(words, 0);
+    for (int bit = 0; bit < written.outputs(); ++bit) {
+        TruthTable f = source.ordered(written.component(Word{1} << bit), std::nullopt);
+        for (Row x = 0; x < f.size(); ++x) words[x] |= static_cast<Word>(f[x]) << bit;
+        if (!components)
+            source.reading.entries.push_back(
+                {std::move(f), fmt::format("box {} bit {}", number, bit)});
+    }
+    const Sbox& box = source.reading.sboxes.emplace_back(std::move(words));
+    for (Row mask = 1; components && mask < rowCount(box.outputs()); ++mask)
+        source.reading.entries.push_back(
+            {box.component(mask), fmt::format("box {} component {}", number, mask)});
+}
+
 void addBox(Source& source, const Box& box, std::size_t number, int base) {
-    const int n = source.variablesFor(box.front(), box.size());
+    source.variablesFor(box.front(), box.size());
     std::vector<std::uint64_t> words;
-    std::uint64_t used = 1;
     bool hasIndices = box.size() >= 8 && contains(spanning(box[1], box[2]), "\n");
     for (const std::string_view text : box) {
         const Cell cell{.text = text, .type = recognise(text)};
@@ -78,15 +99,10 @@ void addBox(Source& source, const Box& box, std::size_t number, int base) {
         if (!word) source.fail(text, source.quoted(text) + " is not a word of up to 64 bits");
         const std::uint64_t line = words.size() / 2;
         hasIndices &= words.size() % 2 == 1 || word == line || numberIn<Row>(text, 2) == line;
-        used |= words.emplace_back(*word);
+        words.push_back(*word);
     }
     if (hasIndices) source.fail<Undecided>(box[0], "these lines start with an index: 0, 1, 2");
-    source.reserve(box.front(), n, std::bit_width(used));
-    for (int bit = 0; std::cmp_less(bit, std::bit_width(used)); ++bit)
-        source.reading.entries.push_back(
-            {source.ordered(TruthTable::from(n, [&](Row x) { return (words[x] >> bit) & 1; }),
-                            std::nullopt),
-             fmt::format("box {} bit {}", number, bit)});
+    addFunctions(source, box.front(), std::move(words), number);
 }
 
 }  // namespace

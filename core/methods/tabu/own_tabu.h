@@ -1,0 +1,12 @@
+#pragma once
+
+#include <memory>
+
+#include "core/methods/attempt.h"
+
+namespace bentscope {
+
+/// Tabu search that a fitness of the user's own steers. The settings must outlive it.
+std::unique_ptr<Attempt> beginOwnTabu(const Settings& settings, Random random);
+
+}  // namespace bentscope
