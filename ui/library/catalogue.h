@@ -71,4 +71,12 @@ using CataloguePtr = std::shared_ptr<const Catalogue>;
 /// Texts that differ only in case, or in how their accents are encoded, fold to the same.
 QString folded(const QString& text);
 
+// These are stored, so a change to them needs a new schema version.
+
+/// f(0) is the lowest bit of the first byte; padded to a multiple of 8 bytes.
+QByteArray bytesOf(const TruthTable& f);
+/// The SHA-256 of n and the bytes.
+QByteArray identityOf(const TruthTable& f);
+Verdict verdictClassOf(const Analysis& analysis);
+
 }  // namespace bentscope::ui

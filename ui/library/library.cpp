@@ -1,10 +1,14 @@
 #include "ui/library/library.h"
 
+#include <cstring>
+
 #include <QDateTime>
 
 #include "core/classes/atlas.h"
+#include "core/search/settings_json.h"
+#include "core/search/wording.h"
+#include "core/support/json.h"
 #include "core/support/stored.h"
-#include "ui/library/record.h"
 #include "ui/support/storage.h"
 #include "ui/worker/strings.h"
 
@@ -46,6 +50,12 @@ std::optional<Value> unlessNull(const QVariant& value) {
     return value.isNull() ? std::nullopt : std::optional(value.value<Value>());
 }
 
+TruthTable tableFrom(int n, const QByteArray& bytes) {
+    std::vector<Word> words(bytes.size() / sizeof(Word) + 1);
+    std::memcpy(words.data(), bytes.constData(), bytes.size());
+    return {n, words};
+}
+
 /// From a row of `classes`; null if that is damaged.
 std::unique_ptr<KeptClass> keptClassIn(const QSqlQuery& row) {
     const int n = row.value(1).toInt();
@@ -59,6 +69,38 @@ std::unique_ptr<KeptClass> keptClassIn(const QSqlQuery& row) {
         kept->automorphisms.set_str(row.value(3).toString().toStdString(), 10) == 0 &&
         kept->automorphisms > 0 && (!kept->atlas || (*kept->atlas > 0 && n <= kMaxAtlasVariables));
     return isSound ? std::move(kept) : nullptr;
+}
+
+/// A few words for the list, such as "tree, fast, seed 7".
+std::string sourceOf(const Entry& entry) {
+    if (const auto& settings = entry.settings) {
+        // The verdict has a column of its own, and any other goal can be searched for here.
+        const Problem& problem = settings->problem;
+        return fmt::format("{}, {}, seed {}{}", kindOf(*settings), nameOf(settings->method.preset),
+                           settings->seed,
+                           problem.goal.isTargetAlone() ? "" : ", for " + goalText(problem.goal));
+    }
+    return entry.origin.empty() ? "imported" : shortened(entry.origin, 120);
+}
+
+/// The tree, symmetry, settings and origin, as JSON. A change here needs a new schema version.
+std::string provenanceOf(const Entry& entry) {
+    Json json = Json::object();
+    addGenome(json, entry.genome, entry.variables());
+    if (!entry.symmetry.empty()) json["symmetry"] = toJson(entry.symmetry);
+    if (entry.settings) json["settings"] = toJson(*entry.settings);
+    if (!entry.origin.empty()) json["origin"] = entry.origin;
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+void readProvenance(std::string_view text, Entry& entry) {
+    const Json json = parseJson(text);
+    const int n = entry.function.variables();
+    entry.genome = genomeIn(json, entry.variables());
+    if (json.contains("symmetry"))
+        entry.symmetry = symmetryFromJson(listMember(json, "symmetry"), n);
+    if (json.contains("settings")) entry.settings = settingsFromJson(json["settings"]);
+    entry.origin = optionalField<std::string>(json, "origin").value_or("");
 }
 
 }  // namespace

@@ -1,7 +1,6 @@
 #include "ui/library/standing.h"
 
 #include "core/support/text.h"
-#include "ui/library/record.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {
