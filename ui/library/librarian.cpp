@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/formats/read/reading.h"
+#include "core/support/lists.h"
 #include "core/support/text.h"
 #include "ui/support/resources.h"
 #include "ui/worker/priority.h"
@@ -80,10 +81,9 @@ Librarian::Librarian(Hub& hub)
     connect(&hub, &Hub::found, this,
             [this](const Settings& settings, const std::vector<CandidatePtr>& solutions) {
                 keep([settings, solutions] {
-                    Entries entries;
-                    for (const CandidatePtr& solution : solutions)
-                        entries.push_back(entryOf(settings, *solution));
-                    return entries;
+                    return mapped(solutions, [&](const CandidatePtr& each) {
+                        return entryOf(settings, *each);
+                    });
                 });
             });
     retry_.setInterval(1000);
@@ -96,11 +96,9 @@ Librarian::Librarian(Hub& hub)
 std::function<Entries(const std::stop_token&)> Librarian::fetcher(
     std::vector<FunctionId> ids) const {
     return [path = path_, ids = std::move(ids)](const std::stop_token& stop) {
-        Entries entries;
-        if (ids.empty()) return entries;
+        if (ids.empty()) return Entries();
         const Library library(path, {}, {.stop = stop});
-        for (const FunctionId id : ids) entries.push_back(library.entryOf(id));
-        return entries;
+        return mapped(ids, [&](FunctionId id) { return library.entryOf(id); });
     };
 }
 

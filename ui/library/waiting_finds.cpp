@@ -9,17 +9,6 @@
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {
-namespace {
-
-std::vector<Entry> entriesOfLot(const QString& path) {
-    const Library lot(path);
-    std::vector<Entry> entries;
-    for (const KeptFunction& each : lot.catalogue().functions)
-        entries.push_back(lot.entryOf(each.id));
-    return entries;
-}
-
-}  // namespace
 
 QStringList WaitingFinds::lots() const {
     QStringList paths = QDir(folder_).entryList({"*.sqlite"}, QDir::Files, QDir::Name);
@@ -41,7 +30,9 @@ void WaitingFinds::moveInto(Library& library, Library::Added& added) const {
     for (const QString& lot : lots()) {
         std::vector<Entry> entries;
         try {
-            entries = entriesOfLot(lot);
+            const Library waiting(lot);
+            for (const KeptFunction& each : waiting.catalogue().functions)
+                entries.push_back(waiting.entryOf(each.id));
         } catch (const LibraryLocked&) {
             throw;
         } catch (const NewerVersion&) {

@@ -6,6 +6,7 @@
 #include <QKeyEvent>
 #include <QScrollBar>
 
+#include "core/support/lists.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
@@ -173,17 +174,13 @@ void TableView::markRow(std::size_t row) {
 }
 
 void TableView::selectRows(const std::vector<std::size_t>& rows) {
-    std::vector<int> shown(rows.size());
-    std::ranges::transform(rows, shown.begin(),
-                           [this](std::size_t row) { return model_.shownRow(row); });
+    auto shown = mapped(rows, [this](std::size_t row) { return model_.shownRow(row); });
     std::ranges::sort(shown);
     selectRowsOf(*view_, shown);
 }
 
 std::vector<std::size_t> TableView::selectedRows() const {
-    std::vector<std::size_t> rows;
-    for (const int shown : selectedRowsOf(*view_)) rows.push_back(model_.sourceRow(shown));
-    return rows;
+    return mapped(selectedRowsOf(*view_), [this](int shown) { return model_.sourceRow(shown); });
 }
 
 }  // namespace bentscope::ui

@@ -1,5 +1,6 @@
 #include "ui/views/walsh_sum_view.h"
 
+#include "core/boolean/anf.h"
 #include "core/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/support/typesetting.h"
@@ -9,17 +10,14 @@
 namespace bentscope::ui {
 
 WalshSum::WalshSum(const TruthTable& f, Row mask) : n(f.variables()), a(mask) {
-    const TruthTable linear = TruthTable::from(n, [mask](Row x) { return dot(mask, x); });
+    const TruthTable linear = TruthTable::linear(n, mask);
     const TruthTable product = f ^ linear;
     differing = product.weight();
     panels = {Cells::ofSigns(f), Cells::ofSigns(linear), Cells::ofSigns(product)};
 }
 
 QString WalshSum::linearText() const {
-    QStringList variables;
-    for (int i = 0; i < n; ++i)
-        if (((a >> i) & 1) != 0) variables << 'x' + subscript(i + 1);
-    return variables.isEmpty() ? "0" : variables.join(" ⊕ ");
+    return typeset(qs(anfText(affineTerms(a, false))));
 }
 
 QString WalshSum::sumText() const {

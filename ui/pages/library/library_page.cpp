@@ -5,6 +5,7 @@
 #include <QShortcut>
 
 #include "core/classes/classify.h"
+#include "core/support/lists.h"
 #include "ui/panes/class_line.h"
 #include "ui/support/undoable.h"
 
@@ -288,9 +289,7 @@ FunctionActions::Fetch LibraryPage::chosenFunctions() const {
 }
 
 std::vector<FunctionId> LibraryPage::selectedIds() const {
-    std::vector<FunctionId> ids;
-    for (const int row : selectedRowsOf(*view_)) ids.push_back(model_.at(row).id);
-    return ids;
+    return mapped(selectedRowsOf(*view_), [this](int row) { return model_.at(row).id; });
 }
 
 }  // namespace bentscope::ui
