@@ -108,7 +108,7 @@ void BreedingPane::showMoment() {
     const auto titles =
         step_ && step_->generation ? namesOf(GenerationMoment{}) : namesOf(Moment{});
     for (int i = 0; i < moments_->count(); ++i) moments_->setTabText(i, qs(titles.at(i)));
-    Scene scene{notice(), {}, {}, {}};
+    Scene scene{notice(), {}, {}};
     if (const SnapshotPtr& run = runner_.snapshot(); run && step_) {
         scene = sceneOf(*step_, run->settings, moment());
         scene.text.prepend(qs(fmt::format("Evaluation {}. ", grouped(step_->evaluation))));
@@ -116,7 +116,7 @@ void BreedingPane::showMoment() {
             exhibits_.at(i)->setExhibit(scene.exhibits[i], run->settings);
     }
     text_->setText(scene.text);
-    population_->setBars(std::move(scene.bars), scene.bottom, scene.top);
+    population_->display({std::move(scene.bars), scene.top});
     for (std::size_t i = 0; i < exhibits_.size(); ++i)
         exhibits_.at(i)->setVisible(i < scene.exhibits.size());
     population_->setVisible(step_ != nullptr);

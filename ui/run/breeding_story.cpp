@@ -56,7 +56,7 @@ private:
 
     Scene scene(const std::string& text, std::vector<Exhibit> exhibits = {}) const {
         const QString top = byFitness_ ? qs(scoreText(optimumOf(settings_.problem))) : "100%";
-        Scene made{qs(text), {}, "0", top, std::move(exhibits)};
+        Scene made{qs(text), {}, top, std::move(exhibits)};
         for (const Member& member : step_.population) made.bars.push_back({heightOf(member.score)});
         return made;
     }

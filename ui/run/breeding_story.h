@@ -33,9 +33,8 @@ struct Exhibit {
 
 struct Scene {
     QString text;
-    std::vector<PopulationView::Bar> bars;
-    /// The ends of the bars' scale.
-    QString bottom;
+    std::vector<MemberBar> bars;
+    /// The upper end of the bars' scale.
     QString top;
     std::vector<Exhibit> exhibits{};
 };

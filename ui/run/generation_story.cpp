@@ -39,8 +39,8 @@ private:
 
     /// A bar for the parent and each child, with the scores that are known at this moment.
     Scene scene(const std::string& text, std::vector<Exhibit> exhibits) const {
-        const PopulationView::Bar first{scale_.of(parent_.score->merit), "parent", kPlus};
-        Scene made{qs(text), {first}, "0", "100%", std::move(exhibits)};
+        const MemberBar first{scale_.of(parent_.score->merit), "parent", kPlus};
+        Scene made{qs(text), {first}, "100%", std::move(exhibits)};
         for (std::size_t i = 0; i < children_.size(); ++i) {
             const Generation::Member& child = children_[i];
             const bool skipped = child.skipped && moment_ >= GenerationMoment::Skip;
@@ -48,7 +48,7 @@ private:
                 !child.skipped && child.score &&
                 moment_ >= (i == now_ ? GenerationMoment::Score : GenerationMoment::Parent);
             const bool current = i == now_ && moment_ >= GenerationMoment::Compare;
-            PopulationView::Bar& bar = made.bars.emplace_back();
+            MemberBar& bar = made.bars.emplace_back();
             bar.height = skipped || scored ? scale_.of(child.score->merit) : 0;
             bar.colour = current ? kGood : skipped ? kMinus : kPlus.lighter(140);
             if (current || children_.size() <= kMostChildrenNamed)
@@ -157,7 +157,7 @@ private:
                     : fmt::format("So far {} leads: {}. The next step scores {}.", name, reason,
                                   childName(*generation_.waiting())),
             {exhibit(label, best, parent_)});
-        PopulationView::Bar& bar = made.bars[chosen ? *chosen + 1 : 0];
+        MemberBar& bar = made.bars[chosen ? *chosen + 1 : 0];
         made.bars[now_ + 1].colour = kPlus.lighter(140);
         bar = {bar.height, qs(label), kGood};
         return made;

@@ -7,16 +7,9 @@
 
 namespace bentscope::ui {
 
-void PopulationView::setBars(std::vector<Bar> bars, const QString& bottom, const QString& top) {
-    bars_ = std::move(bars);
-    bottom_ = bottom;
-    top_ = top;
-    update();
-}
-
 QRectF PopulationView::boxOf(std::size_t index, const QRectF& plot) const {
-    const Bar& bar = bars_[index];
-    const double pitch = plot.width() / static_cast<double>(bars_.size());
+    const MemberBar& bar = shown().bars[index];
+    const double pitch = plot.width() / static_cast<double>(shown().bars.size());
     const double weight = lineWeight(font());
     // One that is picked out shows among hundreds, and one that scores nothing shows too.
     const double across =
@@ -27,17 +20,17 @@ QRectF PopulationView::boxOf(std::size_t index, const QRectF& plot) const {
 }
 
 void PopulationView::draw(QPainter& painter) {
-    if (bars_.empty()) return;
+    if (shown().bars.empty()) return;
     const double line = lineHeight();
-    const double margin = fontMetrics().horizontalAdvance(top_) + 16;
+    const double margin = fontMetrics().horizontalAdvance(shown().top) + 16;
     const QRectF plot = QRectF(rect()).adjusted(margin, line / 2 + 2, -12, -1.5 * line - 2);
     painter.setPen(ink(palette(), 1));
-    for (const auto& [y, text] : {std::pair{plot.top(), top_}, {plot.bottom(), bottom_}})
+    for (const auto& [y, text] : {std::pair{plot.top(), shown().top}, {plot.bottom(), "0"}})
         drawLine(painter, {0, y - line / 2, margin - 6, line}, text, Qt::AlignRight);
     painter.setPen(QPen(ink(palette(), 0.4), lineWeight(font()), Qt::DashLine));
     painter.drawLine(QLineF(plot.topLeft(), plot.topRight()));
-    for (std::size_t i = 0; i < bars_.size(); ++i)
-        if (bars_[i].label.isEmpty()) painter.fillRect(boxOf(i, plot), ink(palette(), 0.3));
+    for (std::size_t i = 0; i < shown().bars.size(); ++i)
+        if (shown().bars[i].label.isEmpty()) painter.fillRect(boxOf(i, plot), ink(palette(), 0.3));
     drawLabels(painter, plot);
 }
 
@@ -46,17 +39,17 @@ void PopulationView::drawLabels(QPainter& painter, const QRectF& plot) const {
     std::vector<double> centres;
     std::vector<double> widths;
     const double line = lineHeight();
-    for (std::size_t i = 0; i < bars_.size(); ++i) {
-        if (bars_[i].label.isEmpty()) continue;
+    for (std::size_t i = 0; i < shown().bars.size(); ++i) {
+        if (shown().bars[i].label.isEmpty()) continue;
         picked.push_back(i);
         centres.push_back(boxOf(i, plot).center().x());
-        widths.push_back(fontMetrics().horizontalAdvance(bars_[i].label) + line);
+        widths.push_back(fontMetrics().horizontalAdvance(shown().bars[i].label) + line);
     }
     const double total = std::reduce(widths.begin(), widths.end(), 1.0);
     for (double& each : widths) each *= std::min(1.0, width() / total);
     spreadOut(centres, widths, 0, width());
     for (std::size_t k = 0; k < picked.size(); ++k) {
-        const Bar& bar = bars_[picked[k]];
+        const MemberBar& bar = shown().bars[picked[k]];
         const QRectF box = boxOf(picked[k], plot);
         const QPointF anchor(centres[k], plot.bottom() + line / 2);
         painter.setRenderHint(QPainter::Antialiasing);

@@ -4,6 +4,7 @@
 #include <QCoreApplication>
 #include <QLayout>
 #include <QPdfWriter>
+#include <QScopeGuard>
 #include <QSvgGenerator>
 
 #include "ui/support/theme.h"
@@ -11,40 +12,29 @@
 namespace bentscope::ui {
 namespace {
 
-/// Gives a view the size, font and colours of a sheet, and takes them back before it is painted
-/// on screen again.
-class OnSheet {
-public:
-    OnSheet(QWidget& view, const Sheet& sheet)
-        : view_(view),
-          size_(view.size()),
-          layout_(view.isWindow() ? nullptr : view.parentWidget()->layout()) {
-        if (layout_ != nullptr) layout_->setEnabled(false);
-        dress(printPalette(), sheet.font, sheet.size);
-    }
-    OnSheet(const OnSheet&) = delete;
-    OnSheet& operator=(const OnSheet&) = delete;
-    ~OnSheet() {
-        dress({}, {}, size_);
-        if (layout_ == nullptr) return;
-        layout_->setEnabled(true);
-        layout_->invalidate();
-    }
+void dress(QWidget& view, const QPalette& palette, const QFont& font, QSize size) {
+    view.setPalette(palette);
+    view.setFont(font);
+    view.resize(size);
+    // A chart's axes and legend settle in turn.
+    for (int pass = 0; pass < 3; ++pass)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+}
 
-private:
-    void dress(const QPalette& palette, const QFont& font, QSize size) {
-        view_.setPalette(palette);
-        view_.setFont(font);
-        view_.resize(size);
-        // A chart's axes and legend settle in turn.
-        for (int pass = 0; pass < 3; ++pass)
-            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-    }
-
-    QWidget& view_;
-    QSize size_;
-    QLayout* layout_;
-};
+/// Gives a view the size, font and colours of a sheet. The guard takes them back before it is
+/// painted on screen again.
+auto putOnSheet(QWidget& view, const Sheet& sheet) {
+    QLayout* const layout = view.isWindow() ? nullptr : view.parentWidget()->layout();
+    const QSize size = view.size();
+    if (layout != nullptr) layout->setEnabled(false);
+    dress(view, printPalette(), sheet.font, sheet.size);
+    return qScopeGuard([&view, layout, size] {
+        dress(view, {}, {}, size);
+        if (layout == nullptr) return;
+        layout->setEnabled(true);
+        layout->invalidate();
+    });
+}
 
 QImage rasterOf(Figure& figure, double density) {
     QImage image(figure.widget().size() * density, QImage::Format_RGB32);
@@ -88,12 +78,12 @@ void writePdf(Figure& figure, QBuffer& buffer) {
 }  // namespace
 
 QImage imageOf(Figure& figure, const Sheet& sheet) {
-    const OnSheet laidOut(figure.widget(), sheet);
+    const auto laidOut = putOnSheet(figure.widget(), sheet);
     return rasterOf(figure, sheet.density);
 }
 
 void exportFigure(Figure& figure, const Sheet& sheet, FigureFormat format, const Path& path) {
-    const OnSheet laidOut(figure.widget(), sheet);
+    const auto laidOut = putOnSheet(figure.widget(), sheet);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     switch (format) {
