@@ -288,11 +288,11 @@ private:
             degree.high, most);
         // docs/goals.md has the proof.
         for (int power = 1; power <= n_; power *= 2)
-            if (n_ - power == 1 || (n_ - power <= 2 && degree.contains(power))) return;
+            if (power >= n_ - 2 && degree.contains(power)) return;
         add(FastAlgebraicImmunity, upTo(std::max(2, n_ - 1)),
-            "a fast algebraic immunity of n needs n - 1 to be a power of two, or the degree to be "
-            "one "
-            "and equal n or n - 2; so here it is at most {}",
+            "a fast algebraic immunity of n needs a degree that is a power of two and at least n - "
+            "2, "
+            "so here it is at most {}",
             std::max(2, n_ - 1));
     }
 

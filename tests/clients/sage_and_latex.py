@@ -14,6 +14,7 @@ import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import redirect_stdout
+from multiprocessing import get_context
 from pathlib import Path
 
 from sage.all import GF, RR, ZZ, BooleanPolynomialRing, random_matrix, vector
@@ -93,20 +94,23 @@ def both_use_m4ri_at_once():
     return f"Sage made {products} products with M4RI beside a thread of ours"
 
 
+def check_sbox(name):
+    theirs = sboxes[name]
+    ours = bs.SBox(theirs)
+    assert ours.ddt.tolist() == list(map(list, theirs.difference_distribution_table())), name
+    assert ours.lat.tolist() == list(map(list, theirs.linear_approximation_table())), name
+    assert (ours.inputs, ours.outputs, ours.bijective, ours.nonlinearity, ours.degree,
+            ours.least_degree, ours.differential_uniformity) == (
+        theirs.input_size(), theirs.output_size(), theirs.is_permutation(), theirs.nonlinearity(),
+        theirs.max_degree(), theirs.min_degree(), theirs.differential_uniformity()), name
+    assert not ours.bijective or ours.boomerang_uniformity == theirs.boomerang_uniformity(), name
+
+
 def sboxes_agree_on_the_catalogue():
-    for name, theirs in sboxes.items():
-        ours = bs.SBox(theirs)
-        assert ours.ddt.tolist() == list(map(list, theirs.difference_distribution_table())), name
-        assert ours.lat.tolist() == list(map(list, theirs.linear_approximation_table())), name
-        degrees = [theirs.component_function(mask).algebraic_normal_form().degree()
-                   for mask in range(1, 1 << ours.outputs)]
-        assert (ours.inputs, ours.outputs, ours.bijective, ours.nonlinearity, ours.degree,
-                ours.least_degree, ours.differential_uniformity) == (
-            theirs.input_size(), theirs.output_size(), theirs.is_permutation(),
-            theirs.nonlinearity(), max(degrees), max(0, min(degrees)),
-            theirs.differential_uniformity()), name
-        assert not ours.bijective or ours.boomerang_uniformity == theirs.boomerang_uniformity()
-    return f"{len(sboxes)} S-boxes agree in their summary and both tables"
+    # Sage keeps megabytes for each ANF that it makes, so each S-box gets a process.
+    with get_context("fork").Pool(1, maxtasksperchild=1) as pool:
+        checked = pool.map(check_sbox, sboxes, chunksize=1)
+    return f"{len(checked)} S-boxes agree in their summary and both tables"
 
 
 def properties_agree():

@@ -223,7 +223,7 @@ TEST(Properties, HaveThePublishedValues) {
 TEST(Properties, FastImmunityIsNJustAtTheDegreesThatTheBoundAllows) {
     Random random(5);
     for (const auto& [n, expected] :
-         std::map<int, std::set<int>>{{5, {3, 4}}, {6, {4}}, {7, {}}, {8, {8}}}) {
+         std::map<int, std::set<int>>{{5, {4}}, {6, {4}}, {7, {}}, {8, {8}}}) {
         std::set<int> degrees;
         for (int round = 0; round < 2000; ++round)
             if (const TruthTable f = randomUpToDegree(n, n - round % 3, random);

@@ -119,8 +119,9 @@ void WindowTest::inspectShowsEveryPropertyOfTheTable() {
     user.turnTo("Inspect");
     // The majority of three: W is 4 in size at the odd weights, and 0 elsewhere.
     user.type("Function", "0xe8\r");
-    EVENTUALLY(user.text("Hex") == "0xe8" && user.text("Algebraic immunity") == "2");
+    EVENTUALLY(user.text("Hex") == "0xe8" && user.text("Fast algebraic immunity") == "3");
     for (const auto& [name, value] : {std::pair{"Balanced", "yes"},
+                                      {"Algebraic immunity", "2"},
                                       {"Bent", "no"},
                                       {"Homogeneous", "yes"},
                                       {"Rotation symmetric", "yes"},

@@ -104,7 +104,7 @@ void WindowTest::inspectSaysWhenMemoryIsShort() {
     };
     const auto portrait = std::make_shared<ui::Portrait>(readText("0x1781").entries.front());
     panel.setPortrait(portrait);
-    EVENTUALLY(textOf("Algebraic immunity") == "2" && textOf("Absolute indicator") == "0");
+    EVENTUALLY(textOf("Algebraic immunity") == "2" && textOf("Cancel or compute") == "Compute");
     {
         rlimit usual{};
         ::getrlimit(RLIMIT_AS, &usual);
@@ -115,7 +115,7 @@ void WindowTest::inspectSaysWhenMemoryIsShort() {
         const rlimit tight{pages * ::getpagesize() + 12'000'000, usual.rlim_max};
         QCOMPARE(::setrlimit(RLIMIT_AS, &tight), 0);
         panel.setPortrait(portrait);
-        EVENTUALLY(textOf("Algebraic immunity") != "working…" &&
+        EVENTUALLY(textOf("Fast algebraic immunity") != "working…" &&
                    textOf("Absolute indicator") != "working…");
     }
     QCOMPARE(textOf("Algebraic immunity"), "not computed");

@@ -14,7 +14,7 @@ QColor colourOfMark(Marks::Shape shape) {
     return shape == Marks::Shape::Corner ? kAlert : QColor(Qt::black);
 }
 
-TruthTable blocksOf(const TruthTable& fine) {
+TruthTable markedBlocks(const TruthTable& fine) {
     const Row width = gridOf(fine.variables()).width();
     return TruthTable::from(fine.variables() - 2, [&](Row block) {
         const Row column = block & (width / 2 - 1);
@@ -31,7 +31,7 @@ Marks::Marks(TruthTable rows) : count_(rows.weight()) {
         if (rows[x]) few_.push_back(x);
     levels_.push_back(std::move(rows));
     while (count_ > kMostRings && levels_.back().variables() > 4)
-        levels_.push_back(blocksOf(levels_.back()));
+        levels_.push_back(markedBlocks(levels_.back()));
 }
 
 void Marks::draw(QPainter& painter, const QRectF& target, const QRectF& window, Shape shape) const {
