@@ -95,6 +95,15 @@ std::string converted(const std::vector<Entry>& entries, Notation to, Goal goal)
     return writeEntries(entries, to);
 }
 
+/// Whether a clause has found a flat, which is then shown at any size.
+bool hasFoundFlat(const std::vector<ClauseCheck>& checks) {
+    return std::ranges::any_of(checks, [](const ClauseCheck& check) {
+        const Property property = check.clause.property;
+        return (property == Property::Normal || property == Property::WeaklyNormal) &&
+               check.value == 1;
+    });
+}
+
 /// A function at a time, so that a long list is never held as JSON.
 void printAnalysisJson(const Reading& reading, Detail detail, const Goal& goal) {
     Json head = stamp(kFunctionsFormat);
@@ -110,8 +119,9 @@ void printAnalysisJson(const Reading& reading, Detail detail, const Goal& goal) 
     for (const Entry& entry : reading.entries) {
         const Analysis analysis(entry.function);
         Json json = entryJson(entry, analysis, detail);
-        if (!goal.clauses.empty())
-            json["goal"] = toJson(checkGoal(analysis, goal, {}, entry.gates()));
+        const std::vector<ClauseCheck> checks = checkGoal(analysis, goal, {}, entry.gates());
+        if (!checks.empty()) json["goal"] = toJson(checks);
+        if (hasFoundFlat(checks)) json["flat"] = flatJson(entry.function);
         stream.add(json);
     }
     stream.finish();
@@ -152,10 +162,12 @@ Exit analyzeCommand(Options& options) {
         std::string name = entry.name;
         std::erase_if(name, [](unsigned char c) { return c < ' '; });
         const Analysis analysis(entry.function);
-        print(
-            "\n" +
-            functionText(entry, analysis, goal, checkGoal(analysis, goal, {}, entry.gates()), all) +
-            (name.empty() ? "" : item("name", name)));
+        const std::vector<ClauseCheck> checks = checkGoal(analysis, goal, {}, entry.gates());
+        const bool showsFlat =
+            hasFoundFlat(checks) || (all && analysis.n() <= rowOf(Property::Normal).listedUpTo);
+        print("\n" + functionText(entry, analysis, goal, checks, all) +
+              (showsFlat ? flatText(entry.function) : "") +
+              (name.empty() ? "" : item("name", name)));
     }
     return Exit::Done;
 }

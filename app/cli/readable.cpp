@@ -67,19 +67,12 @@ std::string invariantsText(const Analysis& analysis) {
                                                        : "outside the completed class");
 }
 
-std::string witnessesText(const TruthTable& f) {
-    if (f.variables() > kLargestListedDear)
-        return item("annihilator", pastLimit(kLargestListedDear));
+std::string annihilatorText(const TruthTable& f) {
+    const int largest = rowOf(Property::FastAlgebraicImmunity).listedUpTo;
+    if (f.variables() > largest) return item("annihilator", pastLimit(largest));
     const auto [annihilator, ofComplement] = leastAnnihilator(f).value();
-    const std::string text = item(ofComplement ? "annihilator of f + 1" : "annihilator of f",
-                                  anfSummary(moebius(annihilator), 64));
-    const std::optional<Flat> flat = plainestFlat(f);
-    if (!flat) return text;
-    const bool isConstant = std::ranges::all_of(
-        flat->basis, [&](Row step) { return f[flat->origin ^ step] == f[flat->origin]; });
-    return text + item(isConstant ? "constant on" : "affine on",
-                       fmt::format("row {} plus the span of the rows {}", flat->origin,
-                                   fmt::join(flat->basis, ", ")));
+    return item(ofComplement ? "annihilator of f + 1" : "annihilator of f",
+                anfSummary(moebius(annihilator), 64));
 }
 
 std::string constructionText(const Snapshot& snapshot, const ConstructionSettings& construction) {
@@ -184,10 +177,20 @@ std::string functionText(const Entry& entry, const Analysis& a, const Goal& goal
             text += item(row.label, a.n() > row.listedUpTo && a.n() <= row.maxVariables
                                         ? pastLimit(row.listedUpTo) + ", unless a goal names it"
                                         : valueText(row.property, valueOf(row.property, a)));
-    text += witnessesText(a.function) + invariantsText(a);
+    text += annihilatorText(a.function) + invariantsText(a);
     if (a.dual) text += longItem("dual", "0x" + a.dual->hex());
     const auto start = std::span(a.spectrum).first(std::min(a.spectrum.size(), kLongestValue));
     return text + longItem("walsh", fmt::format("{}", fmt::join(start, " ")));
+}
+
+std::string flatText(const TruthTable& f) {
+    const std::optional<Flat> flat = plainestFlat(f);
+    if (!flat) return {};
+    const bool isConstant = std::ranges::all_of(
+        flat->basis, [&](Row step) { return f[flat->origin ^ step] == f[flat->origin]; });
+    return item(isConstant ? "constant on" : "affine on",
+                fmt::format("row {} plus the span of the rows {}", flat->origin,
+                            fmt::join(flat->basis, ", ")));
 }
 
 std::string formulaCheckText(const FormulaCheck& check) {

@@ -16,6 +16,8 @@ std::string item(std::string_view label, std::string_view value);
 /// target.
 std::string functionText(const Entry& entry, const Analysis& analysis, const Goal& goal,
                          const std::vector<ClauseCheck>& checks = {}, bool all = false);
+/// The witness of normality; empty if there is none.
+std::string flatText(const TruthTable& f);
 
 std::string formulaCheckText(const FormulaCheck& check);
 

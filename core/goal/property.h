@@ -95,9 +95,6 @@ using PropertyValue = std::optional<double>;
 /// Values of one function that the plain exact code has given already.
 using KnownValues = std::map<Property, double>;
 
-/// Above this n, a list of all properties leaves out those that would take seconds.
-inline constexpr int kLargestListedDear = 12;
-
 /// A row of the table of properties.
 struct PropertyRow {
     Property property;

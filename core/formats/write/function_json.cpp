@@ -102,8 +102,10 @@ Json functionJson(const Analysis& analysis, Detail detail) {
         if (const std::string key = keyOf(row.property); !json.contains(key))
             json[key] =
                 n > row.listedUpTo ? Json() : valueJson(row.property, row.value(analysis, {}));
-    json["annihilator"] = n > kLargestListedDear ? Json() : annihilatorJson(analysis.function);
-    json["flat"] = n > kLargestListedDear ? Json() : flatJson(analysis.function);
+    json["annihilator"] = n > rowOf(Property::FastAlgebraicImmunity).listedUpTo
+                              ? Json()
+                              : annihilatorJson(analysis.function);
+    json["flat"] = n > rowOf(Property::Normal).listedUpTo ? Json() : flatJson(analysis.function);
     return json;
 }
 

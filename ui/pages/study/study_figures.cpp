@@ -33,6 +33,8 @@ std::vector<std::size_t> cellsIn(const Study& study, FigureScope scope) {
 /// The level that a figure marks, if its cells share one, and the end of its title.
 std::pair<std::optional<double>, QString> levelAmong(const std::set<double>& levels,
                                                      const QString& name) {
+    if (levels.size() == 1 && std::isinf(*levels.begin()))
+        return {std::nullopt, "no optimum is known"};
     if (levels.size() == 1) return {*levels.begin(), "dashed: " + name};
     return {std::nullopt, levels.empty() ? "no such runs" : "the scales differ"};
 }

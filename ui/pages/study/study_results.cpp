@@ -101,6 +101,10 @@ void StudyResults::setStudy(const Study* study) {
     figures_->offerView(convergence_,
                         !study->complete() || std::ranges::any_of(study->finishedRuns(), hasCurve));
     figures_->showView(hasValues ? reached_ : fitness_);
+    // A callable has a scale of its own, which would flatten the other boxes.
+    if (std::ranges::any_of(
+            cells, [](const Settings& cell) { return cell.problem.fitness == Fitness::Own; }))
+        figures_->showView(convergence_);
     tables_->showView(conclusions_);
     study_ = study;
     refresh();
