@@ -37,9 +37,8 @@ bool addBeforeBentPart(Goal& lower, Clause clause, const RouteStep& step, int fr
         clause.property = Resiliency;
     else if (clause.property == Weight)
         return true;
-    else if (row.lift == Lift::MayChange && (isLift || clause.property != Negabent))
-        return false;
-    else if (row.lift == Lift::NeverLowers && clause.relation == Relation::Fails)
+    else if ((row.lift == Lift::MayChange && (isLift || clause.property != Negabent)) ||
+             (row.lift == Lift::NeverLowers && clause.relation == Relation::Fails))
         return false;
     lower.add(clause);
     return true;
