@@ -121,6 +121,10 @@ void printAnalysisJson(const Reading& reading, Detail detail, const Goal& goal) 
         Json json = entryJson(entry, analysis, detail);
         const std::vector<ClauseCheck> checks = checkGoal(analysis, goal, {}, entry.gates());
         if (!checks.empty()) json["goal"] = toJson(checks);
+        for (const auto& [clause, value, holds] : checks)
+            if (const std::string key = keyOf(clause.property);
+                json.contains(key) && json[key].is_null())
+                json[key] = valueJson(clause.property, value);
         if (hasFoundFlat(checks)) json["flat"] = flatJson(entry.function);
         stream.add(json);
     }

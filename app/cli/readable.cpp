@@ -67,6 +67,15 @@ std::string invariantsText(const Analysis& analysis) {
                                                        : "outside the completed class");
 }
 
+std::string listedValueText(const PropertyRow& row, const Analysis& a,
+                            const std::vector<ClauseCheck>& checks) {
+    for (const ClauseCheck& check : checks)
+        if (check.clause.property == row.property) return valueText(row.property, check.value);
+    if (a.n() > row.listedUpTo && a.n() <= row.maxVariables)
+        return pastLimit(row.listedUpTo) + ", unless a goal names it";
+    return valueText(row.property, valueOf(row.property, a));
+}
+
 std::string annihilatorText(const TruthTable& f) {
     const int largest = rowOf(Property::FastAlgebraicImmunity).listedUpTo;
     if (f.variables() > largest) return item("annihilator", pastLimit(largest));
@@ -174,9 +183,7 @@ std::string functionText(const Entry& entry, const Analysis& a, const Goal& goal
     for (const PropertyRow& row : propertiesOfFunctions())
         if (std::ranges::count(kTold, row.property) == 0 &&
             !contains(text, fmt::format("\n  {} ", row.label)))
-            text += item(row.label, a.n() > row.listedUpTo && a.n() <= row.maxVariables
-                                        ? pastLimit(row.listedUpTo) + ", unless a goal names it"
-                                        : valueText(row.property, valueOf(row.property, a)));
+            text += item(row.label, listedValueText(row, a, checks));
     text += annihilatorText(a.function) + invariantsText(a);
     if (a.dual) text += longItem("dual", "0x" + a.dual->hex());
     const auto start = std::span(a.spectrum).first(std::min(a.spectrum.size(), kLongestValue));

@@ -101,6 +101,16 @@ std::string written(const Subject& subject, const Control& control, const std::s
     return writeEntries({&entry, 1}, parseName<Notation>(to, setting("to"), canWrite), control);
 }
 
+/// From the text of a result, which holds its trees and circuits.
+py::str convertedResult(const std::string& file, const std::string& to) {
+    const auto notation = parseName<Notation>(to, setting("to"), canWrite);
+    std::string text;
+    runUnlocked([&](const Control& control) {
+        text = writeEntries(readText(file).entries, notation, control);
+    });
+    return textOf(text);
+}
+
 ReadOptions readOptionsOf(const std::string& keywords) {
     const Json given = parseJson(keywords);
     ReadOptions options;
@@ -164,6 +174,7 @@ void defineFunctions(py::module_& module) {
     module.attr("max_variables") = kMaxVariables;
     module.def("properties", propertyRows);
     module.def("read", readSource);
+    module.def("convert", convertedResult);
     py::list keywords;
     for (const ReadOptionRow& row : readOptionTable()) keywords.append(row.key);
     module.attr("reading_options") = keywords;

@@ -23,6 +23,13 @@ bool isFourTimesOddPrimePower(int n) {
     return rest == 1;
 }
 
+/// For odd n, the highest immunity takes 2^(n-1) rows of each value.
+bool numbersMeanBalance(const Goal& goal, int n) {
+    const Range weight = goal.rangeOf(Property::Weight);
+    return (n % 2 != 0 && 2 * goal.rangeOf(Property::AlgebraicImmunity).low > n) ||
+           (weight.low == rowCount(n - 1) && weight.high == weight.low);
+}
+
 /// What follows for each property from n and from the clauses of a goal, with the reasons.
 class Consequences {
 public:
@@ -118,7 +125,8 @@ private:
         add(Gates, {.low = used - 1},
             "the goal needs {} of the variables, and joining those takes {} gates or more", used,
             used - 1);
-        if (std::ranges::count(goal_.clauses, Clause{Gates, Relation::Max}) > 0)
+        if (std::ranges::count(goal_.clauses, Clause{Gates, Relation::Max}) > 0 &&
+            !goal_.most(Gates))
             add(Gates, {1, 0}, "a gate can always be added, so the gate count has no max");
     }
 
@@ -220,6 +228,9 @@ private:
     }
 
     void addResilient() {
+        if (numbersMeanBalance(goal_, n_))
+            add(Property::Balanced, kHolds,
+                "only balanced functions have that weight or algebraic immunity");
         const bool balanced = goal_.asks(Property::Balanced) || low(Property::Resiliency) >= 0;
         const double asked =
             std::max(low(Property::Resiliency), low(Property::CorrelationImmunity));
@@ -364,11 +375,7 @@ Goal spelledOut(Goal goal, int n) {
     for (const Target target : valuesOf<Target>())
         if (consequences.whyDual(target)) goal.add(clauseOf(target));
     if (!goal.target() && consequences.whyBent()) goal.add({Property::Bent});
-    // For odd n, the highest immunity takes 2^(n-1) rows of each value.
-    const Range weight = goal.rangeOf(Property::Weight);
-    if ((n % 2 != 0 && 2 * goal.rangeOf(Property::AlgebraicImmunity).low > n) ||
-        (weight.low == rowCount(n - 1) && weight.high == weight.low))
-        goal.add({Property::Balanced});
+    if (numbersMeanBalance(asked, n)) goal.add({Property::Balanced});
     return goal;
 }
 

@@ -18,6 +18,9 @@ void requireSound(const OneFunction& function, const Problem& problem) {
     const auto starts = problem.starts.functions();
     if (problem.within && starts.empty())
         throw Error("{} goes with {}", setting("within"), setting("start"));
+    if (!starts.empty() && problem.goal.asks(Property::Gates))
+        throw Error("a search from a {} changes rows, so it has no gates to count",
+                    setting("start"));
     if (!starts.empty() && starts.front().variables() != function.n)
         throw Error("the start has {} variables, and {} is {}", starts.front().variables(),
                     setting("n"), function.n);

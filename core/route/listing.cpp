@@ -47,6 +47,11 @@ public:
     void addWithGates() {
         for (const Method method : valuesOf<Method>())
             if (rowOf(method).hasGates) add({searchStep(method, n_)});
+        // From about n = 12, only the paper's fitnesses lead to a target soon.
+        for (const Method method : valuesOf<Method>())
+            if (rowOf(method).hasGates && goal_.target() &&
+                goal_.rangeOf(Property::Degree).contains(2))
+                add({searchStep(method, n_)}, Route::Manner::ForTheTarget);
     }
 
     void addSearches() {

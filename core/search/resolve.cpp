@@ -14,9 +14,9 @@ bool namesGroup(const Request& request) {
 
 /// Whether the method could lift a find from that size, with no word from the user.
 bool mayLift(const MethodRow& row, const Request& request, const Problem& problem, int from) {
-    return row.lifts && !request.liftFrom && !problem.ownFitness && !namesGroup(request) &&
-           problem.starts.empty() && problem.goal.asks(Property::Nonlinearity) &&
-           canLiftFrom(from, problem);
+    return row.lifts && !request.liftFrom && problem.fitness != Fitness::Own &&
+           !namesGroup(request) && problem.starts.empty() &&
+           problem.goal.asks(Property::Nonlinearity) && canLiftFrom(from, problem);
 }
 
 Problem suitedTo(const MethodRow& row, const Request& request, Problem problem) {
@@ -41,7 +41,7 @@ std::string_view obstacleTo(const MethodRow& row, const Request& request, const 
     if (problem.constructs() && &row != &kTreeMethod)
         return "cannot make constructions or formulas, which are trees";
     if (problem.goal.asks(Property::Gates) && !row.hasGates)
-        return "has no gates to count, as trees and Cartesian GP have";
+        return "cannot count gates, as trees and Cartesian GP can";
     if (problem.goal.asks(Property::Gates) &&
         (namesGroup(request) ||
          request.symmetry.value_or(SymmetryKind::None) != SymmetryKind::None))

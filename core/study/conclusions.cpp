@@ -21,7 +21,7 @@ constexpr double kSignificance = 0.05;
 
 std::string aimText(const Settings& cell) {
     const Problem& problem = cell.problem;
-    std::string text = goalText(problem.goal);
+    std::string text = problem.goal.clauses.empty() ? "the optimum" : goalText(problem.goal);
     if (problem.count > 1) text += fmt::format(", {} {}", problem.count, nameOf(problem.distinct));
     return problem.constructs() ? text + ", by a " + kindOf(cell) : text;
 }

@@ -84,6 +84,7 @@ std::vector<std::string> cellLabels(const Plan& plan) {
         if (parts.empty())
             parts = {choices[cell]["method"].get<std::string>(), goalText(settings.problem.goal),
                      fitnessNameOf(settings)};
+        std::erase(parts, "");
         labels.push_back(fmt::format("{}", fmt::join(parts, ", ")));
     }
     return labels;

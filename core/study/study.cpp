@@ -7,6 +7,7 @@
 #include "core/search/request.h"
 #include "core/support/json.h"
 #include "core/support/lists.h"
+#include "core/support/text.h"
 
 namespace bentscope {
 namespace {
@@ -135,9 +136,10 @@ Study Study::create(const Path& directory, const Plan& plan) {
     }
     if (!haveSameCells(plan, held) || held.runs != plan.runs || held.seed != plan.seed)
         throw Error(
-            "{} holds a different plan (\"{}\", {} cells of {} runs): choose another directory, or "
+            "{} holds a different plan (\"{}\", {} of {}): choose another directory, or "
             "resume that one by giving its plan.json as the plan",
-            directory.string(), held.name, held.cells.size(), held.runs);
+            directory.string(), held.name, counted(held.cells.size(), "cell"),
+            counted(held.runs, "run"));
     return study;
 }
 

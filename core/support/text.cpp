@@ -34,6 +34,8 @@ std::string durationText(double seconds) {
 }
 
 std::string scoreText(double score) {
+    // A fitness of the user's own may be vast.
+    if (std::abs(score) >= 1e16) return fmt::format("{:.4g}", score);
     std::string text = fmt::format("{:.4f}", score);
     text.erase(text.find_last_not_of('0') + 1);
     if (text.back() == '.') text.pop_back();

@@ -64,6 +64,16 @@ TEST_F(Gates, TheFewestForABentFunctionAreFoundAndWrittenOneByOne) {
     }
 }
 
+TEST_F(Gates, ALooseLimitLeavesALargeTargetEasy) {
+    for (const int seed : {1, 2, 3})
+        EXPECT_EQ(
+            cli(fmt::format(
+                    "search -n 12 --goal 'self-dual, gates <= 60' --evaluations 1000000 --seed {}",
+                    seed))
+                .code,
+            0);
+}
+
 TEST_F(Gates, AFrontOfNonlinearityAgainstGatesIsThatOfSumsOfProducts) {
     ASSERT_EQ(cli("search -n 6 --goal 'max nonlinearity, min gates' --seed 1 --evaluations 1000000 "
                   "--output front.json")
@@ -79,8 +89,8 @@ TEST_F(Gates, AFrontOfNonlinearityAgainstGatesIsThatOfSumsOfProducts) {
 }
 
 TEST_F(Gates, AreRefusedWhereNoGenomeComputesTheFunction) {
-    for (const auto& [options, reason] : {std::pair{"--method tabu", "no gates to count"},
-                                          {"--method bitstring", "no gates to count"},
+    for (const auto& [options, reason] : {std::pair{"--method tabu", "cannot count gates"},
+                                          {"--method bitstring", "cannot count gates"},
                                           {"--symmetry rotation", "under a symmetry"},
                                           {"--lift-from 4", "a lift cannot be used"}}) {
         const Finished run = cli(fmt::format("search -n 6 --goal 'bent, gates <= 9' {}", options));

@@ -86,12 +86,18 @@ TEST_F(Goals, AllLeavesADearValueNullUnlessAGoalNamesIt) {
     const Json json = sh("echo 'x1x2x3 + x4x13' | bentscope-cli analyze - --all --json --goal "
                          "'fast-algebraic-immunity >= 2, normal'")
                           .json()["functions"][0];
-    for (const char* key : {"fast_algebraic_immunity", "normal", "weakly_normal", "annihilator"})
+    for (const char* key : {"weakly_normal", "annihilator"})
         EXPECT_TRUE(json.at(key).is_null()) << key;
     EXPECT_EQ(json["algebraic_immunity"], 2);
     // Its product with any linear function has degree 3 or more.
     EXPECT_EQ(json["goal"][0]["value"], 4);
     EXPECT_EQ(json["goal"][1]["holds"], true);
+    EXPECT_EQ(json["fast_algebraic_immunity"], 4);
+    EXPECT_EQ(json["normal"], true);
+    const Json unasked =
+        sh("echo x4x13 | bentscope-cli analyze - --all --json").json()["functions"][0];
+    for (const char* key : {"fast_algebraic_immunity", "normal", "flat"})
+        EXPECT_TRUE(unasked.at(key).is_null()) << key;
     EXPECT_EQ(json["flat"]["basis"].size(), 7U);
     const Json small = sh("echo 'x1x2x3 + x1x2 + 1' | bentscope-cli analyze - --all --json")
                            .json()["functions"][0];

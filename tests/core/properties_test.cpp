@@ -269,10 +269,13 @@ TEST(Properties, WhatIsProvedImpossibleIsRefused) {
              {8, "balanced, fast-algebraic-immunity >= 8"},
              {10, "bent, fast-algebraic-immunity >= 8"},
              {6, "bent, gates <= 4"},
-             {6, "max gates"}})
+             {6, "max gates"},
+             {8, "not balanced, weight = 128"},
+             {7, "not balanced, algebraic-immunity = 4"}})
         EXPECT_TRUE(whyImpossible(parseGoal(goal), n)) << goal;
     for (const auto& [n, goal] :
          std::vector<std::pair<int, const char*>>{{7, "not normal"},
+                                                  {6, "max gates, gates <= 10"},
                                                   {10, "degree = 8, fast-algebraic-immunity >= 10"},
                                                   {8, "bent, not normal"},
                                                   {10, "bent, not weakly-normal"},

@@ -217,6 +217,12 @@ def test_a_run_has_its_circuit(cli):
     assert bs.search(n=4, seed=1).circuit is None
 
 
+def test_a_run_writes_its_gates():
+    run = bs.search(n=6, goal="bent, min gates", seed=1, evaluations=10 ** 6)
+    assert run.gates == sum(map(run.convert("verilog").count, "&|^")) == 5
+    assert bs.Function(run.convert("hex")) == run.function
+
+
 def test_a_search_starts_from_functions_or_a_file(tmp_path):
     bent = bs.Function("x1*x2 + x3*x4 + x5*x6")
     run = bs.search(start=bent, goal="balanced, nonlinearity >= 26", within=4, seed=1)

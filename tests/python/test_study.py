@@ -65,6 +65,14 @@ def test_a_callable_is_studied_beside_a_built_in_fitness(tmp_path, cli):
         assert (again.evaluations, again.best_fitness) == (run["evaluations"], run["best_fitness"])
 
 
+def test_cells_are_tested_where_only_the_built_in_fitness_may_lift(tmp_path):
+    plan = dict(method="tabu", runs=3, evaluations=500)
+    assert bs.study(tmp_path / "a", n=7, goal="nonlinearity >= 56", fitness=["peaks", flatness],
+                    **plan).tests
+    with pytest.warns(UserWarning, match="one goal"):
+        bs.study(tmp_path / "b", n=6, fitness=["fit2", flatness], **plan)
+
+
 def test_convergence_is_the_quartiles_of_the_best_so_far(tmp_path):
     study = bs.study(tmp_path, n=7, method="bitstring", fitness=flatness, runs=5, evaluations=2222)
     histories = [bs.search(n=7, method="bitstring", fitness=flatness, seed=run["seed"],

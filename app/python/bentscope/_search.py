@@ -75,6 +75,10 @@ class Run:
         """Writes the result as JSON, which `read`, the command line and the window open."""
         _core.write_file(_given.path("path", path), self._file)
 
+    def convert(self, to: str) -> str:
+        """Its finds, or its best, in a notation. Unlike a Function, it has their gates."""
+        return _core.convert(self._file, _given.text("to", to))
+
     def __repr__(self) -> str:
         return f"<Run: {self._outcome} {self.function!r}>"
 

@@ -51,10 +51,10 @@ def study(directory: _given.FilePath, *, jobs: int | None = None, no_classes: bo
     """Makes the runs of a plan that the directory lacks. With no plan, it only opens the study.
 
     The keywords are the keys of a plan: `name`, `runs`, `seed`, `grids` and the settings of
-    `search`, each a value or a list. Every combination is a cell. `fitness` may list callables
-    beside the built-in names. A callable is known by its `__name__`, so rename it when you change
-    it. The built-in fitnesses run on `jobs` threads, and then the callables on this one. Ctrl-C
-    gives the study so far.
+    the command line, each a value or a list. Every combination is a cell. `fitness` may list
+    callables beside the built-in names. A callable is known by its `__name__`, so rename it when
+    you change it. The built-in fitnesses run on `jobs` threads, and then the callables on this
+    one. Ctrl-C gives the study so far.
 
     >>> import tempfile
     >>> def low_peak(f): return -abs(f.walsh).max()
@@ -78,4 +78,6 @@ def study(directory: _given.FilePath, *, jobs: int | None = None, no_classes: bo
         _given.warn(caution)
     if plan and not report["complete"]:
         _given.warn("interrupted; the same call again goes on")
+    elif callables and 1 < len(report["cells"]) < report["runs_total"] and not report["tests"]:
+        _given.warn("no two cells could be tested; give them one goal, method and evaluations")
     return Study(**{each.name: report[each.name] for each in fields(Study)})
