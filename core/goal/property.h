@@ -115,6 +115,8 @@ struct PropertyRow {
     std::optional<int> dearAbove{};
     /// Above this n it is worked out only when it is asked for by name.
     int listedUpTo = kMaxVariables;
+    /// Whether it takes about a further transform, beyond what an `Analysis` holds.
+    bool takesTransform = false;
 };
 
 /// In the order of `Property`.

@@ -24,10 +24,7 @@ Work workOfCheck(int n, const KnownValues& known) {
     const Work rows = rowCount(n);
     Work work = 5000 + 8 * rows;
     for (const auto& [property, value] : known) {
-        using enum Property;
-        constexpr std::array kTransforming{AbsoluteIndicator, Negabent,         SumOfSquares,
-                                           Propagation,       LinearStructures, SpectrumValues};
-        if (std::ranges::count(kTransforming, property) > 0) work += 20 * rows;
+        if (rowOf(property).takesTransform) work += 20 * rows;
         // A dear value takes about as long as elimination on a matrix with a row for each row.
         if (rowOf(property).dearAbove && n <= kLargestQuick)
             work += 100 * rows + rows * rows * bentAmplitude(n) / 100;

@@ -136,12 +136,10 @@ void PropertiesPanel::measure(bool all) {
     due_.clear();
     for (const Property property : lacking_) {
         const PropertyRow& row = rowOf(property);
-        const bool needsShifts = property == Property::AbsoluteIndicator ||
-                                 property == Property::Propagation ||
-                                 property == Property::LinearStructures;
-        const bool isSlow = row.dearAbove ? n > std::min(kLargestDearUnasked, row.listedUpTo) &&
-                                                n <= row.maxVariables
-                                          : needsShifts && n > kLargestUnasked;
+        const int largestUnasked = row.dearAbove        ? kLargestDearUnasked
+                                   : row.takesTransform ? kLargestUnasked
+                                                        : kMaxVariables;
+        const bool isSlow = n > std::min(largestUnasked, row.listedUpTo) && n <= row.maxVariables;
         if (all || !isSlow) due_.push_back(property);
         values_[property]->display(all || !isSlow ? "working…" : "not computed");
     }
