@@ -35,31 +35,6 @@ Goal goalAmong(const std::vector<Entry>& entries, Goal goal) {
     return goal;
 }
 
-/// The S-box comes first, since the values of its output bits are not its own.
-std::string sboxText(const Sbox& box, std::size_t number, bool all) {
-    std::string text =
-        fmt::format("S-box {}: {} bits to {}, {}.\n", number, box.inputs(), box.outputs(),
-                    box.isBijective() ? "bijective" : "not bijective");
-    const Sbox::Summary summary = box.summary();
-    for (const auto& [label, value] : {std::pair{"nonlinearity", summary.nonlinearity},
-                                       {"degree", summary.degree},
-                                       {"least degree", summary.leastDegree},
-                                       {"differential uniformity", summary.differentialUniformity},
-                                       {"boomerang uniformity", summary.boomerangUniformity}})
-        if (value) text += item(label, std::to_string(*value));
-    if (!all || !box.limitPassed().empty()) return text + '\n';
-    constexpr int kLargestPrinted = 5;
-    if (std::max(box.inputs(), box.outputs()) > kLargestPrinted)
-        return text + item("tables", "too large to print; --json gives them") + '\n';
-    for (const auto& [title, table] :
-         {std::pair{"differences (DDT), a row for each input difference", box.differenceTable()},
-          {"linear approximations (LAT), a row for each input mask", box.linearTable()}}) {
-        text += fmt::format("  {}:\n", title);
-        for (const auto& row : table) text += fmt::format("   {:>3}\n", fmt::join(row, " "));
-    }
-    return text + '\n';
-}
-
 /// Says how many it leaves out, and returns whether all of those are known to miss the goal.
 bool keepMeeting(std::vector<Entry>& entries, const Goal& goal) {
     const std::size_t all = entries.size();
@@ -159,6 +134,7 @@ Exit analyzeCommand(Options& options) {
         printAnalysisJson(reading, all ? Detail::All : Detail::Usual, goal);
         return Exit::Done;
     }
+    // An S-box comes first, since the values of its output bits are not its own.
     for (std::size_t i = 0; i < reading.sboxes.size(); ++i)
         print(sboxText(reading.sboxes[i], i + 1, all));
     print(describe(reading) + ".\n");

@@ -200,6 +200,30 @@ std::string flatText(const TruthTable& f) {
                             fmt::join(flat->basis, ", ")));
 }
 
+std::string sboxText(const Sbox& box, std::size_t number, bool all) {
+    std::string text =
+        fmt::format("S-box {}: {} bits to {}, {}.\n", number, box.inputs(), box.outputs(),
+                    box.isBijective() ? "bijective" : "not bijective");
+    const Sbox::Summary summary = box.summary();
+    for (const auto& [label, value] : {std::pair{"nonlinearity", summary.nonlinearity},
+                                       {"degree", summary.degree},
+                                       {"least degree", summary.leastDegree},
+                                       {"differential uniformity", summary.differentialUniformity},
+                                       {"boomerang uniformity", summary.boomerangUniformity}})
+        if (value) text += item(label, std::to_string(*value));
+    if (!all || !box.limitPassed().empty()) return text + '\n';
+    constexpr int kLargestPrinted = 5;
+    if (std::max(box.inputs(), box.outputs()) > kLargestPrinted)
+        return text + item("tables", "too large to print; --json gives them") + '\n';
+    for (const auto& [title, table] :
+         {std::pair{"differences (DDT), a row for each input difference", box.differenceTable()},
+          {"linear approximations (LAT), a row for each input mask", box.linearTable()}}) {
+        text += fmt::format("  {}:\n", title);
+        for (const auto& row : table) text += fmt::format("   {:>3}\n", fmt::join(row, " "));
+    }
+    return text + '\n';
+}
+
 std::string formulaCheckText(const FormulaCheck& check) {
     return fmt::format("f = {}\n{}. {}\n\n{}\n", formulaText(check.formula), verdictOf(check),
                        reasonFor(check), plainText(tableOf(check))) +

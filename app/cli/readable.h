@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/boolean/sbox.h"
 #include "core/classes/symmetries.h"
 #include "core/formats/entry.h"
 #include "core/problem/formula_check.h"
@@ -18,6 +19,8 @@ std::string functionText(const Entry& entry, const Analysis& analysis, const Goa
                          const std::vector<ClauseCheck>& checks = {}, bool all = false);
 /// The witness of normality; empty if there is none.
 std::string flatText(const TruthTable& f);
+/// `all` adds its tables, if they are small.
+std::string sboxText(const Sbox& box, std::size_t number, bool all);
 
 std::string formulaCheckText(const FormulaCheck& check);
 

@@ -92,8 +92,8 @@ Exit studyCommand(Options& options) {
                  });
     });
     printReport(study, json);
-    const auto hasCallable = [](const Settings& cell) { return !cell.problem.fitnessName.empty(); };
-    if (!study.complete() && std::ranges::any_of(plan.cells, hasCallable))
+    if (!study.complete() &&
+        std::ranges::any_of(plan.cells, &Problem::lacksCallable, &Settings::problem))
         printNote("Only bs.study, in Python, can make the runs of a callable.");
     if (shard.count > 1)
         printNote(fmt::format("This process had share {}/{}{}.", shard.index, shard.count,

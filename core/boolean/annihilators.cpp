@@ -5,7 +5,6 @@
 
 #include "core/boolean/anf.h"
 #include "core/support/machine.h"
-#include "core/tree/tree.h"
 
 namespace bentscope {
 namespace {
@@ -84,14 +83,13 @@ std::optional<int> fastAlgebraicImmunity(const TruthTable& f, const Control& con
     std::vector<Row> columns = monomialsUpTo(n - *immunity - 1, n);
     for (Row& column : columns) column ^= f.size() - 1;
     Echelon products(columns.size());
-    const std::vector<TruthTable> variables = variableTables(n);
     int least = 2 * *immunity;
     for (const Row term : monomialsUpTo(*immunity - 1, n)) {
         if (std::popcount(term) + *immunity >= least) break;
         control.check();
         TruthTable product = f;
         for (Row rest = term; rest != 0; rest &= rest - 1)
-            product &= variables[std::countr_zero(rest)];
+            product &= TruthTable::variable(n, std::countr_zero(rest));
         const TruthTable anf = moebius(product);
         std::vector<Word> vector(wordsFor(columns.size()));
         for (std::size_t i = 0; i < columns.size(); ++i)

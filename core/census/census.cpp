@@ -37,7 +37,12 @@ bool isOfDuals(const CensusRequest& request) {
 Goal settled(CensusRequest request, std::optional<double> mostSeconds, const Control& control) {
     Goal goal = std::exchange(request.goal, request.goal.withoutExtremes());
     request.shard = {};
-    const auto compare = [&](const TruthTable& f) { goal.compareWith(Analysis(f), {}, control); };
+    // The enumeration has tested the other clauses.
+    const auto compare = [&](const TruthTable& f) {
+        const Analysis analysis(f);
+        goal.compareWith([&](Property each) { return valueOf(each, analysis, control); },
+                         Answer::Yes);
+    };
     // A vast tree may still give a better function at once, and the next tree be small.
     const Control patience = Control().within(3);
     for (bool isRaised = goal.extreme() != nullptr; std::exchange(isRaised, false);) {

@@ -301,9 +301,8 @@ private:
         for (int power = 1; power <= n_; power *= 2)
             if (power >= n_ - 2 && degree.contains(power)) return;
         add(FastAlgebraicImmunity, upTo(std::max(2, n_ - 1)),
-            "a fast algebraic immunity of n needs a degree that is a power of two and at least n - "
-            "2, "
-            "so here it is at most {}",
+            "a fast algebraic immunity of n needs a degree that is a power of two and at least "
+            "n - 2, so here it is at most {}",
             std::max(2, n_ - 1));
     }
 

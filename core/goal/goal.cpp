@@ -97,9 +97,9 @@ void Goal::compareWith(const ValueOf& valueOf, Answer others) {
     addToFront(isKnown ? leaders : rivals, point);
 }
 
-void Goal::compareWith(const Analysis& analysis, KnownValues known, const Control& control) {
-    compareWith([&](Property property) { return valueOnce(property, analysis, control, known); },
-                meets(analysis, withoutExtremes(), control, known));
+void Goal::compareWith(const Analysis& analysis, KnownValues known) {
+    compareWith([&](Property property) { return valueOnce(property, analysis, {}, known); },
+                meets(analysis, withoutExtremes(), {}, known));
 }
 
 Answer Goal::isUnbeaten(const ValueOf& valueOf) const {

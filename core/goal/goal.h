@@ -62,7 +62,7 @@ struct Goal {
     void compareWith(const ValueOf& valueOf, Answer others);
     /// The same, by the plain exact code. Each max or min then holds only for the front of those
     /// that meet the other clauses.
-    void compareWith(const Analysis& analysis, KnownValues known = {}, const Control& control = {});
+    void compareWith(const Analysis& analysis, KnownValues known = {});
     /// Whether none of those beats a function with these values.
     Answer isUnbeaten(const ValueOf& valueOf) const;
     /// The strongest of the paper's targets that its words imply.

@@ -61,6 +61,9 @@ struct Problem {
     const TraceFormula* formula() const { return std::get_if<TraceFormula>(&subject); }
     bool constructs() const { return !std::holds_alternative<OneFunction>(subject); }
 
+    /// Whether its fitness is the user's own, and is not at hand.
+    bool lacksCallable() const { return fitness == Fitness::Own && !ownFitness; }
+
     /// The spectrum that a function is held against: the goal's target, or else a flat one.
     Target target() const { return goal.target().value_or(Target::Bent); }
     /// The least degree that the goal allows.

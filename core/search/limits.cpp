@@ -118,7 +118,7 @@ void requireReplayable(const Settings& settings) {
 }
 
 bool isReplayable(const Settings& settings) {
-    if (settings.problem.fitness == Fitness::Own && !settings.problem.ownFitness) return false;
+    if (settings.problem.lacksCallable()) return false;
     const int version = settings.method.algorithm;
     return isPublished(settings.method.preset) || (version >= 1 && version <= kAlgorithmVersion);
 }

@@ -8,10 +8,6 @@
 namespace bentscope {
 namespace {
 
-bool lacksCallable(const Settings& cell) {
-    return cell.problem.fitness == Fitness::Own && !cell.problem.ownFitness;
-}
-
 /// One run of every cell before the next of any, so that a partial study shows them all. Those
 /// that lack only their classes are among them.
 std::vector<RunId> missingRuns(const Study& study, Shard shard) {
@@ -21,7 +17,7 @@ std::vector<RunId> missingRuns(const Study& study, Shard shard) {
         for (std::size_t cell = 0; cell < plan.cells.size(); ++cell)
             if (std::cmp_equal((cell * plan.runs + run) % shard.count, shard.index) &&
                 (study.record({cell, run}) ? study.lacksClasses({cell, run})
-                                           : !lacksCallable(plan.cells[cell])))
+                                           : !plan.cells[cell].problem.lacksCallable()))
                 missing.push_back({cell, run});
     return missing;
 }

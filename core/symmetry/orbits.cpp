@@ -53,6 +53,15 @@ std::vector<Word> Orbits::genesOf(const TruthTable& f) const {
     return genes;
 }
 
+std::vector<bool> Orbits::flipsWithin(Row rows, std::span<const Word> genes,
+                                      std::span<const Word> start) const {
+    const auto isChanged = [&](std::size_t i) { return bitAt(genes, i) != bitAt(start, i); };
+    for (std::size_t i = 0; i < count(); ++i) rows -= isChanged(i) ? sizes[i] : 0;
+    std::vector<bool> near(count());
+    for (std::size_t i = 0; i < count(); ++i) near[i] = isChanged(i) || sizes[i] <= rows;
+    return near;
+}
+
 std::vector<TruthTable> terminalTables(int n, const Symmetry& symmetry, const Control& control) {
     if (symmetry.empty()) return variableTables(n);
     const Orbits orbits(n, symmetry, SIZE_MAX, control);

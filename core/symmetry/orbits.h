@@ -21,6 +21,9 @@ struct Orbits {
     TruthTable expand(std::span<const Word> genes) const;
     /// The value of f at the lowest row of each orbit.
     std::vector<Word> genesOf(const TruthTable& f) const;
+    /// For each orbit, whether flipping its gene leaves at most so many rows changed from `start`.
+    std::vector<bool> flipsWithin(Row rows, std::span<const Word> genes,
+                                  std::span<const Word> start) const;
 
     int n;
     std::vector<std::uint32_t> orbitOf;

@@ -159,13 +159,17 @@ class Function(Properties):
     @property
     def annihilator(self) -> dict[str, str] | None:
         """The "hex" of one of least degree, and whether it is "of" "f" or its "complement"."""
-        witness: dict[str, str] | None = loads(self._table.annihilator())
+        if "annihilator" not in self._known:
+            self._known["annihilator"] = self._table.annihilator()
+        witness: dict[str, str] | None = loads(self._known["annihilator"])
         return witness
 
     @property
     def flat(self) -> dict[str, Any] | None:
         """The "origin" and "basis" of a flat that makes it normal, or else weakly normal."""
-        witness: dict[str, Any] | None = loads(self._table.flat())
+        if "flat" not in self._known:
+            self._known["flat"] = self._table.flat()
+        witness: dict[str, Any] | None = loads(self._known["flat"])
         return witness
 
     @property

@@ -14,6 +14,11 @@ struct Aim {
 
     Aim(const Goal& goal, int variables, Latitude latitude, Row addedLinear = 0);
 
+    /// The groups to draw from.
+    GroupFamily family() const {
+        return {n, maps, rotation ? Symmetry{LinearMap::rotation(n)} : Symmetry()};
+    }
+
     int n;
     /// The linear function that every find has added to it. It shifts the spectrum.
     Row added;

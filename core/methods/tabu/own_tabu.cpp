@@ -18,8 +18,7 @@ public:
         : settings_(settings),
           limits_(std::get<TabuParameters>(settings.method.parameters)),
           aim_(settings.problem.goal, settings.n(), Aim::Latitude::None),
-          family_(aim_.n, aim_.maps,
-                  aim_.rotation ? Symmetry{LinearMap::rotation(aim_.n)} : Symmetry()),
+          family_(aim_.family()),
           random_(random),
           objective_(objectiveFor(settings)),
           wanted_{std::min<std::size_t>(8, limits_.maxOrbits), limits_.maxOrbits} {}
@@ -120,16 +119,12 @@ private:
         bestFlip_.first = kLowest;
         if (merit > bestOfTry_) lastStep_ = step_ + limits_.stepsPerOrbit * orbits_->count() / 4;
         bestOfTry_ = std::max(bestOfTry_, merit);
-        const auto isChanged = [&](std::size_t i) {
-            return !start_.empty() && bitAt(genes_, i) != bitAt(start_, i);
-        };
-        Row rowsLeft = settings_.problem.within.value_or(function_.size());
-        for (std::size_t i = 0; i < freeAt_.size(); ++i)
-            rowsLeft -= isChanged(i) ? orbits_->sizes[i] : 0;
+        const std::optional<Row> within = settings_.problem.within;
+        const std::vector<bool> near = within ? orbits_->flipsWithin(*within, genes_, start_)
+                                              : std::vector(freeAt_.size(), true);
         untried_.clear();
         for (std::size_t i = 0; step_ <= lastStep_ && i < freeAt_.size(); ++i)
-            if (freeAt_[i] <= step_ && (isChanged(i) || orbits_->sizes[i] <= rowsLeft))
-                untried_.push_back(i);
+            if (freeAt_[i] <= step_ && near[i]) untried_.push_back(i);
         random_.shuffle(untried_);
         if (untried_.empty()) endTry();
     }

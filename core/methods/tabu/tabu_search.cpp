@@ -31,8 +31,7 @@ TabuSearch::TabuSearch(const Settings& settings, Random random, const Control& /
       limits_(std::get<TabuParameters>(method_.parameters)),
       aim_(aimOf(settings.problem.goal, settings.n(), method_)),
       fixed_(fixedGroupOf(settings)),
-      family_(aim_.n, aim_.maps,
-              aim_.rotation ? Symmetry{LinearMap::rotation(aim_.n)} : Symmetry()),
+      family_(aim_.family()),
       random_(random),
       wanted_{std::min<std::size_t>(kFewestUnknowns, limits_.maxOrbits), limits_.maxOrbits} {
     // Some goals need more orbits than most, so some pools allow them.
@@ -144,13 +143,11 @@ void TabuSearch::endTry() {
 
 /// The same as `freeAt`, but with no flip that would lead too far from the start.
 std::vector<std::int32_t> TabuSearch::freeWithinReach() const {
-    const std::vector<std::uint32_t>& sizes = landscape_->rows().sizes;
-    const auto isChanged = [&](std::size_t i) { return bitAt(walk_.bits, i) != bitAt(start_, i); };
-    Row rowsLeft = *settings_.problem.within;
-    for (std::size_t i = 0; i < sizes.size(); ++i) rowsLeft -= isChanged(i) ? sizes[i] : 0;
+    const std::vector<bool> near =
+        landscape_->rows().flipsWithin(*settings_.problem.within, walk_.bits, start_);
     std::vector<std::int32_t> freeAt = walk_.freeAt;
-    for (std::size_t i = 0; i < sizes.size(); ++i)
-        if (!isChanged(i) && sizes[i] > rowsLeft) freeAt[i] = kNever;
+    for (std::size_t i = 0; i < near.size(); ++i)
+        if (!near[i]) freeAt[i] = kNever;
     return freeAt;
 }
 

@@ -142,7 +142,7 @@ void plotConvergence(LineChart& chart, const Study& study, FigureScope scope) {
         Curve curve{qs(labels[cell]), penOfCurve(curves.size()), {}};
         for (const auto& [evaluations, fitness, nonlinearity] : convergenceOf(study, cell)) {
             const auto [low, median, high] = byFitness ? fitness : nonlinearity;
-            // A callable may rule a function out with minus infinity.
+            // What stands for a callable's minus infinity would flatten the chart.
             if (low < -1e100) continue;
             const auto x = static_cast<double>(evaluations);
             curve.lows << QPointF(x, low);
