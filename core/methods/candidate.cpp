@@ -21,6 +21,23 @@ TruthTable functionOf(const Settings& settings, const Candidate& candidate) {
            TruthTable::linear(settings.n(), candidate.added);
 }
 
+void saveWaypoints(Json& json, const std::vector<Waypoint>& waypoints) {
+    for (const auto& [function, symmetry] : waypoints)
+        json["waypoints"].push_back({{"hex", function.hex()}, {"symmetry", toJson(symmetry)}});
+}
+
+std::vector<Waypoint> loadWaypoints(const Json& json, const RouteSteps& route) {
+    std::vector<Waypoint> waypoints;
+    if (!json.contains("waypoints")) return waypoints;
+    for (const Json& each : listMember(json, "waypoints")) {
+        if (waypoints.size() == route.size()) throw Error("a route has more waypoints than steps");
+        const int n = route[waypoints.size()].n;
+        waypoints.push_back({TruthTable::fromHex(n, field<std::string>(each, "hex")),
+                             symmetryFromJson(listMember(each, "symmetry"), n)});
+    }
+    return waypoints;
+}
+
 Json toJson(const Candidate& candidate, const Settings& settings) {
     Json json{{"rank", candidate.score.merit},      {"fitness", candidate.score.fitness},
               {"evaluation", candidate.evaluation}, {"nonlinearity", candidate.nonlinearity},
@@ -30,6 +47,7 @@ Json toJson(const Candidate& candidate, const Settings& settings) {
     for (const auto& [property, value] : candidate.known) json["known"][nameOf(property)] = value;
     if (!candidate.route.empty()) json["route"] = toJson(candidate.route);
     if (candidate.isMadeInSteps()) json["hex"] = candidate.function->hex();
+    saveWaypoints(json, candidate.waypoints);
     return json;
 }
 
@@ -46,7 +64,8 @@ Candidate candidateFromJson(const Json& json, const Settings& settings) {
         .genome = loadGenome(json, method, settings.problem),
         .symmetry = symmetryFromJson(listMember(json, "symmetry"), settings.problem.searchedN()),
         .added = optionalField<Row>(json, "added").value_or(0),
-        .route = route};
+        .route = route,
+        .waypoints = loadWaypoints(json, route)};
     if (json.contains("hex") || candidate.isMadeInSteps())
         candidate.function =
             TruthTable::fromHex(settings.problem.searchedN(), field<std::string>(json, "hex"));

@@ -14,6 +14,16 @@ struct Score {
 
 Score meanOf(std::span<const Score> scores);
 
+/// What one step of a route gave, and the group that it was searched under.
+struct Waypoint {
+    TruthTable function;
+    Symmetry symmetry{};
+};
+
+/// Under a key of their own, which is left out if there are none.
+void saveWaypoints(Json& json, const std::vector<Waypoint>& waypoints);
+std::vector<Waypoint> loadWaypoints(const Json& json, const RouteSteps& route);
+
 /// A function that a search has looked at, in the form that its method works on.
 struct Candidate {
     Score score{};
@@ -34,6 +44,8 @@ struct Candidate {
     /// Empty unless it came by a route. If that is more than one search, `function` is the outcome,
     /// and the genome is only for display.
     RouteSteps route{};
+    /// For display: what the steps before the last gave, as far as those have up to 16 variables.
+    std::vector<Waypoint> waypoints{};
 
     bool isMadeInSteps() const { return route.size() > 1 || (!route.empty() && !route[0].method); }
 };

@@ -6,29 +6,36 @@
 
 namespace bentscope {
 
+void Carried::reach(const RouteStep& step, TruthTable f, const Symmetry& symmetry) {
+    steps.push_back(step);
+    if (step.n <= kLargestQuick) waypoints.push_back({f, symmetry});
+    function = std::move(f);
+}
+
 Carried firstFunction(const Route& route, const Starts& starts, std::uint64_t number,
                       const Goal& aim, Random& random) {
     RouteStep step = route.steps.front();
-    if (step.family) {
-        const Goal wanted = route.repair() ? Goal{{{Property::Bent}}} : aim;
-        return {drawFrom(*step.family, step.n, wanted, random), {step}};
-    }
-    step.startIndex = static_cast<std::uint32_t>(number % starts.functions().size());
-    return {starts.functions()[*step.startIndex], {step}};
+    if (!step.family)
+        step.startIndex = static_cast<std::uint32_t>(number % starts.functions().size());
+    const Goal wanted = route.repair() ? Goal{{{Property::Bent}}} : aim;
+    Carried carried;
+    carried.reach(step, step.family ? drawFrom(*step.family, step.n, wanted, random)
+                                    : starts.functions()[*step.startIndex]);
+    return carried;
 }
 
 Carried functionOfLeg(const Route& route, const Leg& leg, const std::optional<Carried>& base) {
-    Carried carried{functionOf(leg.settings(), leg.held.value()),
-                    base ? base->steps : RouteSteps()};
+    Carried carried = base.value_or(Carried());
+    carried.keepsGroup = true;
     RouteStep step = route.steps[base ? route.repair().value() : 0];
     // A start has the linear function of its group already.
-    const Row added = leg.held->added ^ (base ? leg.settings().method.addedLinear : 0);
-    if (base)
-        step.changedRows =
-            distanceBetween(base->function, carried.function ^ TruthTable::linear(step.n, added));
+    const Row added = leg.held.value().added ^ (base ? leg.settings().method.addedLinear : 0);
+    TruthTable f = functionOf(leg.settings(), *leg.held);
+    TruthTable searched = added == 0 ? f : f ^ TruthTable::linear(step.n, added);
+    if (base) step.changedRows = distanceBetween(base->function, searched);
     // A repair that changed nothing was no search.
-    if (step.changedRows != 0U) carried.steps.push_back(step);
-    if (added != 0) carried.steps.push_back({StepKind::Affine, step.n});
+    if (step.changedRows != 0U) carried.reach(step, std::move(searched), leg.held->symmetry);
+    if (added != 0) carried.reach({StepKind::Affine, step.n}, std::move(f));
     return carried;
 }
 
@@ -40,8 +47,7 @@ void carryOn(Carried& carried, const Route& route, std::size_t index, Random& ra
         if (next.method) return;
         std::optional<TruthTable> f = takeStep(next, carried.function, random);
         if (!f) continue;
-        carried.function = std::move(*f);
-        carried.steps.push_back(next);
+        carried.reach(next, std::move(*f));
         carried.keepsGroup = carried.keepsGroup && next.kind == StepKind::Lift;
     }
 }
@@ -49,6 +55,8 @@ void carryOn(Carried& carried, const Route& route, std::size_t index, Random& ra
 void giveOutcome(Candidate& candidate, Carried carried) {
     const int n = carried.function.variables();
     candidate.route = std::move(carried.steps);
+    candidate.waypoints = std::move(carried.waypoints);
+    if (candidate.waypoints.size() == candidate.route.size()) candidate.waypoints.pop_back();
     for (RouteStep& step : candidate.route)
         step.nonlinearity = step.nonlinearity.value_or(candidate.nonlinearity);
     if (!lastMethodOf(candidate.route)) candidate.genome = Bitstring();

@@ -8,8 +8,12 @@ namespace bentscope {
 struct Carried {
     TruthTable function;
     RouteSteps steps{};
+    std::vector<Waypoint> waypoints{};
     /// Whether the group of the last search still fixes it.
     bool keepsGroup = true;
+
+    /// Takes `f` as what this step gave.
+    void reach(const RouteStep& step, TruthTable f, const Symmetry& symmetry = {});
 };
 
 /// What a first step gives that is no search: the start with this number, counted round and round,

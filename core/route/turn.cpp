@@ -196,6 +196,7 @@ Json Turn::save() const {
     if (source_) json["source"] = source_->save();
     if (repair_) json["repair"] = repair_->save();
     if (base_) json["base"] = {{"hex", base_->function.hex()}, {"route", toJson(base_->steps)}};
+    if (base_) saveWaypoints(json["base"], base_->waypoints);
     if (judged_) json["judged"] = toJson(*judged_, settings_);
     return json;
 }
@@ -224,6 +225,7 @@ void Turn::load(const Json& json) {
         const Json& base = json["base"];
         base_ = {TruthTable::fromHex(route_.steps[index].n, field<std::string>(base, "hex")),
                  routeStepsFromJson(listMember(base, "route"))};
+        base_->waypoints = loadWaypoints(base, base_->steps);
         repair_ = legOf("repair", index, base_->function);
     }
     if (json.contains("judged")) judged_ = candidateFromJson(json["judged"], settings_);

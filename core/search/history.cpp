@@ -33,7 +33,8 @@ std::vector<CandidatePtr> candidatesFrom(const Json& list, const Settings& setti
 
 void History::addBest(CandidatePtr candidate) {
     const std::size_t bytes = sizeof(Candidate) + bytesOf(candidate->genome) +
-                              (candidate->function ? candidate->function->size() / 8 : 0);
+                              (candidate->function ? candidate->function->size() / 8 : 0) *
+                                  (1 + candidate->waypoints.size());
     if (bests.size() > 8 && bests.size() * bytes > kMaxBestBytes) {
         for (std::size_t i = 1; 2 * i < bests.size(); ++i) bests[i] = bests[2 * i];
         bests.resize((bests.size() + 1) / 2);

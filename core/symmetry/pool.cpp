@@ -21,17 +21,19 @@ double handicapped(const GroupRecord& record) {
 }  // namespace
 
 Json toJson(const GroupRecord& record) {
-    return {{"origin", nameOf(record.origin)}, {"fingerprint", record.fingerprint},
-            {"orbits", record.orbits},         {"largest_orbit", record.largestOrbit},
-            {"mean_score", record.meanScore},  {"tries", record.tries},
-            {"letdowns", record.letdowns}};
+    Json json{{"origin", nameOf(record.origin)}, {"fingerprint", record.fingerprint},
+              {"orbits", record.orbits},         {"largest_orbit", record.largestOrbit},
+              {"mean_score", record.meanScore},  {"tries", record.tries},
+              {"letdowns", record.letdowns}};
+    if (record.holdsFunction) json["holds_function"] = true;
+    return json;
 }
 
 GroupRecord groupRecordFromJson(const Json& json) {
-    return {field<Origin>(json, "origin"),         field<std::uint64_t>(json, "fingerprint"),
-            field<std::uint32_t>(json, "orbits"),  field<std::uint32_t>(json, "largest_orbit"),
-            field<double>(json, "mean_score"),     field<std::uint32_t>(json, "tries"),
-            field<std::uint32_t>(json, "letdowns")};
+    return {field<Origin>(json, "origin"),          field<std::uint64_t>(json, "fingerprint"),
+            field<std::uint32_t>(json, "orbits"),   field<std::uint32_t>(json, "largest_orbit"),
+            field<double>(json, "mean_score"),      field<std::uint32_t>(json, "tries"),
+            field<std::uint32_t>(json, "letdowns"), json.contains("holds_function")};
 }
 
 Proposal GroupPool::propose(const GroupFamily& family, Random& random) const {
@@ -71,8 +73,16 @@ void GroupPool::add(const Symmetry& symmetry, const GroupRecord& tried) {
     if (members_.size() > kMostMembers) members_.pop_back();
 }
 
-std::vector<GroupRecord> GroupPool::leaders() const {
-    return mapped(std::span(members_).first(std::min(members_.size(), kLeaders)), &Member::record);
+std::vector<GroupRecord> GroupPool::leaders(const std::optional<GroupRecord>& underWay) const {
+    auto best =
+        mapped(std::span(members_).first(std::min(members_.size(), kLeaders)), &Member::record);
+    if (!underWay) return best;
+    auto own = std::ranges::find(best, underWay->fingerprint, &GroupRecord::fingerprint);
+    if (own == best.end())
+        own = best.insert(std::ranges::upper_bound(best, handicapped(*underWay), {}, handicapped),
+                          *underWay);
+    own->holdsFunction = true;
+    return best;
 }
 
 Json GroupPool::save() const {

@@ -21,6 +21,8 @@ struct GroupRecord {
     std::uint32_t tries = 0;
     /// The tries that reached a function which then failed a clause that the score does not see.
     std::uint32_t letdowns = 0;
+    /// In a pool that goes with a function: whether that function was found in this group.
+    bool holdsFunction = false;
 
     bool operator==(const GroupRecord&) const = default;
 };
@@ -40,8 +42,9 @@ public:
     /// Takes in the record of one try.
     void add(const Symmetry& symmetry, const GroupRecord& tried);
 
-    /// The best few dozen, best first.
-    std::vector<GroupRecord> leaders() const;
+    /// The best few dozen, best first. With the try that is under way, its group is among them,
+    /// and is marked.
+    std::vector<GroupRecord> leaders(const std::optional<GroupRecord>& underWay = {}) const;
 
     Json save() const;
     void load(const Json& json, int n);

@@ -7,8 +7,8 @@
 
 #include "core/search/setting_table.h"
 #include "tests/ui/window_test.h"
-#include "ui/run/pool_view.h"
 #include "ui/views/line_chart.h"
+#include "ui/views/pool_view.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::test {

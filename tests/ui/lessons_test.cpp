@@ -12,7 +12,7 @@
 #include "tests/ui/window_test.h"
 #include "ui/pages/learn/lesson.h"
 #include "ui/pages/learn/moves.h"
-#include "ui/support/resources.h"
+#include "ui/support/storage.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::test {

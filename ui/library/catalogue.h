@@ -35,6 +35,8 @@ struct KeptFunction {
     int nonlinearity = 0;
     bool rotationSymmetric = false;
     qint64 added = 0;
+    /// Only known up to n = 18, and false beyond.
+    bool balanced = false;
     /// These are empty until they have been worked out.
     std::optional<int> rank{};
     std::optional<int> linearityIndex{};

@@ -5,7 +5,7 @@
 #include "core/formats/read/reading.h"
 #include "core/support/lists.h"
 #include "core/support/text.h"
-#include "ui/support/resources.h"
+#include "ui/support/storage.h"
 #include "ui/worker/priority.h"
 #include "ui/worker/strings.h"
 

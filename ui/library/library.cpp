@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include <QDateTime>
+#include <QSet>
 
 #include "core/classes/atlas.h"
 #include "core/search/settings_json.h"
@@ -218,6 +219,7 @@ void Library::insert(std::span<const Record> records, Added& added) {
 
 Catalogue Library::catalogue() const {
     Catalogue catalogue;
+    QSet<FunctionId> balanced;
     database_.reading([&] {
         database_.forEachRow(
             "SELECT id, name, source, n, verdict, degree, nonlinearity, rotation, added FROM "
@@ -238,14 +240,23 @@ Catalogue Library::catalogue() const {
         database_.forEachRow("SELECT digest, id FROM contents", [&](const QSqlQuery& row) {
             catalogue.byIdentity.insert(row.value(0).toByteArray(), row.value(1).toLongLong());
         });
+        database_.forEachRow(
+            "SELECT id, n, truth_table FROM functions JOIN contents USING (id) WHERE verdict = 3 "
+            "AND n BETWEEN 1 AND 18",
+            [&](const QSqlQuery& row) {
+                const TruthTable f = tableFrom(row.value(1).toInt(), row.value(2).toByteArray());
+                if (2 * f.weight() == f.size()) balanced << row.value(0).toLongLong();
+            });
         try {
             if (version() == kSchemaVersion) readClasses(catalogue);
         } catch (const Error&) {
             // Harmless: the functions are whole, and those left without a class get it again.
         }
     });
-    for (KeptFunction& each : catalogue.functions)
+    for (KeptFunction& each : catalogue.functions) {
         each.words = folded(each.name + '\n' + each.source);
+        each.balanced = balanced.contains(each.id);
+    }
     return catalogue;
 }
 

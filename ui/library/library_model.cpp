@@ -3,7 +3,10 @@
 #include <unordered_map>
 
 #include <QDateTime>
+#include <QPalette>
 #include <QRegularExpression>
+
+#include "ui/views/goal_words.h"
 
 namespace bentscope::ui {
 namespace {
@@ -27,10 +30,22 @@ std::function<bool(const KeptFunction&)> searchFor(const LibraryFilter& filter,
     const KeptClass* namedClass = named != nullptr && match.capturedLength(1) > 0
                                       ? named->classUnder(filter.equivalence)
                                       : nullptr;
+    const KeptFunction* spelled = filter.function ? catalogue.find(*filter.function) : nullptr;
     return [=, equivalence = filter.equivalence](const KeptFunction& f) {
-        return &f == named || (namedClass != nullptr && f.classUnder(equivalence) == namedClass) ||
+        return &f == named || &f == spelled ||
+               (namedClass != nullptr && f.classUnder(equivalence) == namedClass) ||
                f.words.contains(text);
     };
+}
+
+QString goodFor(const KeptFunction& f) {
+    if (f.verdict != Verdict::NotBent) return qs(nameOf(f.verdict));
+    const auto record = publishedNonlinearity(kindByResiliency(f.balanced ? 0 : -1), f.n);
+    const QString standing = !record || f.nonlinearity < *record
+                                 ? qs("nonlinearity " + grouped(f.nonlinearity))
+                             : f.nonlinearity > *record ? "past the record"
+                                                        : "at the record";
+    return f.balanced ? "balanced, " + standing : standing;
 }
 
 QString classNameOf(const KeptFunction& f, Equivalence wanted) {
@@ -191,9 +206,9 @@ QString LibraryModel::textAt(const Listed& row, LibraryColumn column) const {
     };
     switch (column) {
         case LibraryColumn::Number: return QString::number(f.id);
-        case LibraryColumn::Name: return f.name.isEmpty() ? "(unnamed)" : f.name;
+        case LibraryColumn::Name: return f.name.isEmpty() ? f.source : f.name;
         case LibraryColumn::N: return QString::number(f.n);
-        case LibraryColumn::Verdict: return qs(nameOf(f.verdict));
+        case LibraryColumn::Verdict: return goodFor(f);
         case LibraryColumn::Class: return classNameOf(f, equivalence());
         case LibraryColumn::Members: return qs(grouped(row.members));
         case LibraryColumn::Degree: return QString::number(f.degree);
@@ -221,11 +236,17 @@ QVariant LibraryModel::data(const QModelIndex& index, int role) const {
     const auto column = static_cast<LibraryColumn>(index.column());
     switch (role) {
         case Qt::DisplayRole: return textAt(row, column);
+        case Qt::ForegroundRole:
+            // Its source stands in for a name.
+            return column == LibraryColumn::Name && row.function->name.isEmpty()
+                       ? QPalette().placeholderText()
+                       : QVariant();
         case Qt::EditRole: return row.function->name;
         case Qt::TextAlignmentRole: return headerData(index.column(), Qt::Horizontal, role);
         case Qt::ToolTipRole:
             if (column == LibraryColumn::Class) return classTipOf(*row.function, equivalence());
             return column == LibraryColumn::Name || column == LibraryColumn::Source ||
+                           column == LibraryColumn::Verdict ||
                            column == LibraryColumn::Automorphisms
                        ? asTooltip(textAt(row, column))
                        : QVariant();

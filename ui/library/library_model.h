@@ -25,7 +25,7 @@ enum class LibraryColumn {
     Added
 };
 constexpr auto namesOf(LibraryColumn /*tag*/) {
-    return names("#", "name", "n", "verdict", "class", "functions", "nonlinearity", "degree",
+    return names("#", "name", "n", "good for", "class", "functions", "nonlinearity", "degree",
                  "2-rank", "linearity index", "automorphisms", "Maiorana-McFarland",
                  "rotation symmetric", "source", "added");
 }
@@ -33,6 +33,8 @@ constexpr auto namesOf(LibraryColumn /*tag*/) {
 struct LibraryFilter {
     /// Part of the name or the source, "#12" for one function, or "class #12" for its class.
     QString text{};
+    /// The function that the text spells, if it spells one.
+    std::optional<TruthTable> function{};
     std::optional<int> n{};
     std::optional<Verdict> verdict{};
     /// A max or min keeps the best of those that pass all else.

@@ -5,8 +5,12 @@
 
 namespace bentscope::ui {
 
-void Page::setContent(QWidget* content) {
-    stackOn(this, {content})->setContentsMargins(8, 8, 8, 2);
+void Page::setFrame(QWidget* question, QWidget* answer, QWidget* evidence) {
+    QWidget* right = column({answer, evidence}, evidence);
+    QWidget* frame = row({question, right}, right);
+    stackOn(this, {frame})->setContentsMargins(8, 8, 8, 2);
+    // Some pages are built only once they are on show.
+    frame->show();
     orderTabsByLayout(this);
 }
 

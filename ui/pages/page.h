@@ -36,7 +36,8 @@ signals:
     void runningChanged();
 
 protected:
-    void setContent(QWidget* content);
+    /// The frame of every page: the question on the left, and the answer over its evidence.
+    void setFrame(QWidget* question, QWidget* answer, QWidget* evidence);
     void setRunning(bool running);
     /// The page is running whenever this search is.
     void runWith(const SearchRunner& runner);

@@ -2,9 +2,10 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QShortcut>
 
-#include "core/methods/method.h"
 #include "core/search/checkpoint.h"
 #include "core/search/limits.h"
 #include "core/search/request.h"
@@ -14,16 +15,6 @@
 #include "ui/support/storage.h"
 
 namespace bentscope::ui {
-namespace {
-
-/// Tabu search, alone or on a route, makes millions of evaluations a second, so any pace would look
-/// like a halt.
-void suitPaceTo(const Settings& settings, const RunControls& controls) {
-    if (settings.method.row().evolvesSymmetry || settings.method.routing == Routing::AnyMethod)
-        controls.buttonFor(RunCommand::FullSpeed)->setChecked(true);
-}
-
-}  // namespace
 
 RunPage::RunPage(Hub& hub, SettingsForm* form, const QString& name)
     : Page(hub),
@@ -33,15 +24,16 @@ RunPage::RunPage(Hub& hub, SettingsForm* form, const QString& name)
     runWith(runner_);
     connect(&views_, &RunViews::cleared, this,
             [this] { verdict_->setText("Nothing on show yet", " "); });
-    const auto followForm = [this] { controls_->setStartable(form_->problem().isEmpty()); };
     followForm();
-    connect(form_, &SettingsForm::edited, this, followForm);
-    connect(controls_, &RunControls::startRequested, this,
-            [this](bool stepping) { attempt(this, [&] { launch(form_->settings(), stepping); }); });
-    connect(controls_, &RunControls::resumeRequested, this, [this] {
-        if (runner_.snapshot()) suitPaceTo(runner_.snapshot()->settings, *controls_);
-        runner_.resume(form_->jobs());
+    connect(form_, &SettingsForm::edited, this, &RunPage::followForm);
+    connect(&views_, &RunViews::shown, this, &RunPage::followForm);
+    connect(&views_, &RunViews::cleared, this, &RunPage::followForm);
+    connect(controls_, &RunControls::startRequested, this, [this](bool stepping) {
+        attempt(this, [&] { runner_.start(form_->settings(), form_->jobs(), stepping); });
     });
+    connect(controls_, &RunControls::resumeRequested, this,
+            [this] { runner_.resume(form_->jobs()); });
+    followKeptRuns();
     connect(&runner_, &SearchRunner::began, this, [this] {
         const Snapshot& run = *runner_.snapshot();
         // What a kept run had found went to the library then, and may have been deleted since.
@@ -50,10 +42,10 @@ RunPage::RunPage(Hub& hub, SettingsForm* form, const QString& name)
         given_ = isKept ? run.history.solutions.size() : 0;
         awaitsFirstClick_ = awaitsFirstClick_ && isKept;
         if (!isKept) emit hub_.say({});
+        if (!isKept) list_->tickOwnIfComparing();
         if (std::exchange(opensAFile_, false)) form_->showRun(run.settings);
     });
     connect(&runner_, &SearchRunner::changed, this, &RunPage::followRunner);
-    followKeptRuns();
     connect(&runner_, &SearchRunner::finished, this, [this] {
         if (const std::string advice = adviceFor(*runner_.snapshot()); !advice.empty())
             emit hub_.say(sentence(advice));
@@ -61,10 +53,7 @@ RunPage::RunPage(Hub& hub, SettingsForm* form, const QString& name)
 }
 
 void RunPage::followKeptRuns() {
-    const auto compare = [this] {
-        const RunSummaryPtr own = keeper_.find(runner_.key());
-        views_.compareWith(list_->compared(), own ? own->number : 0);
-    };
+    const auto compare = [this] { views_.compareWith(list_->compared()); };
     onEvents(this, {QEvent::WindowActivate}, [this] { keeper_.refresh(); });
     connect(&keeper_, &RunKeeper::changed, this, compare);
     connect(list_, &RunList::ticksChanged, this, compare);
@@ -76,11 +65,15 @@ void RunPage::followKeptRuns() {
     });
 }
 
-void RunPage::chooseRun(const std::string& key) {
+void RunPage::leaveRun() {
     if (const RunSummaryPtr left = keeper_.find(runner_.key());
         left && runner_.state() == RunState::Running)
         emit hub_.say(
             QString("Run %1 is stopped and kept. Choose it again to resume it.").arg(left->number));
+}
+
+void RunPage::chooseRun(const std::string& key) {
+    leaveRun();
     opensAFile_ = false;
     form_->showRun(keeper_.find(key)->settings);
     keeper_.open(reopened_ = key);
@@ -99,6 +92,18 @@ void RunPage::explainUnopened(const std::string& key, const QString& message) {
                             .arg(message));
 }
 
+void RunPage::followForm() {
+    controls_->setStartable(form_->problem().isEmpty());
+    const SnapshotPtr& run = runner_.snapshot();
+    const bool answersAnother = runner_.state() == RunState::Ended && run &&
+                                !runner_.isChangingRuns() && views_.onShow() != OnShow::Aside &&
+                                !form_->describes(run->settings);
+    verdict_->setOutdated(!form_->isEnabled()           ? ""
+                          : !form_->problem().isEmpty() ? "The settings need mending."
+                          : answersAnother              ? "The settings have changed since."
+                                                        : "");
+}
+
 void RunPage::followRunner() {
     const bool active = runner_.state() == RunState::Running || runner_.state() == RunState::Paused;
     // A run that goes on is the one that the form describes, whatever was chosen meanwhile.
@@ -107,6 +112,7 @@ void RunPage::followRunner() {
                                                      !form_->describes(run->settings))
         form_->showRun(run->settings);
     setEnabledOrPassFocus(form_, !active, controls_->buttonFor(RunCommand::Pause));
+    followForm();
     keepSolutions();
 }
 
@@ -118,12 +124,11 @@ void RunPage::arrange(Pane* beside, QWidget* below) {
     QWidget* usual = column({panes_, views_.timeline}, panes_);
     QWidget* either = column({usual, views_.breeding});
     controlsOnStage_ = row({});
-    QWidget* right = column({verdict_, either, controlsOnStage_}, either);
+    QWidget* right = column({either, controlsOnStage_}, either);
     controlsOnStage_->hide();
     for (QWidget* each : std::array<QWidget*, 2>{views_.timeline, controlsOnStage_})
         Pane::keepInView(each);
     offerWatching(usual);
-    form_->setMinimumWidth(40 * fontMetrics().averageCharWidth());
     // The form has a height of its own, so that nothing that comes and goes there can move Start.
     QWidget* settings =
         sidebar(below != nullptr ? column({form_, below, nullptr}) : column({form_, nullptr}));
@@ -132,9 +137,18 @@ void RunPage::arrange(Pane* beside, QWidget* below) {
     sidebar_ = split(Qt::Vertical, {{settings, 1}, {controlsAtSide_, 1}});
     sidebar_->setStretchFactor(0, 0);
     sidebar_->setStretchFactor(1, 1);
-    sidebar_->setSizes({(below != nullptr ? 24 : 22) * fontMetrics().height(), 1});
+    const int usualHeight = 24 * fontMetrics().height();
+    sidebar_->setSizes({usualHeight, 1});
     sidebar_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
-    setContent(row({sidebar_, right}, right));
+    setFrame(sidebar_, verdict_, right);
+    // More settings take the room of the list, and come to the top.
+    connect(form_, &SettingsForm::unfolded, this, [this, settings, usualHeight](QWidget* from) {
+        sidebar_->setSizes({from != nullptr ? sidebar_->height() : usualHeight, 1});
+        QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        if (from != nullptr)
+            static_cast<QScrollArea*>(settings)->verticalScrollBar()->setValue(
+                from->mapTo(form_, QPoint()).y());
+    });
     new QShortcut(Qt::Key_PageDown, this, this, [this] { turn(1); });
     new QShortcut(Qt::Key_PageUp, this, this, [this] { turn(-1); });
 }
@@ -194,17 +208,11 @@ void RunPage::offerWatching(QWidget* usual) {
             });
 }
 
-void RunPage::launch(const Settings& settings, bool stepping) {
-    suitPaceTo(settings, *controls_);
-    runner_.start(settings, form_->jobs(), stepping);
-}
-
 void RunPage::replay(const Settings& settings) {
     attempt(this, [&] {
-        requireReplayable(settings);
         requireMemoryFor(settings, form_->jobs());
         form_->showRun(settings);
-        launch(settings, false);
+        runner_.start(settings, form_->jobs());
     });
 }
 

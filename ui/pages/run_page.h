@@ -3,7 +3,6 @@
 #include <QSplitter>
 
 #include "ui/pages/page.h"
-#include "ui/panes/verdict_bar.h"
 #include "ui/run/run_list.h"
 #include "ui/run/run_views.h"
 #include "ui/run/settings_form.h"
@@ -18,7 +17,7 @@ class RunPage : public Page {
 public:
     /// The verdict, the chart, the genome and the mirror, over one line of controls.
     void setPresenting(bool presenting) override;
-    FunctionActions* functionActions() override { return actions_; }
+    FunctionActions* functionActions() override { return views_.actions; }
     QAbstractButton* buttonFor(RunCommand command) override {
         return controls_->buttonFor(command);
     }
@@ -38,20 +37,21 @@ protected:
 
     /// `beside` is the view next to the charts, and `below` goes under the settings.
     void arrange(Pane* beside, QWidget* below = nullptr);
+    /// Tells the user what becomes of a run that is under way, when another takes its place.
+    void leaveRun();
 
     SearchRunner runner_;
-    RunViews views_{runner_, this};
+    RunViews views_{runner_, hub_, this};
     SettingsForm* form_;
     RunControls* controls_ = new RunControls(runner_, views_);
-    FunctionActions* actions_ = new FunctionActions(hub_, [this] { return views_.entries(); });
-    VerdictBar* verdict_ = new VerdictBar(actions_);
+    VerdictBar* verdict_ = views_.verdict;
 
 private:
     void followKeptRuns();
     void chooseRun(const std::string& key);
     void explainUnopened(const std::string& key, const QString& message);
     void followRunner();
-    void launch(const Settings& settings, bool stepping);
+    void followForm();
     void keepSolutions();
     bool isWatching() const { return controls_->buttonFor(RunCommand::StepByStep)->isChecked(); }
     void offerWatching(QWidget* usual);

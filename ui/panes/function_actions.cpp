@@ -3,8 +3,11 @@
 #include <QApplication>
 #include <QClipboard>
 
+#include "core/classes/atlas.h"
 #include "core/formats/write/writing.h"
+#include "core/search/limits.h"
 #include "core/support/text.h"
+#include "ui/panes/function_pane.h"
 
 namespace bentscope::ui {
 
@@ -13,7 +16,7 @@ FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
     QPushButton* send =
         withIcon(Icon::Send, menuButton("Send to", "Take the function to another page"));
     offerFirst({});
-    fillSendMenu(*send->menu());
+    fillWhenShown(send->menu(), std::bind_front(&FunctionActions::fillSendMenu, this));
     rowOn(this, {save_, copy_, send});
 }
 
@@ -30,19 +33,33 @@ void FunctionActions::offerFirst(std::vector<const TextExport*> texts) {
 }
 
 void FunctionActions::fillSendMenu(QMenu& menu) {
-    menu.addAction("Inspect", this, [this] { sendTo(&Hub::inspect); });
-    menu.addAction("Library", this, [this] { sendTo(&Hub::keep); });
-    menu.addAction("Compare, with another function", this, [this] { sendTo(&Hub::compare); });
-    menu.addAction("Atlas, to mark on the map", this, [this] { sendTo(&Hub::showInAtlas); });
-    menu.addAction("Construct, as seed functions", this, [this] { sendTo(&Hub::useAsSeeds); });
-    menu.addAction("Evolve, to replay its search", this, [this] {
-        withSearch([this](const Settings& search) { emit hub_.replay(search); });
-    });
-    menu.addAction("Study, to run its search many times", this, [this] {
-        withSearch([this](const Settings& search) { emit hub_.offerSearch(search); });
-    });
-    menu.addAction("Learn, for a lesson on it", this,
-                   [this] { withFirst([this](const Entry& entry) { emit hub_.explain(entry); }); });
+    const PortraitPtr shown = followed_ != nullptr ? followed_->portrait() : nullptr;
+    const auto offer = [&](const QString& text, const std::function<void()>& send,
+                           const QString& obstacle = {}) {
+        menu.addAction(obstacle.isEmpty() ? text : text.section(',', 0, 0) + ": " + obstacle, this,
+                       send)
+            ->setEnabled(obstacle.isEmpty());
+    };
+    const QString noSearch = !shown                   ? ""
+                             : !shown->entry.settings ? "it did not come from a search"
+                             : !isReplayable(*shown->entry.settings)
+                                 ? "its search cannot be repeated here"
+                                 : "";
+    const bool isInAtlas = !shown || (shown->n() <= kMaxAtlasVariables &&
+                                      (shown->analysis.selfDual || shown->analysis.antiSelfDual));
+    offer("Inspect", [this] { sendTo(&Hub::inspect); });
+    offer("Improve, by a search that starts from it", [this] { sendTo(&Hub::improve); });
+    offer("Library", [this] { sendTo(&Hub::keep); });
+    offer("Compare, with another function", [this] { sendTo(&Hub::compare); });
+    offer(
+        "Atlas, to mark on the map", [this] { sendTo(&Hub::showInAtlas); },
+        isInAtlas ? "" : "it has the self-dual kinds up to n = 8");
+    offer("Construct, as seed functions", [this] { sendTo(&Hub::useAsSeeds); });
+    offer("Evolve, to replay its search", [this] { withSearch(&Hub::replay); }, noSearch);
+    offer(
+        "Study, to run its search many times", [this] { withSearch(&Hub::offerSearch); }, noSearch);
+    offer("Learn, for a lesson on it",
+          [this] { withFirst([this](const Entry& entry) { emit hub_.explain(entry); }); });
 }
 
 void FunctionActions::sendTo(const std::function<void(Hub&, const Entries&)>& page) {
@@ -85,11 +102,12 @@ void FunctionActions::withFirst(const std::function<void(const Entry&)>& use) {
     });
 }
 
-void FunctionActions::withSearch(const std::function<void(const Settings&)>& use) {
-    withFirst([use](const Entry& entry) {
+void FunctionActions::withSearch(void (Hub::*page)(const Settings&)) {
+    withFirst([this, page](const Entry& entry) {
         if (!entry.settings)
             throw Error("this function did not come from a search, so there is none to repeat");
-        use(*entry.settings);
+        requireReplayable(*entry.settings);
+        emit(hub_.*page)(*entry.settings);
     });
 }
 

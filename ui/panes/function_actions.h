@@ -12,6 +12,8 @@
 
 namespace bentscope::ui {
 
+class FunctionPane;
+
 /// The Export, Copy and Send buttons that go with any function or selection of them.
 class FunctionActions : public QWidget {
 public:
@@ -23,6 +25,8 @@ public:
 
     /// Puts texts of the page's own at the head of the Export and Copy menus.
     void offerFirst(std::vector<const TextExport*> texts);
+    /// From then on, Send to offers only what can be done with the function in that pane.
+    void follow(const FunctionPane& pane) { followed_ = &pane; }
     void fillExportMenu(QMenu& menu);
     void fillCopyMenu(QMenu& menu);
     void fillSendMenu(QMenu& menu);
@@ -35,9 +39,10 @@ private:
     void withEntries(const std::function<void(Entries)>& use);
     /// For pages that take one function.
     void withFirst(const std::function<void(const Entry&)>& use);
-    void withSearch(const std::function<void(const Settings&)>& use);
+    void withSearch(void (Hub::*page)(const Settings&));
 
     Hub& hub_;
+    const FunctionPane* followed_ = nullptr;
     std::function<Entries()> supply_;
     std::function<Fetch()> order_;
     std::vector<const TextExport*> texts_;

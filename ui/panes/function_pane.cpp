@@ -2,39 +2,43 @@
 
 #include <cmath>
 
-#include "ui/support/icons.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
+namespace {
+
+/// From here on there are more cells than the eye can count.
+constexpr int kLeastForHistogram = 11;
+
+QString mirrorExplanation(const Analysis& analysis) {
+    if (analysis.selfDual) return "One picture twice: the function is its own dual.";
+    if (analysis.antiSelfDual) return "A picture and its negative: the dual is the complement.";
+    return analysis.bent() ? "The spectrum is flat, and its signs are the dual function."
+                           : "A flat spectrum would have only the truth table's two colours.";
+}
+
+}  // namespace
 
 SpectrumPlot* makeWalshPlot() {
-    return new SpectrumPlot("Walsh spectrum", "a  (dashed: the level of a bent function)", "W(a)");
+    return new SpectrumPlot("Walsh spectrum", "a", "W(a)");
 }
 
 void showWalsh(SpectrumPlot& plot, const PortraitPtr& portrait) {
-    if (!portrait) return plot.setValues(nullptr, std::nullopt);
-    plot.setValues({portrait, &portrait->analysis.spectrum}, std::sqrt(rowCount(portrait->n())));
+    if (!portrait) return plot.setValues(nullptr);
+    plot.setValues({portrait, &portrait->analysis.spectrum},
+                   portrait->allowedPeak.value_or(std::sqrt(rowCount(portrait->n()))),
+                   portrait->allowedPeak.has_value());
 }
 
 FunctionPane::FunctionPane() {
-    addView("Mirror", mirror_,
-            "A self-dual function shows the same picture twice, and an anti-self-dual one its "
-            "negative");
-    addView("Table", table_, "The exact values, row by row");
-    addView("Spectrum", spectrum_, "The Walsh spectrum; scroll to zoom and drag to pan");
-
-    marks_ = iconButton(Icon::Flag, "Mark mismatches",
-                        "Mark the spectrum values that are not as the target wants", {});
+    addView("Mirror", mirror_);
+    addView("Table", table_, "The exact values, row by row.");
+    addView("Spectrum", spectrum_);
+    addView("Histogram", histogram_);
     marks_->setCheckable(true);
     marks_->setChecked(true);
-    connect(marks_, &QToolButton::toggled, mirror_, &MirrorView::setMarksShown);
-    mismatchTools_ = {
-        iconButton(Icon::Previous, "Previous mismatch", "Go to the previous mismatch (P)",
-                   [this] { mirror_->seekMismatch(-1); }),
-        iconButton(Icon::Next, "Next mismatch", "Go to the next mismatch (N)",
-                   [this] { mirror_->seekMismatch(1); })};
-    addTool(marks_, {mirror_});
-    for (QWidget* tool : mismatchTools_) addTool(tool, {mirror_, table_});
+    connect(marks_, &QAction::toggled, mirror_, &MirrorView::setMarksShown);
+
     connect(this, &Pane::viewChanged, this, &FunctionPane::fillCurrentView);
     connect(table_, &SpectrumTable::rowChosen, mirror_, &MirrorView::moveCursor);
     connect(mirror_, &MirrorView::cursorMoved, this, [this](Row row) {
@@ -46,8 +50,17 @@ FunctionPane::FunctionPane() {
 void FunctionPane::setPortrait(PortraitPtr portrait) {
     portrait_ = std::move(portrait);
     mirror_->setPortrait(portrait_);
-    for (QWidget* tool : mismatchTools_)
-        tool->setEnabled(portrait_ && portrait_->mismatches.count() > 0);
+    nextMismatch_->setEnabled(portrait_ && portrait_->mismatches.count() > 0);
+    if (portrait_ && isGuided_) {
+        explain(mirror_, mirrorExplanation(portrait_->analysis));
+        explain(spectrum_, portrait_->allowedPeak
+                               ? QString("The goal allows |W| ≤ %1 (green). A cross lies outside.")
+                                     .arg(*portrait_->allowedPeak, 0, 'f', 0)
+                               : "A flat spectrum would end on the dashed lines.");
+        leadWith(portrait_->n() >= kLeastForHistogram ? histogram_
+                 : portrait_->allowedPeak             ? static_cast<QWidget*>(spectrum_)
+                                                      : mirror_);
+    }
     fillCurrentView();
     emit portraitChanged();
 }
@@ -57,24 +70,25 @@ void FunctionPane::fillCurrentView() {
     table_->setPortrait(currentView() == table_ ? portrait_ : nullptr);
     if (const auto row = mirror_->cursorRow()) table_->showRow(*row);
     if (currentView() == spectrum_) showWalsh(*spectrum_, portrait_);
+    if (currentView() == histogram_) histogram_->setPortrait(portrait_);
+    explain(histogram_, histogram_->explanation());
     if (sum_ != nullptr) fillWalshSum();
 }
 
 void FunctionPane::offerWalshSum() {
     sum_ = new WalshSumView;
-    sumTool_ = iconButton(Icon::Sum, "Explain the value",
-                          "Show the sum that gives the spectrum's value at the cursor", {});
-    sumTool_->setCheckable(true);
-    addTool(sumTool_, {mirror_, table_});
+    sumItem_ = addItem("Explain the value at the cursor", [] {});
+    sumItem_->setCheckable(true);
     addFooter(sum_, 62);
-    connect(sumTool_, &QToolButton::toggled, this, &FunctionPane::fillWalshSum);
+    connect(sumItem_, &QAction::toggled, this, &FunctionPane::fillWalshSum);
     connect(mirror_, &MirrorView::cursorMoved, this, &FunctionPane::fillWalshSum);
     connect(mirror_, &MirrorView::spectrumClicked, this, [this] { setWalshSumShown(true); });
     fillWalshSum();
 }
 
 void FunctionPane::fillWalshSum() {
-    sum_->setVisible(sumTool_->isChecked() && !sumTool_->isHidden());
+    sum_->setVisible(sumItem_->isChecked() &&
+                     (currentView() == mirror_ || currentView() == table_));
     if (sum_->isHidden() || !portrait_) {
         sumJob_.cancel();
         return sum_->setSum(nullptr);

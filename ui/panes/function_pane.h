@@ -14,7 +14,8 @@ namespace bentscope::ui {
 SpectrumPlot* makeWalshPlot();
 void showWalsh(SpectrumPlot& plot, const PortraitPtr& portrait);
 
-/// The mirror, the exact table and the spectrum of one function.
+/// The mirror, the exact table and the spectrum of one function. It leads with the view that suits
+/// the size and the goal.
 class FunctionPane : public Pane {
     Q_OBJECT
 
@@ -25,7 +26,9 @@ public:
     void setMarksShown(bool shown) { marks_->setChecked(shown); }
     /// From then on, a click on the spectrum opens the sum that gives the value at the cursor.
     void offerWalshSum();
-    void setWalshSumShown(bool shown) { sumTool_->setChecked(shown); }
+    /// For a lesson, which chooses the view and has its own words for it.
+    void leaveUnguided() { isGuided_ = false; }
+    void setWalshSumShown(bool shown) { sumItem_->setChecked(shown); }
     const PortraitPtr& portrait() const { return portrait_; }
     /// The function on show, if there is one.
     Entries entries() const { return portrait_ ? Entries{portrait_->entry} : Entries(); }
@@ -40,13 +43,15 @@ private:
     void fillWalshSum();
 
     PortraitPtr portrait_;
+    bool isGuided_ = true;
     MirrorView* mirror_ = new MirrorView;
     SpectrumTable* table_ = new SpectrumTable;
     SpectrumPlot* spectrum_ = makeWalshPlot();
-    QToolButton* marks_;
-    std::vector<QWidget*> mismatchTools_;
+    Histogram* histogram_ = new Histogram;
+    QAction* marks_ = addItem("Mark mismatches", [] {});
+    QAction* nextMismatch_ = addItem("Next mismatch\tN", [this] { mirror_->seekMismatch(1); });
     WalshSumView* sum_ = nullptr;
-    QToolButton* sumTool_ = nullptr;
+    QAction* sumItem_ = nullptr;
     Job sumJob_{errorsOver(this)};
 };
 

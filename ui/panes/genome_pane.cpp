@@ -6,7 +6,6 @@
 #include "core/construction/formula/formula_simplify.h"
 #include "core/construction/formula/formula_text.h"
 #include "core/support/text.h"
-#include "ui/support/icons.h"
 #include "ui/support/typesetting.h"
 
 namespace bentscope::ui {
@@ -45,41 +44,75 @@ QString formulaOf(const NamedTree& subtree) {
 
 }  // namespace
 
-GenomePane::GenomePane() {
+GenomePane::GenomePane(Hub& hub) {
     addView("Tree", canvas_);
-    addView("Bitstring", bits_);
-    addView("Real-valued point", point_);
-    addView("Circuit", circuit_);
-    setTabsHidden(true);
+    addView("Circuit", circuit_, "Signals run from left to right. Click a gate to read it.");
+    addView("Point", point_, "Each dot is a real value, and settles on +1 or −1 as a find nears.");
+    addView("Rows", bits_);
+    addView("Orbits", orbits_);
+    addView("Pool", pool_,
+            "Each group gets short searches; the best are tried again, and mutated.");
     addTool(simplified_, {canvas_});
-    addTool(iconButton(Icon::ZoomIn, "Zoom in on the tree", "Zoom in (+)",
-                       [this] { canvas_->zoomBy(2); }),
-            {canvas_});
+    QToolButton* listAll =
+        toolButton("List all", "List all",
+                   "Take a census of every such function that this group allows", [this, &hub] {
+                       if (portrait_) emit hub.listAll(portrait_->entry);
+                   });
+    listAll->setAutoRaise(false);
+    addTool(listAll, {orbits_, pool_});
     detail_->setTextMargins(6, 2, 6, 2);
     detail_->setAutoFillBackground(true);
     addFooter(detail_);
     canvas_->setNotice("The leading tree appears here.");
-    connect(this, &Pane::viewChanged, this,
-            [this] { detail_->setVisible(currentView() == canvas_); });
+    detail_->hide();
+    connect(this, &Pane::viewChanged, this, [this] { explainNode(canvas_->selection()); });
     connect(simplified_, &QCheckBox::toggled, this, &GenomePane::drawTree);
     connect(canvas_, &TreeCanvas::nodeSelected, this, &GenomePane::explainNode);
 }
 
-void GenomePane::expect(Method method) {
-    showTree({});
-    bits_->setBits(nullptr, nullptr);
-    point_->display(nullptr);
-    switch (method) {
-        case Method::Tree: return showView(canvas_);
-        case Method::Bitstring:
-        case Method::Tabu: return showView(bits_);
-        case Method::Projection: return showView(point_);
-        case Method::Cartesian: return showCircuit({}, {});
-    }
+void GenomePane::display(const Makeup& makeup) {
+    const auto& [portrait, genome, terminals, symmetry, changed, since, orbits] = makeup;
+    portrait_ = portrait;
+    const auto* tree = std::get_if<Tree>(&genome);
+    const auto* circuit = std::get_if<Circuit>(&genome);
+    const auto* tabu = std::get_if<TabuState>(&genome);
+    const bool hasPoint = std::holds_alternative<ProjectedPoint>(genome);
+    const bool hasTree = tree != nullptr && (!tree->empty() || !portrait);
+    showTree({hasTree ? *tree : Tree(), terminals, symmetry});
+    circuit_->setCircuit(circuit != nullptr ? *circuit : Circuit(),
+                         qs(caveatFor(genome, symmetry)));
+    if (!portrait) point_->display(nullptr);
+    bits_->setBits(portrait, changed);
+    explain(bits_, changed ? qs(counted(changed->count(), "row")) + " changed since " + since + '.'
+                           : "The truth table, a cell for each row.");
+    orbits_->setPicture(orbits);
+    if (orbits)
+        explain(orbits_,
+                qs(fmt::format(
+                    "This group joins the {} rows into {}, so only {} bits were to choose.",
+                    grouped(rowCount(portrait->n())), counted(orbits->orbits.count(), "orbit"),
+                    grouped(orbits->orbits.count()))));
+    pool_->display(tabu != nullptr ? tabu->pool : std::vector<GroupRecord>());
+
+    // In the order in which they lead.
+    const std::array<std::pair<QWidget*, bool>, 6> offers{
+        {{canvas_, hasTree},
+         {circuit_, circuit != nullptr},
+         {point_, hasPoint},
+         {bits_, !hasTree && circuit == nullptr && !hasPoint && (changed || !orbits)},
+         {orbits_, orbits != nullptr},
+         {pool_, tabu != nullptr && !tabu->pool.empty()}}};
+    for (const auto& [view, offered] : offers)
+        if (offered) offerView(view, true);
+    leadWith(std::ranges::find(offers, true, &std::pair<QWidget*, bool>::second)->first);
+    for (const auto& [view, offered] : offers) offerView(view, offered);
+}
+
+void GenomePane::showState(const CandidatePtr& state) {
+    if (std::holds_alternative<ProjectedPoint>(state->genome)) point_->display(state);
 }
 
 void GenomePane::showTree(NamedTree tree) {
-    showView(canvas_);
     if (tree == tree_) return;
     tree_ = std::move(tree);
     pruning_.reset();
@@ -93,21 +126,6 @@ void GenomePane::showTree(NamedTree tree) {
         canvas_->setDead(pruning_->dead);
         explainNode(canvas_->selection());
     });
-}
-
-void GenomePane::showBits(PortraitPtr portrait, std::shared_ptr<const Marks> changed) {
-    showView(bits_);
-    bits_->setBits(std::move(portrait), std::move(changed));
-}
-
-void GenomePane::showCircuit(const Circuit& circuit, const Symmetry& symmetry) {
-    showView(circuit_);
-    circuit_->setCircuit(circuit, qs(caveatFor(circuit, symmetry)));
-}
-
-void GenomePane::showPoint(CandidatePtr candidate) {
-    showView(point_);
-    point_->display(std::move(candidate));
 }
 
 void GenomePane::drawTree() {
@@ -133,7 +151,9 @@ QString GenomePane::sizeText() const {
 
 void GenomePane::explainNode(std::optional<std::size_t> index) {
     nodeJob_.cancel();
-    if (!index) return detail_->display(sizeText());
+    explain(canvas_, sizeText());
+    detail_->setVisible(index && currentView() == canvas_);
+    if (!index) return;
     const auto say = [this, meaning = meaningOf(canvas_->tree()[*index].op)](const QString& text) {
         detail_->display(meaning.isEmpty() ? text : meaning + ".  " + text);
     };

@@ -4,11 +4,13 @@
 #include "core/tree/simplify.h"
 #include "ui/panes/pane.h"
 #include "ui/support/dialogs.h"
+#include "ui/support/hub.h"
 #include "ui/support/readout.h"
-#include "ui/support/widgets.h"
 #include "ui/views/bits_view.h"
 #include "ui/views/circuit_view.h"
+#include "ui/views/orbit_view.h"
 #include "ui/views/point_view.h"
+#include "ui/views/pool_view.h"
 #include "ui/views/tree_canvas.h"
 #include "ui/worker/job.h"
 
@@ -23,19 +25,34 @@ struct NamedTree {
     bool operator==(const NamedTree&) const = default;
 };
 
-/// What a method works on: a tree, a bitstring or a real-valued point.
+/// How a function is made. It is put together off the interface thread.
+struct Makeup {
+    /// Null before there is a function; the kind of genome then says what is to come.
+    PortraitPtr portrait{};
+    Genome genome{};
+    std::vector<std::string> terminals{};
+    Symmetry symmetry{};
+    /// The rows in which it differs from an earlier function, and what that is called.
+    std::shared_ptr<const Marks> changed{};
+    QString since{};
+    std::shared_ptr<const OrbitPicture> orbits = portrait ? OrbitPicture::of(portrait) : nullptr;
+};
+
+/// What a method works on, and the symmetry that it works under. Only the views with something to
+/// show have a tab.
 class GenomePane : public Pane {
 public:
-    GenomePane();
+    explicit GenomePane(Hub& hub);
 
-    /// Empties the pane, and turns it to the view for this method's genome.
-    void expect(Method method);
-    void showTree(NamedTree tree);
-    void showBits(PortraitPtr portrait, std::shared_ptr<const Marks> changed);
-    void showCircuit(const Circuit& circuit, const Symmetry& symmetry);
-    void showPoint(CandidatePtr candidate);
+    void display(const Makeup& makeup);
+    /// The real-valued point of a search moves on between its leaders.
+    void showState(const CandidatePtr& state);
+    void showPool() {
+        if (!pool_->tabulated().rows.empty()) showView(pool_);
+    }
 
 private:
+    void showTree(NamedTree tree);
     void drawTree();
     void explainNode(std::optional<std::size_t> index);
     QString sizeText() const;
@@ -44,6 +61,9 @@ private:
     BitsView* bits_ = new BitsView;
     PointView* point_ = new PointView;
     CircuitView* circuit_ = new CircuitView;
+    OrbitView* orbits_ = new OrbitView;
+    PoolView* pool_ = new PoolView;
+    PortraitPtr portrait_;
     QCheckBox* simplified_ =
         checkBox("Simplified",
                  "Show the tree without its idle parts. It is checked to be the same "

@@ -16,8 +16,12 @@ Pane::Pane()
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
     tabs_->setDocumentMode(true);
-    save_->setMenu(new QMenu(save_));
-    save_->setPopupMode(QToolButton::InstantPopup);
+    explanation_->setForegroundRole(QPalette::PlaceholderText);
+    explanation_->setBackgroundRole(QPalette::Base);
+    explanation_->setAutoFillBackground(true);
+    explanation_->setContentsMargins(8, 2, 4, 0);
+    menu_->setMenu(new QMenu(menu_));
+    menu_->setPopupMode(QToolButton::InstantPopup);
     log_->setCheckable(true);
     maximise_->setCheckable(true);
 
@@ -26,20 +30,41 @@ Pane::Pane()
     header->addWidget(tabs_);
     header->addStretch(1);
     header->addLayout(tools_);
-    for (QToolButton* each : {log_, fit_, save_, maximise_}) header->addWidget(each);
+    for (QToolButton* each : {log_, menu_, maximise_}) header->addWidget(each);
     body_->setContentsMargins({});
     body_->setSpacing(0);
     body_->addLayout(header);
+    body_->addWidget(explanation_);
     body_->addWidget(views_, 100);
 
     connect(tabs_, &QTabBar::currentChanged, this, &Pane::followView);
     connect(maximise_, &QToolButton::toggled, this, &Pane::hideOthers);
-    fillWhenShown(save_->menu(), std::bind_front(&Pane::fillSaveMenu, this));
+    fillWhenShown(menu_->menu(), std::bind_front(&Pane::fillMenu, this));
 }
 
-void Pane::addView(const QString& title, QWidget* view, const QString& tip) {
+void Pane::addView(const QString& title, QWidget* view, const QString& explanation) {
     views_->addWidget(view);
-    tabs_->setTabToolTip(tabs_->addTab(title), asTooltip(tip));
+    tabs_->addTab(title);
+    if (const auto* chart = qobject_cast<LineChart*>(view))
+        connect(chart, &LineChart::scaleChanged, this, &Pane::followView);
+    explanations_[view] = explanation;
+    followView();
+}
+
+void Pane::explain(const QWidget* view, const QString& explanation) {
+    if (std::exchange(explanations_[view], explanation) != explanation) followView();
+}
+
+QAction* Pane::addItem(const QString& text, const std::function<void()>& act) {
+    return addAction(text, this, act);
+}
+
+void Pane::leadWith(QWidget* view) {
+    if (std::exchange(lead_, view) != view) showView(view);
+}
+
+void Pane::setOnStage(bool onStage) {
+    onStage_ = onStage;
     followView();
 }
 
@@ -56,6 +81,7 @@ void Pane::offerView(QWidget* view, bool offered) {
     tabs_->setTabVisible(index, offered);
     // Qt does not tell the layout that the bar now wants another width.
     tabs_->updateGeometry();
+    followView();
 }
 
 void Pane::setTabsHidden(bool hidden) {
@@ -68,30 +94,32 @@ void Pane::followView() {
     const bool changed = views_->currentIndex() != index;
     views_->setCurrentIndex(index);
     title_->setText(tabs_->tabText(index));
-    title_->setToolTip(tabs_->tabToolTip(index));
-    tabs_->setVisible(tabs_->count() > 1 && !tabsHidden_);
+    showIfAny(explanation_, withTermsLinked(explanations_.value(currentView())));
+    int offered = 0;
+    for (int i = 0; i < tabs_->count(); ++i) offered += tabs_->isTabVisible(i) ? 1 : 0;
+    tabs_->setVisible(offered > 1 && !tabsHidden_);
     title_->setVisible(tabs_->isHidden());
     const auto* chart = dynamic_cast<LineChart*>(currentView());
-    log_->setVisible(chart != nullptr);
+    log_->setVisible(chart != nullptr && !onStage_);
     log_->setChecked(chart != nullptr && chart->scale() == Scale::Logarithmic);
-    fit_->setVisible(dynamic_cast<Zoomable*>(currentView()) != nullptr);
-    save_->setVisible(dynamic_cast<Figure*>(currentView()) != nullptr ||
-                      dynamic_cast<Tabular*>(currentView()) != nullptr);
+    menu_->setVisible(!onStage_ &&
+                      (dynamic_cast<Figure*>(currentView()) != nullptr ||
+                       dynamic_cast<Tabular*>(currentView()) != nullptr || !actions().empty()));
+    maximise_->setHidden(onStage_);
     for (const auto& [tool, views] : toolViews_)
-        tool->setVisible(std::ranges::count(views, currentView()) > 0);
+        tool->setVisible(!onStage_ && std::ranges::count(views, currentView()) > 0);
     if (changed) emit viewChanged();
 }
 
-void Pane::fillSaveMenu(QMenu& menu) {
+void Pane::fillMenu(QMenu& menu) {
     const QString stem = title_->text().toLower().replace(' ', '-');
     if (auto* figure = dynamic_cast<Figure*>(currentView()))
         for (const FigureFormat format : valuesOf<FigureFormat>())
-            menu.addAction("As " + qs(nameOf(format)).toUpper() + "…", this,
+            menu.addAction("Save as " + qs(nameOf(format)).toUpper() + "…", this,
                            [=] { askToSaveFigure(*figure, format, stem); });
     const auto* view = dynamic_cast<Tabular*>(currentView());
-    if (view == nullptr) return;
     const auto offer = [&](const QString& kind, const QString& extension, auto textOf) {
-        menu.addAction("Data as " + kind + "…", this, [=, this] {
+        menu.addAction("Save the data as " + kind + "…", this, [=, this] {
             attempt(this, [&] {
                 const std::string text = textOf(view->tabulated());
                 const QString path = askSavePath(this, "Save as " + kind, stem, extension);
@@ -99,8 +127,14 @@ void Pane::fillSaveMenu(QMenu& menu) {
             });
         });
     };
-    offer("CSV", "csv", csvText);
-    offer("LaTeX", "tex", latexText);
+    if (view != nullptr) offer("CSV", "csv", csvText);
+    if (view != nullptr) offer("LaTeX", "tex", latexText);
+    menu.addSeparator();
+    if (auto* zooming = dynamic_cast<Zoomable*>(currentView())) {
+        menu.addAction("Zoom in\t+", this, [zooming] { zooming->zoomBy(2); });
+        menu.addAction("Show all\t0", this, [zooming] { zooming->showAll(); });
+    }
+    menu.addActions(actions());
 }
 
 void Pane::hideOthers(bool hide) {

@@ -2,36 +2,44 @@
 
 #include <vector>
 
-#include <QFrame>
 #include <QPointer>
 #include <QStackedWidget>
 #include <QTabBar>
 
+#include "ui/support/glossary.h"
 #include "ui/support/icons.h"
 #include "ui/support/widgets.h"
 #include "ui/views/zooming.h"
 
 namespace bentscope::ui {
 
-/// A titled frame around one view or several tabbed ones. It exports the view, and can fill the
-/// page.
+/// A titled frame around one view or several tabbed ones, with a line that explains the view. It
+/// exports the view, and can fill the page.
 class Pane : public QFrame {
     Q_OBJECT
 
 public:
     Pane();
 
-    void addView(const QString& title, QWidget* view, const QString& tip = {});
-    /// A control in the title bar, shown only with `views` if there are any.
+    void addView(const QString& title, QWidget* view, const QString& explanation = {});
+    /// In place of what was said of it before.
+    void explain(const QWidget* view, const QString& explanation);
+    /// A control in the title bar. With `views` it is shown only with those, and not on a stage.
     void addTool(QWidget* tool, std::vector<QWidget*> views = {});
+    /// An item of the View menu.
+    QAction* addItem(const QString& text, const std::function<void()>& act);
     /// `share` is its part of the height, in per cent of the view's.
     void addFooter(QWidget* footer, int share = 0) { body_->addWidget(footer, share); }
     void showView(QWidget* view) { tabs_->setCurrentIndex(views_->indexOf(view)); }
+    /// Shows the view, unless it was the last to lead: the user's choice of another then stays.
+    void leadWith(QWidget* view);
     /// Shows or hides its tab.
     void offerView(QWidget* view, bool offered);
     QWidget* currentView() const { return views_->currentWidget(); }
     /// The present view's title then stands in their place.
     void setTabsHidden(bool hidden);
+    /// In a presentation it has no buttons.
+    void setOnStage(bool onStage);
 
     void setMaximised(bool maximised) { maximise_->setChecked(maximised); }
     bool isMaximised() const { return maximise_->isChecked(); }
@@ -45,21 +53,23 @@ private:
     static constexpr const char* kStaysInView = "staysInView";
 
     void followView();
-    void fillSaveMenu(QMenu& menu);
+    void fillMenu(QMenu& menu);
     void hideOthers(bool hide);
 
     QVBoxLayout* body_ = new QVBoxLayout(this);
     QHBoxLayout* tools_ = new QHBoxLayout;
-    QLabel* title_ = embolden(new QLabel);
+    QLabel* title_ = heading({});
     QTabBar* tabs_ = named(new QTabBar, "Views");
+    QLabel* explanation_ = termLabel("Explanation");
     QStackedWidget* views_ = new QStackedWidget;
     QToolButton* log_;
-    QToolButton* fit_ = iconButton(Icon::Fit, "Fit", "Show all of it (0). The wheel, + and − zoom.",
-                                   [this] { dynamic_cast<Zoomable&>(*currentView()).showAll(); });
-    QToolButton* save_ = iconButton(Icon::Export, "Save view", "Save this view to a file", {});
+    QToolButton* menu_ = toolButton("View", "View menu", "Save this view, or zoom it", {});
     QToolButton* maximise_ = iconButton(Icon::Enlarge, "Fill the page",
                                         "Let this pane fill the page, or put it back", {});
     bool tabsHidden_ = false;
+    bool onStage_ = false;
+    QWidget* lead_ = nullptr;
+    QHash<const QWidget*, QString> explanations_;
     std::vector<std::pair<QWidget*, std::vector<QWidget*>>> toolViews_;
     std::vector<QPointer<QWidget>> hidden_;
 };

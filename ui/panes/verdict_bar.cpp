@@ -6,13 +6,14 @@
 #include "ui/panes/pane.h"
 #include "ui/support/icons.h"
 #include "ui/support/theme.h"
+#include "ui/views/goal_words.h"
 
 namespace bentscope::ui {
 namespace {
 
-/// With routes, the settings do not tell a search from a draw. Empty for any other function.
-QString routeInWords(const Entry& entry) {
-    return entry.settings && entry.settings->method.takesRoutes() ? qs(entry.origin) : QString();
+/// Where it came from, as a further line; empty if nothing is known of that.
+QString originLine(const Entry& entry) {
+    return entry.origin.empty() ? QString() : '\n' + qs(entry.origin);
 }
 
 }  // namespace
@@ -33,6 +34,7 @@ VerdictBar::VerdictBar(QWidget* actions) {
     if (actions != nullptr) grid_->addWidget(extras_.emplace_back(actions), 0, 1);
     grid_->addWidget(reason_, 1, 0, 1, 2);
     grid_->addWidget(formula_, 2, 0, 1, 2);
+    formula_->hide();
     fitToFont();
 }
 
@@ -46,7 +48,7 @@ void VerdictBar::fitToFont() {
     conclusion_->setWordWrap(figures_->isHidden());
     const int line = fontMetrics().height();
     headline_->setMinimumHeight(qRound(growth * line));
-    grid_->setContentsMargins(holds_ ? 3 * line + 8 : 14, 5, 6, 4);
+    grid_->setContentsMargins(badge_ != Badge::None ? 3 * line + 8 : 14, 5, 6, 4);
     // A splitter above the bar does not ask how high its wrapped lines are.
     const int room = contentsRect().marginsRemoved(grid_->contentsMargins()).width();
     reason_->setMinimumHeight(0);
@@ -55,25 +57,32 @@ void VerdictBar::fitToFont() {
 
 void VerdictBar::paintEvent(QPaintEvent* event) {
     const QColor base = palette().color(QPalette::Base);
-    const QColor accent = !holds_ ? kPlus : *holds_ ? kGood : ink(palette(), 0.55);
+    const QColor accent = !outdated_.isEmpty()   ? ink(palette(), 0.3)
+                          : badge_ == Badge::Yes ? kGood
+                          : badge_ == Badge::No  ? ink(palette(), 0.55)
+                                                 : kPlus;
     QPainter painter(this);
-    painter.fillRect(rect(), holds_.value_or(false) ? mixed(base, kGood, 0.14) : base);
+    painter.fillRect(rect(), accent == kGood ? mixed(base, kGood, 0.14) : base);
     painter.fillRect(QRect(0, 0, 5, height()), accent);
-    if (holds_) {
-        const double side = 2.3 * fontMetrics().height();
-        const QRectF badge((grid_->contentsMargins().left() + 4 - side) / 2, 5, side, side);
-        painter.setPen(accent);
-        if (iconOf(Icon::Check).isNull())
-            painter.drawText(badge, Qt::AlignCenter, *holds_ ? "✓" : "✗");
-        else
-            drawIcon(painter, *holds_ ? Icon::Check : Icon::Cross, badge, accent);
-    }
+    const double side = 2.3 * fontMetrics().height();
+    const QRectF box((grid_->contentsMargins().left() + 4 - side) / 2, 5, side, side);
+    painter.setPen(accent);
+    if (badge_ != Badge::None && iconOf(Icon::Check).isNull())
+        painter.drawText(box, Qt::AlignCenter, headline_->accessibleDescription().left(1));
+    else if (badge_ != Badge::None)
+        drawIcon(painter,
+                 badge_ == Badge::Yes  ? Icon::Check
+                 : badge_ == Badge::No ? Icon::Cross
+                                       : Icon::Waiting,
+                 box, accent);
     painter.end();
     QFrame::paintEvent(event);
 }
 
-void VerdictBar::addLine(QWidget* line) {
-    grid_->addWidget(extras_.emplace_back(line), grid_->rowCount(), 0, 1, -1);
+void VerdictBar::addLine(QWidget* line, OnStage onStage) {
+    // The line may hide itself, whatever becomes of its holder.
+    if (onStage == OnStage::Hidden) line = extras_.emplace_back(column({line}));
+    grid_->addWidget(line, grid_->rowCount(), 0, 1, -1);
 }
 
 void VerdictBar::setBare(bool bare) {
@@ -82,62 +91,85 @@ void VerdictBar::setBare(bool bare) {
 
 void VerdictBar::setPortrait(const PortraitPtr& portrait) {
     const Analysis& analysis = portrait->analysis;
-    QString route = routeInWords(portrait->entry);
-    if (!route.isEmpty()) route.prepend('\n');
-    if (const auto& search = portrait->entry.settings; search && !search->problem.goal.target()) {
-        // Nobody asked it to be bent, so that is no failure.
-        setText(
-            qs(fmt::format("Nonlinearity {}  ·  degree {}  ·  {} variables",
-                           grouped(analysis.nonlinearity), analysis.degree, analysis.n())),
-            qs(fmt::format("{}. It comes from a {} for: {}.", verdictOf(analysis),
-                           route.isEmpty() ? "search" : "run", goalText(search->problem.goal))) +
-                route,
-            "f = " + portrait->anf);
-        return showFormula(*formula_, "f", portrait);
-    }
     const int n = analysis.n();
-    const std::string bound = n % 2 == 0 && !analysis.bent() ? " of " + grouped(bentBound(n)) : "";
-    setText(qs(fmt::format("{} {}  ·  nonlinearity {}{}  ·  degree {}",
-                           analysis.meets(portrait->target) ? "✓" : "✗", verdictOf(analysis),
-                           grouped(analysis.nonlinearity), bound, analysis.degree)),
-            portrait->reason + '.' + route, "f = " + portrait->anf);
+    if (const auto target = portrait->target) {
+        const std::string bound = analysis.bent() ? "" : " of " + grouped(bentBound(n));
+        setText(qs(fmt::format("{} {}  ·  nonlinearity {}{}  ·  degree {}",
+                               analysis.meets(*target) ? "✓" : "✗", verdictOf(analysis),
+                               grouped(analysis.nonlinearity), bound, analysis.degree)),
+                portrait->reason + originLine(portrait->entry));
+    } else {
+        // Nobody meant it to be bent, so it is told by what it is good for.
+        const auto& search = portrait->entry.settings;
+        setText(
+            qs(fmt::format("{}  ·  degree {}  ·  {}", meritsOf(*portrait), analysis.degree,
+                           counted(n, "variable"))),
+            qs(standingOf(*portrait)) +
+                (search ? " It was sought for: " + goalInWords(search->problem.goal) + '.' : "") +
+                originLine(portrait->entry));
+    }
     showFormula(*formula_, "f", portrait);
+    formula_->show();
 }
 
 void VerdictBar::setTicks(const QString& headline, const std::vector<Tick>& ticks,
                           const PortraitPtr& portrait) {
-    QStringList parts;
-    for (const auto& [text, holds] : ticks) {
-        const QColor colour = !holds ? ink(palette(), 0.66) : *holds ? kGood : kAlert;
-        parts << QString("<b style='color: %1'>%2</b>&nbsp;%3")
-                     .arg(colour.name(),
-                          !holds   ? "…"
-                          : *holds ? "✓"
-                                   : "✗",
-                          text.toHtmlEscaped().replace(' ', "&nbsp;"));
-    }
-    setText(headline, {}, "f = " + portrait->anf);
+    setText(headline, originLine(portrait->entry));
     showFormula(*formula_, "f", portrait);
-    reason_->setTextFormat(Qt::RichText);
-    const QString route = routeInWords(portrait->entry).toHtmlEscaped();
-    reason_->setText(parts.join("&nbsp;&nbsp;&nbsp;&nbsp; ") +
-                     (route.isEmpty() ? "" : "<br>" + route));
-    fitToFont();
+    formula_->show();
+    ticks_ = ticks;
+    refresh();
 }
 
 void VerdictBar::setText(const QString& headline, const QString& reason, const QString& formula) {
-    const bool isMarked = headline.startsWith("✓") || headline.startsWith("✗");
-    holds_ = isMarked ? std::optional(headline.startsWith("✓")) : std::nullopt;
-    const QString words = headline.mid(isMarked ? 1 : 0);
-    conclusion_->setText(words.section(u'·', 0, 0).trimmed());
-    showIfAny(figures_, words.section(u'·', 1).trimmed());
+    said_ = headline;
+    why_ = reason;
+    ticks_.clear();
+    formula_->display(formula);
+    formula_->setVisible(!formula.isEmpty());
+    refresh();
+}
+
+void VerdictBar::setProgress(const QString& text) {
+    if (std::exchange(progress_, text) != text) refresh();
+}
+
+void VerdictBar::setOutdated(const QString& reason) {
+    if (std::exchange(outdated_, reason) != reason) refresh();
+}
+
+void VerdictBar::refresh() {
+    QString figures = said_.section(u'·', 1).trimmed();
+    if (progress_.contains("nonlinearity")) figures = figures.section(u'·', 1).trimmed();
+    const QString headline = progress_.isEmpty()
+                                 ? said_
+                                 : "… " + progress_ + (figures.isEmpty() ? "" : "  ·  " + figures);
+    badge_ = headline.startsWith("✓")   ? Badge::Yes
+             : headline.startsWith("✗") ? Badge::No
+             : headline.startsWith("…") ? Badge::Working
+                                        : Badge::None;
+    conclusion_->setText(headline.mid(badge_ == Badge::None ? 0 : 1).section(u'·', 0, 0).trimmed());
+    showIfAny(figures_, outdated_.isEmpty() ? withTermsLinked(figures)
+                                            : "<b>" + outdated_.toHtmlEscaped() + "</b>");
+    for (QWidget* each : std::array<QWidget*, 3>{conclusion_, reason_, formula_})
+        each->setEnabled(outdated_.isEmpty());
     // In one piece, with its mark, for screen readers.
     headline_->setAccessibleDescription(headline);
     headline_->setProperty("text", headline);
-    reason_->setTextFormat(Qt::PlainText);
-    reason_->setText(reason);
-    formula_->display(formula);
-    formula_->setVisible(!formula.isEmpty());
+
+    QString reason;
+    for (auto [text, holds] : ticks_) {
+        // What a search has yet to reach is no failure.
+        if (holds == false && !progress_.isEmpty()) holds.reset();
+        const QColor colour = !holds ? ink(palette(), 0.66) : *holds ? kGood : kAlert;
+        reason += QString("<b style='color: %1'>%2</b>&nbsp;%3&nbsp;&nbsp;&nbsp;&nbsp; ")
+                      .arg(colour.name(),
+                           !holds   ? "…"
+                           : *holds ? "✓"
+                                    : "✗",
+                           withTermsLinked(text));
+    }
+    reason_->setText(reason + withTermsLinked(why_));
     fitToFont();
     update();
 }

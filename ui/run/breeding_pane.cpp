@@ -60,7 +60,7 @@ BreedingPane::BreedingPane(const SearchRunner& runner)
     layout->addWidget(population_, 36);
     layout->addWidget(stage_, 64);
     layout->addWidget(leader_, 100);
-    addView("Step by step", view, "A real step of the run. Watching it changes no result.");
+    addView("Step by step", view);
     addTool(moments_);
     onEvents(this, {QEvent::FontChange, QEvent::Show}, [this] { showMoment(); });
     connect(moments_, &QTabBar::currentChanged, this, &BreedingPane::showMoment);
@@ -121,8 +121,6 @@ void BreedingPane::showMoment() {
         exhibits_.at(i)->setVisible(i < scene.exhibits.size());
     population_->setVisible(step_ != nullptr);
     leader_->setVisible(step_ == nullptr);
-    leader_->setMarksShown(!runner_.snapshot() ||
-                           runner_.snapshot()->settings.problem.goal.target());
     stage_->setVisible(!scene.exhibits.empty());
     emit turned();
 }

@@ -2,10 +2,12 @@
 
 #include "core/goal/bounds.h"
 #include "core/methods/method.h"
+#include "core/records/published.h"
 #include "core/search/progress.h"
 #include "core/search/wording.h"
-#include "ui/run/challenges.h"
+#include "core/support/text.h"
 #include "ui/support/theme.h"
+#include "ui/views/goal_words.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {
@@ -36,7 +38,7 @@ QStringList runLabels(const std::vector<const RunSummary*>& runs) {
             return std::ranges::all_of(traits,
                                        [&](const QStringList& all) { return all.contains(trait); });
         });
-        if (runs[i]->number > 0)
+        if (!runs.back()->key.empty())
             labels << QString("run %1").arg(runs[i]->number) + (own.isEmpty() ? "" : ": " + own[0]);
         else
             labels << (own.isEmpty() ? QString("seed %1").arg(runs[i]->settings.seed)
@@ -45,14 +47,13 @@ QStringList runLabels(const std::vector<const RunSummary*>& runs) {
     return labels;
 }
 
-/// The runs on one chart. The first is the present one, if that has begun.
+/// The runs on one chart. The first is the present one, if that is drawn.
 class Comparing {
 public:
-    Comparing(const Snapshot& run, int number, const std::vector<RunSummaryPtr>& others)
-        : present_(summaryOf(run)) {
-        present_.number = number;
-        if (run.evaluations > 0 || others.empty()) runs_.push_back(&present_);
-        for (const RunSummaryPtr& each : others) runs_.push_back(each.get());
+    Comparing(const Snapshot& run, const Compared& compared) : present_(summaryOf(run)) {
+        present_.number = compared.number;
+        if (compared.withOwn) runs_.push_back(&present_);
+        for (const RunSummaryPtr& each : compared.others) runs_.push_back(each.get());
         for (const RunSummary* each : runs_)
             end_ = std::max(end_, static_cast<double>(each->evaluations));
         labels_ = runLabels(runs_);
@@ -74,16 +75,14 @@ public:
 
     /// `name` is that of a run which is alone.
     std::vector<Curve> leaders(const QString& name, double LeaderPoint::* value) const {
-        constexpr std::array kDashes{Qt::DashDotLine, Qt::DotLine, Qt::DashLine};
         std::vector<Curve> curves;
-        for (std::size_t i = 0; i < runs_.size(); ++i) {
-            const RunSummary& run = *runs_[i];
-            const QColor colour =
-                colourOfRun(run.number > 0 ? run.number : static_cast<int>(i) + 1);
-            curves.push_back({isAlone() ? name : labels_[static_cast<qsizetype>(i)],
-                              &run == &present_ ? QPen(colour, 2.2)
-                                                : QPen(colour, 1.8, kDashes[i % kDashes.size()]),
-                              leaderSteps(run, value)});
+        for (qsizetype i = 0; const RunSummary* run : runs_) {
+            QPen pen(colourOfRun(run->number), run == &present_ ? 2.4 : 1.8);
+            // The colours repeat in the end.
+            if (std::ranges::any_of(
+                    curves, [&](const Curve& each) { return each.pen.color() == pen.color(); }))
+                pen.setStyle(Qt::DashLine);
+            curves.push_back({isAlone() ? name : labels_[i++], pen, leaderSteps(*run, value)});
         }
         return curves;
     }
@@ -134,14 +133,13 @@ void addNonlinearityLevels(std::vector<Curve>& curves, const Comparing& runs,
 
 QColor colourOfRun(int number) {
     // Green is for the levels that a run aims at, and grey for the mean.
-    constexpr std::array<std::size_t, 5> kSeries{0, 1, 3, 5, 4};
+    constexpr std::array<std::size_t, 8> kSeries{0, 1, 3, 7, 4, 5, 8, 9};
     return seriesColour(kSeries[std::max(0, number - 1) % kSeries.size()]);
 }
 
-void plotRun(const RunCharts& charts, const Snapshot& run, int number,
-             const std::vector<RunSummaryPtr>& others) {
+void plotRun(const RunCharts& charts, const Snapshot& run, const Compared& compared) {
     const Settings& settings = run.settings;
-    const Comparing runs(run, number, others);
+    const Comparing runs(run, compared);
     const std::vector<double> restarts(run.history.restartMarks.begin(),
                                        run.history.restartMarks.end());
     // A pen of one pixel takes a fast path, and these curves are the jagged ones.
@@ -171,6 +169,28 @@ void plotRun(const RunCharts& charts, const Snapshot& run, int number,
     charts.nonlinearity.setFloor(nonlinearityFloor(curves, settings.n()));
     if (runs.shareASize()) addNonlinearityLevels(curves, runs, settings.problem);
     charts.nonlinearity.setCurves(std::move(curves), restarts);
+}
+
+QString plotFront(FrontChart& chart, const Snapshot& run) {
+    const Goal& goal = run.settings.problem.goal;
+    const std::vector<Clause> measures = goal.extremes();
+    const auto add = [&](QList<QPointF>& points, KnownValues values) {
+        points << QPointF(values[measures[0].property], values[measures[1].property]);
+    };
+    QList<QPointF> ours;
+    for (const CandidatePtr& each : run.history.front) add(ours, each->known);
+    QList<QPointF> published;
+    const Goal recorded = parseGoal("balanced, max nonlinearity, min absolute-indicator");
+    for (const PublishedRecord& record : publishedRecords())
+        if (record.n == run.settings.n() && record.indicator &&
+            std::ranges::is_permutation(goal.clauses, recorded.clauses))
+            add(published, {{Property::Nonlinearity, record.nonlinearity},
+                            {Property::AbsoluteIndicator, *record.indicator}});
+    chart.setFront({qs(rowOf(measures[0].property).label), qs(rowOf(measures[1].property).label)},
+                   ours, published);
+    return qs(fmt::format("A front of {}: click a dot to show one.{}",
+                          counted(ours.size(), "function"),
+                          published.empty() ? "" : " Squares are published."));
 }
 
 }  // namespace bentscope::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/kept/run_summary.h"
+#include "ui/views/dot_charts.h"
 #include "ui/views/line_chart.h"
 
 namespace bentscope::ui {
@@ -15,8 +16,18 @@ struct RunCharts {
 /// The same on the charts and in the list of runs.
 QColor colourOfRun(int number);
 
-/// Draws a run with others behind it. `number` is 0 for a run that is not kept.
-void plotRun(const RunCharts& charts, const Snapshot& run, int number,
-             const std::vector<RunSummaryPtr>& others);
+/// Which runs the charts hold.
+struct Compared {
+    std::vector<RunSummaryPtr> others{};
+    /// That of the run on show, and whether it is drawn beside the others.
+    int number = 1;
+    bool withOwn = true;
+
+    bool operator==(const Compared&) const = default;
+};
+
+void plotRun(const RunCharts& charts, const Snapshot& run, const Compared& compared);
+/// By its first two measures. Returns what to say of it.
+QString plotFront(FrontChart& chart, const Snapshot& run);
 
 }  // namespace bentscope::ui

@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QPainter>
 
+#include "core/methods/method.h"
 #include "core/search/progress.h"
 #include "core/search/wording.h"
 #include "core/support/text.h"
@@ -112,6 +113,8 @@ RunControls::RunControls(SearchRunner& runner, RunViews& views)
         runner_.setWatching(watching);
         views_.timeline->goToEnd();
     });
+    connect(fullSpeed_, &QCheckBox::clicked, this, [this] { borrowsSpeed_ = false; });
+    connect(&runner_, &SearchRunner::began, this, [this] { pacedMilliseconds_ = 0; });
     connect(&runner_, &SearchRunner::changed, this, &RunControls::refresh);
     connect(&views_, &RunViews::shown, this, &RunControls::refresh);
     connect(&views_, &RunViews::cleared, this, &RunControls::refresh);
@@ -159,6 +162,20 @@ void RunControls::applyPace() {
     runner_.setPace(fullSpeed_->isChecked() ? Pace() : std::pow(10, pace_->value() / 10.0));
 }
 
+/// Tabu search, alone or on a route, makes millions of evaluations a second, so any pace would look
+/// like a halt. The user's own choice comes back when such a run ends.
+void RunControls::followPace() {
+    const SnapshotPtr& run = runner_.snapshot();
+    const bool running = runner_.state() == RunState::Running && run && !runner_.isChangingRuns();
+    const bool needs = running && (run->settings.method.row().evolvesSymmetry ||
+                                   run->settings.method.routing == Routing::AnyMethod);
+    if (std::exchange(needsSpeed_, needs) != needs &&
+        (needs ? !fullSpeed_->isChecked() : borrowsSpeed_))
+        fullSpeed_->setChecked(borrowsSpeed_ = needs);
+    if (paced_.isValid()) pacedMilliseconds_ += paced_.elapsed();
+    running && !fullSpeed_->isChecked() ? paced_.start() : paced_.invalidate();
+}
+
 bool RunControls::canContinue() const {
     if (runner_.state() == RunState::Running) return true;
     const SnapshotPtr& snapshot = runner_.snapshot();
@@ -167,6 +184,7 @@ bool RunControls::canContinue() const {
 }
 
 void RunControls::refresh() {
+    followPace();
     const bool active = runner_.state() == RunState::Running || runner_.state() == RunState::Paused;
     const bool hadFocus = isAncestorOf(QApplication::focusWidget());
     start_->setEnabled(startable_ && !active);
@@ -180,7 +198,7 @@ void RunControls::refresh() {
     // The keyboard stays among the controls when the one in use is disabled.
     if (hadFocus && !isAncestorOf(QApplication::focusWidget()))
         (active ? pause_ : start_)->setFocus();
-    progress_->setText(qs(statusText()));
+    progress_->setText(withTermsLinked(qs(statusText())));
     showProgress();
 }
 
@@ -207,10 +225,24 @@ std::string RunControls::statusText() {
                            grouped(views_.candidate()->evaluation), grouped(run->evaluations));
     else if (shown == OnShow::Aside)
         text = "What is on show is not from the run.";
+    else if (shown > OnShow::Past)
+        text = "A part of the result is on show. Back to now shows the whole.";
     else if (runner_.state() == RunState::Ended)
-        text = shown == OnShow::Present ? outcomeText(*run, valueReached(*run))
-                                        : "Drawing the result…";
+        text = shown == OnShow::Present ? outcomeWithPace(*run) : "Drawing the result…";
     return fmt::format("{}\nn = {}, random seed {}", text, run->settings.n(), run->settings.seed);
+}
+
+/// A run's time is that of its computing, which at a watching pace is not the time that it took.
+std::string RunControls::outcomeWithPace(const Snapshot& run) const {
+    const std::string text = outcomeText(run, valueReached(run));
+    if (pacedMilliseconds_ == 0) return text;
+    const std::string time = durationText(run.seconds);
+    return qs(text)
+        .replace(qs(time + '.'),
+                 qs(fmt::format("{} of computing, slowed to {} for watching.", time,
+                                durationText(std::max(
+                                    run.seconds, static_cast<double>(pacedMilliseconds_) / 1000)))))
+        .toStdString();
 }
 
 std::string RunControls::countersText(const Snapshot& run) {

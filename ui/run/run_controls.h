@@ -4,6 +4,7 @@
 #include <QProgressBar>
 #include <QSlider>
 
+#include "ui/support/glossary.h"
 #include "ui/support/widgets.h"
 #include "ui/worker/search_runner.h"
 
@@ -37,9 +38,11 @@ signals:
 private:
     void takeStep();
     void applyPace();
+    void followPace();
     void refresh();
     void showProgress();
     std::string statusText();
+    std::string outcomeWithPace(const Snapshot& run) const;
     std::string countersText(const Snapshot& run);
     bool canContinue() const;
 
@@ -61,8 +64,14 @@ private:
     QCheckBox* control_ = checkBox(
         "Step by step", "See how each child is bred. Watching never changes the result. (Ctrl+B)");
     QProgressBar* bar_;
-    QLabel* progress_ = textLabel("Progress text");
+    QLabel* progress_ = termLabel("Progress text");
     bool startable_ = true;
+    /// Whether the run under way needs Full speed, and whether that was turned on for it.
+    bool needsSpeed_ = false;
+    bool borrowsSpeed_ = false;
+    /// How long this run has been held to a pace. The clock runs while it is.
+    qint64 pacedMilliseconds_ = 0;
+    QElapsedTimer paced_;
     QElapsedTimer sinceRate_;
     std::uint64_t evaluationsAtRate_ = 0;
     double rate_ = 0;

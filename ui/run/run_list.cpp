@@ -1,5 +1,7 @@
 #include "ui/run/run_list.h"
 
+#include <ranges>
+
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
@@ -8,11 +10,9 @@
 
 #include "core/search/wording.h"
 #include "core/support/text.h"
-#include "ui/run/goal_words.h"
-#include "ui/run/run_charts.h"
 #include "ui/support/preferences.h"
 #include "ui/support/theme.h"
-#include "ui/support/widgets.h"
+#include "ui/views/goal_words.h"
 
 namespace bentscope::ui {
 namespace {
@@ -153,7 +153,7 @@ public:
     }
 
     bool setData(const QModelIndex& row, const QVariant& value, int role) override {
-        if (role != Qt::CheckStateRole) return false;
+        if (role != Qt::CheckStateRole || !row.isValid()) return false;
         const QString key = qs(runs_.at(row.row())->key);
         ticks_.removeIf([&](const QString& tick) {
             return tick == key || !list_.keeper_.find(tick.toStdString());
@@ -192,8 +192,8 @@ RunList::RunList(RunKeeper& keeper, const SearchRunner& runner, QString key)
       runner_(runner),
       model_(new Model(*this, std::move(key))),
       view_(named(new RunListView, "Kept runs",
-                  "A click shows a run. A tick, or Space, puts it on the charts beside the one on "
-                  "show.")) {
+                  "A click shows a run. Once any is ticked, by a click or Space, the charts hold "
+                  "the ticked ones.")) {
     view_->setModel(model_);
     view_->setItemDelegate(new RunRowDelegate(view_));
     view_->setUniformItemSizes(true);
@@ -202,8 +202,7 @@ RunList::RunList(RunKeeper& keeper, const SearchRunner& runner, QString key)
     view_->setMinimumHeight(44);
     QLabel* hint = hintLabel("Runs hint", "tick to compare");
     hint->setWordWrap(false);
-    stackOn(this, {row({embolden(new QLabel("Runs")), hint, nullptr, remove_}), view_, trouble_},
-            view_);
+    stackOn(this, {row({heading("Runs"), hint, nullptr, remove_}), view_, trouble_}, view_);
     layout()->setSpacing(2);
     new QShortcut(QKeySequence::Delete, view_, this, &RunList::removeChosen, Qt::WidgetShortcut);
     connect(view_->selectionModel(), &QItemSelectionModel::currentChanged, this,
@@ -218,12 +217,28 @@ RunList::RunList(RunKeeper& keeper, const SearchRunner& runner, QString key)
     followKeeper();
 }
 
-std::vector<RunSummaryPtr> RunList::compared() const {
-    std::vector<RunSummaryPtr> runs(keeper_.runs().rbegin(), keeper_.runs().rend());
-    std::erase_if(runs, [this](const RunSummaryPtr& run) {
-        return !model_->isTicked(*run) || run->key == runner_.key();
-    });
+Compared RunList::compared() const {
+    Compared runs{.withOwn = false};
+    for (const RunSummaryPtr& run : std::views::reverse(keeper_.runs())) {
+        if (run->key == runner_.key()) {
+            runs.number = run->number;
+            runs.withOwn = model_->isTicked(*run);
+        } else if (model_->isTicked(*run)) {
+            runs.others.push_back(run);
+        }
+    }
+    runs.withOwn |= runs.others.empty();
     return runs;
+}
+
+void RunList::tickOwnIfComparing() {
+    if (!compared().withOwn) model_->setData(ownRow(), Qt::Checked, Qt::CheckStateRole);
+}
+
+QModelIndex RunList::ownRow() const {
+    const auto& runs = model_->runs();
+    const auto own = std::ranges::find(runs, chosenKey(), &RunSummary::key);
+    return own == runs.end() ? QModelIndex() : model_->index(static_cast<int>(own - runs.begin()));
 }
 
 void RunList::noteUnopened(const std::string& key, const QString& note) {
@@ -241,10 +256,7 @@ void RunList::followRunner() {
     if (runner_.state() == RunState::Running || !keeper_.find(unopened_)) unopened_.clear();
     showIfAny(trouble_, unopened_.empty() ? keeper_.trouble() : unopenedNote_);
     if (runner_.isChangingRuns()) return;
-    const auto& runs = model_->runs();
-    const auto own = std::ranges::find(runs, chosenKey(), &RunSummary::key);
-    const QModelIndex row =
-        own == runs.end() ? QModelIndex() : model_->index(static_cast<int>(own - runs.begin()));
+    const QModelIndex row = ownRow();
     const QScopedValueRollback guard(following_, true);
     if (view_->currentIndex() != row) view_->setCurrentIndex(row);
     remove_->setEnabled(row.isValid());

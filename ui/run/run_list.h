@@ -5,7 +5,9 @@
 #include <QToolButton>
 
 #include "ui/kept/run_keeper.h"
+#include "ui/run/run_charts.h"
 #include "ui/support/icons.h"
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 
@@ -17,8 +19,10 @@ public:
     /// The ticks are remembered under `key`.
     RunList(RunKeeper& keeper, const SearchRunner& runner, QString key);
 
-    /// The ticked runs other than the runner's own, lowest number first.
-    std::vector<RunSummaryPtr> compared() const;
+    /// The ticked runs, lowest number first. With no tick, the runner's own is drawn.
+    Compared compared() const;
+    /// A run that begins while others are compared joins them.
+    void tickOwnIfComparing();
     /// That run stays the chosen one, so that it can be removed, until another begins.
     void noteUnopened(const std::string& key, const QString& note);
 
@@ -32,16 +36,16 @@ private:
     void followKeeper();
     void followRunner();
     const std::string& chosenKey() const { return unopened_.empty() ? runner_.key() : unopened_; }
+    QModelIndex ownRow() const;
     void removeChosen();
 
     RunKeeper& keeper_;
     const SearchRunner& runner_;
     Model* model_;
     QListView* view_;
-    QToolButton* remove_ =
-        iconButton(Icon::Delete, "Remove run",
-                   "Forget the run on show (Del). What it found stays in the library.",
-                   [this] { removeChosen(); });
+    QToolButton* remove_ = toolButton(
+        "Remove", "Remove run", "Forget the run on show (Del). What it found stays in the library.",
+        [this] { removeChosen(); });
     QLabel* trouble_ = new IconLabel("Runs note", Icon::Warning);
     std::string unopened_;
     QString unopenedNote_;

@@ -1,63 +1,32 @@
 #include "ui/run/run_views.h"
 
-#include "core/goal/bounds.h"
+#include "core/route/route_text.h"
+#include "core/search/progress.h"
+#include "core/support/text.h"
+#include "ui/views/goal_words.h"
 
 namespace bentscope::ui {
-namespace {
 
-struct Prepared {
-    PortraitPtr portrait;
-    std::shared_ptr<const Marks> changedBits{};
-    std::shared_ptr<const OrbitPicture> orbits{};
-    std::function<void()> appraised{};
-};
-
-bool hasPool(const Settings& settings) {
-    return settings.method.symmetry == SymmetryKind::Evolved;
-}
-
-bool showsPool(const Candidate& candidate) {
-    const auto* tabu = std::get_if<TabuState>(&candidate.genome);
-    return tabu != nullptr && !tabu->pool.empty();
-}
-
-bool showsBits(const Settings& settings, const Candidate& candidate) {
-    const Method method = settings.method.kind();
-    if (candidate.route.empty())
-        return method == Method::Bitstring || (method == Method::Tabu && !hasPool(settings));
-    return nounOf(candidate.genome).empty() && !showsPool(candidate) &&
-           !std::holds_alternative<ProjectedPoint>(candidate.genome);
-}
-
-/// The largest |W| that the goal allows, or for a max the largest that the best function has.
-std::optional<double> allowedPeak(const Problem& problem) {
-    const Goal& goal = problem.goal;
-    std::optional<double> least = goal.least(Property::Nonlinearity);
-    if (const Clause* extreme = goal.extreme();
-        extreme != nullptr && *extreme == Clause{Property::Nonlinearity, Relation::Max})
-        least = boundOfExtreme(goal, problem.n());
-    if (!least || goal.target()) return std::nullopt;
-    return rowCount(problem.n()) - 2 * *least;
-}
-
-}  // namespace
-
-RunViews::RunViews(const SearchRunner& runner, QWidget* owner)
-    : breeding(new BreedingPane(runner)), runner_(runner), job_(errorsOver(owner)) {
-    charts->addView("Progress", progress,
-                    "What selection compares, stage by stage. The best never falls.");
+RunViews::RunViews(const SearchRunner& runner, Hub& hub, QWidget* owner)
+    : genome(new GenomePane(hub)),
+      breeding(new BreedingPane(runner)),
+      actions(new FunctionActions(hub, [this] { return entries(); })),
+      runner_(runner),
+      job_(errorsOver(owner)) {
+    charts->addView("Progress", progress, "How far selection has come, stage by stage.");
     charts->addView("Fitness", fitness,
-                    "The plain fitness of the leader, the function that selection ranks highest. "
-                    "It falls when a flatter spectrum or a higher degree takes the lead.");
+                    "The fitness of the leader. It can fall, when a flatter one leads.");
+    charts->addView("Front", front);
     LineChart::link({progress, fitness, nonlinearity});
-    genome->addView("Pool of groups", pool_, pool_->accessibleDescription());
     function->offerWalshSum();
-    function->addView("Orbits", orbits_, "The rows that the symmetry of the search joins");
-    function->offerView(orbits_, false);
+    actions->follow(*function);
+    verdict->addLine(route_, VerdictBar::OnStage::Shown);
+
     connect(&runner, &SearchRunner::began, this, [this] { clear(runner_.snapshot()->settings); });
     connect(&runner, &SearchRunner::changed, this, &RunViews::followRun);
     connect(&runner, &SearchRunner::failed, this, errorsOver(owner));
     connect(timeline, &Timeline::moved, this, &RunViews::followTimeline);
+    connect(front, &FrontChart::chosen, this, &RunViews::pickPoint);
     for (LineChart* chart : {progress, fitness, nonlinearity})
         connect(chart, &LineChart::clicked, timeline, &Timeline::goTo);
 }
@@ -65,46 +34,49 @@ RunViews::RunViews(const SearchRunner& runner, QWidget* owner)
 void RunViews::clear(const Settings& settings) {
     job_.cancel();
     wanted_ = candidate_ = nullptr;
+    routed_.reset();
     role_ = OnShow::Present;
     const auto blank = std::make_shared<Snapshot>();
     blank->settings = settings;
     plotted_ = blank;
+    const bool hasFront = settings.problem.goal.isTradeOff();
+    charts->offerView(front, hasFront);
+    charts->leadWith(hasFront ? static_cast<QWidget*>(front) : progress);
     plot();
     for (LineChart* chart : {progress, fitness, nonlinearity}) {
         chart->setMoment(std::nullopt);
         chart->showAll();
     }
     timeline->setHistory({});
-    timeline->setAside(false);
-    genome->expect(settings.method.kind());
-    pool_->setGroups({});
-    if (hasPool(settings)) genome->showView(pool_);
+    timeline->setAside({});
+    route_->setVisible(settings.method.takesRoutes());
+    route_->setRoute({}, 0);
+    const Method method = settings.method.kind();
+    genome->display({.genome = method == Method::Tree         ? Genome(Tree())
+                               : method == Method::Cartesian  ? Genome(Circuit())
+                               : method == Method::Projection ? Genome(ProjectedPoint())
+                                                              : Bitstring()});
     function->setPortrait(nullptr);
-    suitViewsTo(settings.problem);
-    orbits_->setPicture(nullptr);
     breeding->setLeader(nullptr);
+    verdict->setProgress(progressText());
     emit cleared();
 }
 
-/// The user's own choice of view stays for as long as the kind of goal does.
-void RunViews::suitViewsTo(const Problem& problem) {
-    const std::optional<double> peak = allowedPeak(problem);
-    function->spectrum()->setBand(peak);
-    const std::pair shownBy(problem.goal.target().has_value(), peak.has_value());
-    if (std::exchange(shownBy_, shownBy) == shownBy) return;
-    function->setMarksShown(shownBy.first);
-    function->showView(peak ? static_cast<QWidget*>(function->spectrum()) : function->mirror());
+void RunViews::compareWith(Compared runs) {
+    if (std::exchange(compared_, std::move(runs)) != compared_ && plotted_) plot();
 }
 
-void RunViews::compareWith(std::vector<RunSummaryPtr> others, int number) {
-    if (others == others_ && number == number_) return;
-    others_ = std::move(others);
-    number_ = number;
-    if (plotted_) plot();
+void RunViews::plot() {
+    plotRun({*progress, *fitness, *nonlinearity}, *plotted_, compared_);
+    if (plotted_->settings.problem.goal.isTradeOff())
+        charts->explain(front, plotFront(*front, *plotted_));
+    const std::vector<CandidatePtr>& points = plotted_->history.front;
+    const auto own = std::ranges::find(points, candidate_);
+    front->setChosen(own == points.end() ? -1 : own - points.begin());
 }
 
 OnShow RunViews::onShow() const {
-    if (role_ == OnShow::Aside) return role_;
+    if (role_ >= OnShow::FrontPoint) return role_;
     if (runner_.snapshot() && candidate_ == runner_.snapshot()->history.best())
         return OnShow::Present;
     const bool looksBack = candidate_ && (role_ == OnShow::Past || !timeline->isAtEnd());
@@ -117,7 +89,39 @@ Entries RunViews::entries() const {
     return function->entries();
 }
 
+/// Empty once there is an answer, and while something other than the leader is on show.
+QString RunViews::progressText() const {
+    const SnapshotPtr& run = runner_.snapshot();
+    if (!run || onShow() > OnShow::Behind) return {};
+    if (runner_.state() == RunState::Ended)
+        return onShow() == OnShow::Behind ? "Drawing the result" : "";
+    const QString doing = runner_.state() == RunState::Paused ? "Paused" : "Searching";
+    const PortraitPtr& shown = function->portrait();
+    if (!shown || !candidate_) return doing;
+    const Problem& problem = run->settings.problem;
+    const auto least = problem.goal.least(Property::Nonlinearity);
+    const std::string reached = "nonlinearity " + grouped(shown->analysis.nonlinearity);
+    std::string text =
+        fmt::format("{:.0f}% of the way",
+                    std::floor(100 * ProgressScale(run->settings).of(*candidate_, run->history)));
+    if (problem.count > 1)
+        text = fmt::format("{} of {} found", grouped(run->history.solutions.size()),
+                           grouped(problem.count));
+    else if (problem.goal.isTradeOff())
+        text = "a front of " + grouped(run->history.front.size()) + " so far";
+    else if (const Row missed = shown->mismatches.count(); missed > 0 && !problem.constructs())
+        text = fmt::format("{} of {} values match", grouped(rowCount(shown->n()) - missed),
+                           grouped(rowCount(shown->n())));
+    else if (least > shown->analysis.nonlinearity)
+        text = reached + " of " + grouped(static_cast<Row>(*least));
+    else if (const Clause* extreme = problem.goal.extreme();
+             extreme != nullptr && extreme->property == Property::Nonlinearity)
+        text = reached + " so far";
+    return doing + ": " + qs(text);
+}
+
 void RunViews::followRun() {
+    verdict->setProgress(progressText());
     if (!runner_.snapshot() || std::exchange(plotted_, runner_.snapshot()) == runner_.snapshot())
         return;
     plot();
@@ -133,51 +137,104 @@ void RunViews::followTimeline() {
     for (LineChart* chart : {progress, fitness, nonlinearity})
         chart->setMoment(now ? std::nullopt
                              : std::optional(static_cast<double>(chosen->evaluation)));
-    const CandidatePtr& state = now && plotted_->current ? plotted_->current : chosen;
-    if (std::holds_alternative<ProjectedPoint>(state->genome)) genome->showPoint(state);
-    if (const auto* tabu = std::get_if<TabuState>(&state->genome)) pool_->setGroups(tabu->pool);
+    genome->showState(now && plotted_->current ? plotted_->current : chosen);
     if (chosen != wanted_)
-        prepare(plotted_->settings, chosen, timeline->beforeChosen(),
-                now ? OnShow::Present : OnShow::Past);
+        prepare({plotted_->settings, chosen, now ? OnShow::Present : OnShow::Past,
+                 timeline->beforeChosen()});
 }
 
 void RunViews::showCandidate(const Settings& settings, const CandidatePtr& candidate) {
-    timeline->setAside(true);
-    if (std::holds_alternative<ProjectedPoint>(candidate->genome)) genome->showPoint(candidate);
-    prepare(settings, candidate, nullptr, OnShow::Aside);
+    timeline->setAside("Not from this run");
+    genome->showState(candidate);
+    prepare({settings, candidate, OnShow::Aside});
 }
 
-void RunViews::prepare(const Settings& settings, const CandidatePtr& candidate,
-                       const CandidatePtr& previous, OnShow role) {
-    wanted_ = candidate;
+void RunViews::pickPoint(qsizetype index) {
+    timeline->setAside("One function of the front");
+    prepare({plotted_->settings, plotted_->history.front.at(index), OnShow::FrontPoint});
+}
+
+void RunViews::pickStep(std::size_t step) {
+    if (!routed_) return;
+    Order order = *routed_;
+    if (step == order.step && order.role < OnShow::FrontPoint) {
+        timeline->setAside({});
+        return followTimeline();
+    }
+    if (step != order.step) order = {order.settings, order.candidate, OnShow::Step, nullptr, step};
+    timeline->setAside(order.role == OnShow::Step ? "A step of the route"
+                                                  : "One function of the front");
+    prepare(order);
+}
+
+Makeup RunViews::Order::makeup() const {
+    const RouteSteps& route = candidate->route;
+    const std::vector<Waypoint>& waypoints = candidate->waypoints;
+    Entry entry = entryOf(settings, *candidate);
+    Genome genome = candidate->genome;
+    if (role == OnShow::Step) {
+        const auto after = route.begin() + static_cast<std::ptrdiff_t>(step) + 1;
+        entry = {.function = waypoints.at(step).function,
+                 .symmetry = waypoints[step].symmetry,
+                 .origin = routeText({route.begin(), after})};
+        // The genome is that of the last search.
+        if (!route[step].method || lastMethodOf({after, route.end()})) genome = Bitstring();
+    }
+    const auto portrait = std::make_shared<Portrait>(std::move(entry));
+    // No search gave it, so there is none to replay.
+    if (role == OnShow::Aside) portrait->entry.settings.reset();
+    if (role == OnShow::Step) {
+        portrait->target.reset();
+        portrait->mismatches = Marks(TruthTable(portrait->n()));
+    }
+
+    Makeup made{portrait, genome, terminalNames(settings.problem),
+                role == OnShow::Step ? portrait->entry.symmetry : candidate->symmetry};
+    const auto markAgainst = [&](const TruthTable& earlier, const QString& name) {
+        if (earlier.variables() != portrait->n()) return;
+        made.changed = std::make_shared<Marks>(portrait->entry.function ^ earlier);
+        made.since = name;
+    };
+    const auto starts = settings.problem.starts.functions();
+    const auto* tabu = std::get_if<TabuState>(&genome);
+    if (!route.empty() && route[0].startIndex < starts.size() && route[0].startIndex)
+        markAgainst(starts[*route[0].startIndex], "the start");
+    else if (!route.empty() && route[step].changedRows && step - 1 < waypoints.size())
+        markAgainst(waypoints[step - 1].function, "the step before");
+    else if (previous && route.empty() &&
+             (tabu != nullptr ? tabu->pool.empty() : std::holds_alternative<Bitstring>(genome)))
+        markAgainst(functionOf(settings, *previous), "the last leader");
+    return made;
+}
+
+void RunViews::prepare(const Order& order) {
+    wanted_ = order.role < OnShow::FrontPoint ? order.candidate : nullptr;
     job_.start(
-        [=, appraisal = appraisal_](const std::stop_token&) {
-            Entry entry = entryOf(settings, *candidate);
-            // No search gave it, so there is none to replay.
-            if (role == OnShow::Aside) entry.settings.reset();
-            Prepared made{std::make_shared<Portrait>(std::move(entry), settings.problem.target())};
-            if (previous && showsBits(settings, *candidate))
-                made.changedBits = std::make_shared<Marks>(made.portrait->entry.function ^
-                                                           functionOf(settings, *previous));
-            made.orbits = OrbitPicture::of(made.portrait);
-            if (appraisal) made.appraised = appraisal(settings, candidate, made.portrait);
-            return made;
+        [order, appraisal =
+                    order.role == OnShow::Step ? Appraisal() : appraisal_](const std::stop_token&) {
+            Makeup made = order.makeup();
+            auto appraised =
+                appraisal ? appraisal(order.settings, order.candidate, made.portrait) : nullptr;
+            return std::pair(std::move(made), std::move(appraised));
         },
-        [=, this](const Prepared& made) {
-            candidate_ = candidate;
-            role_ = role;
+        [order, this](const auto& prepared) {
+            const auto& [made, appraised] = prepared;
+            candidate_ = order.candidate;
+            role_ = order.role;
+            if (role_ != OnShow::Step) routed_ = order;
             function->setPortrait(made.portrait);
             breeding->setLeader(made.portrait);
-            orbits_->setPicture(made.orbits);
-            function->offerView(orbits_, made.orbits != nullptr);
-            if (const auto* tree = std::get_if<Tree>(&candidate->genome))
-                genome->showTree({*tree, terminalNames(settings.problem), candidate->symmetry});
-            if (const auto* circuit = std::get_if<Circuit>(&candidate->genome))
-                genome->showCircuit(*circuit, candidate->symmetry);
-            if (showsBits(settings, *candidate)) genome->showBits(made.portrait, made.changedBits);
-            if (showsPool(*candidate)) genome->showView(pool_);
-            if (made.appraised) made.appraised();
-            emit shown(settings, candidate);
+            genome->display(made);
+            route_->setRoute(*candidate_, order.step);
+            if (!plotted_->history.front.empty()) plot();
+            verdict->setProgress(progressText());
+            if (appraised) appraised();
+            emit shown(order.settings, candidate_);
+            if (role_ == OnShow::Step)
+                verdict->setTicks(
+                    qs(fmt::format("{}  ·  after step {} of {}", meritsOf(*made.portrait),
+                                   order.step + 1, candidate_->route.size())),
+                    {}, made.portrait);
         });
 }
 

@@ -1,10 +1,11 @@
 #pragma once
 
+#include "ui/panes/function_actions.h"
 #include "ui/panes/function_pane.h"
 #include "ui/panes/genome_pane.h"
+#include "ui/panes/verdict_bar.h"
 #include "ui/run/breeding_pane.h"
-#include "ui/run/orbit_view.h"
-#include "ui/run/pool_view.h"
+#include "ui/run/route_strip.h"
 #include "ui/run/run_charts.h"
 #include "ui/run/timeline.h"
 #include "ui/worker/search_runner.h"
@@ -18,13 +19,16 @@ enum class OnShow {
     /// The leader is still being drawn.
     Behind,
     Past,
+    /// A function of the front, picked on its chart.
+    FrontPoint,
+    /// What an earlier step of the leader's route gave.
+    Step,
     /// Something that is no part of the run.
     Aside,
 };
 
-/// The charts, timeline, genome and mirror of a run, kept in step with it. The owner places
-/// `charts`, `nonlinearity`, `timeline`, `genome`, `function` and `breeding`, and must place them
-/// all.
+/// The verdict, charts, timeline, genome and mirror of a run, kept in step with it. The owner must
+/// place `verdict`, `charts`, `nonlinearity`, `timeline`, `genome`, `function` and `breeding`.
 class RunViews : public QObject {
     Q_OBJECT
 
@@ -33,15 +37,14 @@ public:
     using Appraisal = std::function<std::function<void()>(const Settings&, const CandidatePtr&,
                                                           const PortraitPtr&)>;
 
-    RunViews(const SearchRunner& runner, QWidget* owner);
+    RunViews(const SearchRunner& runner, Hub& hub, QWidget* owner);
 
     /// Empties every view, ready for a run with these settings.
     void clear(const Settings& settings);
     /// Shows a candidate that does not belong to the run, until the timeline moves.
     void showCandidate(const Settings& settings, const CandidatePtr& candidate);
     void setAppraisal(Appraisal appraisal) { appraisal_ = std::move(appraisal); }
-    /// Puts other runs on the charts. `number` is the present run's, if it is a kept one.
-    void compareWith(std::vector<RunSummaryPtr> others, int number = 0);
+    void compareWith(Compared runs);
 
     OnShow onShow() const;
     /// That on show; null while there is none.
@@ -52,33 +55,47 @@ public:
     LineChart* const progress = new LineChart("Progress chart", "progress, %");
     LineChart* const fitness = new LineChart("Fitness chart", "fitness");
     LineChart* const nonlinearity = new LineChart("Nonlinearity chart", "nonlinearity");
-    /// Holds the first two.
+    FrontChart* const front = new FrontChart;
+    /// Holds all but `nonlinearity`.
     Pane* const charts = new Pane;
     Timeline* const timeline = new Timeline;
-    GenomePane* const genome = new GenomePane;
+    GenomePane* const genome;
     FunctionPane* const function = new FunctionPane;
     BreedingPane* const breeding;
+    FunctionActions* const actions;
+    VerdictBar* const verdict = new VerdictBar(actions);
 
 signals:
     void shown(const bentscope::Settings& settings, const bentscope::CandidatePtr& candidate);
     void cleared();
 
 private:
-    void plot() { plotRun({*progress, *fitness, *nonlinearity}, *plotted_, number_, others_); }
-    void suitViewsTo(const Problem& problem);
+    /// What to show, and as what.
+    struct Order {
+        Settings settings;
+        CandidatePtr candidate;
+        OnShow role;
+        /// The leader before it, or the step of its route.
+        CandidatePtr previous{};
+        std::size_t step = candidate->route.size() - 1;
+
+        Makeup makeup() const;
+    };
+
+    void plot();
     void followRun();
     void followTimeline();
-    void prepare(const Settings& settings, const CandidatePtr& candidate,
-                 const CandidatePtr& previous, OnShow role);
+    void pickPoint(qsizetype index);
+    void pickStep(std::size_t step);
+    void prepare(const Order& order);
+    QString progressText() const;
 
     const SearchRunner& runner_;
-    OrbitView* orbits_ = new OrbitView;
-    PoolView* pool_ = new PoolView;
-    /// Whether the mirror and its marks are what shows the goal, and whether a band is.
-    std::pair<bool, bool> shownBy_{true, false};
+    RouteStrip* route_ = new RouteStrip(std::bind_front(&RunViews::pickStep, this));
     SnapshotPtr plotted_;
-    int number_ = 0;
-    std::vector<RunSummaryPtr> others_;
+    Compared compared_;
+    /// The whole function whose route is on show.
+    std::optional<Order> routed_;
     CandidatePtr wanted_;
     CandidatePtr candidate_;
     /// As it was when the candidate was asked for.

@@ -10,10 +10,8 @@
 
 namespace bentscope::ui {
 
-void SettingsForm::addHeading(const QString& text) {
-    auto* heading = embolden(new QLabel(text));
-    heading->setContentsMargins(0, main_->rowCount() > 0 ? 4 : 0, 0, 0);
-    main_->addRow(heading);
+void SettingsForm::addHeading(const QString& text, QWidget* tool) {
+    main_->addRow(tool != nullptr ? row({heading(text), nullptr, tool}) : heading(text));
 }
 
 void SettingsForm::addSetting(std::string_view key, const std::vector<MenuValue>& values,
@@ -37,16 +35,11 @@ void SettingsForm::finish(const QString& name, std::initializer_list<Kind> kinds
     }
     addFields(more_, {jobs_});
     own_ << jobs_;
-    fold_->setCheckable(true);
-    withIcon(Icon::Next, fold_);
-    connect(fold_, &QToolButton::toggled, this, [this](bool open) {
-        fold_->setIcon(iconOf(open ? Icon::Unfold : Icon::Next));
-        more_->parentWidget()->setVisible(open);
-    });
+    connect(fold_, &QToolButton::clicked, this,
+            [this](bool open) { emit unfolded(open ? fold_ : nullptr); });
     stackOn(this,
-            {main_->parentWidget(), note_, row({fold_, nullptr, reset_}), more_->parentWidget()});
+            {main_->parentWidget(), row({fold_, nullptr, reset_}), note_, more_->parentWidget()});
     layout()->setSpacing(3);
-    more_->parentWidget()->hide();
     alignFields();
     onEvents(this, {QEvent::FontChange}, [this] { alignFields(); });
     name_ = name;
@@ -122,7 +115,7 @@ bool SettingsForm::describes(const Settings& run) const {
         asked.seed = asked.seed.value_or(run.seed);
         Settings shown = complete(asked);
         shown.budget = run.budget;
-        return commandFor(shown) == commandFor(run);
+        return shown.problem.starts == run.problem.starts && commandFor(shown) == commandFor(run);
     } catch (const Error&) {
         return false;
     }

@@ -30,17 +30,22 @@ public:
 
 signals:
     void edited();
+    /// More settings have come into view from this widget down, or with null have gone.
+    void unfolded(QWidget* from);
 
 protected:
     /// Which kind of problem a row is offered for.
     using Kind = bool Offered::*;
 
-    void addHeading(const QString& text);
+    /// A `tool` stands at its right.
+    void addHeading(const QString& text, QWidget* tool = nullptr);
     void addSetting(std::string_view key, const std::vector<MenuValue>& values = {},
                     const QString& label = {});
     /// A field that is no row of the table. Its user property is remembered under its name.
     /// With a `holder`, that takes the whole row and has no label.
     void addOwn(QWidget* field, QWidget* holder = nullptr);
+    /// One that is not remembered.
+    void addPassing(QWidget* field) { addFields(main_, {field}); }
     /// Rows that the subclass's own fields stand for.
     void leaveOut(std::initializer_list<std::string_view> keys) { leftOut_.assign(keys); }
     /// Folds away every other row for these kinds, and restores the fields from `name`.
@@ -83,7 +88,8 @@ private:
         spinBox("Threads", "Used at full speed; they never change the result", 1, coreCount(), 1);
     IconLabel* note_ = new IconLabel("Settings note", std::nullopt);
     QToolButton* fold_ =
-        toolButton({}, "More settings", "Show or hide the settings that are seldom changed", {});
+        foldButton("More settings", "Show or hide the settings that are seldom changed",
+                   more_->parentWidget());
     QToolButton* reset_ =
         toolButton("Reset", "Reset settings", "Put these settings back as they were at first",
                    [this] { resetFolded(); });

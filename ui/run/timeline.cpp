@@ -32,8 +32,8 @@ void Timeline::setHistory(const History& history) {
     relabel();
 }
 
-void Timeline::setAside(bool aside) {
-    aside_ = aside;
+void Timeline::setAside(const QString& what) {
+    aside_ = what;
     relabel();
 }
 
@@ -52,15 +52,15 @@ void Timeline::moveTo(int index) {
         const QSignalBlocker blocker(slider_);
         slider_->setValue(index);
     }
-    setAside(false);
+    setAside({});
     emit moved();
 }
 
 void Timeline::relabel() {
     const CandidatePtr best = chosen();
     std::string text = "No run yet";
-    if (best && aside_)
-        text = "Not from this run";
+    if (best && isAside())
+        text = aside_.toStdString();
     else if (best && !isAtEnd())
         text = "The past, at evaluation " + grouped(best->evaluation);
     else if (solutions_ > 1)

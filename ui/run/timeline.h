@@ -16,9 +16,9 @@ public:
     Timeline();
 
     void setHistory(const History& history);
-    /// Whether the views show something that is no part of the run. Any move ends that.
-    void setAside(bool aside);
-    bool isAside() const { return aside_; }
+    /// What the views show in place of a leader; empty if they show one. Any move ends that.
+    void setAside(const QString& what);
+    bool isAside() const { return !aside_.isEmpty(); }
     /// To the leader after so many evaluations.
     void goTo(double evaluation);
     void goToEnd();
@@ -37,13 +37,13 @@ private:
     CandidatePtr at(int index) const {
         return index >= 0 && index < std::ssize(bests_) ? bests_[index] : nullptr;
     }
-    bool isAway() const { return !bests_.empty() && (aside_ || !isAtEnd()); }
+    bool isAway() const { return !bests_.empty() && (isAside() || !isAtEnd()); }
     void moveTo(int index);
     void relabel();
 
     std::vector<CandidatePtr> bests_;
     std::size_t solutions_ = 0;
-    bool aside_ = false;
+    QString aside_;
     QSlider* slider_ =
         named(new QSlider(Qt::Horizontal), "Timeline",
               "Drag back, or click a chart, to see an earlier leader. The right end follows "

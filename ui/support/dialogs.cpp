@@ -65,11 +65,9 @@ void askWithForm(QWidget* parent, const QString& title, const QString& explanati
     dialog->setWindowTitle(title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setMinimumWidth(60 * dialog->fontMetrics().averageCharWidth());
-    auto* form = new QWidget;
-    addFields(formOn(form), fields);
     QLabel* problem = embolden(textLabel("Problem"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    stackOn(dialog, {hintLabel("Explanation", explanation), form, problem, buttons})
+    stackOn(dialog, {hintLabel("Explanation", explanation), formOf(fields), problem, buttons})
         ->unsetContentsMargins();
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=] {

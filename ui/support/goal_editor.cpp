@@ -24,11 +24,11 @@ GoalEditor::GoalEditor(const QString& name, const QString& placeholder,
     : offers_(std::move(offers)),
       field_(
           optionalEdit(name,
-                       "Conditions, parted by commas: a word such as balanced, a comparison such "
-                       "as degree >= 3, or one max or min, such as max nonlinearity",
+                       "Conditions, parted by commas: a word such as balanced or not normal, a "
+                       "comparison such as degree >= 3, or a max or min, such as max nonlinearity",
                        placeholder)),
       problem_(new IconLabel(name + " problem", Icon::Cross)) {
-    QToolButton* add = iconButton(Icon::Add, "Add a condition", "Add a condition from a menu", {});
+    QToolButton* add = toolButton("Add", "Add a condition", "Add a condition from a menu", {});
     add->setMenu(new QMenu(add));
     add->setPopupMode(QToolButton::InstantPopup);
     add->setAutoRaise(false);

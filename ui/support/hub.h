@@ -28,6 +28,11 @@ signals:
     void found(const bentscope::Settings& settings,
                const std::vector<bentscope::CandidatePtr>& solutions);
     void useAsSeeds(const bentscope::ui::Entries& entries);
+    /// Evolve takes them as its start.
+    void improve(const bentscope::ui::Entries& entries);
+    /// A census of the functions like this one that its group allows.
+    void listAll(const bentscope::Entry& entry);
+    void turnTo(const QString& page);
     void replay(const bentscope::Settings& settings);
     void offerSearch(const bentscope::Settings& settings);
     void explain(const bentscope::Entry& entry);

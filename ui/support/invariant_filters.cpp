@@ -5,23 +5,9 @@
 #include "core/support/error.h"
 
 namespace bentscope::ui {
-namespace {
-
-class RangeEdit : public QLineEdit {
-public:
-    QSize sizeHint() const override {
-        return {fontMetrics().horizontalAdvance("000-0000"), QLineEdit::sizeHint().height()};
-    }
-};
-
-}  // namespace
 
 QLineEdit* rangeEdit(const QString& name, const QString& what) {
-    auto* edit =
-        named(new RangeEdit, name, what + ". Give a number, or a range: 10-14, 16- or -4.");
-    edit->setPlaceholderText("any");
-    edit->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    return edit;
+    return optionalEdit(name, what + ". Give a number, or a range: 10-14, 16- or -4.", "any");
 }
 
 WholeRange rangeIn(const QLineEdit* edit) {
@@ -39,13 +25,7 @@ WholeRange rangeIn(const QLineEdit* edit) {
 
 InvariantFilters::InvariantFilters() {
     maiorana_->addItems({"any", "inside", "outside"});
-    rowOn(this, {new QLabel("2-rank"), rank_, new QLabel("Linearity index"), linearityIndex_,
-                 group_, automorphisms_, new QLabel("Maiorana-McFarland"), maiorana_});
-    setEquivalence(Equivalence::Orthogonal);
-}
-
-void InvariantFilters::setEquivalence(Equivalence equivalence) {
-    group_->setText(sentence(titleOf(equivalence)).chopped(1) + " automorphisms");
+    addFields(formOn(this), {rank_, linearityIndex_, automorphisms_, maiorana_});
 }
 
 InvariantFilter InvariantFilters::filter() const {

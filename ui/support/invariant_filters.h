@@ -3,7 +3,6 @@
 #include <optional>
 
 #include "core/algebra/count.h"
-#include "core/classes/equivalence.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
@@ -37,13 +36,11 @@ struct InvariantFilter {
     std::optional<bool> maioranaMcFarland{};
 };
 
-/// A row of fields that narrow a list by those invariants of its functions that no goal names.
+/// Fields that narrow a list by those invariants of its functions that no goal names.
 class InvariantFilters : public QWidget {
 public:
     InvariantFilters();
 
-    /// Names the group whose automorphisms are counted.
-    void setEquivalence(Equivalence equivalence);
     /// Throws if a field holds no range.
     InvariantFilter filter() const;
     void clear();
@@ -57,7 +54,6 @@ private:
     QLineEdit* automorphisms_ =
         rangeEdit("Automorphisms",
                   "How many of the substitutions that make a class leave the function as it is");
-    QLabel* group_ = new QLabel;
     QComboBox* maiorana_ = named(new QComboBox, "Maiorana-McFarland",
                                  "Only bent functions inside or outside that completed class");
 };

@@ -33,6 +33,7 @@ void applyAppearance(Appearance appearance) {
         palette = paletteOf({0x2a, 0x2d, 0x33}, {0x1b, 0x1d, 0x21}, {0xe6, 0xe8, 0xeb});
     // Hints use this role, and the usual half strength is too faint for a projector.
     palette.setColor(QPalette::PlaceholderText, ink(palette, 0.66));
+    palette.setColor(QPalette::Link, mixed(kPlus, palette.color(QPalette::Text), 0.25));
     // The settings are locked during a run, and must still be read.
     for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText})
         palette.setColor(
@@ -67,13 +68,9 @@ QFont scaledFont(QFont font, double factor) {
 }
 
 QColor seriesColour(std::size_t index) {
-    constexpr std::array<QColor, 7> kColours{kPlus,
-                                             {0xe6, 0x9f, 0x00},
-                                             kGood,
-                                             {0xcc, 0x79, 0xa7},
-                                             {0xd5, 0x5e, 0x00},
-                                             {0x56, 0xb4, 0xe9},
-                                             {0x8c, 0x8c, 0x8c}};
+    constexpr auto kColours =
+        std::to_array<QRgb>({0x2b83c6, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0x8c8c8c,
+                             0x8e5bd0, 0x999933, 0xb0355f});
     return kColours[index % kColours.size()];
 }
 

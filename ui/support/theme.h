@@ -33,7 +33,7 @@ inline constexpr QColor kMinus(0xf0, 0xb0, 0x3c);
 inline constexpr QColor kGood(0x00, 0x9e, 0x73);
 inline constexpr QColor kAlert(0xe0, 0x2a, 0x5c);
 
-/// For the series of a chart; they repeat after seven.
+/// For the series of a chart; they repeat after ten.
 QColor seriesColour(std::size_t index);
 
 /// `share` of the way from `from` to `to`.

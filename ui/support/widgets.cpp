@@ -4,6 +4,7 @@
 #include <QScrollBar>
 
 #include "core/support/scanning.h"
+#include "ui/support/icons.h"
 
 namespace bentscope::ui {
 namespace {
@@ -25,7 +26,7 @@ class Sidebar : public QScrollArea {
 public:
     QSize sizeHint() const override {
         return {
-            std::max(fontMetrics().averageCharWidth() * 35, widget()->minimumSizeHint().width()) +
+            std::max(fontMetrics().averageCharWidth() * 40, widget()->minimumSizeHint().width()) +
                 verticalScrollBar()->sizeHint().width(),
             0};
     }
@@ -73,6 +74,10 @@ QLabel* hintLabel(const QString& name, const QString& text) {
     return label;
 }
 
+QLabel* heading(const QString& text) {
+    return embolden(new QLabel(text));
+}
+
 QPlainTextEdit* readOnlyText(const QString& name) {
     auto* text = named(new QPlainTextEdit, name);
     text->setReadOnly(true);
@@ -100,6 +105,17 @@ QToolButton* toolButton(const QString& text, const QString& name, const QString&
     made->setFocusPolicy(Qt::TabFocus);
     if (onClick) QObject::connect(made, &QToolButton::clicked, made, onClick);
     return made;
+}
+
+QToolButton* foldButton(const QString& name, const QString& tip, QWidget* folded) {
+    QToolButton* fold = withIcon(Icon::Next, toolButton(name, name, tip, {}));
+    fold->setCheckable(true);
+    folded->hide();
+    QObject::connect(fold, &QToolButton::toggled, folded, [=](bool open) {
+        fold->setIcon(iconOf(open ? Icon::Unfold : Icon::Next));
+        folded->setVisible(open);
+    });
+    return fold;
 }
 
 QPushButton* menuButton(const QString& text, const QString& tip) {
@@ -209,6 +225,12 @@ void addFields(QFormLayout* form, std::initializer_list<QWidget*> fields) {
         form->addRow(field->accessibleName(), field);
         form->labelForField(field)->setToolTip(field->toolTip());
     }
+}
+
+QWidget* formOf(std::initializer_list<QWidget*> fields) {
+    auto* form = new QWidget;
+    addFields(formOn(form), fields);
+    return form;
 }
 
 void showField(QFormLayout* form, QWidget* field, bool shown) {

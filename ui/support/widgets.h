@@ -45,6 +45,8 @@ QPlainTextEdit* readOnlyText(const QString& name);
 /// Shows the text, or hides the label if there is none.
 void showIfAny(QLabel* label, const QString& text);
 
+QLabel* heading(const QString& text);
+
 template <class Widget>
 Widget* embolden(Widget* widget) {
     // Only the weight is set, so the size still follows the window's.
@@ -57,6 +59,8 @@ Widget* embolden(Widget* widget) {
 QPushButton* button(const QString& text, const QString& tip, const std::function<void()>& onClick);
 QToolButton* toolButton(const QString& text, const QString& name, const QString& tip,
                         const std::function<void()>& onClick);
+/// For what is seldom needed: it shows and hides `folded`, which starts hidden.
+QToolButton* foldButton(const QString& name, const QString& tip, QWidget* folded);
 QPushButton* menuButton(const QString& text, const QString& tip);
 /// The menu is emptied and filled anew each time that it opens.
 void fillWhenShown(QMenu* menu, const std::function<void(QMenu&)>& fill);
@@ -85,6 +89,8 @@ QWidget* sidebar(QWidget* content);
 /// A form without margins on `host`, and rows of it that are labelled with the fields' names.
 QFormLayout* formOn(QWidget* host);
 void addFields(QFormLayout* form, std::initializer_list<QWidget*> fields);
+/// Such a form of these fields.
+QWidget* formOf(std::initializer_list<QWidget*> fields);
 void showField(QFormLayout* form, QWidget* field, bool shown);
 
 /// A choice among an enum's values, and first "no choice" if that has a text.

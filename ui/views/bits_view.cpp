@@ -1,8 +1,6 @@
 #include "ui/views/bits_view.h"
 
-#include "core/support/text.h"
 #include "ui/support/theme.h"
-#include "ui/support/widgets.h"
 #include "ui/views/grid_labels.h"
 
 namespace bentscope::ui {
@@ -19,24 +17,16 @@ void BitsView::draw(QPainter& painter) {
     const GridAxes axes(*this);
     const QRectF box =
         fitted(gridOf(portrait_->n()),
-               QRectF(rect()).adjusted(8 + axes.room(), 8, -8, -2 * lineHeight() - axes.room()));
+               QRectF(rect()).adjusted(8 + axes.room(), 8, -8, -lineHeight() - axes.room()));
     portrait_->signs.draw(painter, box, all, palette());
     if (changed_) changed_->draw(painter, box, all, Marks::Shape::Dot);
     axes.draw(painter, box, all, portrait_->n(), 'x');
 
     std::vector<KeyItem> key = signKey(palette());
-    if (changed_)
-        key.push_back({qs(counted(changed_->count(), "bit") + " changed since the last leader"),
-                       {ink(palette(), 1)},
-                       KeyItem::Shape::Dot});
+    if (changed_) key.push_back({"changed", {ink(palette(), 1)}, KeyItem::Shape::Dot});
     const QRectF line(8, box.bottom() + axes.room(), width() - 16, lineHeight());
     painter.setPen(ink(palette(), 1));
     drawKey(painter, line, key);
-    const Symmetry& symmetry = portrait_->entry.symmetry;
-    drawLine(painter, line.translated(0, lineHeight()),
-             !symmetry.empty() ? qs("One gene for each orbit under " + symmetryText(symmetry))
-             : changed_        ? ""
-                               : "A bitstring drawn at random");
 }
 
 }  // namespace bentscope::ui

@@ -5,7 +5,7 @@
 
 namespace bentscope::ui {
 
-/// A bitstring, with the bits marked that differ from the best before it.
+/// A bitstring, with a dot on each bit that has changed.
 class BitsView : public Canvas {
 public:
     BitsView() : Canvas("Bitstring") {}

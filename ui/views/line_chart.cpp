@@ -1,16 +1,22 @@
 #include "ui/views/line_chart.h"
 
+#include <QCategoryAxis>
 #include <QLineSeries>
-#include <QLogValueAxis>
 
 #include "core/support/text.h"
 #include "ui/support/theme.h"
+#include "ui/support/typesetting.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 namespace {
 
 const QPen kMarkPen(QColor(128, 128, 128, 150), 1, Qt::DotLine);
+
+QPen weighted(QPen pen, const QFont& font) {
+    pen.setWidthF(pen.widthF() * lineWeight(font));
+    return pen;
+}
 
 }  // namespace
 
@@ -26,27 +32,51 @@ void LineChart::makeAxis() {
         chart()->removeAllSeries();
         chart()->removeAxis(x_);
     }
-    if (scale_ == Scale::Linear) {
-        x_ = new QValueAxis;
-    } else {
-        auto* axis = new QLogValueAxis;
-        axis->setLabelFormat("%.0f");
-        x_ = axis;
-    }
+    // Qt's logarithmic axis cannot shorten its labels, or leave some out.
+    x_ = scale_ == Scale::Linear ? new QValueAxis : new QCategoryAxis;
     x_->setTitleText("evaluations");
     x_->setGridLineVisible(scale_ == Scale::Logarithmic);
     chart()->addAxis(x_, Qt::AlignBottom);
     restyle();
 }
 
-QLineSeries* LineChart::seriesAt(qsizetype index) {
-    if (index == chart()->series().size()) {
-        auto* series = new QLineSeries;
-        chart()->addSeries(series);
-        series->attachAxis(x_);
-        series->attachAxis(y_);
+void LineChart::showCurves(const std::vector<QList<QPointF>>& shown, Span values) {
+    // The legend does not follow a change of pen.
+    if (!std::ranges::equal(
+            chart()->series(), curves_, {},
+            [](QAbstractSeries* each) { return static_cast<QLineSeries*>(each)->pen(); },
+            [this](const Curve& curve) { return weighted(curve.pen, font()); }))
+        chart()->removeAllSeries();
+    for (qsizetype i = 0; i < std::ssize(curves_); ++i) {
+        const Curve& curve = curves_[i];
+        if (i == chart()->series().size()) {
+            auto* added = new QLineSeries;
+            added->setPen(weighted(curve.pen, font()));
+            chart()->addSeries(added);
+            added->attachAxis(x_);
+            added->attachAxis(y_);
+        }
+        const bool outOfView = curve.isLevel && !shown[i].empty() &&
+                               (shown[i][0].y() < values.low || shown[i][0].y() > values.high);
+        QList<QPointF> points = outOfView ? QList<QPointF>() : cutAt(values.low, shown[i]);
+        for (QPointF& point : points) point.setX(alongAxis(point.x(), scale_));
+        auto* series = static_cast<QLineSeries*>(chart()->series()[i]);
+        series->setName(curve.name.toHtmlEscaped());
+        series->replace(points);
     }
-    return static_cast<QLineSeries*>(chart()->series()[index]);
+}
+
+void LineChart::labelPowers() {
+    auto& axis = static_cast<QCategoryAxis&>(*x_);
+    const Span span = shownSpan();
+    const int every = qCeil(span.size() / std::max(1, ticksAcross(0)));
+    for (const QString& label : axis.categoriesLabels()) axis.remove(label);
+    axis.setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    axis.setStartValue(-1);
+    for (int power = qCeil(span.low); power <= span.high; power += every)
+        axis.append(power < 3 ? QString::number(std::pow(10, power)) : "10" + superscript(power),
+                    power);
+    axis.setRange(span.low, span.high);
 }
 
 void LineChart::setCurves(std::vector<Curve> curves, std::vector<double> marks) {
@@ -63,7 +93,10 @@ void LineChart::setMoment(std::optional<double> x) {
 void LineChart::setScale(Scale scale) {
     if (std::exchange(scale_, scale) == scale) return;
     makeAxis();
-    showAll();
+    showSpan(wholeSpan());
+    for (LineChart* other : linked_)
+        if (other != nullptr) other->setScale(scale);
+    emit scaleChanged();
 }
 
 Span LineChart::wholeSpan() const {
@@ -84,12 +117,8 @@ Span LineChart::shownRange() const {
 
 void LineChart::zoomTo(Span span) {
     showSpan(span);
-    const Span range = shownRange();
     for (LineChart* other : linked_)
-        if (other != nullptr)
-            other->showSpan(isZoomed() ? Span{alongAxis(range.low, other->scale_),
-                                              alongAxis(range.high, other->scale_)}
-                                       : other->wholeSpan());
+        if (other != nullptr) other->showSpan(isZoomed() ? shownSpan() : other->wholeSpan());
 }
 
 void LineChart::link(const std::vector<LineChart*>& charts) {
@@ -160,28 +189,14 @@ void LineChart::refit() {
     for (const Curve& curve : curves_)
         shown.push_back(thinned(partOver(across, curve.points), scale_));
     const Span values = valueRange(shown);
-    while (chart()->series().size() > std::ssize(curves_)) {
-        const std::unique_ptr<QAbstractSeries> last(chart()->series().back());
-        chart()->removeSeries(last.get());
-    }
-    for (qsizetype i = 0; i < std::ssize(curves_); ++i) {
-        const Curve& curve = curves_[i];
-        const bool outOfView = curve.isLevel && !shown[i].empty() &&
-                               (shown[i][0].y() < values.low || shown[i][0].y() > values.high);
-        QPen pen = curve.pen;
-        pen.setWidthF(pen.widthF() * lineWeight(font()));
-        QLineSeries* series = seriesAt(i);
-        series->setName(curve.name.toHtmlEscaped());
-        series->setPen(pen);
-        series->replace(outOfView ? QList<QPointF>() : cutAt(values.low, shown[i]));
-    }
+    showCurves(shown, values);
     y_->setGridLineVisible(bands_.empty());
     fitValues(values.low, values.high);
-    if (auto* linear = qobject_cast<QValueAxis*>(x_))
-        fitAxis(*linear, across.low, across.high,
+    if (scale_ == Scale::Linear)
+        fitAxis(*x_, across.low, across.high,
                 ticksAcross(static_cast<int>(std::log10(across.high) * 4 / 3) + 1));
     else
-        x_->setRange(across.low, across.high);
+        labelPowers();
     viewport()->update();
 }
 

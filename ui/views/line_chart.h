@@ -8,8 +8,6 @@
 #include "ui/views/chart.h"
 #include "ui/views/curve.h"
 
-class QLineSeries;
-
 namespace bentscope::ui {
 
 /// A named stretch of the value axis.
@@ -37,7 +35,8 @@ public:
     void setMoment(std::optional<double> x);
     /// The evaluations in view.
     Span shownRange() const;
-    /// From then on they zoom and pan as one, and each marks where the pointer is over another.
+    /// From then on they zoom, pan and change scale as one, and each marks where the pointer is
+    /// over another.
     static void link(const std::vector<LineChart*>& charts);
     /// The evaluation under the pointer, here or on a linked chart.
     std::optional<double> pointedAt() const;
@@ -49,6 +48,7 @@ public:
 
 signals:
     void clicked(double evaluation);
+    void scaleChanged();
 
 protected:
     void clickAt(QPointF point) override;
@@ -69,7 +69,8 @@ private:
     /// Empty if it is out of view.
     std::optional<double> pixelOf(double evaluation) const;
     void makeAxis();
-    QLineSeries* seriesAt(qsizetype index);
+    void showCurves(const std::vector<QList<QPointF>>& shown, Span values);
+    void labelPowers();
     void drawBands(QPainter& painter) const;
     void drawSpreads(QPainter& painter) const;
     void drawMarks(QPainter& painter) const;
@@ -81,7 +82,7 @@ private:
     std::optional<double> floor_;
     std::vector<QPointer<LineChart>> linked_;
     Scale scale_;
-    QAbstractAxis* x_ = nullptr;
+    QValueAxis* x_ = nullptr;
 };
 
 }  // namespace bentscope::ui

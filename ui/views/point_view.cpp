@@ -14,7 +14,7 @@ void PointView::draw(QPainter& painter) {
             painter, "The search's real-valued point appears here, and settles onto +1 and −1.");
     constexpr double kReach = 2.2;
     const double margin = fontMetrics().horizontalAdvance("+1") + 14;
-    const QRectF area = QRectF(rect()).adjusted(margin, 8, -12, -2 * lineHeight() - 4);
+    const QRectF area = QRectF(rect()).adjusted(margin, 8, -12, -lineHeight() - 4);
     const auto heightOf = [&](double value) {
         return area.center().y() - std::clamp(value / kReach, -1.0, 1.0) * area.height() / 2;
     };
@@ -40,7 +40,7 @@ void PointView::draw(QPainter& painter) {
             radius);
     }
 
-    const QRectF line(8, height() - 2 * lineHeight(), width() - 16, lineHeight());
+    const QRectF line(8, height() - lineHeight(), width() - 16, lineHeight());
     const bool partial = wordsFor(point.size()) < signs.size();
     painter.setPen(ink(palette(), 1));
     const Symmetry& symmetry = shown()->symmetry;
@@ -48,9 +48,6 @@ void PointView::draw(QPainter& painter) {
         symmetry.empty() ? counted(point.size(), "row")
                          : counted(point.size(), "orbit") + " under " + symmetryText(symmetry);
     drawLine(painter, line, qs((partial ? "The first " : "") + dots));
-    painter.setPen(ink(palette(), 0.66));
-    drawLine(painter, line.translated(0, lineHeight()),
-             "Height: real value. Colour: present sign.");
 }
 
 }  // namespace bentscope::ui

@@ -1,6 +1,9 @@
 #include "ui/views/portrait.h"
 
+#include <unordered_map>
+
 #include "core/boolean/anf.h"
+#include "core/goal/bounds.h"
 #include "ui/support/readout.h"
 #include "ui/support/widgets.h"
 
@@ -8,18 +11,26 @@ namespace bentscope::ui {
 
 namespace {
 
-/// Only a bent function has one, and a search may have asked for something else.
-bool hasWantedSpectrum(const Entry& entry) {
-    return entry.function.variables() % 2 == 0 &&
-           (!entry.settings || entry.settings->problem.goal.target());
+/// A bent function has an even n and is not balanced, and a search may have sought something else.
+std::optional<Target> targetOf(const Entry& entry, const Analysis& analysis) {
+    if (entry.settings) return entry.settings->problem.goal.target();
+    if (analysis.n() % 2 != 0 || analysis.spectrum[0] == 0) return std::nullopt;
+    return analysis.nearestTarget();
 }
 
-TruthTable mismatchesOf(const Entry& entry, const Spectrum& spectrum, Target target) {
-    const int n = entry.function.variables();
-    if (!hasWantedSpectrum(entry)) return TruthTable(n);
-    return TruthTable::from(n, [&](Row a) {
-        return wantedValue(target, n, entry.function[a], spectrum[a]) != spectrum[a];
-    });
+std::optional<double> allowedPeakOf(const Goal& goal, int n) {
+    std::optional<double> least = goal.least(Property::Nonlinearity);
+    if (const Clause* extreme = goal.extreme();
+        extreme != nullptr && *extreme == Clause{Property::Nonlinearity, Relation::Max})
+        least = boundOfExtreme(goal, n);
+    if (!least || goal.target()) return std::nullopt;
+    return rowCount(n) - 2 * *least;
+}
+
+std::map<std::int32_t, Row> sizeCountsOf(const Spectrum& spectrum) {
+    std::unordered_map<std::int32_t, Row> counts;
+    for (const std::int32_t value : spectrum) ++counts[std::abs(value)];
+    return {counts.begin(), counts.end()};
 }
 
 }  // namespace
@@ -27,17 +38,20 @@ TruthTable mismatchesOf(const Entry& entry, const Spectrum& spectrum, Target tar
 Portrait::Portrait(Entry shown, std::optional<Target> wanted)
     : entry(std::move(shown)),
       analysis(entry.function),
-      target(wanted.value_or(entry.settings ? entry.settings->problem.target()
-                                            : analysis.nearestTarget())),
+      target(wanted ? wanted : targetOf(entry, analysis)),
+      allowedPeak(allowedPeakOf(entry.settings ? entry.settings->problem.goal : Goal(), n())),
+      resiliency(resiliencyOf(analysis)),
+      sizeCounts(sizeCountsOf(analysis.spectrum)),
       signs(Cells::ofSigns(entry.function)),
       spectrum(Cells::ofSpectrum(analysis.spectrum)),
-      mismatches(mismatchesOf(entry, analysis.spectrum, target)),
-      reason(qs(reasonFor(analysis, target))),
+      mismatches(TruthTable::from(
+          n(), [this](Row a) { return target && wantedAt(a) != analysis.spectrum[a]; })),
+      reason(target ? qs(reasonFor(analysis, *target)) + '.' : QString()),
       anf(qs(anfSummary(analysis.anf, 200))) {}
 
 std::optional<std::int32_t> Portrait::wantedAt(Row a) const {
-    if (!hasWantedSpectrum(entry)) return std::nullopt;
-    return wantedValue(target, n(), entry.function[a], analysis.spectrum[a]);
+    if (!target) return std::nullopt;
+    return wantedValue(*target, n(), entry.function[a], analysis.spectrum[a]);
 }
 
 void showFormula(Readout& line, const QString& name, const PortraitPtr& portrait) {

@@ -6,29 +6,14 @@
 
 namespace bentscope::ui {
 
-SpectrumPlot::SpectrumPlot(const QString& name, const QString& xTitle, const QString& yTitle)
-    : Chart(name, Qt::Horizontal), xTitle_(xTitle) {
-    setMinimumSize(120, 80);
-    chart()->legend()->hide();
-    chart()->addAxis(x_, Qt::AlignBottom);
-    x_->setTitleText(xTitle);
-    y_->setTitleText(yTitle);
-    restyle();
-}
-
-void SpectrumPlot::setValues(std::shared_ptr<const Spectrum> values, std::optional<double> level) {
+void SpectrumPlot::setValues(std::shared_ptr<const Spectrum> values, std::optional<double> level,
+                             bool isLimit) {
     const bool sameSize = values_ && values && values_->size() == values->size();
     values_ = std::move(values);
-    level_ = limit_ ? limit_ : level;
+    level_ = level;
+    isLimit_ = isLimit;
     reach_ = values_ ? 1.15 * std::max<double>(peakOf(*values_), level_.value_or(1)) : 1;
     zoomTo(sameSize ? shownSpan() : wholeSpan());
-}
-
-void SpectrumPlot::setBand(std::optional<double> limit) {
-    limit_ = limit;
-    x_->setTitleText(
-        limit ? QString("a  (the goal allows |W| ≤ %1; × lies outside)").arg(*limit, 0, 'f', 0)
-              : xTitle_);
 }
 
 Span SpectrumPlot::wholeSpan() const {
@@ -49,12 +34,12 @@ void SpectrumPlot::zoomTo(Span span) {
     showSpan(span);
     const auto [first, end] = rowsInView();
     const std::int64_t stride = (end - first) / kMostStems + 1;
-    stems_.clear();
+    dots_.clear();
     for (std::int64_t at = first; at < end; at += stride) {
         const auto [low, high] =
             std::ranges::minmax(std::span(*values_).subspan(at, std::min(stride, end - at)));
-        if (high >= 0) stems_.emplace_back(static_cast<double>(at), high);
-        if (low < 0) stems_.emplace_back(static_cast<double>(at), low);
+        if (high >= 0) dots_.emplace_back(static_cast<double>(at), high);
+        if (low < 0) dots_.emplace_back(static_cast<double>(at), low);
     }
 }
 
@@ -73,7 +58,7 @@ void SpectrumPlot::drawForeground(QPainter* painter, const QRectF& /*exposed*/) 
     }
     const QRectF band(QPointF(area.left(), heightOf(level_.value_or(0))),
                       QPointF(area.right(), heightOf(-level_.value_or(0))));
-    if (limit_) painter->fillRect(band, withAlpha(kGood, 45));
+    if (isLimit_) painter->fillRect(band, withAlpha(kGood, 45));
     drawStems(*painter);
     painter->setPen(QPen(ink(palette(), 0.8), lineWeight(font()), Qt::DashLine));
     if (level_)
@@ -84,19 +69,17 @@ void SpectrumPlot::drawForeground(QPainter* painter, const QRectF& /*exposed*/) 
 
 void SpectrumPlot::drawStems(QPainter& painter) const {
     const QRectF area = chart()->plotArea();
-    const Span span = shownSpan();
-    const bool sparse = stems_.size() <= 128;
+    const bool sparse = dots_.size() <= 128;
     const double weight = 3 * lineWeight(font());
     painter.setRenderHint(QPainter::Antialiasing, sparse);
-    for (const QPointF& stem : stems_) {
-        const QPointF tip(area.left() + (stem.x() - span.low) / span.size() * area.width(),
-                          heightOf(stem.y()));
+    for (const QPointF& stem : dots_) {
+        const QPointF tip = placeOf(stem);
         const QColor colour = stem.y() < 0 ? kMinus : kPlus;
         painter.setPen(QPen(colour, sparse ? weight : 1));
         painter.setBrush(colour);
         painter.drawLine(QLineF({tip.x(), area.center().y()}, tip));
         if (sparse) painter.drawEllipse(tip, 0.7 * weight, 0.7 * weight);
-        if (!limit_ || std::abs(stem.y()) <= *limit_) continue;
+        if (!isLimit_ || std::abs(stem.y()) <= *level_) continue;
         painter.setPen(kAlert);
         for (const QPointF arm : {QPointF(weight, weight), QPointF(weight, -weight)})
             painter.drawLine(QLineF(tip - arm, tip + arm));

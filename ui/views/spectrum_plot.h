@@ -5,19 +5,19 @@
 #include <vector>
 
 #include "core/boolean/walsh.h"
-#include "ui/views/chart.h"
+#include "ui/views/dot_charts.h"
 
 namespace bentscope::ui {
 
 /// A value for each row, as stems. Where stems outnumber pixels, the extremes are kept.
-class SpectrumPlot : public Chart {
+class SpectrumPlot : public DotChart {
 public:
-    SpectrumPlot(const QString& name, const QString& xTitle, const QString& yTitle);
+    using DotChart::DotChart;
 
-    /// `level` draws dashed lines at plus and minus that value.
-    void setValues(std::shared_ptr<const Spectrum> values, std::optional<double> level);
-    /// Shades the values up to this size, in place of the level, and reddens what lies beyond.
-    void setBand(std::optional<double> limit);
+    /// `level` draws dashed lines at plus and minus that value. If it `isLimit`, the band between
+    /// them is shaded, and what lies beyond is crossed.
+    void setValues(std::shared_ptr<const Spectrum> values, std::optional<double> level = {},
+                   bool isLimit = false);
     /// The values in view.
     Table tabulated() const override;
 
@@ -33,15 +33,11 @@ private:
     std::pair<std::int64_t, std::int64_t> rowsInView() const;
     void drawStems(QPainter& painter) const;
 
-    QValueAxis* x_ = new QValueAxis;
     std::shared_ptr<const Spectrum> values_;
-    /// The row and the value of each stem in view.
-    std::vector<QPointF> stems_;
     /// How far the value axis goes, up and down.
     double reach_ = 1;
     std::optional<double> level_;
-    std::optional<double> limit_;
-    QString xTitle_;
+    bool isLimit_ = false;
 };
 
 }  // namespace bentscope::ui

@@ -10,7 +10,7 @@
 
 namespace bentscope::ui {
 
-/// A view that can show a part of itself. Its pane gives it a Fit button.
+/// A view that can show a part of itself. Its pane has menu items for that.
 class Zoomable {
 public:
     virtual ~Zoomable() = default;

@@ -5,7 +5,9 @@
 #include <QMenuBar>
 #include <QMimeData>
 #include <QPainter>
+#include <QShortcut>
 #include <QStatusBar>
+#include <QWhatsThisClickedEvent>
 
 #include "ui/pages/atlas/atlas_page.h"
 #include "ui/pages/compare/compare_page.h"
@@ -17,7 +19,7 @@
 #include "ui/pages/study/study_page.h"
 #include "ui/support/keyboard.h"
 #include "ui/support/preferences.h"
-#include "ui/support/resources.h"
+#include "ui/support/storage.h"
 #include "ui/support/theme.h"
 #include "ui/window/opening.h"
 
@@ -80,6 +82,7 @@ MainWindow::MainWindow()
     });
     tabs_->setDocumentMode(true);
     addPage(evolve_, "Evolve", "Search for a function, and watch");
+    addPage(learn_, "Learn", "Short lessons on bent and self-dual functions");
     addPage(inspect_, "Inspect", "Bring any function, see what it is, and change it");
     addPage(study_, "Study", "Reproduce the paper, or compare settings over many runs");
     addPage(construct_, "Construct",
@@ -87,7 +90,6 @@ MainWindow::MainWindow()
     addPage(new LibraryPage(hub_), "Library", "Everything found or kept");
     addPage(compare_, "Compare", "Whether two functions are equivalent, and by which substitution");
     addPage(atlas_, "Atlas", "Every class of self-dual functions, up to eight variables");
-    addPage(learn_, "Learn", "Short lessons on bent and self-dual functions");
     setCentralWidget(tabs_);
     statusBar()->setSizeGripEnabled(false);
     route();
@@ -161,8 +163,34 @@ void MainWindow::route() {
     });
     connect(&hub_, &Hub::compare, this,
             [this](const Entries& entries) { turnTo(compare_)->take(entries); });
-    connect(&hub_, &Hub::showInAtlas, this,
-            [this](const Entries& entries) { turnTo(atlas_)->mark(entries); });
+    connect(&hub_, &Hub::showInAtlas, this, [this](const Entries& entries) {
+        const bool isLesson = page() == learn_;
+        turnTo(atlas_)->mark(entries);
+        if (isLesson) offerWayBack();
+    });
+    connect(&hub_, &Hub::improve, this,
+            [this](const Entries& entries) { turnTo(evolve_)->improve(entries); });
+    connect(&hub_, &Hub::listAll, this,
+            [this](const Entry& entry) { turnTo(inspect_)->listAll(entry); });
+    connect(&hub_, &Hub::turnTo, this,
+            [this](const QString& title) { turnTo(findChild<Page*>(title + " page")); });
+}
+
+/// A clicker has no other keys with which to leave a page that a lesson has opened.
+void MainWindow::offerWayBack() {
+    auto* back = new QShortcut(this);
+    back->setKeys({Qt::Key_PageDown, Qt::Key_PageUp});
+    connect(back, &QShortcut::activated, this, [this] { turnTo(learn_); });
+    connect(tabs_, &QTabWidget::currentChanged, back, [back] {
+        back->setEnabled(false);
+        back->deleteLater();
+    });
+}
+
+bool MainWindow::event(QEvent* event) {
+    if (event->type() == QEvent::WhatsThisClicked)
+        showManual(static_cast<QWhatsThisClickedEvent*>(event)->href(), "glossary.md");
+    return QMainWindow::event(event);
 }
 
 Page* MainWindow::page() const {
@@ -177,6 +205,7 @@ void MainWindow::followPage() {
         action->setEnabled(page()->buttonFor(command) != nullptr);
     for (QAction* action : functionActions_)
         action->setEnabled(page()->functionActions() != nullptr);
+    for (Pane* pane : page()->findChildren<Pane*>()) pane->setOnStage(presenting_);
     if (!presenting_ || page()->mainPane() == nullptr) return;
     page()->mainPane()->setMaximised(true);
     if (QWidget* controls = page()->presentersControls()) controls->show();
@@ -216,7 +245,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     const QList<QUrl> urls = event->mimeData()->urls();
     if (urls.isEmpty() || !urls.front().isLocalFile())
-        return turnTo(inspect_)->openText(event->mimeData()->text(), "The dropped text");
+        return turnTo(inspect_)->openText(event->mimeData()->text(), "the dropped text");
     openPath(
         fromPath(QByteArray::fromPercentEncoding(urls.front().path(QUrl::FullyEncoded).toLatin1())
                      .toStdString()));

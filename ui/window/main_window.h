@@ -30,6 +30,8 @@ public:
     void openPath(const QString& path);
 
 protected:
+    /// A click on a term opens the glossary.
+    bool event(QEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -44,8 +46,9 @@ private:
     void setPresenting(bool presenting);
     void followPage();
     void takeRoomOnScreen();
-    /// At this heading of the page on the window.
-    void showManual(const QString& heading);
+    /// At this heading of a page of it.
+    void showManual(const QString& heading, const QString& file = "window.md");
+    void offerWayBack();
     Page* page() const;
 
     template <class SomePage>

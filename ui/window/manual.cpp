@@ -11,7 +11,7 @@
 
 #include "core/support/text.h"
 #include "ui/support/icons.h"
-#include "ui/support/resources.h"
+#include "ui/support/storage.h"
 #include "ui/support/theme.h"
 
 namespace bentscope::ui {
@@ -127,11 +127,15 @@ void Manual::turnTo(const QString& file, const QString& heading) {
         if (pages_->item(i)->data(kFileRole) == file) pages_->setCurrentRow(i);
     const QTextDocument& document = *text_->document();
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
-        if (block.blockFormat().headingLevel() == 0 || anchorOf(block.text()) != anchorOf(heading))
+        const bool isTerm = file == "glossary.md" && block.text().split(", ").contains(heading);
+        if (!isTerm && (block.blockFormat().headingLevel() == 0 ||
+                        anchorOf(block.text()) != anchorOf(heading)))
             continue;
         // From the end, so that the whole page is laid out and the heading can come to the top.
         text_->moveCursor(QTextCursor::End);
-        text_->setTextCursor(QTextCursor(block));
+        QTextCursor place(block);
+        if (isTerm) place.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+        text_->setTextCursor(place);
         return text_->verticalScrollBar()->setValue(
             qRound(document.documentLayout()->blockBoundingRect(block).top()) - 8);
     }

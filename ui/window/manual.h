@@ -13,7 +13,8 @@ class Manual : public QDialog {
 public:
     explicit Manual(QWidget* parent);
 
-    /// `file` is a name in docs/, and `heading` is given as written or as in a link.
+    /// `file` is a name in docs/, and `heading` is given as written or as in a link, or is a term
+    /// that begins a row of a table.
     void turnTo(const QString& file, const QString& heading = {});
     /// Puts the cursor in the Find field.
     void beginFind();

@@ -106,12 +106,12 @@ void MainWindow::addViewMenu() {
     }
 }
 
-void MainWindow::showManual(const QString& heading) {
+void MainWindow::showManual(const QString& heading, const QString& file) {
     if (manual_ == nullptr) manual_ = new Manual(this);
     manual_->show();
     manual_->raise();
     manual_->activateWindow();
-    manual_->turnTo("window.md", heading);
+    manual_->turnTo(file, heading);
 }
 
 void MainWindow::addHelpMenu() {

@@ -128,17 +128,25 @@ void TabuSearch::beginTry() {
     landscape_->start(walk_.bits);
 }
 
+GroupRecord TabuSearch::recordOfTry() const {
+    return {.origin = walk_.origin,
+            .fingerprint = landscape_->fingerprint(),
+            .orbits = static_cast<std::uint32_t>(landscape_->unknowns()),
+            .largestOrbit = std::ranges::max(landscape_->rows().sizes),
+            .meanScore = walk_.leastScore,
+            .tries = 1,
+            .letdowns = std::min(walk_.letdowns, 1U)};
+}
+
+std::vector<GroupRecord> TabuSearch::leaders() const {
+    if (method_.symmetry != SymmetryKind::Evolved) return {};
+    return pool_.leaders(recordOfTry());
+}
+
 void TabuSearch::endTry() {
     walk_.isOver = true;
     ++tries_;
-    if (method_.symmetry != SymmetryKind::Evolved) return;
-    pool_.add(landscape_->symmetry(), {.origin = walk_.origin,
-                                       .fingerprint = landscape_->fingerprint(),
-                                       .orbits = static_cast<std::uint32_t>(landscape_->unknowns()),
-                                       .largestOrbit = std::ranges::max(landscape_->rows().sizes),
-                                       .meanScore = walk_.leastScore,
-                                       .tries = 1,
-                                       .letdowns = std::min(walk_.letdowns, 1U)});
+    if (method_.symmetry == SymmetryKind::Evolved) pool_.add(landscape_->symmetry(), recordOfTry());
 }
 
 /// The same as `freeAt`, but with no flip that would lead too far from the start.

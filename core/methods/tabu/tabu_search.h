@@ -49,7 +49,7 @@ public:
 
     /// The present function. There is one from the first evaluation.
     PlacedFunction function() const { return landscape_->function(walk_.bits); }
-    std::vector<GroupRecord> leaders() const { return pool_.leaders(); }
+    std::vector<GroupRecord> leaders() const;
 
     /// A tightened goal is the caller's to save, and to give again before `load`.
     Json save() const;
@@ -77,6 +77,7 @@ private:
     /// Returns whether the proposal was worth a try.
     bool chooseGroup();
     void beginTry();
+    GroupRecord recordOfTry() const;
     void endTry();
     std::vector<std::int32_t> freeWithinReach() const;
     Event move();

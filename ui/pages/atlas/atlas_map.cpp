@@ -9,6 +9,7 @@
 #include "ui/support/theme.h"
 #include "ui/support/typesetting.h"
 #include "ui/support/widgets.h"
+#include "ui/views/grid_labels.h"
 
 namespace bentscope::ui {
 
@@ -56,7 +57,7 @@ void AtlasMap::setOutlined(std::optional<AtlasSpot> spot) {
 
 QRectF AtlasMap::plotArea() const {
     const double line = lineHeight();
-    return QRectF(rect()).adjusted(2.6 * line, 1.5 * line, -0.8 * line, -2.2 * line);
+    return QRectF(rect()).adjusted(2.6 * line, 2.1 * line, -0.8 * line, -2.2 * line);
 }
 
 QRectF AtlasMap::boxOf(AtlasSpot spot) const {
@@ -149,29 +150,16 @@ void AtlasMap::drawAxes(QPainter& painter) const {
 }
 
 void AtlasMap::drawLegend(QPainter& painter) const {
-    const double line = lineHeight();
-    QRectF key(plotArea().left(), 0.3 * line, 0.8 * line, 0.8 * line);
-    const auto label = [&](const QString& text) {
-        const double width = fontMetrics().horizontalAdvance(text) + 2;
-        painter.setPen(palette().color(QPalette::Text));
-        drawLine(painter, {key.right() + 3, key.center().y() - line / 2, width, line}, text,
-                 Qt::AlignLeft);
-        key.translate(key.width() + width + 0.5 * line, 0);
-    };
-    // In a narrow map, every other shade is enough.
-    const int step = width() < 30 * line ? 100 : 10;
-    for (int classes = 1; classes <= most_.classes; classes *= step) {
-        painter.fillRect(key, shadeOf(classes));
-        label(qs(classes * step > most_.classes ? counted(classes, "class") : grouped(classes)));
-    }
-    if (most_.inLibrary > 0) {
-        drawMarks(painter, key, {.inLibrary = 1});
-        label("in your library");
-    }
-    if (most_.sent > 0) {
-        drawMarks(painter, key, {.sent = 1});
-        label("sent here");
-    }
+    std::vector<KeyItem> key{{"Classes in a square:", {}}};
+    for (int classes = 1; classes <= most_.classes; classes *= 10)
+        key.push_back({qs(grouped(classes)), {shadeOf(classes)}});
+    painter.setPen(ink(palette(), 1));
+    const QRectF line(8, 2, width() - 16, lineHeight());
+    drawKey(painter, line, key);
+    key.clear();
+    if (most_.inLibrary > 0) key.push_back({"○ in your library", {}});
+    if (most_.sent > 0) key.push_back({"◆ sent here", {}});
+    drawKey(painter, line.translated(0, 0.9 * lineHeight()), key);
 }
 
 bool AtlasMap::event(QEvent* event) {

@@ -13,7 +13,6 @@ AtlasPage::AtlasPage(Hub& hub) : Page(hub) {
 
 void AtlasPage::build() {
     QWidget* filters = buildFilters();
-    summary_ = embolden(new IconLabel("Atlas summary", std::nullopt));
     buildClassesPane();
     function_ = new FunctionPane;
     actions_ = new FunctionActions(hub_, [this] { return chosenClasses(); });
@@ -22,17 +21,15 @@ void AtlasPage::build() {
     classLine->dropAtlasButton();
     verdict_->addLine(classLine);
     QWidget* panes = split(Qt::Horizontal, {{classes_, 58}, {function_, 42}});
-    QWidget* content = column({filters, summary_, panes, verdict_}, panes);
-    setContent(content);
-    Pane::keepInView(summary_);
+    actions_->follow(*function_);
+    setFrame(sidebar(filters), verdict_, panes);
     applyFilter();
-    content->show();
+
     watchFields(filters, [this] {
         // A goal is unreadable between most keys, and the map need not blink at each.
         if (!goal_->field()->hasFocus() || goal_->problem().isEmpty()) return applyFilter();
         filterProblem_ = "The map stays as it was until the goal can be read.";
-        summary_->setText(filterProblem_);
-        summary_->setIcon(Icon::Warning);
+        verdict_->setOutdated(filterProblem_);
     });
     connect(&hub_.librarian(), &Librarian::changed, this, &AtlasPage::followLibrary);
     emit offerChanged();
@@ -47,14 +44,11 @@ QWidget* AtlasPage::buildFilters() {
     show_ = new Choice<AtlasShow>(
         "Show", "Send to, then Atlas, marks any functions here, such as those of a study",
         "all classes");
-    goal_ = new GoalEditor("Goal", "Any goal, such as: degree <= 3, outside-maiorana-mcfarland",
-                           narrowsAtlas);
+    goal_ = new GoalEditor("Goal", "such as: degree <= 3", narrowsAtlas);
     // The smallest atlas refuses what the others do.
     goal_->setCheck([](const Goal& goal) { classesMeeting(atlasOf(2), kUsualTarget, goal); });
-    QWidget* first = row({row({new QLabel("n"), n_, target_}), goal_, show_}, goal_);
-    for (int i = 0; i < first->layout()->count(); ++i)
-        first->layout()->itemAt(i)->setAlignment(Qt::AlignTop);
-    return column({first, row({new QLabel("Class"), numbers_, invariants_, nullptr})});
+    return column({heading("Which functions"), goal_, formOf({n_, target_}),
+                   heading("Which classes"), invariants_, formOf({numbers_, show_}), nullptr});
 }
 
 void AtlasPage::buildClassesPane() {
@@ -62,11 +56,10 @@ void AtlasPage::buildClassesPane() {
     map_ = new AtlasMap;
     table_ = new TableView("Atlas table", "No class matches.");
     axis_ = new Choice<AtlasAxis>("Map axis", "The invariant along the side of the map");
-    classes_->addView("Map", map_,
-                      "Click a square, or use the arrow keys, for its classes. A double click or "
-                      "Enter lists them.");
-    classes_->addView("Table", table_,
-                      "Click a heading to sort. Export, Copy and Send take the selected rows.");
+    classes_->addView(
+        "Map", map_,
+        "A square gathers the classes that share two invariants. Click one to see them.");
+    classes_->addView("Table", table_, "Export, Copy and Send to take the selected rows.");
     classes_->addTool(axis_, {map_});
     classes_->addTool(toolButton("All", "Select all classes",
                                  "Select every class of the list, to export or send them together",
@@ -164,8 +157,7 @@ void AtlasPage::applyFilter() {
     if (!filterProblem_.isEmpty()) query.numbers = {.high = 0};
     if (query.volume.n != survey_.query.volume.n) shown_ = 0;
     survey_ = AtlasSurvey(std::move(query));
-    summary_->setText(filterProblem_.isEmpty() ? survey_.summary() : filterProblem_);
-    summary_->setIcon(filterProblem_.isEmpty() ? std::nullopt : std::optional(Icon::Warning));
+    verdict_->setOutdated({});
     map_->setSpots(survey_.spots, survey_.query.axis);
     list(std::nullopt);
 }
@@ -204,12 +196,16 @@ void AtlasPage::showClass(int number) {
         map_->setOutlined(std::nullopt);
         place_->clear();
         function_->setPortrait(nullptr);
-        return verdict_->setText("No class matches.", "Loosen the filter.");
+        return verdict_->setText("No class matches.",
+                                 filterProblem_.isEmpty() ? "Loosen the filter." : filterProblem_);
     }
     const auto [n, target] = survey_.query.volume;
     const auto portrait = std::make_shared<const Portrait>(atlasEntry(n, number, target));
     function_->setPortrait(portrait);
-    verdict_->setPortrait(portrait);
+    verdict_->setText(survey_.headline(),
+                      survey_.reach() + qs(fmt::format(" On show is class {}, of degree {}.",
+                                                       grouped(number), portrait->analysis.degree)),
+                      "f = " + portrait->anf);
     map_->setOutlined(survey_.spotOf(number));
     place_->display(qs(fmt::format("Class {} has {}  ·  {} of {}", grouped(number),
                                    counted(atlasOf(n).sizeOf(survey_.entryAt(number)), "function"),

@@ -55,7 +55,6 @@ private:
     QLineEdit* numbers_ = nullptr;
     Choice<AtlasShow>* show_ = nullptr;
     InvariantFilters* invariants_ = nullptr;
-    IconLabel* summary_ = nullptr;
     Pane* classes_ = nullptr;
     AtlasMap* map_ = nullptr;
     TableView* table_ = nullptr;

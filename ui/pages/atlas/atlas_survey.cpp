@@ -89,20 +89,23 @@ Table AtlasSurvey::tableOf(const std::vector<int>& classes) const {
     return table;
 }
 
-QString AtlasSurvey::summary() const {
+QString AtlasSurvey::headline() const {
     const std::size_t all = atlasOf(query.volume.n).entries.size();
+    const bool isAll = numbers.size() == all;
+    return qs(fmt::format(
+        "{}{} {} {}{} of {} variables", isAll ? "" : grouped(numbers.size()) + " of ",
+        counted(all, "class"), numbers.size() == 1 ? "holds" : "hold", isAll ? "all " : "",
+        counted(functions, nameOf(query.volume.target) + " function"), query.volume.n));
+}
+
+QString AtlasSurvey::reach() const {
     SpotCounts reached;
     for (const auto& [spot, counts] : spots) {
         reached.inLibrary += counts.inLibrary;
         reached.sent += counts.sent;
     }
-    const bool isAll = numbers.size() == all;
     std::string text =
-        fmt::format("{}{} {} {}{} of {} variables. Your library reaches {}",
-                    isAll ? "" : grouped(numbers.size()) + " of ", counted(all, "orthogonal class"),
-                    numbers.size() == 1 ? "holds" : "hold", isAll ? "all " : "",
-                    counted(functions, nameOf(query.volume.target) + " function"), query.volume.n,
-                    grouped(reached.inLibrary));
+        "The classes are orthogonal ones. Your library reaches " + grouped(reached.inLibrary);
     int sentFunctions = 0;
     for (const auto& [number, hits] : query.sent) sentFunctions += hits;
     if (sentFunctions > 0)

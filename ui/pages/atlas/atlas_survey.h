@@ -63,8 +63,9 @@ struct AtlasSurvey {
     AtlasSpot spotOf(int number) const { return AtlasSpot::of(entryAt(number), query.axis); }
     /// A row for each of these classes.
     Table tableOf(const std::vector<int>& classes) const;
-    /// In a sentence or two: how many there are, and how many have been reached.
-    QString summary() const;
+    /// In a sentence each: how many there are, and how many have been reached.
+    QString headline() const;
+    QString reach() const;
 
     AtlasQuery query;
     std::vector<int> numbers;

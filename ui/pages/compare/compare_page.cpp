@@ -8,6 +8,7 @@
 #include "core/support/machine.h"
 #include "ui/library/librarian.h"
 #include "ui/support/typesetting.h"
+#include "ui/views/goal_words.h"
 
 namespace bentscope::ui {
 namespace {
@@ -96,6 +97,7 @@ void ComparePage::setPresenting(bool presenting) {
     presenting_ = presenting;
     for (const Side& side : sides_)
         if (side.pane != nullptr) side.pane->setTabsHidden(presenting);
+    if (question_ != nullptr) question_->setHidden(presenting);
 }
 
 void ComparePage::build() {
@@ -131,26 +133,23 @@ void ComparePage::build() {
 
     substitution_ = readOnlyText("Substitution");
     auto* mapPane = new Pane;
-    mapPane->addView("Substitution", substitution_, "What turns f into g");
+    mapPane->addView("Substitution", substitution_, "What turns f into g.");
     invariants_ = new InvariantTable;
     auto* invariantsPane = new Pane;
-    invariantsPane->addView(
-        "Invariants", invariants_,
-        "What equivalent functions share. A dash does not apply, or was not worked out.");
-    QWidget* evidence = split(Qt::Vertical, {{invariantsPane, 58}, {mapPane, 42}});
-    QWidget* panes =
-        split(Qt::Horizontal, {{buildSide(0), 33}, {buildSide(1), 33}, {evidence, 34}});
+    invariantsPane->addView("Invariants", invariants_,
+                            "What equivalent functions share. A dash is not known.");
     QPushButton* open =
-        button("Open…", "Open a file of two functions, or of one to go with the last (Ctrl+O)",
+        button("Open both…", "Open a file of two functions, or of one to go with the last (Ctrl+O)",
                [this] { openFile(askOpenPath(this, "Open two functions")); });
-    QLabel* hint =
-        hintLabel("Compare hint", "Any page can send functions here: Send to > Compare.");
     warnings_ = new IconLabel("Reading warnings", Icon::Warning);
-    QWidget* toolbar = row(
-        {withIcon(Icon::Open, open), swap_, new QLabel("Equivalence"), equivalence_, hint}, hint);
-    QWidget* content = column({toolbar, warnings_, panes, verdict_}, panes);
-    setContent(content);
-    content->show();
+    question_ = sidebar(
+        column({heading("Which two functions"), buildSide(0), buildSide(1),
+                row({withIcon(Icon::Open, open), swap_}), formOf({equivalence_}), warnings_,
+                hintLabel("Compare hint", "Any page can send functions here: Send to > Compare."),
+                nullptr}));
+    QWidget* evidence = split(Qt::Vertical, {{invariantsPane, 58}, {mapPane, 42}});
+    setFrame(question_, verdict_,
+             split(Qt::Horizontal, {{sides_[0].pane, 31}, {sides_[1].pane, 31}, {evidence, 38}}));
 
     connect(equivalence_, &QComboBox::currentIndexChanged, this, &ComparePage::decide);
     connect(&hub_.librarian(), &Librarian::changed, this, &ComparePage::showTitles);
@@ -158,7 +157,7 @@ void ComparePage::build() {
     connect(&ticks_, &QTimer::timeout, this, [this] {
         work_->show();
         setRunning(true);
-        verdict_->setText(QString("Comparing… %1 s").arg(clock_.elapsed() / 1000),
+        verdict_->setText(QString("… Comparing: %1 s").arg(clock_.elapsed() / 1000),
                           "First the invariants, and if those agree, the canonical forms.");
     });
 }
@@ -170,21 +169,18 @@ QWidget* ComparePage::buildSide(std::size_t index) {
     side.title = embolden(new Readout("About " + letter));
     side.formula = new FormulaLine("Formula of " + letter);
     for (Readout* line : {side.title, side.formula}) line->setTextMargins(4, 0, 4, 2);
-    QToolButton* open =
-        iconButton(Icon::Open, "Open " + letter, "Read " + letter + " from a file",
-                   [=, this] { openFile(askOpenPath(this, "Open " + letter), index); });
-    QToolButton* paste = iconButton(
-        Icon::Paste, "Paste " + letter, "Read " + letter + " from the clipboard", [=, this] {
+    QPushButton* open = button("Open " + letter + "…", "Read " + letter + " from a file",
+                               [=, this] { openFile(askOpenPath(this, "Open " + letter), index); });
+    QPushButton* paste =
+        button("Paste " + letter, "Read " + letter + " from the clipboard", [=, this] {
             read([text = QApplication::clipboard()->text()] { return text.toStdString(); }, {},
                  index);
         });
-    QWidget* heading = row({side.title, open, paste}, side.title);
-    heading->setBackgroundRole(QPalette::Base);
-    heading->setAutoFillBackground(true);
-    side.formula->setAutoFillBackground(true);
-    side.pane->addFooter(heading);
-    side.pane->addFooter(side.formula);
-    return side.pane;
+    for (Readout* line : {side.title, side.formula}) {
+        line->setAutoFillBackground(true);
+        side.pane->addFooter(line);
+    }
+    return row({withIcon(Icon::Open, open), withIcon(Icon::Paste, paste)});
 }
 
 void ComparePage::showTitles() {
@@ -195,7 +191,8 @@ void ComparePage::showTitles() {
             if (const KeptFunction* kept =
                     catalogue ? catalogue->find(shown->entry.function) : nullptr)
                 parts << QString("#%1").arg(kept->id);
-            parts << qs(verdictOf(shown->analysis)) << qs(shown->entry.name);
+            parts << qs(shown->target ? verdictOf(shown->analysis) : meritsOf(*shown))
+                  << qs(shown->entry.name);
             parts.removeAll(QString());
         }
         sides_[i].title->display(kSideLetters[i] + (": " + parts.join("  ·  ")));
@@ -234,7 +231,7 @@ void ComparePage::decide() {
     if (!g.entry)
         return showOutcome({}, "Now choose g.",
                            "Open or paste it here, or send it from any other page.");
-    showOutcome({}, "Comparing…", {});
+    showOutcome({}, "… Comparing", {});
     work_->setText("Cancel");
     clock_.start();
     ticks_.start();

@@ -37,6 +37,7 @@ private:
     };
 
     void build();
+    /// Returns its part of the question.
     QWidget* buildSide(std::size_t index);
     /// With a side, the first function goes there, and the other side stays as it is.
     void read(const std::function<std::string()>& bytes, const QString& source,
@@ -52,6 +53,7 @@ private:
     bool presenting_ = false;
     std::optional<Likeness> likeness_;
     Choice<Equivalence>* equivalence_ = nullptr;
+    QWidget* question_ = nullptr;
     QPushButton* swap_ = nullptr;
     QPushButton* work_ = nullptr;
     QPushButton* export_ = nullptr;

@@ -8,7 +8,6 @@
 #include "core/formats/write/writing.h"
 #include "core/search/evolved_seeds.h"
 #include "core/search/request.h"
-#include "core/support/stored.h"
 #include "ui/support/storage.h"
 
 namespace bentscope::ui {
@@ -39,7 +38,7 @@ Entry applied(const Settings& settings, const Tree& tree, int n) {
 
 ConstructPage::ConstructPage(Hub& hub, ConstructForm* form)
     : RunPage(hub, form, "construct"), seedsForm_(form) {
-    rule_->addView("Nonlinearity", views_.nonlinearity, "Of the function in the mirror");
+    rule_->addView("Nonlinearity", views_.nonlinearity, "That of the function in the mirror.");
     QPushButton* fromFile =
         button("From file…", "Take the seed functions f0..f3 from a file", [this] {
             const QString path = askOpenPath(this, "Seed functions");
@@ -52,7 +51,7 @@ ConstructPage::ConstructPage(Hub& hub, ConstructForm* form)
                                     [this] { checkTyped(); });
     check->setAutoRaise(false);
     typedNote_->hide();
-    actions_->offerFirst({&ruleAsLatex_, &formulaAsLatex_, &formulaAsSage_});
+    views_.actions->offerFirst({&ruleAsLatex_, &formulaAsLatex_, &formulaAsSage_});
     arrange(rule_, column({row({typed_, check}, typed_), typedNote_, row({fromFile, apply})}));
 
     views_.setAppraisal(
@@ -89,7 +88,7 @@ void ConstructPage::showAside(const Settings& settings, const CandidatePtr& cand
                                            : shownAtItsSize(settings, treeOf(candidate->genome));
         },
         [this, candidate](const Settings& shown) { views_.showCandidate(shown, candidate); },
-        [this](const QString& message) { showIfAny(typedNote_, "⚠ " + message); });
+        [this](const QString& message) { refuseTyped(message); });
 }
 
 void ConstructPage::useSeeds(const Entries& entries) {
@@ -105,13 +104,8 @@ void ConstructPage::useSeeds(const Entries& entries) {
                                  ? f
                                  : randomEquivalent(f, random)});
         }
-        // They go through a file, so that the run can be repeated on the command line.
-        const std::string text = writeEntries(seeds, Notation::Hex);
-        const Path directory = dataDirectory() / "seeds";
-        const Path path = directory / fmt::format("{:016x}.hex", textHash(text));
-        makeDirectories(directory);
-        writeFile(path, text);
-        seedsForm_->useSeedFile(fromPath(path));
+        seedsForm_->useSeedFile(
+            fromPath(keepForCommands(writeEntries(seeds, Notation::Hex), "seeds")));
         emit hub_.say(
             "These are now the seed functions; random equivalents make up the four sets where "
             "needed.");
@@ -131,11 +125,16 @@ void ConstructPage::checkTyped() {
         showAside(settings, candidate);
     } catch (const SyntaxError& error) {
         const qsizetype column = qs(text.substr(0, error.offset)).size();
-        showIfAny(typedNote_, qs(fmt::format("⚠ Column {}: {}.", column + 1, error.what())));
+        refuseTyped(qs(fmt::format("Column {}: {}.", column + 1, error.what())));
         typed_->setCursorPosition(static_cast<int>(column));
     } catch (const Error& error) {
-        showIfAny(typedNote_, "⚠ " + messageOf(error));
+        refuseTyped(messageOf(error));
     }
+}
+
+void ConstructPage::refuseTyped(const QString& message) {
+    showIfAny(typedNote_, "⚠ " + message);
+    verdict_->setOutdated("What was typed could not be checked.");
 }
 
 void ConstructPage::forgetJudgement() {

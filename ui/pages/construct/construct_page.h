@@ -21,6 +21,7 @@ private:
     /// Shows a rule under fresh seed functions, or a formula at a size that suits it.
     void showAside(const Settings& settings, const CandidatePtr& candidate);
     void checkTyped();
+    void refuseTyped(const QString& message);
     void showJudgement(const Settings& settings, const CandidatePtr& candidate,
                        const Judgement& judgement);
     void showCheck(const FormulaCheck& check);

@@ -5,11 +5,10 @@
 namespace bentscope::ui {
 
 RulePane::RulePane() {
-    addView("Rule", rule_, "The same for every tree that gives this rule");
-    addView("Formula", formula_, "In a binary field, with 1/0 = 0");
-    addView("Sizes", sizes_, "What the exact transform says at each n");
-    addView("Scores", scores_,
-            "The fitness on each set of seed functions, or at each size that is scored");
+    addView("Rule", rule_, "The same for every tree that gives this rule.");
+    addView("Formula", formula_, "In a binary field, with 1/0 = 0.");
+    addView("Sizes", sizes_, "What the exact transform says at each n.");
+    addView("Scores", scores_, "The fitness in each case that is scored.");
 }
 
 void RulePane::showJudgement(const Tree& tree, const Judgement& judgement) {

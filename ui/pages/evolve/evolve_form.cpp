@@ -6,11 +6,47 @@
 #include "core/goal/bounds.h"
 #include "core/methods/method.h"
 #include "core/search/wording.h"
+#include "core/support/text.h"
+#include "ui/support/preferences.h"
+#include "ui/views/goal_words.h"
 
 namespace bentscope::ui {
 namespace {
 
 enum AimRole { TargetRole = Qt::UserRole, ChallengeRole };
+
+/// A goal that is worth a try, at one size.
+struct Challenge {
+    int n;
+    const char* title;
+    std::string_view goal;
+};
+
+constexpr auto kChallenges = std::to_array<Challenge>({
+    {9, "nonlinearity 242", "nonlinearity >= 242"},
+    {11, "nonlinearity 1000", "nonlinearity >= 1000"},
+    {13, "nonlinearity 4048", "nonlinearity >= 4048"},
+    {15, "nonlinearity 16288", "nonlinearity >= 16288"},
+    {8, "balanced, 116", "balanced, nonlinearity >= 116"},
+    {10, "balanced, 492", "balanced, nonlinearity >= 492"},
+    {11, "balanced, 996", "balanced, nonlinearity >= 996"},
+    {13, "balanced, 4044", "balanced, nonlinearity >= 4044"},
+    {8, "1-resilient, 116", "resiliency >= 1, nonlinearity >= 116"},
+    {10, "a trade-off", "balanced, max nonlinearity, min absolute-indicator"},
+    {12, "homogeneous bent", "bent, homogeneous, degree = 3"},
+    {10, "bent and negabent", "bent, negabent, degree >= 3"},
+    {8, "hyper-bent", "hyper-bent"},
+    {12, "an unusual bent", "bent, degree >= 6, outside-maiorana-mcfarland"},
+});
+
+/// -1 if there is none with these clauses.
+int challengeFor(int n, const Goal& goal) {
+    const auto same = std::ranges::find_if(kChallenges, [&](const Challenge& each) {
+        return each.n == n &&
+               std::ranges::is_permutation(parseGoal(each.goal).clauses, goal.clauses);
+    });
+    return same == kChallenges.end() ? -1 : static_cast<int>(same - kChallenges.begin());
+}
 
 std::vector<MenuValue> sizeMenu() {
     std::vector<MenuValue> sizes;
@@ -30,14 +66,16 @@ std::vector<MenuValue> methodMenu() {
 
 }  // namespace
 
-EvolveForm::EvolveForm() {
+EvolveForm::EvolveForm(QWidget* records) {
     fillAims();
-    leaveOut({"goal", "target", "min_degree", "outside", "added_linear", "start", "within"});
-    addHeading("What to find");
+    leaveOut({"goal", "target", "min_degree", "outside", "added_linear", "start"});
+    addHeading("What to find", records);
     addOwn(aims_, aims_);
     addOwn(conditions_->field(), conditions_);
     addSetting("n", sizeMenu());
     addHeading("How");
+    addPassing(startFrom_);
+    showStarts({});
     addSetting("method", methodMenu());
     addSetting("fitness");
     addSetting("preset");
@@ -53,7 +91,32 @@ EvolveForm::EvolveForm() {
     connect(conditions_, &GoalEditor::changed, this, &EvolveForm::followConditions);
     connect(static_cast<QComboBox*>(field("n").widget()), &QComboBox::currentIndexChanged, this,
             &EvolveForm::followConditions);
+    // A challenge is restored by its fields, whatever it was called.
+    if (rememberedSetting("evolve", "Target").toString().startsWith("n = ")) {
+        const QSignalBlocker blocker(aims_);
+        aims_->setCurrentIndex(aims_->count() - 1);
+        conditionsAreWhole_ = true;
+    }
     finish("evolve", {&Offered::functions});
+    followConditions();
+}
+
+void EvolveForm::ask(int n, const Goal& goal, const Starts& starts) {
+    changeTogether([&] {
+        resetRows();
+        field("n").setValue(QString::number(n));
+        showOwn({.problem = {.subject = OneFunction{n}, .goal = goal, .starts = starts}});
+    });
+}
+
+void EvolveForm::showStarts(const Starts& starts) {
+    starts_ = starts;
+    startFrom_->clear();
+    startFrom_->addItem("nothing");
+    if (starts.empty()) return;
+    const std::size_t count = starts.functions().size();
+    startFrom_->addItem(count == 1 ? "your function" : qs(grouped(count)) + " functions");
+    startFrom_->setCurrentIndex(1);
 }
 
 void EvolveForm::fillAims() {
@@ -73,8 +136,9 @@ void EvolveForm::fillAims() {
         add(qs(nameOf(each)), TargetRole, static_cast<int>(each),
             qs(rowOf(clauseOf(each).property).meaning));
     addTitle("Challenges");
-    for (int i = 0; const Challenge& each : challenges_)
-        add(each.title, ChallengeRole, i++, each.note);
+    for (int i = 0; const Challenge& each : kChallenges)
+        add(QString("n = %1, %2").arg(each.n).arg(each.title), ChallengeRole, i++,
+            goalInWords(parseGoal(each.goal)));
     aims_->insertSeparator(aims_->count());
     aims_->addItem("my own conditions");
     aims_->setMaxVisibleItems(aims_->count());
@@ -92,10 +156,11 @@ void EvolveForm::takeUpAim() {
     if (isChanging()) return conditions_->recheck();
     changeTogether([&] {
         if (const QVariant chosen = aims_->currentData(ChallengeRole); chosen.isValid()) {
-            const Challenge& challenge = challenges_[chosen.toInt()];
+            const Challenge& challenge = kChallenges.at(chosen.toInt());
+            showStarts({});
             resetRows();
             field("n").setValue(QString::number(challenge.n));
-            conditions_->setGoal(challenge.goal);
+            conditions_->setGoal(parseGoal(challenge.goal));
             conditions_->field()->home(false);
         } else if (target()) {
             if (wasWhole) conditions_->setGoal({});
@@ -110,20 +175,16 @@ void EvolveForm::takeUpAim() {
 void EvolveForm::followConditions() {
     conditions_->recheck();
     if (target() || isChanging()) return;
-    const std::string text = conditions_->field()->text().toStdString();
-    const auto same = std::ranges::find_if(challenges_, [&](const Challenge& each) {
-        return each.n == variables() && goalText(each.goal) == text;
-    });
+    const int same =
+        conditions_->problem().isEmpty() ? challengeFor(variables(), conditions_->goal()) : -1;
     const QSignalBlocker blocker(aims_);
-    aims_->setCurrentIndex(
-        same == challenges_.end()
-            ? aims_->count() - 1
-            : aims_->findData(static_cast<int>(same - challenges_.begin()), ChallengeRole));
+    aims_->setCurrentIndex(same < 0 ? aims_->count() - 1 : aims_->findData(same, ChallengeRole));
 }
 
 void EvolveForm::readOwn(Request& request) const {
     const Goal conditions = conditions_->goal();
     request.target = target();
+    if (startFrom_->currentIndex() > 0) request.starts = starts_;
     if (conditions.clauses.empty() && !target()) throw Error("type a condition, or add one with +");
     if (conditions.clauses.empty()) return;
     request.goal = target() ? Goal{{clauseOf(*target())}} : Goal();
@@ -132,13 +193,9 @@ void EvolveForm::readOwn(Request& request) const {
 
 void EvolveForm::showOwn(const Settings& run) {
     Goal goal = run.problem.goal;
-    const auto same = std::ranges::find_if(challenges_, [&](const Challenge& each) {
-        return each.n == run.n() && std::ranges::is_permutation(each.goal.clauses, goal.clauses);
-    });
-    if (same != challenges_.end()) {
-        goal = same->goal;
-        aims_->setCurrentIndex(
-            aims_->findData(static_cast<int>(same - challenges_.begin()), ChallengeRole));
+    showStarts(run.problem.starts);
+    if (const int same = challengeFor(run.n(), goal); same >= 0) {
+        aims_->setCurrentIndex(aims_->findData(same, ChallengeRole));
     } else if (const auto target = goal.target();
                target && std::erase(goal.clauses, clauseOf(*target)) > 0) {
         aims_->setCurrentIndex(aims_->findData(static_cast<int>(*target), TargetRole));
@@ -152,10 +209,11 @@ void EvolveForm::showOwn(const Settings& run) {
 
 std::string EvolveForm::remark(const Settings& settings) const {
     const std::string_view caution = settings.n() > 4 ? settings.method.row().caution : "";
-    std::vector<std::string> notes{recordNote(settings.problem.goal, settings.n()),
-                                   methodNote(request()), detourText(settings),
-                                   std::string(caution)};
-    if (settings.problem.goal.extreme() != nullptr && !settings.budget.evaluations)
+    const Goal& goal = settings.problem.goal;
+    std::vector<std::string> notes{
+        goal.asks(Property::Nonlinearity) && !goal.target() ? recordNote(goal, settings.n()) : "",
+        methodNote(request()), detourText(settings), std::string(caution)};
+    if (goal.extreme() != nullptr && !settings.budget.evaluations)
         notes.emplace_back("It ends at a proved bound, or when you stop it.");
     std::erase(notes, "");
     return fmt::format("{}", fmt::join(notes, " "));

@@ -1,15 +1,21 @@
 #include "ui/pages/evolve/evolve_page.h"
 
+#include "core/formats/write/writing.h"
 #include "core/methods/method.h"
 #include "core/methods/tree/growth.h"
+#include "core/support/lists.h"
 #include "ui/pages/evolve/evolve_form.h"
+#include "ui/pages/evolve/records_dialog.h"
 #include "ui/panes/class_line.h"
-#include "ui/run/goal_words.h"
+#include "ui/support/storage.h"
+#include "ui/views/goal_words.h"
 
 namespace bentscope::ui {
 namespace {
 
 Genome randomStart(const Settings& settings) {
+    if (const auto starts = settings.problem.starts.functions(); !starts.empty())
+        return Bitstring{{starts[0].words().begin(), starts[0].words().end()}};
     Random random(freshSeed());
     if (settings.method.kind() == Method::Tree) {
         Tree tree;
@@ -32,14 +38,47 @@ Genome randomStart(const Settings& settings) {
     return point;
 }
 
+/// The goal that it was sought for, or else its kind, with as high a nonlinearity as can be had.
+Goal betterThan(const Entry& entry) {
+    const Analysis analysis(entry.function);
+    // Nothing is higher than a bent function, so what it lacks is balance.
+    Goal goal = kindByResiliency(analysis.bent() ? 0 : resiliencyOf(analysis));
+    if (entry.settings && !entry.settings->problem.goal.target() &&
+        !entry.settings->problem.goal.asks(Property::Gates))
+        goal = entry.settings->problem.goal;
+    if (goal.extreme() != nullptr) return goal;
+    std::erase_if(goal.clauses,
+                  [](const Clause& each) { return each.property == Property::Nonlinearity; });
+    goal.add({Property::Nonlinearity, Relation::Max});
+    return goal;
+}
+
 }  // namespace
 
-EvolvePage::EvolvePage(Hub& hub) : RunPage(hub, new EvolveForm, "evolve") {
+EvolvePage::EvolvePage(Hub& hub, QToolButton* records)
+    : RunPage(hub, new EvolveForm(records), "evolve") {
     auto* nonlinearity = new Pane;
     nonlinearity->addView("Nonlinearity", views_.nonlinearity,
-                          "The leader's distance from every affine function, and the most that "
-                          "any function can reach");
-    verdict_->addLine(new ClassLine(hub, *views_.function));
+                          "The leader's nonlinearity, under the most that is possible.");
+    auto* classLine = new ClassLine(hub, *views_.function);
+    views_.verdict->addLine(offers_);
+    views_.verdict->addLine(classLine);
+    records->setAutoRaise(false);
+    connect(records, &QToolButton::clicked, this, [this] {
+        job_.start([](const std::stop_token&) { return recordFinds(); },
+                   [this](const std::vector<RecordFind>& finds) {
+                       showRecords(this, hub_, finds, [this](const PublishedRecord& record) {
+                           ask(record.n, record.goal());
+                       });
+                   });
+    });
+    const auto placeLines = [this, classLine] {
+        const SnapshotPtr& run = runner_.snapshot();
+        offers_->setVisible(!run && keeper().runs().empty() && previewed_ &&
+                            previewed_->problem.goal.isTargetAlone() &&
+                            previewed_->problem.starts.empty());
+        classLine->setVisible(run && run->settings.problem.goal.target());
+    };
     arrange(nonlinearity);
     views_.setAppraisal([this](const Settings& settings, const CandidatePtr& candidate,
                                const PortraitPtr& portrait) -> std::function<void()> {
@@ -55,10 +94,54 @@ EvolvePage::EvolvePage(Hub& hub) : RunPage(hub, new EvolveForm, "evolve") {
     connect(&views_, &RunViews::cleared, this, [this] { judge_.cancel(); });
     connect(form_, &SettingsForm::edited, this, &EvolvePage::showStartingPoint);
     connect(&runner_, &SearchRunner::changed, this, &EvolvePage::showStartingPoint);
+    connect(&views_, &RunViews::cleared, this, placeLines);
+    connect(&keeper(), &RunKeeper::changed, this, placeLines);
     showStartingPoint();
 }
 
+QWidget* EvolvePage::makeOffers() {
+    return row(
+        {new QLabel("New here?"),
+         withIcon(Icon::Play, button("Watch the paper's search", "The same as Start",
+                                     [this] { buttonFor(RunCommand::Start)->click(); })),
+         withIcon(Icon::Next,
+                  button("Take the lessons", "Eight short ones, from the spectrum to a record",
+                         [this] { emit hub_.turnTo("Learn"); })),
+         withIcon(Icon::Open, button("Open a function",
+                                     "Type, paste or open one of your own, and see what it is",
+                                     [this] { emit hub_.turnTo("Inspect"); })),
+         nullptr});
+}
+
+void EvolvePage::improve(const Entries& entries) {
+    job_.start(
+        [entries](const std::stop_token&) {
+            const int n = entries.front().function.variables();
+            if (n < 2 || n > kMaxSearchVariables)
+                throw Error("a search takes 2 to {} variables, and this has {}",
+                            kMaxSearchVariables, n);
+            Starts starts;
+            starts.set(mapped(entries, &Entry::function));
+            starts.file = keepForCommands(writeEntries(entries, Notation::Hex), "starts");
+            return std::pair(betterThan(entries.front()), starts);
+        },
+        [this](const std::pair<Goal, Starts>& asked) {
+            ask(asked.second.functions()[0].variables(), asked.first, asked.second);
+        });
+}
+
+void EvolvePage::ask(int n, const Goal& goal, const Starts& starts) {
+    leaveRun();
+    runner_.clear();
+    static_cast<EvolveForm*>(form_)->ask(n, goal, starts);
+}
+
 void EvolvePage::invite(const Problem& problem, const QString& formula) {
+    if (const PortraitPtr& start = views_.function->portrait(); start && !problem.starts.empty())
+        return verdict_->setText("Press Start to improve this function.",
+                                 qs(meritsOf(*start)) + ". Wanted: " + goalInWords(problem.goal) +
+                                     ". You can change that on the left.",
+                                 formula);
     if (problem.goal.clauses.size() > 1 || !problem.goal.target())
         return verdict_->setText(
             QString("Press Start, and watch the search for a function of %1 variables.")

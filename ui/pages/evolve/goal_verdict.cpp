@@ -2,9 +2,8 @@
 
 #include "core/goal/bounds.h"
 #include "core/support/text.h"
-#include "ui/run/challenges.h"
-#include "ui/run/goal_words.h"
 #include "ui/support/dialogs.h"
+#include "ui/views/goal_words.h"
 
 namespace bentscope::ui {
 namespace {
@@ -12,7 +11,7 @@ namespace {
 std::string conclusionOf(const Goal& goal, const Analysis& analysis,
                          const std::vector<ClauseCheck>& checks) {
     const bool fails = answerOf(checks) == Answer::No;
-    if (answerOf(checks) == Answer::Unknown) return "Checking the last conditions…";
+    if (answerOf(checks) == Answer::Unknown) return "… Checking the last conditions";
     const std::string mark = fails ? "✗ " : "✓ ";
     if (const auto target = goal.target())
         return mark + verdictOf(analysis) +

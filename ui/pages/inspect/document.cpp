@@ -5,16 +5,34 @@
 
 namespace bentscope::ui {
 
-Collection::Collection(Entries all)
+Collection::Collection(Entries all, QString remark, std::vector<Sbox> boxes)
     : entries(std::move(all)),
-      table{{"#", "n", "verdict", "degree", "nonlinearity", "weight", "name"}} {
+      table{{"#", "n", "kind", "degree", "nonlinearity", "weight", "name"}},
+      remark(std::move(remark)),
+      sboxes(std::move(boxes)) {
     if (entries.size() == 1) return;
     for (const Entry& entry : entries) {
         const Analysis a(entry.function);
         table.rows.push_back({Table::number(table.rows.size() + 1), Table::number(a.n()),
-                              verdictOf(a), Table::number(a.degree), Table::number(a.nonlinearity),
+                              a.bent()             ? verdictOf(a)
+                              : a.spectrum[0] == 0 ? "Balanced"
+                                                   : "",
+                              Table::number(a.degree), Table::number(a.nonlinearity),
                               Table::number(a.function.weight()), entry.name});
     }
+}
+
+const Sbox* Collection::sboxOf(std::size_t index) const {
+    // The reader gives each box's output bits, or else each box's components.
+    std::size_t bits = 0;
+    for (const Sbox& box : sboxes) bits += box.outputs();
+    for (const Sbox& box : sboxes) {
+        const std::size_t parts =
+            bits == entries.size() ? box.outputs() : rowCount(box.outputs()) - 1;
+        if (index < parts) return &box;
+        index -= parts;
+    }
+    return nullptr;
 }
 
 Document::Document(Entry first)

@@ -4,6 +4,7 @@
 
 #include <QUndoStack>
 
+#include "core/boolean/sbox.h"
 #include "core/support/table.h"
 #include "ui/support/hub.h"
 
@@ -11,10 +12,16 @@ namespace bentscope::ui {
 
 /// Functions that came in together, with a row of properties for each if there are several.
 struct Collection {
-    explicit Collection(Entries all);
+    explicit Collection(Entries all, QString remark = {}, std::vector<Sbox> boxes = {});
+
+    /// The S-box that a function is a part of; null if there is none.
+    const Sbox* sboxOf(std::size_t index) const;
 
     Entries entries;
     Table table;
+    /// What holds of them as a whole.
+    QString remark;
+    std::vector<Sbox> sboxes;
 };
 using CollectionPtr = std::shared_ptr<const Collection>;
 

@@ -6,11 +6,15 @@
 #include "core/construction/families.h"
 #include "core/support/text.h"
 #include "ui/support/icons.h"
+#include "ui/support/preferences.h"
+#include "ui/views/goal_words.h"
 
 namespace bentscope::ui {
 namespace {
 
 constexpr std::string_view kFirstExample = "x1*x2 + x3*x4";
+constexpr const char* kUnread = "This is the function from before.";
+constexpr const char* kTyped = "the typed text";
 
 /// The reading without its functions, which have moved into the collection.
 struct Opened {
@@ -20,15 +24,21 @@ struct Opened {
     CollectionPtr collection;
 };
 
-Opened opened(std::string_view bytes, const ReadOptions& options, const Path& name = {}) {
-    const auto reading = std::make_shared<Reading>(readText(bytes, options, name));
+Opened opened(std::string_view bytes, const ReadOptions& options, const QString& source) {
+    const auto reading = std::make_shared<Reading>(readText(bytes, options, toPath(source)));
     const QString summary = qs(describe(*reading));
-    return {summary, reading, std::make_shared<const Collection>(std::move(reading->entries))};
+    // The library is to know where it came from.
+    for (Entry& entry : reading->entries)
+        if (!entry.settings && entry.origin.empty())
+            entry.origin = "From " + source.toStdString() + '.';
+    return {summary, reading,
+            std::make_shared<const Collection>(std::move(reading->entries), QString(),
+                                               std::move(reading->sboxes))};
 }
 
-Opened openedOrOutlined(std::string_view bytes, const ReadOptions& options, const Path& name) {
+Opened openedOrOutlined(std::string_view bytes, const ReadOptions& options, const QString& source) {
     try {
-        return opened(bytes, options, name);
+        return opened(bytes, options, source);
     } catch (const Error& error) {
         return {messageOf(error), std::make_shared<const Reading>(outlineOf(bytes, options)), {}};
     }
@@ -43,24 +53,34 @@ TruthTable dualOrError(const TruthTable& f) {
 
 InspectPage::InspectPage(Hub& hub) : Page(hub), document_(readText(kFirstExample).entries.front()) {
     verdict_->addLine(classLine_);
+    verdict_->addLine(census_);
+    actions_->follow(*function_);
     function_->mirror()->setEditable(true);
     function_->offerWalshSum();
-    auto* shifts = new SpectrumPlot(
-        "Autocorrelation", "shift d  (agreements less disagreements of f(x) and f(x ⊕ d))", "r(d)");
+    auto* shifts = new SpectrumPlot("Autocorrelation", "shift d", "r(d)");
     function_->addView(
         "Autocorrelation", shifts,
-        "How f agrees with each shift of itself; 0 everywhere but at 0 if f is bent");
-    listPane_->addView("Functions", list_,
-                       "Click a heading to sort. Export, Copy and Send take the selected rows.");
+        "Agreements less disagreements of f(x) and f(x ⊕ d). If f is bent, only r(0) is not 0.");
+    listPane_->addView("Functions", list_, "Export, Copy and Send to take the selected rows.");
     listPane_->addTool(toolButton("All", "Select all functions",
                                   "Select every function, to export or keep them together",
                                   [this] { list_->view()->selectAll(); }));
     auto* propertiesPane = new Pane;
     propertiesPane->addView("Properties", properties_);
-    QWidget* left = split(Qt::Vertical, {{listPane_, 1}, {tree_, 1}});
-    QWidget* panes = split(Qt::Horizontal, {{left, 27}, {function_, 45}, {propertiesPane, 28}});
-    toolbar_ = column({makeToolbar(), typingNote_});
-    setContent(column({toolbar_, reading_, panes, verdict_}, panes));
+    QToolButton* fold = foldButton(
+        "All properties", "Every property that a goal can ask for, the class, and the trace form",
+        propertiesPane);
+    fold->setChecked(remembered("inspect/properties").toBool());
+    connect(fold, &QToolButton::clicked, this,
+            [](bool open) { remember({{"inspect/properties", open ? "true" : "false"}}); });
+    QWidget* panes =
+        split(Qt::Horizontal, {{sbox_, 40}, {genome_, 35}, {function_, 50}, {propertiesPane, 34}});
+    // The list takes the room that is left, if there is a list.
+    QWidget* below = column({listPane_});
+    question_ = sidebar(column({makeQuestion(), fold, remark_, below}, below));
+    setFrame(question_, verdict_, column({reading_, panes}, panes));
+    sbox_->hide();
+    genome_->hide();
     typingNote_->hide();
     reading_->hide();
 
@@ -70,9 +90,17 @@ InspectPage::InspectPage(Hub& hub) : Page(hub), document_(readText(kFirstExample
     connect(list_, &TableView::rowReached, &document_, &Document::choose);
     connect(&document_, &Document::changed, this, &InspectPage::followDocument);
     connect(properties_, &PropertiesPanel::autocorrelationChanged, this,
-            [shifts](const auto& values) { shifts->setValues(values, std::nullopt); });
+            [shifts](const auto& values) { shifts->setValues(values); });
+    connect(census_, &CensusTaker::progressed, this, [this](const QString& progress) {
+        verdict_->setProgress(progress);
+        setRunning(!progress.isEmpty());
+    });
+    connect(census_, &CensusTaker::ended, this,
+            [this](const CollectionPtr& list, const QString& outcome) {
+                list ? document_.open(list, "the census") : showIfAny(remark_, outcome);
+            });
     connect(function_->mirror(), &MirrorView::flipRequested, this, [this](Row row) {
-        Entry entry{document_.entry()->function};
+        Entry entry{.function = document_.entry()->function, .origin = "Edited cell by cell."};
         if (row >= entry.function.size()) return;
         entry.function.flip(row);
         document_.edit(std::move(entry), "flipping a cell");
@@ -80,14 +108,14 @@ InspectPage::InspectPage(Hub& hub) : Page(hub), document_(readText(kFirstExample
     followDocument();
 }
 
-QWidget* InspectPage::makeToolbar() {
+QWidget* InspectPage::makeQuestion() {
     QPushButton* change = menuButton("Change", "Derive another function from this one");
     QPushButton* make = menuButton("Make", "Functions from the known families, or a whole census");
     fillChangeMenu(*change->menu());
     const RecipeTaker take = std::bind_front(&InspectPage::make, this);
     make->menu()->addAction("Member of a known family…", this,
                             [=, this] { askForFamilyMember(this, take); });
-    make->menu()->addAction("Census…", this, [=, this] { askForCensus(this, take); });
+    make->menu()->addAction("Census…", this, [this] { askForCensus(this, *census_); });
     QUndoStack& history = document_.history();
     QPushButton* undo =
         button("Undo", "Take back the last change (Ctrl+Z)", [&history] { history.undo(); });
@@ -97,10 +125,10 @@ QWidget* InspectPage::makeToolbar() {
         button("Open…", "Open a file in any notation (Ctrl+O); or drop one on the window",
                [this] { emit hub_.open(askOpenPath(this, "Open")); });
     QPushButton* pasting = button("Paste", "Read the clipboard (Ctrl+V)", [this] { paste(); });
-    return row(
-        {withIcon(Icon::Open, open), withIcon(Icon::Paste, pasting), typed_,
-         withIcon(Icon::Change, change), withIcon(Icon::Add, make), withIcon(Icon::Undo, undo)},
-        typed_);
+    for (QPushButton* each : {change, make, undo}) each->setMinimumWidth(40);
+    return column({heading("Your function"), typed_, typingNote_,
+                   row({withIcon(Icon::Open, open), withIcon(Icon::Paste, pasting)}),
+                   row({change, make, undo})});
 }
 
 void InspectPage::fillChangeMenu(QMenu& menu) {
@@ -113,7 +141,10 @@ void InspectPage::fillChangeMenu(QMenu& menu) {
                                    return change(entry->function);
                                },
                                [=, this](TruthTable f) {
-                                   document_.edit({std::move(f)}, name.toLower());
+                                   document_.edit({.function = std::move(f),
+                                                   .origin = "The " + name.toLower().toStdString() +
+                                                             " of another function."},
+                                                  name.toLower());
                                });
                        })
             ->setToolTip(tip);
@@ -164,31 +195,47 @@ void InspectPage::openText(const QString& text, const QString& source) {
 }
 
 void InspectPage::paste() {
-    openText(QApplication::clipboard()->text(), "The clipboard");
+    openText(QApplication::clipboard()->text(), "the clipboard");
+}
+
+void InspectPage::listAll(const Entry& entry) {
+    if (entry.function != document_.entry()->function)
+        document_.open(std::make_shared<const Collection>(Entries{entry}), "opening");
+    census_->start([entry] { return censusLike(entry); });
 }
 
 void InspectPage::read() {
     typingPause_.stop();
     typingNote_->hide();
     inputJob_.start(
-        [input = input_, options = reading_->options(), name = toPath(source_)](
-            const std::stop_token&) { return openedOrOutlined(input(), options, name); },
+        [input = input_, options = reading_->options(), name = source_](const std::stop_token&) {
+            return openedOrOutlined(input(), options, name);
+        },
         [this](const Opened& result) {
+            if (!result.collection) verdict_->setOutdated(kUnread);
             if (!result.collection)
                 return reading_->showProblem(source_, result.summary, *result.reading);
-            reading_->showReading(source_ + ": " + result.summary, result.reading);
+            reading_->showReading("From " + source_ + ": " + result.summary, result.reading);
             lastRead_ = result.collection;
             document_.open(result.collection, "opening");
         },
-        [this](const QString& message) { reading_->showProblem(source_, message); });
+        [this](const QString& message) {
+            verdict_->setOutdated(kUnread);
+            reading_->showProblem(source_, message);
+        });
 }
 
 /// Half-typed text gets a quiet note; Enter brings the reading bar with its choices.
 void InspectPage::readTyped(bool finished) {
-    if (typed_->text().trimmed().isEmpty()) return typingNote_->hide();
-    if (finished) return openText(typed_->text(), "The typed text");
+    if (typed_->text().trimmed().isEmpty()) {
+        verdict_->setOutdated({});
+        return typingNote_->hide();
+    }
+    if (finished) return openText(typed_->text(), kTyped);
     inputJob_.start(
-        [text = typed_->text().toStdString()](const std::stop_token&) { return opened(text, {}); },
+        [text = typed_->text().toStdString()](const std::stop_token&) {
+            return opened(text, {}, kTyped);
+        },
         [this](const Opened& result) {
             reading_->hide();
             showIfAny(typingNote_,
@@ -199,7 +246,10 @@ void InspectPage::readTyped(bool finished) {
             lastRead_ = result.collection;
             document_.open(result.collection, "typing");
         },
-        [this](const QString& message) { showIfAny(typingNote_, message); });
+        [this](const QString& message) {
+            verdict_->setOutdated(kUnread);
+            showIfAny(typingNote_, message);
+        });
 }
 
 void InspectPage::followDocument() {
@@ -207,6 +257,7 @@ void InspectPage::followDocument() {
         list_->setTable(listed_->table);
         listPane_->setVisible(listed_->entries.size() > 1);
     }
+    showIfAny(remark_, listed_->remark);
     // What was said of an input holds only while that input is on show.
     const bool isLastRead = document_.collection() == lastRead_.lock();
     if (!isLastRead) reading_->hide();
@@ -215,22 +266,42 @@ void InspectPage::followDocument() {
         typed_->clear();
     }
     list_->markRow(document_.index());
+    verdict_->setOutdated({});
+    const Sbox* part = document_.isEdited() ? nullptr : listed_->sboxOf(document_.index());
+    const std::shared_ptr<const Sbox> box(listed_, part);
     portraitJob_.start(
-        [entry = document_.entry()](const std::stop_token&) {
-            return std::make_shared<const Portrait>(*entry);
+        [entry = document_.entry(), box,
+         known = box == sboxShown_ ? sboxPortrait_ : nullptr](const std::stop_token& stop) {
+            return std::pair(
+                Makeup{std::make_shared<const Portrait>(*entry), entry->genome,
+                       variableNames(entry->function.variables()), entry->symmetry},
+                known || !box ? known : std::make_shared<const SboxPortrait>(*box, Control(stop)));
         },
-        std::bind_front(&InspectPage::showPortrait, this));
+        [this, box](const auto& made) {
+            sboxShown_ = box;
+            showMakeup(made.first, made.second);
+        });
 }
 
-void InspectPage::showPortrait(const PortraitPtr& portrait) {
-    const Entry& entry = portrait->entry;
+void InspectPage::showMakeup(const Makeup& makeup,
+                             const std::shared_ptr<const SboxPortrait>& sbox) {
+    const PortraitPtr& portrait = makeup.portrait;
     function_->setPortrait(portrait);
     properties_->setPortrait(portrait);
     verdict_->setPortrait(portrait);
-    const Tree tree = treeOf(entry.genome);
-    tree_->showTree({tree, variableNames(portrait->n()), entry.symmetry});
-    tree_->setHidden(tree.empty());
-    tree_->parentWidget()->setHidden(tree_->isHidden() && listPane_->isHidden());
+    genome_->display(makeup);
+    const auto* tree = std::get_if<Tree>(&makeup.genome);
+    genome_->setVisible(makeup.orbits || tree == nullptr || !tree->empty());
+    sboxPortrait_ = sbox;
+    sbox_->setVisible(sbox != nullptr);
+    if (sbox) {
+        sbox_->setPortrait(sbox);
+        verdict_->setText(sbox->headline,
+                          qs(fmt::format("On show is {}. {}, degree {}.", portrait->entry.name,
+                                         meritsOf(*portrait), portrait->analysis.degree)),
+                          "f = " + portrait->anf);
+    }
+    emit offerChanged();
 }
 
 Entries InspectPage::chosenEntries() const {

@@ -1,14 +1,15 @@
 #pragma once
 
+#include "ui/pages/inspect/census_taker.h"
 #include "ui/pages/inspect/document_keeper.h"
 #include "ui/pages/inspect/make_dialogs.h"
 #include "ui/pages/inspect/properties_panel.h"
 #include "ui/pages/inspect/reading_bar.h"
+#include "ui/pages/inspect/sbox_pane.h"
 #include "ui/pages/page.h"
 #include "ui/panes/class_line.h"
 #include "ui/panes/genome_pane.h"
 #include "ui/panes/verdict_bar.h"
-#include "ui/support/dialogs.h"
 #include "ui/support/typesetting.h"
 #include "ui/views/table_view.h"
 
@@ -19,8 +20,8 @@ class InspectPage : public Page {
 public:
     explicit InspectPage(Hub& hub);
 
-    Pane* mainPane() override { return function_; }
-    QWidget* presentersControls() override { return toolbar_; }
+    Pane* mainPane() override { return sboxPortrait_ ? sbox_ : static_cast<Pane*>(function_); }
+    QWidget* presentersControls() override { return question_; }
     FunctionActions* functionActions() override { return actions_; }
     QUndoStack* undoStack() override { return &document_.history(); }
 
@@ -28,16 +29,17 @@ public:
     void openText(const QString& text, const QString& source);
     void openEntries(Entries entries);
     void paste();
+    void listAll(const Entry& entry);
 
 private:
-    QWidget* makeToolbar();
+    QWidget* makeQuestion();
     void fillChangeMenu(QMenu& menu);
     /// Reads the last input with the options of the reading bar.
     void read();
     void readTyped(bool finished);
     void make(const Recipe& recipe);
     void followDocument();
-    void showPortrait(const PortraitPtr& portrait);
+    void showMakeup(const Makeup& makeup, const std::shared_ptr<const SboxPortrait>& sbox);
     Entries chosenEntries() const;
 
     Document document_;
@@ -45,13 +47,13 @@ private:
     std::function<std::string()> input_;
     QString source_;
     std::weak_ptr<const Collection> lastRead_;
-    QWidget* toolbar_ = nullptr;
+    QWidget* question_ = nullptr;
     QLineEdit* typed_ = optionalEdit(
         "Function",
         "A formula, hex, bits, signs or a tree. The page follows as you type. Trees have OR, "
         "XOR, AND, NOT, and these:\n" +
             meaningOf(Op::And2) + '\n' + meaningOf(Op::Xnor) + '\n' + meaningOf(Op::If),
-        "Type a function: x1*x2 + x3*x4, or 7888, or 0001, or XOR(x1,AND(x2,x3))");
+        "Type one: x1*x2 + x3*x4, or 7888");
     Delay typingPause_{250, [this] { readTyped(false); }};
     QLabel* typingNote_ = textLabel("Typing note");
     ReadingBar* reading_ = new ReadingBar;
@@ -59,7 +61,13 @@ private:
     Pane* listPane_ = new Pane;
     CollectionPtr listed_;
     FunctionPane* function_ = new FunctionPane;
-    GenomePane* tree_ = new GenomePane;
+    GenomePane* genome_ = new GenomePane(hub_);
+    SboxPane* sbox_ = new SboxPane;
+    /// The S-box that the function on show is a part of, if any, and what is known of that.
+    std::shared_ptr<const Sbox> sboxShown_;
+    std::shared_ptr<const SboxPortrait> sboxPortrait_;
+    CensusTaker* census_ = new CensusTaker;
+    QLabel* remark_ = textLabel("List remark");
     ClassLine* classLine_ = new ClassLine(hub_, *function_, ClassInquiry::Scope::AllFunctions);
     PropertiesPanel* properties_ = new PropertiesPanel(classLine_->inquiry());
     FunctionActions* actions_ = new FunctionActions(hub_, [this] { return chosenEntries(); });

@@ -1,10 +1,8 @@
 #include "ui/pages/inspect/make_dialogs.h"
 
-#include "core/census/census.h"
 #include "core/construction/families.h"
 #include "core/formats/read/reading.h"
-#include "ui/support/dialogs.h"
-#include "ui/support/widgets.h"
+#include "ui/pages/inspect/census_taker.h"
 
 namespace bentscope::ui {
 namespace {
@@ -55,32 +53,21 @@ void askForDirectSum(QWidget* parent, const TruthTable& f, const RecipeTaker& ta
                 });
 }
 
-void askForCensus(QWidget* parent, const RecipeTaker& take) {
-    QComboBox* size = evenBox("Variables", "n", 2, 8, 4);
-    auto* target = dualTargetChoice();
+void askForCensus(QWidget* parent, CensusTaker& taker) {
+    QSpinBox* size = spinBox("Variables", "n", 2, kMaxCensusVariables, 4);
+    QLineEdit* goal = optionalEdit("Goal", "Such as: anti-self-dual, degree <= 2", {});
+    goal->setText(qs(nameOf(kUsualTarget)));
     auto* symmetry = new Choice<SymmetryKind>(
         "Symmetry", "All functions, or only the rotation-symmetric ones", {},
         [](SymmetryKind kind) { return kind <= SymmetryKind::Rotation; });
-    QSpinBox* degree = spinBox("Max. degree", "Only functions up to this degree", 1, 4, 1);
-    degree->setSpecialValueText("any");
     askWithForm(
         parent, "Census",
-        "Lists every such function. Export then writes them to a file, and Send to keeps "
-        "them in the library.",
-        {size, target, symmetry, degree}, [=] {
-            CensusRequest request{size->currentData().toInt(), {{clauseOf(target->value())}}};
+        "Lists every such function. For the group of a find, use List all beside its orbits.",
+        {size, goal, symmetry}, [=, &taker] {
+            CensusRequest request{size->value(), parseGoal(goal->text().toStdString())};
             if (symmetry->value() == SymmetryKind::Rotation)
                 request.group = {LinearMap::rotation(request.n)};
-            if (degree->value() > 1)
-                request.goal.add({Property::Degree, Relation::AtMost, 1.0 * degree->value()});
-            take([request] {
-                Entries entries;
-                for (TruthTable& f : listCensus(request))
-                    entries.push_back({.function = std::move(f), .origin = "From a census."});
-                if (entries.empty())
-                    throw Error("the census is complete: there is no such function");
-                return entries;
-            });
+            taker.start([request] { return request; });
         });
 }
 

@@ -1,7 +1,10 @@
 #include "ui/pages/inspect/properties_panel.h"
 
+#include "core/construction/formula/trace_form.h"
+#include "core/formats/write/writing.h"
 #include "core/search/wording.h"
 #include "core/support/text.h"
+#include "ui/support/glossary.h"
 #include "ui/support/typesetting.h"
 
 namespace bentscope::ui {
@@ -34,6 +37,7 @@ PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry) {
         {"Class size", "The functions orthogonally equivalent to f."},
         {"EA automorphisms", "The affine maps that change f by affine terms at most."},
         {"Hex", "The truth table as a number, f(0) last."},
+        {"Trace form", "The function over the field GF(2ⁿ), with the generator t."},
         {"Dual", "The signs of a flat spectrum, as a function."},
         {"Origin", "How the function was made."},
     }};
@@ -66,16 +70,20 @@ PropertiesPanel::PropertiesPanel(const ClassInquiry& inquiry) {
 }
 
 void PropertiesPanel::addHeading(const QString& text) {
-    auto* heading = embolden(new QLabel(text));
-    heading->setContentsMargins(0, 10, 0, 4);
-    grid_->addWidget(heading, grid_->rowCount(), 0, 1, 2);
+    QLabel* title = heading(text);
+    title->setContentsMargins(0, 10, 0, 4);
+    grid_->addWidget(title, grid_->rowCount(), 0, 1, 2);
 }
 
 Readout* PropertiesPanel::addRow(const QString& name, const QString& meaning) {
     auto* value = embolden(new Readout(name, meaning));
     value->setAlignment(Qt::AlignRight);
+    QLabel* term = termLabel({});
+    term->setWordWrap(false);
+    term->setMinimumWidth(0);
+    term->setText(withTermsLinked(name));
     const int first = grid_->rowCount();
-    grid_->addWidget(row({new QLabel(name), value}, value), first, 0, 1, 2);
+    grid_->addWidget(row({term, value}, value), first, 0, 1, 2);
     grid_->addWidget(hintLabel({}, meaning), first + 1, 0, 1, 2);
     grid_->setRowMinimumHeight(first + 2, 5);
     return value;
@@ -144,6 +152,7 @@ void PropertiesPanel::measure(bool all) {
         values_[property]->display(all || !isSlow ? "working…" : "not computed");
     }
     measureNext();
+    findTraceForm();
     autocorrelationJob_.cancel();
     if (hasAutocorrelation_ || (!all && n > kLargestUnasked)) return;
     autocorrelationJob_.start(
@@ -154,6 +163,24 @@ void PropertiesPanel::measure(bool all) {
             hasAutocorrelation_ = true;
             emit autocorrelationChanged(values);
         });
+}
+
+void PropertiesPanel::findTraceForm() {
+    traceJob_.cancel();
+    // The work grows fourfold with each variable, and cannot be stopped.
+    constexpr int kLargestTraced = 12;
+    if (portrait_->n() > kLargestTraced)
+        return setDetail(Trace, portrait_->n() > kMaxTraceVariables
+                                    ? QString("up to n = %1").arg(kMaxTraceVariables)
+                                    : "too long to show; use Copy");
+    setDetail(Trace, "working…");
+    traceJob_.start(
+        [portrait = portrait_](const std::stop_token&) {
+            return qs(writeEntries({&portrait->entry, 1}, Notation::Trace))
+                .section('#', 0, 0)
+                .trimmed();
+        },
+        std::bind_front(&PropertiesPanel::setDetail, this, Trace));
 }
 
 void PropertiesPanel::measureNext() {

@@ -42,6 +42,7 @@ private:
         ClassSize,
         EaAutomorphisms,
         Hex,
+        Trace,
         Dual,
         Origin,
         DetailCount
@@ -53,6 +54,7 @@ private:
     /// Works out what is due, the quick ones first. Unless `all`, the slow ones wait for Compute.
     void measure(bool all);
     void measureNext();
+    void findTraceForm();
     void stopMeasuring();
     /// The reason stands in the panel: nobody asked for the property, so it is worth no dialog.
     void showFailure(const QString& message) { showIfAny(problem_, message); }
@@ -71,6 +73,7 @@ private:
     std::deque<Property> due_;
     bool hasAutocorrelation_ = false;
     Job job_{std::bind_front(&PropertiesPanel::showFailure, this)};
+    Job traceJob_{std::bind_front(&PropertiesPanel::showFailure, this)};
     Job autocorrelationJob_{std::bind_front(&PropertiesPanel::showFailure, this)};
 };
 

@@ -156,7 +156,7 @@ void ReadingBar::offerColumns(const Reading& reading) {
 
 void ReadingBar::showProblem(const QString& source, const QString& message,
                              const Reading& outline) {
-    summary_->setText("✗ " + source + " could not be read.");
+    summary_->setText("✗ Could not read " + source + '.');
     showIfAny(warnings_, message);
     warnings_->setToolTip({});
     if (options().notation == Notation::Trace) fieldChoice_->show();

@@ -26,6 +26,7 @@ LearnPage::LearnPage(Hub& hub) : Page(hub) {
         f.flip(row);
         edit(std::move(f), "flipping a cell");
     });
+    onEvents(this, {QEvent::Show}, [this] { focusView(); });
     undo_->setEnabled(false);
     connect(&history_, &QUndoStack::canUndoChanged, undo_,
             [this](bool can) { setEnabledOrPassFocus(undo_, can, reset_); });
@@ -44,11 +45,16 @@ LearnPage::LearnPage(Hub& hub) : Page(hub) {
 void LearnPage::arrange() {
     choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     choice_->setMaxVisibleItems(12);
-    for (QPushButton* each : {back_, undo_, reset_, hint_, next_}) each->setMinimumWidth(40);
+    for (QPushButton* each : {back_, undo_, reset_, hint_, next_}) {
+        each->setMinimumWidth(40);
+        each->setFocusPolicy(Qt::TabFocus);
+    }
     withIcon(Icon::Map, atlas_);
     controls_->simplify();
     // One unit throughout: W as it is, and the score as it is.
     views_.function->mirror()->setUnit(MirrorView::Unit::Whole);
+    views_.function->leaveUnguided();
+    views_.charts->explain(views_.fitness, {});
     views_.charts->addView("Nonlinearity", views_.nonlinearity);
     views_.charts->setTabsHidden(true);
 
@@ -61,7 +67,11 @@ void LearnPage::arrange() {
                            text_);
     for (QWidget* each : std::array<QWidget*, 3>{left, views_.timeline, moves_})
         Pane::keepInView(each);
-    setContent(split(Qt::Horizontal, {{left, 34}, {column({views, moves_, verdict_}, views), 66}}));
+    setFrame(left, verdict_, column({views, moves_}, views));
+    // The text is the lesson, so it has a third of the page.
+    auto* frame = static_cast<QBoxLayout*>(left->parentWidget()->layout());
+    frame->setStretch(0, 1);
+    frame->setStretch(1, 2);
 }
 
 void LearnPage::followRuns() {
@@ -78,9 +88,12 @@ void LearnPage::followRuns() {
     connect(&runner_, &SearchRunner::changed, this, &LearnPage::check);
     connect(views_.timeline, &Timeline::moved, this, &LearnPage::check);
     connect(views_.breeding, &BreedingPane::turned, this, &LearnPage::check);
-    connect(&views_, &RunViews::shown, this, &LearnPage::showVerdict);
+    connect(&views_, &RunViews::shown, this, [this] {
+        if (step().view == LessonView::Pool) views_.genome->showPool();
+        showVerdict();
+    });
     connect(&views_, &RunViews::cleared, this, [this] {
-        verdict_->setText("Nothing on show yet",
+        verdict_->setText("Press Start",
                           "The random seed is fixed, so the run is the same every time.");
     });
 }
@@ -106,6 +119,8 @@ Pane* LearnPage::mainPane() {
     switch (step().view) {
         case LessonView::Fitness:
         case LessonView::Nonlinearity: return views_.charts;
+        case LessonView::Orbits:
+        case LessonView::Pool:
         case LessonView::Genome: return views_.genome;
         case LessonView::Breeding: return views_.breeding;
         default: return views_.function;
@@ -141,6 +156,12 @@ void LearnPage::showStep(std::size_t index) {
     done_ = isDone();
     text_->setStep(lesson().title, now, done_);
     emit offerChanged();
+    if (!back_->hasFocus() && !next_->hasFocus()) focusView();
+}
+
+void LearnPage::focusView() {
+    QWidget* view = mainPane()->currentView();
+    if (isVisible()) (view->focusPolicy() != Qt::NoFocus ? view : text_)->setFocus();
 }
 
 void LearnPage::placeViews() {
@@ -148,21 +169,23 @@ void LearnPage::placeViews() {
     const LessonStep& now = step();
     const bool breeding = now.view == LessonView::Breeding;
     views_.breeding->setVisible(breeding);
-    runPart_->setVisible(now.search && !breeding);
+    runPart_->setVisible((now.search && !breeding) || now.view == LessonView::Orbits);
+    for (QWidget* each : std::array<QWidget*, 2>{views_.charts, views_.timeline})
+        each->setVisible(now.search.has_value());
     verdict_->setHidden(breeding);
     controls_->setVisible(now.search && now.goal != Task::RewindRun);
-    views_.charts->showView(now.view == LessonView::Nonlinearity ? views_.nonlinearity
-                                                                 : views_.fitness);
+    views_.charts->showView(now.search && now.search->goal ? views_.nonlinearity : views_.fitness);
     moves_->setVisible(now.hasMoves);
     atlas_->setVisible(now.goal == Task::OpenAtlas);
 
     FunctionPane& pane = *views_.function;
-    pane.setHidden(breeding);
+    pane.setHidden(breeding || now.view == LessonView::Orbits);
     pane.setMarksShown(now.hasTarget());
     pane.setWalshSumShown(now.view == LessonView::Sum);
     pane.mirror()->setEditable(now.isEditable());
-    pane.showView(now.view == LessonView::Spectrum ? static_cast<QWidget*>(pane.spectrum())
-                                                   : pane.mirror());
+    pane.showView(now.view == LessonView::Spectrum || (now.search && now.search->goal)
+                      ? static_cast<QWidget*>(pane.spectrum())
+                      : pane.mirror());
 }
 
 void LearnPage::prepareRun() {
@@ -172,25 +195,27 @@ void LearnPage::prepareRun() {
     views_.clear(resolve(now.search.value_or(Request{.n = 2})));
     if (!now.search) return;
     controls_->buttonFor(RunCommand::StepByStep)->setChecked(now.view == LessonView::Breeding);
-    if (now.pace > 0) controls_->setPace(now.pace);
-    // A step that needs full speed borrows it, and gives the learner's own choice back.
-    QAbstractButton* fullSpeed = controls_->buttonFor(RunCommand::FullSpeed);
-    if (std::exchange(borrowsFullSpeed_, false)) fullSpeed->setChecked(false);
-    borrowsFullSpeed_ = now.pace == 0 && !fullSpeed->isChecked();
-    if (borrowsFullSpeed_) fullSpeed->setChecked(true);
+    controls_->setPace(now.pace);
     if (now.beside) {
         // It takes a few milliseconds.
         Search rival(resolve(*now.beside));
         rival.advance({});
-        views_.compareWith({std::make_shared<RunSummary>(summaryOf(rival.snapshot()))});
+        // It keeps the colour that it had in its own step.
+        views_.compareWith({{std::make_shared<RunSummary>(summaryOf(rival.snapshot()))}, 2});
     }
+    // The text speaks of the population, so that is there from the start.
+    if (now.goal == Task::BreedChild) runner_.start(resolve(*now.search), 1, true);
     if (now.goal != Task::RewindRun) return;
     runner_.setPace(std::nullopt);
     runner_.start(resolve(*now.search), 1);
 }
 
 void LearnPage::showFunction(Entry entry) {
-    views_.function->setPortrait(std::make_shared<const Portrait>(std::move(entry), step().target));
+    if (step().view == LessonView::Orbits)
+        entry.symmetry = {LinearMap::rotation(entry.function.variables())};
+    const auto portrait = std::make_shared<const Portrait>(std::move(entry), step().target);
+    views_.function->setPortrait(portrait);
+    if (step().view == LessonView::Orbits) views_.genome->display({portrait});
     showVerdict();
     check();
 }

@@ -2,7 +2,6 @@
 
 #include "ui/pages/learn/lesson_text.h"
 #include "ui/pages/page.h"
-#include "ui/panes/verdict_bar.h"
 #include "ui/run/run_views.h"
 #include "ui/support/widgets.h"
 
@@ -15,7 +14,8 @@ public:
     explicit LearnPage(Hub& hub);
 
     Pane* mainPane() override;
-    FunctionActions* functionActions() override { return actions_; }
+    void setPresenting(bool presenting) override { verdict_->setBare(presenting); }
+    FunctionActions* functionActions() override { return views_.actions; }
     QAbstractButton* buttonFor(RunCommand command) override {
         return step().search && command != RunCommand::StepByStep ? controls_->buttonFor(command)
                                                                   : nullptr;
@@ -37,6 +37,8 @@ private:
     void turn(int direction);
     void showStep(std::size_t index);
     void placeViews();
+    /// The arrow keys are for the picture, and not for the list of lessons.
+    void focusView();
     void prepareRun();
     void showFunction(Entry entry);
     /// What the function is, in the words that have been defined by this step.
@@ -55,12 +57,11 @@ private:
     std::size_t step_ = 0;
     bool done_ = false;
     bool atlasOpened_ = false;
-    bool borrowsFullSpeed_ = false;
     /// Whether the learner started the run, whose solution then goes to the library.
     bool ownRun_ = false;
     QUndoStack history_;
     SearchRunner runner_;
-    RunViews views_{runner_, this};
+    RunViews views_{runner_, hub_, this};
     QComboBox* choice_ = named(new QComboBox, "Lesson", "Each lesson takes a few minutes");
     LessonText* text_ = new LessonText;
     QLabel* place_ = named(new QLabel, "Place in the lesson");
@@ -78,9 +79,7 @@ private:
     QWidget* moves_ = row({});
     RunControls* controls_ = new RunControls(runner_, views_);
     QWidget* runPart_ = nullptr;
-    FunctionActions* actions_ =
-        new FunctionActions(hub_, [this] { return views_.function->entries(); });
-    VerdictBar* verdict_ = new VerdictBar(actions_);
+    VerdictBar* verdict_ = views_.verdict;
 };
 
 }  // namespace bentscope::ui

@@ -5,7 +5,7 @@
 #include "core/formats/read/reading.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
-#include "ui/support/resources.h"
+#include "ui/support/storage.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {

@@ -34,9 +34,20 @@ constexpr auto namesOf(Task /*tag*/) {
                  "open-atlas");
 }
 
-enum class LessonView { Mirror, Sum, Spectrum, Fitness, Nonlinearity, Genome, Breeding };
+enum class LessonView {
+    Mirror,
+    Sum,
+    Spectrum,
+    Fitness,
+    Nonlinearity,
+    Genome,
+    Breeding,
+    Orbits,
+    Pool
+};
 constexpr auto namesOf(LessonView /*tag*/) {
-    return names("mirror", "sum", "spectrum", "fitness", "nonlinearity", "genome", "breeding");
+    return names("mirror", "sum", "spectrum", "fitness", "nonlinearity", "genome", "breeding",
+                 "orbits", "pool");
 }
 
 /// The words of a verdict. The text of a step defines one by setting it in bold.
@@ -66,7 +77,7 @@ struct LessonStep {
     /// beforehand, and shares the chart.
     std::optional<Request> search{};
     std::optional<Request> beside{};
-    /// Evaluations a second; 0 for full speed.
+    /// Evaluations a second.
     double pace = 0;
     /// What this step and those before it have defined.
     std::set<Term> terms{};

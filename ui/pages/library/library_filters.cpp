@@ -1,6 +1,19 @@
 #include "ui/pages/library/library_filters.h"
 
+#include "core/formats/read/reading.h"
+
 namespace bentscope::ui {
+namespace {
+
+std::optional<TruthTable> functionIn(const QString& text, std::optional<int> n) {
+    try {
+        return readText(text.toStdString(), {.n = n}).entries.front().function;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+}  // namespace
 
 LibraryFilters::LibraryFilters() {
     text_->setClearButtonEnabled(true);
@@ -8,19 +21,16 @@ LibraryFilters::LibraryFilters() {
     equivalence_->setItemText(0, "orthogonal, else EA");
     equivalence_->setItemText(1, "EA");
     text_->addAction(iconOf(Icon::Find), QLineEdit::LeadingPosition);
-    auto* first = new QHBoxLayout;
-    for (const auto& [field, share] : std::initializer_list<std::pair<QWidget*, int>>{
-             {text_, 2}, {row({new QLabel("n"), n_, verdict_}), 0}, {goal_, 3}, {grouped_, 0}})
-        first->addWidget(field, share, Qt::AlignTop);
-    QWidget* second = row({invariants_, nullptr, new QLabel("Classes"), equivalence_});
-    stackOn(this, {second})->insertLayout(0, first);
-    connect(equivalence_, &QComboBox::currentIndexChanged, this,
-            [this] { invariants_->setEquivalence(equivalence_->value()); });
+    stackOn(this,
+            {heading("Which functions"), text_, goal_, formOf({n_, verdict_}),
+             heading("Which classes"), invariants_, formOf({equivalence_}), grouped_, nullptr});
 }
 
 LibraryFilter LibraryFilters::filter() const {
+    const auto n = n_->value() == 0 ? std::nullopt : std::optional(n_->value());
     return {.text = text_->text(),
-            .n = n_->value() == 0 ? std::nullopt : std::optional(n_->value()),
+            .function = functionIn(text_->text().trimmed(), n),
+            .n = n,
             .verdict = verdict_->chosen(),
             .goal = goal_->goal(),
             .invariants = invariants_->filter(),

@@ -5,7 +5,7 @@
 
 namespace bentscope::ui {
 
-/// The fields above the library's list.
+/// The fields beside the library's list.
 class LibraryFilters : public QWidget {
 public:
     LibraryFilters();
@@ -17,15 +17,14 @@ public:
     void showClassOf(FunctionId id);
 
 private:
-    QLineEdit* text_ =
-        optionalEdit("Search",
-                     "Part of a name or a source. #12 finds that function, and class #12 its "
-                     "whole class.",
-                     "Search names and sources, or #12");
+    QLineEdit* text_ = optionalEdit("Search",
+                                    "Part of a name or a source, or a function in any notation. "
+                                    "#12 finds that function, and class #12 its whole class.",
+                                    "A name, a formula or #12");
     QSpinBox* n_ = spinBox("n", "Only functions of this many variables", 0, kMaxVariables, 0);
     Choice<Verdict>* verdict_ =
         new Choice<Verdict>("Kind", "Only functions with this verdict", "any verdict");
-    GoalEditor* goal_ = new GoalEditor("Goal", "Any goal, such as: balanced, max nonlinearity");
+    GoalEditor* goal_ = new GoalEditor("Goal", "such as: balanced");
     InvariantFilters* invariants_ = new InvariantFilters;
     Choice<Equivalence>* equivalence_ = new Choice<Equivalence>(
         "Equivalence",

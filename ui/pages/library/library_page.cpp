@@ -15,7 +15,8 @@ LibraryPage::LibraryPage(Hub& hub) : Page(hub) {
     arrangeList();
     lock_->hide();
     verdict_->addLine(new ClassLine(hub, *function_, ClassInquiry::Scope::AllFunctions));
-    setContent(content_);
+    actions_->follow(*function_);
+    setFrame(sidebar(filters_), verdict_, column({lock_, panes_}, panes_));
 
     onEvents(this, {QEvent::Show}, [this] {
         followLibrarian();
@@ -65,9 +66,9 @@ LibraryPage::LibraryPage(Hub& hub) : Page(hub) {
 void LibraryPage::arrangeList() {
     view_->setEditTriggers(QAbstractItemView::EditKeyPressed | QAbstractItemView::SelectedClicked);
     view_->setContextMenuPolicy(Qt::CustomContextMenu);
-    constexpr auto kWidest =
-        names("0000", "Anti-self-dual if read backwards", "000", "anti-self-dual ", "atlas 00,000",
-              "", "", "", "", "", "", "", "", "projection, fast, seed 0000000000", "0000-00-00");
+    constexpr auto kWidest = names("0000", "projection, fast, seed 000", "000",
+                                   "balanced, past the record ", "atlas 00,000", "", "", "", "", "",
+                                   "", "", "", "projection, fast, seed 0000000000", "0000-00-00");
     static_assert(kWidest.size() == namesOf(LibraryColumn{}).size());
     for (int i = 0; i < std::ssize(kWidest); ++i)
         view_->setColumnWidth(i, std::max(view_->horizontalHeader()->sectionSizeHint(i),
@@ -79,13 +80,13 @@ void LibraryPage::arrangeList() {
     count_->setObjectName("Library count");
     count_->setMargin(4);
     list_->addView("Library", view_,
-                   "Every function that a search finds is kept here. Enter or a double click opens "
-                   "the selection in Inspect.");
-    list_->addTool(count_);
+                   "Every find is kept here. A double click opens one in Inspect.");
+    list_->addFooter(count_);
+    count_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     list_->addTool(classify_);
-    list_->addTool(iconButton(Icon::Edit, "Rename", "Name the selected function (F2)",
+    list_->addTool(toolButton("Rename", "Rename", "Name the selected function (F2)",
                               [this] { renameCurrent(); }));
-    list_->addTool(iconButton(Icon::Delete, "Delete",
+    list_->addTool(toolButton("Delete", "Delete",
                               "Delete the selection (Del); Ctrl+Z brings it back",
                               [this] { deleteSelection(); }));
 }
@@ -117,7 +118,7 @@ void LibraryPage::followLibrarian() {
 }
 
 void LibraryPage::showProblem(const QString& problem) {
-    content_->setVisible(problem.isEmpty());
+    layout()->itemAt(0)->widget()->setVisible(problem.isEmpty());
     delete std::exchange(problem_, nullptr);
     if (problem.isEmpty()) return;
     problem_ =

@@ -26,7 +26,7 @@ public:
 
 private:
     /// In percent of the width. In a presentation the mirror has this much.
-    static constexpr int kListShare = 66;
+    static constexpr int kListShare = 60;
 
     void arrangeList();
     void followLibrarian();
@@ -62,7 +62,6 @@ private:
     FunctionActions* actions_ = new FunctionActions(hub_, [this] { return chosenFunctions(); });
     VerdictBar* verdict_ = new VerdictBar(actions_);
     QSplitter* panes_ = split(Qt::Horizontal, {{list_, kListShare}, {function_, 100 - kListShare}});
-    QWidget* content_ = column({filters_, lock_, panes_, verdict_}, panes_);
     QLabel* problem_ = nullptr;
     QString filterProblem_;
     /// What the user chose, to be found again after the rows change. Until then it is 0, and the

@@ -72,10 +72,7 @@ Path studiesDirectory() {
 }
 
 PastStudies::PastStudies() {
-    addView("Past studies", table_);
-    QLabel* advice = hintLabel("Past studies advice", "Enter or a double click opens a study.");
-    advice->setMargin(6);
-    addFooter(advice);
+    addView("Past studies", table_, "Enter or a double click opens a study.");
     connect(table_, &TableView::rowActivated, this,
             [this](std::size_t row) { emit chosen(fromPath(directories_[row])); });
 }

@@ -22,12 +22,8 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    TableView* table_ = new TableView(
-        "Past studies table",
-        "A study runs a grid of settings many times, and compares them.\n\n"
-        "Choose a plan and press Run study. The conclusions, tables and plots fill in as the "
-        "runs end.\n“paper, short” takes a few seconds, and sets its results beside the "
-        "published ones.");
+    TableView* table_ =
+        new TableView("Past studies table", "Every study is kept here, to look at or resume.");
     std::vector<Path> directories_;
     Job job_{errorsOver(this)};
 };

@@ -12,9 +12,7 @@ PlanForm::PlanForm() {
          {"paper, short", "paper, in full", "paper, at depth 5", "paper's constructions",
           "my own grid", "my own constructions", "my own formulas"})
         kind_->addItem(title, kind_->count());
-    QFormLayout* form = formOn(new QWidget(this));
-    addFields(form, {kind_, sizes_, runs_, budget_, jobs_});
-    stackOn(this, {form->parentWidget(), note_, grid_});
+    stackOn(this, {formOf({kind_, sizes_, runs_, budget_, jobs_}), note_, grid_});
     connect(kind_, &QComboBox::currentIndexChanged, this, &PlanForm::applyKind);
     applyKind();
     watchFields(this, [this] { review(); });

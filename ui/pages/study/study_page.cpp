@@ -1,5 +1,6 @@
 #include "ui/pages/study/study_page.h"
 
+#include "core/search/limits.h"
 #include "core/support/json.h"
 #include "core/support/text.h"
 #include "ui/support/keyboard.h"
@@ -36,14 +37,19 @@ StudyPage::StudyPage(Hub& hub)
     body_->addWidget(past_);
     body_->addWidget(results_);
     // The buttons come first, so that nothing that comes and goes can move them.
-    sidebar_ = sidebar(column(
-        {run_, row({stop_, export_}), row({showPast_, open_}), bar_, form_, status_, nullptr}));
-    setContent(row({sidebar_, body_}, body_));
+    sidebar_ = sidebar(
+        column({run_, row({stop_, export_}), row({showPast_, open_}), form_, status_, nullptr}));
+    setFrame(sidebar_, verdict_, body_);
+    verdict_->setText(
+        "Press Run study, to compare settings over many runs.",
+        "“paper, short” takes a few seconds, and sets its results beside the published ones.");
 
     connect(past_, &PastStudies::chosen, &hub_, &Hub::open);
     connect(form_, &PlanForm::edited, this, &StudyPage::refresh);
-    connect(results_, &StudyResults::runChosen, this,
-            [this](RunId id) { emit hub_.replay(study_->plan().settingsOf(id.cell, id.run)); });
+    connect(results_, &StudyResults::runChosen, this, [this](RunId id) {
+        const Settings settings = study_->plan().settingsOf(id.cell, id.run);
+        if (attempt(this, [&] { requireReplayable(settings); })) emit hub_.replay(settings);
+    });
     refresh();
 }
 
@@ -149,14 +155,16 @@ void StudyPage::refresh() {
     export_->setEnabled(study_ != nullptr);
     showPast_->setEnabled(study_ != nullptr);
     setRunning(running);
-    bar_->setVisible(study_ != nullptr);
+    actions_->setEnabled(study_ != nullptr);
     if (!study_) return;
-    bar_->setFormat("%v of %m runs");
-    bar_->setMaximum(static_cast<int>(study_->plan().totalRuns()));
-    bar_->setValue(static_cast<int>(study_->runsDone()));
-    QString text = study_->complete() ? "Complete." : "Not complete.";
-    if (running)
-        text = secondsLeft_ ? qs("About " + durationText(*secondsLeft_) + " left.") : "Running…";
+
+    const std::string left = secondsLeft_ ? ", about " + durationText(*secondsLeft_) + " left" : "";
+    verdict_->setProgress(running
+                              ? qs(fmt::format("Running: {} of {}{}", grouped(study_->runsDone()),
+                                               counted(study_->plan().totalRuns(), "run"), left))
+                              : "");
+    verdict_->setOutdated(form_->plan() == study_->plan() ? "" : "The plan has changed since.");
+    QString text = running ? "Running…" : study_->complete() ? "Complete." : "Not complete.";
     // A path has no spaces to break at.
     text += "\nOn show: " + qs(study_->plan().name) + ".\nKept in " +
             fromPath(study_->directory()).replace('/', QString("/") + QChar(0x200b));

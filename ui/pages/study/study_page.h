@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QProgressBar>
 #include <QStackedWidget>
 
 #include "core/study/runner.h"
@@ -51,13 +50,13 @@ private:
         button("Past studies", "List the studies that were run here or opened lately",
                [this] { showBody(showPast_->isChecked()); });
     QPushButton* export_;
-    QProgressBar* bar_ = named(new QProgressBar, "Study progress");
-    QLabel* status_ = textLabel("Study status");
+    QLabel* status_ = hintLabel("Study status");
     QWidget* sidebar_ = nullptr;
     QStackedWidget* body_ = new QStackedWidget;
     PastStudies* past_ = new PastStudies;
     FunctionActions* actions_ = new FunctionActions(hub_, [this] { return results_->solutions(); });
-    StudyResults* results_ = new StudyResults(actions_);
+    VerdictBar* verdict_ = new VerdictBar(actions_);
+    StudyResults* results_ = new StudyResults(verdict_);
     Delay redraw_{400, [this] { showProgress(); }};
     std::optional<double> secondsLeft_;
     /// Null unless runs are being made. Setting it stops them.

@@ -33,41 +33,43 @@ Table withReadableHeadings(Table table) {
 
 }  // namespace
 
-StudyResults::StudyResults(FunctionActions* actions) : verdict_(new VerdictBar(actions)) {
+StudyResults::StudyResults(VerdictBar* verdict) : verdict_(verdict) {
     conclusions_->setFrameShape(QFrame::NoFrame);
     conclusions_->document()->setDocumentMargin(10);
     caveat_->setMargin(6);
     tables_->addFooter(caveat_);
-    tables_->addView("Conclusions", conclusions_, "What the finished runs show");
+    tables_->addView("Conclusions", conclusions_);
     tables_->addView("Best fitness", bests_,
-                     "The best of all runs, with the paper's figure below it");
+                     "The best of all runs, with the paper's figure below it.");
     tables_->addView(
         "Success", success_,
         "Rates, which lie from At least to At most with 95% confidence (Wilson), all "
-        "of a cell's evaluations divided by its successes, and the classes that each cell found");
+        "of a cell's evaluations divided by its successes, and the classes that each cell found.");
     tables_->addView(
         "Values", values_,
-        "What the runs reached of the max or min, among those that met the rest of the goal");
+        "What the runs reached of the max or min, among those that met the rest of the goal.");
     tables_->addView("Tests", tests_,
                      "Mann-Whitney tests between cells that differ in one setting. The chance is "
                      "that a run of the first beats one of the second; Holm's correction allows "
                      "for testing many pairs.");
-    tables_->addView("Runs", runs_, "Enter or a double click replays a run");
-    figures_->addView("Values", reached_, "Each dot is a run: click it to replay");
-    figures_->addView("Fitness", fitness_, "Each dot is a run: click it to replay");
-    figures_->addView("Nonlinearity", nonlinearity_, "Each dot is a run: click it to replay");
+    tables_->addView("Runs", runs_, "Enter or a double click replays a run.");
+    figures_->addView("Values", reached_, "Each dot is a run: click it to replay.");
+    figures_->addView("Fitness", fitness_, "Each dot is a run: click it to replay.");
+    figures_->addView("Nonlinearity", nonlinearity_, "Each dot is a run: click it to replay.");
     figures_->addView("Run lengths", runLengths_,
-                      "How many runs have succeeded within each number of evaluations");
-    figures_->addView(
-        "Convergence", convergence_,
-        "The best so far of each cell's runs: their median, and their middle half shaded");
+                      "How many runs have succeeded within each number of evaluations.");
+    figures_->addView("Convergence", convergence_,
+                      "The sooner a line climbs, the quicker those settings are.");
     tables_->offerView(values_, false);
     figures_->offerView(reached_, false);
     figures_->addTool(bitstrings_);
     figures_->addTool(size_);
     size_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    QWidget* panes = split(Qt::Vertical, {{tables_, 45}, {figures_, 55}});
-    stackOn(this, {panes, verdict_}, panes);
+    QWidget* panes = split(Qt::Vertical, {{figures_, 55}, {tables_, 45}});
+    QToolButton* fold = foldButton("Conclusions and tables",
+                                   "All that the runs show, the tests, and each run", tables_);
+    connect(fold, &QToolButton::toggled, this, &StudyResults::refresh);
+    stackOn(this, {panes, fold}, panes);
 
     connect(tables_, &Pane::viewChanged, this, &StudyResults::fillTable);
     connect(tables_, &Pane::viewChanged, this, &StudyResults::fillVerdict);
@@ -98,13 +100,12 @@ void StudyResults::setStudy(const Study* study) {
     figures_->offerView(runLengths_, !std::ranges::all_of(cells, seeksBest));
     // The runs of earlier releases have no curves.
     const auto hasCurve = [&](RunId id) { return !study->record(id)->curve.empty(); };
-    figures_->offerView(convergence_,
-                        !study->complete() || std::ranges::any_of(study->finishedRuns(), hasCurve));
-    figures_->showView(hasValues ? reached_ : fitness_);
-    // A callable has a scale of its own, which would flatten the other boxes.
-    if (std::ranges::any_of(
-            cells, [](const Settings& cell) { return cell.problem.fitness == Fitness::Own; }))
-        figures_->showView(convergence_);
+    const bool converges =
+        !study->complete() || std::ranges::any_of(study->finishedRuns(), hasCurve);
+    figures_->offerView(convergence_, converges);
+    figures_->showView(hasValues   ? reached_
+                       : converges ? static_cast<QWidget*>(convergence_)
+                                   : fitness_);
     tables_->showView(conclusions_);
     study_ = study;
     refresh();
@@ -118,7 +119,7 @@ void StudyResults::refresh() {
 
 std::vector<RunId> StudyResults::selectedRuns() const {
     std::vector<RunId> runs;
-    if (tables_->currentView() == runs_)
+    if (tables_->currentView() == runs_ && !tables_->isHidden())
         for (const std::size_t row : runs_->selectedRows()) runs.push_back(listedRuns_[row]);
     return runs;
 }
@@ -146,6 +147,15 @@ Entries StudyResults::solutions() const {
     return entries;
 }
 
+/// The first paragraph only counts the successes, as the headline does.
+QString StudyResults::leadingConclusion() const {
+    const std::vector<std::string> paragraphs = conclusionsOf(*study_);
+    const QString lead = qs(paragraphs.at(std::min<std::size_t>(1, paragraphs.size() - 1)));
+    return (lead.section(". ", 0, 0, QString::SectionIncludeTrailingSep).trimmed() + ' ' +
+            qs(budgetCaveat(study_->plan())))
+        .trimmed();
+}
+
 void StudyResults::fillVerdict() {
     if (study_ == nullptr) return;
     const std::vector<RunId> runs = runsInUse();
@@ -156,8 +166,7 @@ void StudyResults::fillVerdict() {
                        counted(runs.size(), all ? "run" : "selected run"),
                        std::ranges::any_of(study_->plan().cells, seeksBest) ? "gave a best function"
                                                                             : "found a solution")),
-        all ? "The buttons take these solutions. To take fewer, select rows under Runs."
-            : "The buttons take these solutions. Ctrl+A selects every run.");
+        all ? leadingConclusion() : "The buttons take these solutions. Ctrl+A selects every run.");
 }
 
 void StudyResults::fillTable() {

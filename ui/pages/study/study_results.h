@@ -3,9 +3,9 @@
 #include <QTextBrowser>
 
 #include "ui/pages/study/study_figures.h"
-#include "ui/panes/function_actions.h"
 #include "ui/panes/pane.h"
 #include "ui/panes/verdict_bar.h"
+#include "ui/support/hub.h"
 #include "ui/support/widgets.h"
 #include "ui/views/table_view.h"
 
@@ -16,7 +16,8 @@ class StudyResults : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StudyResults(FunctionActions* actions);
+    /// It says in `verdict` what the study has found.
+    explicit StudyResults(VerdictBar* verdict);
 
     /// The study must outlive this view, or the next call.
     void setStudy(const Study* study);
@@ -37,6 +38,7 @@ private:
     std::vector<RunId> solvedAmong(std::vector<RunId> runs) const;
     void fillTable();
     void fillFigure();
+    QString leadingConclusion() const;
     void fillVerdict();
     void fillRuns();
     void fillConclusions();

@@ -1,9 +1,9 @@
-#include "ui/support/resources.h"
+#include "ui/support/storage.h"
 
 #include <QDir>
-#include <QFile>
+#include <QStandardPaths>
 
-#include "core/support/error.h"
+#include "core/support/stored.h"
 
 namespace bentscope::ui {
 
@@ -18,6 +18,17 @@ QStringList resourcesIn(const QString& folder) {
     QStringList names = QDir(resourcePath(folder)).entryList(QDir::Files, QDir::Name);
     for (QString& name : names) name.prepend(folder + '/');
     return names;
+}
+
+Path dataDirectory() {
+    return toPath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
+}
+
+Path keepForCommands(const std::string& hexText, const Path& folder) {
+    Path path = dataDirectory() / folder / fmt::format("{:016x}.hex", textHash(hexText));
+    makeDirectories(path.parent_path());
+    writeFile(path, hexText);
+    return path;
 }
 
 }  // namespace bentscope::ui

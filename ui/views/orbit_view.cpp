@@ -1,4 +1,4 @@
-#include "ui/run/orbit_view.h"
+#include "ui/views/orbit_view.h"
 
 #include <ranges>
 #include <utility>
@@ -21,7 +21,7 @@ std::shared_ptr<const OrbitPicture> OrbitPicture::of(const PortraitPtr& portrait
         const auto orbit = static_cast<int>(orbits.orbitOf[x]);
         const auto row = static_cast<int>(x);
         colours.setPixelColor(row % colours.width(), row / colours.width(),
-                              QColor::fromHsl(orbit * 137 % 360, 130, 120 + 35 * (orbit % 3)));
+                              QColor::fromHsl(orbit * 137 % 360, 150, 120 + 35 * (orbit % 3)));
     }
     return std::make_shared<const OrbitPicture>(
         OrbitPicture{portrait, std::move(orbits), std::move(colours)});
@@ -58,7 +58,7 @@ void OrbitView::choose(std::size_t orbit) {
 
 QRectF OrbitView::panel(int side) const {
     const QSize grid = picture_->colours.size();
-    const QRectF space = QRectF(rect()).adjusted(8, lineHeight(), -8, -2 * lineHeight() - 4);
+    const QRectF space = QRectF(rect()).adjusted(8, lineHeight(), -8, -lineHeight() - 4);
     const QRectF left(space.topLeft(), QSizeF(space.width() / 2 - 6, space.height()));
     const QRectF top(space.topLeft(), QSizeF(space.width(), (space.height() - lineHeight()) / 2));
     if (fitted(grid, top).width() > fitted(grid, left).width())
@@ -79,13 +79,8 @@ void OrbitView::draw(QPainter& painter) {
                  side == 0 ? "Truth table" : "A colour for each orbit");
     }
     const QRectF line(8, panel(1).bottom() + 2, width() - 16, lineHeight());
-    drawLine(painter, line,
-             qs(fmt::format("The symmetry joins {} rows into {}, each one unknown.",
-                            grouped(rowCount(picture_->orbits.n)),
-                            counted(picture_->orbits.count(), "orbit"))));
     painter.setPen(ink(palette(), 0.66));
-    drawLine(painter, line.translated(0, lineHeight()),
-             accessibleDescription() + " Point at another.");
+    drawLine(painter, line, accessibleDescription() + " Point at another.");
 }
 
 void OrbitView::mouseMoveEvent(QMouseEvent* event) {
