@@ -9,6 +9,7 @@
 #include "tests/bench/bench.h"
 #include "tests/ui/driver.h"
 #include "ui/library/library.h"
+#include "ui/panes/pane.h"
 #include "ui/support/storage.h"
 #include "ui/worker/strings.h"
 
@@ -28,13 +29,17 @@ void runEventsFor(int milliseconds) {
     loop.exec();
 }
 
-void reportStalls(const QString& method, const QString& preset, int n = 16) {
+/// With a goal, the search takes whatever routes lead to it.
+void reportStalls(const QString& method, const QString& preset, int n = 16,
+                  const QString& goal = {}) {
     const Driver user;
+    if (!goal.isEmpty()) user.choose("Target", "my own conditions");
     user.choose("Variables", QString::number(n));
-    user.choose("Method", method);
+    user.type("Conditions", goal);
+    if (goal.isEmpty()) user.choose("Method", method);
     user.choose("Preset", preset);
     user.type("Seed", "1");
-    user.type("How many", n == 16 ? "1000" : "10");
+    if (goal.isEmpty()) user.type("How many", n == 16 ? "1000" : "10");
     if (!user.find<QWidget>("Start")->isEnabled()) return;
     user.click("Full speed");
     runEventsFor(300);
@@ -47,8 +52,8 @@ void reportStalls(const QString& method, const QString& preset, int n = 16) {
     ticks.start(1);
     user.click("Start");
     runEventsFor(3000);
-    const std::string name =
-        fmt::format("n = {}, {}, {}", n, method.toStdString(), preset.toStdString());
+    const std::string name = fmt::format("n = {}, {}, {}", n, method.toStdString(),
+                                         (goal.isEmpty() ? preset : goal).toStdString());
     if (user.runner().state() != ui::RunState::Running) {
         // It has ended by itself, so Stop meets a new run.
         user.click("Start");
@@ -68,6 +73,8 @@ void reportFlips() {
         ui::qs(generate(Family::Dillon, 16, Target::SelfDual, 1).hex()));
     user.pick({}, "Paste function");
     spinUntil([&] { return user.text("Reason").contains("65,536"); });
+    auto* mirror = user.find<QWidget>("Mirror");
+    static_cast<ui::Pane*>(mirror->parentWidget()->parentWidget())->showView(mirror);
     runEventsFor(300);
     double longest = 0;
     for (Row row = 1000; row < 61'000; row += 3000) {
@@ -110,6 +117,13 @@ void windowTimes() {
         for (const Preset preset : valuesOf<Preset>())
             reportStalls(ui::qs(nameOf(method)), ui::qs(nameOf(preset)));
     reportStalls("tree", "fast", 24);
+    for (const auto& [n, goal] : {std::pair{13, "balanced, max nonlinearity"},
+                                  {15, "resiliency >= 1, max nonlinearity"},
+                                  {16, "balanced, max nonlinearity"},
+                                  {14, "balanced, max nonlinearity, min absolute-indicator"},
+                                  {20, "balanced, max nonlinearity"},
+                                  {23, "max nonlinearity"}})
+        reportStalls("routes", "fast", n, goal);
     reportFlips();
     reportFiltering();
 }

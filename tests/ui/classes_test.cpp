@@ -199,9 +199,9 @@ void WindowTest::atlasFiltersAndSendsClasses() {
     QVERIFY(user.window().findChild<QWidget*>("Atlas map") == nullptr);
     user.turnTo("Atlas");
     user.type("Goal", "degree = 3");
-    QVERIFY(user.text("Atlas summary").startsWith("45 of "));
+    QVERIFY(user.text("Verdict").startsWith("45 of "));
     user.type("Goal", "min degree");
-    QVERIFY(user.text("Atlas summary").contains("hold 104,960 self-dual functions"));
+    QVERIFY(user.text("Verdict").contains("hold 104,960 self-dual functions"));
 
     // The smallest quadratic class has 128 members, and so 371,589,120 automorphisms.
     auto* map = user.find<ui::AtlasMap>("Atlas map");
@@ -212,14 +212,14 @@ void WindowTest::atlasFiltersAndSendsClasses() {
     QTest::keyClick(map, Qt::Key_Left);
     QVERIFY(user.text("Place in the atlas").contains("has 4,032 functions"));
     user.type("2-rank", "3x");
-    QVERIFY(user.text("Atlas summary").contains("2-rank must be"));
+    QVERIFY(user.text("Reason").contains("2-rank must be"));
     QCOMPARE(user.text("Verdict"), "No class matches.");
 
     user.choose("Variables", "6");
     user.choose("Kind", "anti-self-dual");
     user.type("2-rank", "");
     user.type("Goal", "degree = 3");
-    QVERIFY(user.text("Verdict").contains("Anti-self-dual bent"));
+    QVERIFY(user.text("Verdict").contains("anti-self-dual functions"));
     user.click("Select all classes");
     auto* table = user.find<QTableView>("Atlas table");
     table->sortByColumn(5, Qt::DescendingOrder);
@@ -228,7 +228,7 @@ void WindowTest::atlasFiltersAndSendsClasses() {
         sizes << table->model()->index(row, 5).data().toString();
     QCOMPARE(sizes.join(' '), "23040 11520 5760 1440 384");
     user.pick("Send to", "Library");
-    EVENTUALLY(user.text("Atlas summary").endsWith("Your library reaches 5."));
+    EVENTUALLY(user.text("Reason").contains("Your library reaches 5."));
     user.pick("Send to", "Inspect");
     EVENTUALLY(user.page()->objectName() == "Inspect page" &&
                user.find<QTableView>("Functions")->model()->rowCount() == 5);
@@ -238,9 +238,9 @@ void WindowTest::atlasMarksTheLibraryAndAStudy() {
     const Driver& user = *user_;
     user.turnTo("Atlas");
     // The examples of 8 variables are a quadratic and a cubic one.
-    EVENTUALLY(user.text("Atlas summary").endsWith("Your library reaches 2."));
+    EVENTUALLY(user.text("Reason").contains("Your library reaches 2."));
     user.choose("Show", "in your library");
-    QVERIFY(user.text("Atlas summary").startsWith("2 of "));
+    QVERIFY(user.text("Verdict").startsWith("2 of "));
 
     user.turnTo("Evolve");
     user.choose("Variables", "6");
@@ -252,14 +252,15 @@ void WindowTest::atlasMarksTheLibraryAndAStudy() {
     user.click("Run study");
     EVENTUALLY(user.text("Study status").startsWith("Complete"));
     user.pick("Send to", "Atlas");
-    EVENTUALLY(user.text("Atlas summary").contains("the 3 functions sent here"));
-    QVERIFY(user.text("Atlas summary").startsWith("8 orthogonal classes hold all 42,896"));
+    EVENTUALLY(user.text("Reason").contains("the 3 functions sent here"));
+    QVERIFY(user.text("Verdict").startsWith("8 classes hold all 42,896"));
 
-    pasteIntoInspect(user, "0xe8");
-    EVENTUALLY(user.text("Hex") == "0xe8");
+    pasteIntoInspect(user, "x1*x2 + x3*x4\nx1*x2*x3*x4");
+    EVENTUALLY(user.text("Hex") == "0x7888" && user.find<QTableView>("Functions")->model()->rowCount() == 2);
+    user.click("Select all functions");
     user.pick("Send to", "Atlas");
     EVENTUALLY(user.window().statusBar()->currentMessage().startsWith("Left out 1 function"));
-    QVERIFY(!user.text("Atlas summary").contains("sent here"));
+    QVERIFY(user.text("Reason").contains("the 1 function sent here"));
 }
 
 }  // namespace bentscope::test

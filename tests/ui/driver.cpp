@@ -5,6 +5,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QSettings>
+#include <QTextDocumentFragment>
 #include <QTimer>
 
 #include "ui/pages/run_page.h"
@@ -27,6 +28,12 @@ void finishLayouts() {
         QApplication::sendPostedEvents();
         QApplication::processEvents();
     }
+}
+
+QString plainTextOf(const QWidget& widget) {
+    const QString text = widget.property("text").toString();
+    if (widget.property("textFormat").toInt() != Qt::RichText) return text;
+    return QTextDocumentFragment::fromHtml(text).toPlainText();
 }
 
 Driver::Driver(QString home) : home_(std::move(home)) {
@@ -104,10 +111,12 @@ void Driver::type(const QString& field, const QString& text) const {
 void Driver::pick(const QString& button, const QString& item) const {
     const QList<QMenu*> menus = button.isEmpty() ? window_->menuBar()->findChildren<QMenu*>()
                                                  : QList{find<QPushButton>(button)->menu()};
-    for (const QMenu* menu : menus)
+    for (QMenu* menu : menus) {
+        if (!button.isEmpty()) emit menu->aboutToShow();
         for (QAction* action : menu->actions())
             if (action->text().remove('&').startsWith(item) && action->isEnabled())
                 return action->trigger();
+    }
     throw Error("no menu offers {}", item.toStdString());
 }
 
@@ -123,7 +132,7 @@ void Driver::clickSpectrum(Row row) const {
 }
 
 QString Driver::text(const QString& name) const {
-    return find<QWidget>(name)->property("text").toString();
+    return plainTextOf(*find<QWidget>(name));
 }
 
 const ui::SearchRunner& Driver::runner() const {

@@ -22,6 +22,9 @@ inline constexpr int kPatience = 480'000;
 /// Handles events until no widget has a layout, a size or a style left to take up.
 void finishLayouts();
 
+/// What a label or a button says, without any markup.
+QString plainTextOf(const QWidget& widget);
+
 /// How many of the nodes have room for a label now.
 inline std::size_t labelCount(const ui::TreeCanvas& canvas) {
     return std::ranges::count_if(canvas.sketch().nodes,

@@ -72,7 +72,7 @@ void WindowTest::aFigureIsSavedForPaperWhateverTheWindow() {
         auto* view = user.find<QWidget>(name);
         const QImage before = view->grab().toImage();
         QMenu* menu =
-            view->parentWidget()->parentWidget()->findChild<QToolButton*>("Save view")->menu();
+            view->parentWidget()->parentWidget()->findChild<QToolButton*>("View menu")->menu();
         emit menu->aboutToShow();
         menu->actions().front()->trigger();
         user.find<QSpinBox>("Width")->setValue(127);

@@ -93,9 +93,9 @@ void WindowTest::theAtlasFiltersByWhatAClassShares() {
     user.choose("Variables", "6");
     // The three quadratic classes have 480, 240 and 32 members.
     user.type("Goal", "anti-self-dual, nonlinearity = 28, degree <= 2");
-    QVERIFY(user.text("Atlas summary").startsWith("3 of 8 orthogonal classes hold 752 anti-self"));
+    QVERIFY(user.text("Verdict").startsWith("3 of 8 classes hold 752 anti-self"));
     user.type("Goal", "outside-maiorana-mcfarland");
-    QVERIFY(user.text("Atlas summary").startsWith("0 of 8"));
+    QCOMPARE(user.text("Verdict"), "No class matches.");
     user.type("Goal", "homogeneous");
     QVERIFY(user.text("Goal problem").contains("one class differ"));
 

@@ -7,6 +7,7 @@
 
 #include "core/search/setting_table.h"
 #include "tests/ui/window_test.h"
+#include "ui/support/preferences.h"
 #include "ui/views/line_chart.h"
 #include "ui/views/pool_view.h"
 #include "ui/worker/strings.h"
@@ -15,7 +16,7 @@ namespace bentscope::test {
 namespace {
 
 QString ticksOn(const Driver& user) {
-    return QTextDocumentFragment::fromHtml(user.text("Reason")).toPlainText().simplified();
+    return user.text("Reason").simplified();
 }
 
 QString commandOn(const Driver& user) {
@@ -40,7 +41,7 @@ void WindowTest::aGoalIsCheckedAsItIsTypedAndTickedOff() {
     user.type("Seed", "1");
     user.click("Full speed");
     user.click("Start");
-    EVENTUALLY(user.text("Verdict").startsWith("✓ Goal met"));
+    EVENTUALLY(user.text("Verdict").contains("nonlinearity 12  ·  Goal met"));
     QVERIFY2(ticksOn(user).startsWith("✓ balanced ✓ nonlinearity ≥ 12 (it is 12) ✓ algebraic"),
              qPrintable(ticksOn(user)));
     QVERIFY(!user.find<QWidget>("Mirror")->isVisible());
@@ -63,19 +64,18 @@ void WindowTest::aChallengeShowsItsRecordItsPoolAndItsOrbits() {
         aims->setCurrentIndex(i);
         QVERIFY2(user.find<QWidget>("Start")->isEnabled(), qPrintable(aims->currentText()));
     }
-    aims->setCurrentIndex(
-        aims->findText("n = 10, balanced, nonlinearity ≥ 492", Qt::MatchStartsWith));
+    user.choose("Target", "n = 10, balanced, 492");
     QVERIFY2(user.text("Settings note").contains("492"), qPrintable(user.text("Settings note")));
     user.type("Seed", "1");
     user.click("Start");
-    EVENTUALLY(user.text("Verdict").startsWith("✓ Goal met") &&
-               user.text("Verdict").contains("492, best published 492"));
+    EVENTUALLY(user.text("Verdict").startsWith("✓ Balanced, nonlinearity 492") &&
+               user.text("Verdict").contains("published: 492"));
     const auto* pool = user.find<ui::PoolView>("Pool of groups");
-    QVERIFY(pool->isVisible() && !pool->tabulated().rows.empty());
+    QVERIFY(user.find<QWidget>("Orbits")->isVisible() && !pool->tabulated().rows.empty());
     QVERIFY(user.find<QWidget>("Orbits")->accessibleDescription().startsWith("Dotted: orbit"));
     QCOMPARE(user.find<ui::LineChart>("Nonlinearity chart")->curves().at(2).name, "published 492");
 
-    QVERIFY2(user.text("Reason").contains("Tabu search found"), qPrintable(user.text("Reason")));
+    QVERIFY2(user.text("Step 1").startsWith("tabu, n = 10"), qPrintable(user.text("Step 1")));
 
     user.choose("Variables", "11");
     QCOMPARE(aims->currentText(), "my own conditions");
@@ -88,9 +88,10 @@ void WindowTest::theBestOfAMaxGoesToTheLibrary() {
     user.type("Conditions", "max nonlinearity");
     user.choose("Method", "bitstring");
     user.click("Start");
-    EVENTUALLY(user.text("Verdict").startsWith("✓ The best so far"));
+    EVENTUALLY(user.text("Verdict").contains(
+        QRegularExpression("^… Searching: nonlinearity \\d+ so far")));
     user.click("Stop");
-    EVENTUALLY(user.runner().isSettled());
+    EVENTUALLY(user.runner().isSettled() && user.text("Verdict").contains("The best so far"));
     user.turnTo("Library");
     user.type("Search", "bitstring");
     EVENTUALLY(user.text("Library count").startsWith("1 function"));
@@ -119,6 +120,15 @@ void WindowTest::everyTypedSettingCanBeCleared() {
 
 void WindowTest::preferencesOfTheLastReleaseOpen() {
     Driver& user = *user_;
+    // Version 2 stored a challenge under the title that it had then.
+    user.quit();
+    ui::rememberSettings("evolve", {{"Target", "n = 9, nonlinearity ≥ 242  (published: 242)"},
+                                    {"Conditions", "nonlinearity >= 242"},
+                                    {"n", "9"}});
+    user.restart();
+    QCOMPARE(user.find<QComboBox>("Target")->currentText(), "n = 9, nonlinearity 242");
+    QVERIFY(user.find<QWidget>("Start")->isEnabled());
+
     user.quit();
     QSettings stored;
     stored.clear();

@@ -137,7 +137,7 @@ void WindowTest::tickedRunsShareTheChartsAndTheirZoom() {
     user.choose("Fitness", "fit1");
     QVERIFY(runsToTheEnd(user, "3"));
     const std::string onShow = user.runner().key();
-    for (const int row : {1, 2}) clickRun(user, row, RowPart::Tick);
+    for (const int row : {0, 1, 2}) clickRun(user, row, RowPart::Tick);
     QCOMPARE(user.runner().key(), onShow);
     user.restart();
     QVERIFY(settles(user));

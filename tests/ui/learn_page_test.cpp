@@ -60,7 +60,6 @@ void WindowTest::lessonsCanEachBeFinished() {
             user.find<QSlider>("Timeline")->setValue(0);
         }
         if (step.goal == ui::Task::BreedChild) {
-            user.click("Step");
             EVENTUALLY(user.text("Step text").contains("The population holds 12 trees"));
             for (int moment = 0; moment < 5; ++moment) user.click("Step");
         }
@@ -80,7 +79,8 @@ void WindowTest::lessonsCanEachBeFinished() {
     EVENTUALLY(user.text("Verdict").startsWith("✓ Nonlinearity 242"));
     user.turnTo("Library");
     user.type("Goal", "nonlinearity = 242");
-    EVENTUALLY(user.text("Reason") == "Not bent. It comes from a search for: nonlinearity >= 242.");
+    EVENTUALLY(
+        user.text("Reason").contains("for its kind, 242. It was sought for: nonlinearity ≥ 242."));
     QVERIFY(user.text("Verdict").startsWith("Nonlinearity 242"));
 }
 
@@ -101,14 +101,15 @@ void WindowTest::aClickerAloneGivesEveryLessonOnASmallScreen() {
         const QByteArray where = ui::qs(step.text).left(40).toUtf8();
         if (step.goal == ui::Task::RewindRun)
             EVENTUALLY(user.text("Progress text").startsWith("Found"));
-        if (step.goal != ui::Task::None) press(Qt::Key_PageDown);
+        if (step.goal != ui::Task::None && step.goal != ui::Task::BreedChild)
+            press(Qt::Key_PageDown);
         if (step.goal == ui::Task::BreedChild) {
             EVENTUALLY(user.text("Step text").contains("The population holds"));
             for (int moment = 0; moment < 5; ++moment) press(Qt::Key_PageDown);
         }
         if (step.goal == ui::Task::OpenAtlas) {
             QCOMPARE(user.page()->objectName(), "Atlas page");
-            user.turnTo("Learn");
+            press(Qt::Key_PageDown);
         }
         EVENTUALLY(isDone(user) || step.goal == ui::Task::None);
         finishLayouts();

@@ -18,6 +18,7 @@
 #include "core/construction/formula/formula_parser.h"
 #include "core/construction/normal_form.h"
 #include "core/formats/read/reading.h"
+#include "core/search/checkpoint.h"
 #include "core/support/text.h"
 #include "tests/ui/window_test.h"
 #include "ui/pages/page.h"
@@ -46,13 +47,12 @@ void rejectDialog() {
 void pressAnyButton(const QWidget* page, Random& random) {
     auto* button = anyUsable<QAbstractButton>(page, random);
     // All 80,000 classes would take long to copy after every action.
-    if (button == nullptr || button->objectName() == "Save view" ||
-        button->objectName() == "Select all classes")
-        return;
+    if (button == nullptr || button->objectName() == "Select all classes") return;
     const auto* push = qobject_cast<QPushButton*>(button);
     const auto* tool = qobject_cast<QToolButton*>(button);
-    const QMenu* menu = push != nullptr ? push->menu() : tool != nullptr ? tool->menu() : nullptr;
+    QMenu* menu = push != nullptr ? push->menu() : tool != nullptr ? tool->menu() : nullptr;
     if (menu == nullptr) return button->click();
+    emit menu->aboutToShow();
     anyOf(menu->actions(), random)->trigger();
 }
 
@@ -84,7 +84,7 @@ void typeAnyFilter(const QWidget* page, Random& random) {
 
 QString visibleText(const QWidget& page, const char* name) {
     for (const QWidget* widget : page.findChildren<QWidget*>(name))
-        if (widget->isVisible()) return widget->property("text").toString();
+        if (widget->isVisible()) return plainTextOf(*widget);
     return {};
 }
 
@@ -135,8 +135,10 @@ QString contradictionOn(const Driver& user, Copies& copies) {
     const QString formula = visibleText(page, "Formula on show");
     QString all = QStringList{page.objectName(), status, verdict, formula}.join(" | ");
     if (status.startsWith("Found") && !status.startsWith("Found 0") && !verdict.startsWith("✓") &&
-        !verdict.startsWith("Checking"))
+        !verdict.startsWith("… Checking"))
         return all;
+    // A cross is for a finished no.
+    if (status.contains(" a second") && verdict.startsWith("✗")) return all;
     if (status.startsWith("Looking back") && verdict.startsWith("Press Start")) return all;
     if (formula.mid(1, 3) != " = " || page.functionActions() == nullptr) return {};
 
@@ -157,7 +159,9 @@ QString contradictionOn(const Driver& user, Copies& copies) {
             verdict.contains(ui::qs(verdictOf(copied))) ||
             !(verdict.startsWith("✓") || verdict.startsWith("✗")) ||
             (!verdict.contains("bent", Qt::CaseInsensitive) &&
-             verdict.contains(ui::qs("nonlinearity " + grouped(copied.nonlinearity))));
+             verdict.contains(ui::qs("nonlinearity " + grouped(copied.nonlinearity)),
+                              Qt::CaseInsensitive)) ||
+            verdict.contains(ui::qs("Bent, nonlinearity " + grouped(copied.nonlinearity)));
         if (named && formula == "f = " + ui::qs(anfSummary(copied.anf, 200)) &&
             (!isStill || namesTheClassOf(page, entry.function)))
             return {};
@@ -194,10 +198,19 @@ void WindowTest::randomActionsDoNoHarm() {
                             "run-bitstring-v1.json",
                             "run-formula-v2.json",
                             "functions-v1.json",
+                            "route.json",
+                            "front.json",
                             "plan-v1.json",
                             "study-v1"};
     std::filesystem::copy(FIXTURES, user.path("files").toStdString(),
                           std::filesystem::copy_options::recursive);
+    // These bring the strip of steps, the orbits with List all, and the front.
+    for (const auto& [name, goal] : {std::pair{"route.json", "balanced, nonlinearity >= 116"},
+                                     {"front.json", "max nonlinearity, min absolute-indicator"}}) {
+        Search search(resolve({.n = 8, .goal = parseGoal(goal), .seed = 1}));
+        search.advance({.evaluations = 300'000});
+        saveCheckpoint(search, ui::toPath(user.path("files/") + name));
+    }
     Copies copies;
     for (int left = std::max(600, qEnvironmentVariableIntValue("BENTSCOPE_RANDOM_ACTIONS"));
          left > 0; --left) {

@@ -48,7 +48,7 @@ void WindowTest::inspectMarksMatchesAsOneTypes() {
     };
     QApplication::clipboard()->setText("n,première,kept\n4,1024,30857\n4,2048,6017\n");
     user.pick({}, "Paste function");
-    EVENTUALLY(user.text("Reading").contains("could not be read"));
+    EVENTUALLY(user.text("Reading").contains("Could not read"));
     QVERIFY(preview->isVisible() && preview->toPlainText().contains("première"));
 
     user.type("Match", "(");

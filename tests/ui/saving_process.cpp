@@ -46,7 +46,7 @@ void stepARun(const Driver& user) {
 
 void saveTheMirror(const Driver& user) {
     QWidget* pane = user.find<QWidget>("Mirror")->parentWidget()->parentWidget();
-    QMenu* menu = pane->findChild<QToolButton*>("Save view")->menu();
+    QMenu* menu = pane->findChild<QToolButton*>("View menu")->menu();
     emit menu->aboutToShow();
     menu->actions().front()->trigger();
     qobject_cast<QDialog*>(QApplication::activeModalWidget())->accept();

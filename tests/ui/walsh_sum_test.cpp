@@ -47,7 +47,7 @@ void WindowTest::inspectExplainsTheChosenCell() {
                "f times x₃: W at cell 4 = 11 agree − 5 differ = +6");
     user.type("Function", "x1*x2");
     EVENTUALLY(view->accessibleDescription() == "f times 0: W at cell 0 = 3 agree − 1 differ = +2");
-    user.click("Explain the value");
+    user.click("Hide the sum");
     user.clickCell(1);
     QVERIFY(!view->isVisible());
 }

@@ -56,11 +56,7 @@ void WindowTest::nothingCalledBestFalls() {
         }
     }
     QCOMPARE(checked, 1);
-    // The verdict alone counts matches.
-    const auto* bar = user.find<QProgressBar>("Progress");
-    QCOMPARE(bar->text(), "solved");
     user.find<QSlider>("Timeline")->setValue(0);
-    EVENTUALLY(bar->text() == "flatten the spectrum");
     QVERIFY(!user.text("Moment").contains(" of "));
 }
 
@@ -178,7 +174,8 @@ void WindowTest::aStudyOpensWithItsConclusionsAndIsListed() {
     past->selectRow(0);
     QTest::keyClick(past, Qt::Key_Return);
     const auto* conclusions = user.find<QTextBrowser>("Conclusions");
-    EVENTUALLY(conclusions->isVisible());
+    EVENTUALLY(user.find<QWidget>("Convergence")->isVisible() && !conclusions->isVisible());
+    user.click("Conclusions and tables");
     QVERIFY(conclusions->toPlainText().startsWith("8 of 8 runs found"));
     QVERIFY(conclusions->toPlainText().contains(" class"));
 }

@@ -45,6 +45,7 @@ void WindowTest::aFunctionPassesThroughStudyAndLearn() {
     EVENTUALLY(user.find<QTableView>("Functions")->model()->rowCount() == 3);
 
     user.turnTo("Study");
+    user.click("Conclusions and tables");
     for (QTabBar* tabs : user.page()->findChildren<QTabBar*>())
         tabs->setCurrentIndex(tabs->count() - 1);
     auto* runs = user.find<QTableView>("Runs table");

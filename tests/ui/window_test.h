@@ -138,6 +138,27 @@ private slots:
     void aPresentationKeepsTheControls();
     void randomActionsDoNoHarm();
 
+    void theAnswerIsOnTopOfEveryPage();
+    void aSearchShowsProgressAndAnOldAnswerIsGreyed();
+    void aFirstStartOffersThreeThings();
+    void aTermLinksToTheGlossary();
+    void evolveHasFewIconsWithoutAWord();
+    void nothingIsClippedOnASmallScreen();
+    void aRunHasOneColourAndTicksDecideTheCharts();
+    void fullSpeedIsGivenBackAndAPaceIsOwnedUp();
+    void sendToOffersOnlyWhatCanBeDone();
+    void theLibrarySaysWhatAFunctionIsGoodFor();
+    void theLessonsShowWhatTheySpeakOf();
+    void theArrowKeysOfALessonAreForTheMirror();
+
+    void improveStartsFromAFunctionAndMarksWhatChanged();
+    void eachStepOfARouteCanBeShown();
+    void aFrontIsAChartWithThePublishedPoints();
+    void aQuickFindHasItsPoolAndListsAllLikeIt();
+    void aLongCensusTellsItsProgressAndStops();
+    void aRecordCanBeCheckedAndChallenged();
+    void inspectShowsAnSboxAndATraceForm();
+
 private:
     std::unique_ptr<Driver> user_;
 };

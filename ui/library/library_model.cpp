@@ -41,11 +41,10 @@ std::function<bool(const KeptFunction&)> searchFor(const LibraryFilter& filter,
 QString goodFor(const KeptFunction& f) {
     if (f.verdict != Verdict::NotBent) return qs(nameOf(f.verdict));
     const auto record = publishedNonlinearity(kindByResiliency(f.balanced ? 0 : -1), f.n);
-    const QString standing = !record || f.nonlinearity < *record
-                                 ? qs("nonlinearity " + grouped(f.nonlinearity))
-                             : f.nonlinearity > *record ? "past the record"
-                                                        : "at the record";
-    return f.balanced ? "balanced, " + standing : standing;
+    if (!record || f.nonlinearity < *record)
+        return f.balanced ? "balanced" : qs("nonlinearity " + grouped(f.nonlinearity));
+    return QString(f.balanced ? "balanced, " : "") +
+           (f.nonlinearity > *record ? "past the record" : "at the record");
 }
 
 QString classNameOf(const KeptFunction& f, Equivalence wanted) {
@@ -263,6 +262,7 @@ QVariant LibraryModel::headerData(int section, Qt::Orientation orientation, int 
     // On two lines, so that more columns are in view.
     QString heading = qs(nameOf(column));
     if (column == LibraryColumn::Automorphisms) heading.prepend(qs(titleOf(equivalence())) + ' ');
+    if (column == LibraryColumn::Verdict) return heading;
     return heading.replace(' ', '\n').replace("-M", "-\nM");
 }
 

@@ -120,7 +120,7 @@ void RunPage::arrange(Pane* beside, QWidget* below) {
     beside_ = beside;
     charts_ = split(Qt::Horizontal, {{views_.charts, 1}, {beside, 1}});
     pictures_ = split(Qt::Horizontal, {{views_.genome, 1}, {views_.function, 1}});
-    panes_ = split(Qt::Vertical, {{charts_, 40}, {pictures_, 60}});
+    panes_ = split(Qt::Vertical, {{charts_, 43}, {pictures_, 57}});
     QWidget* usual = column({panes_, views_.timeline}, panes_);
     QWidget* either = column({usual, views_.breeding});
     controlsOnStage_ = row({});
@@ -169,7 +169,7 @@ void RunPage::setPresenting(bool presenting) {
     charts_->setOrientation(presenting ? Qt::Vertical : Qt::Horizontal);
     panes_->setOrientation(presenting ? Qt::Horizontal : Qt::Vertical);
     for (QSplitter* each : {charts_, pictures_}) each->setSizes({50'000, 50'000, 50'000});
-    panes_->setSizes(presenting ? QList{50'000, 50'000} : QList{40'000, 60'000});
+    panes_->setSizes(presenting ? QList{50'000, 50'000} : QList{43'000, 57'000});
     orderTabsByLayout(this);
 }
 

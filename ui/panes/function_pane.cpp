@@ -9,6 +9,8 @@ namespace {
 
 /// From here on there are more cells than the eye can count.
 constexpr int kLeastForHistogram = 11;
+/// And from here on more stems than pixels.
+constexpr int kLeastCrowded = 9;
 
 QString mirrorExplanation(const Analysis& analysis) {
     if (analysis.selfDual) return "One picture twice: the function is its own dual.";
@@ -35,6 +37,7 @@ FunctionPane::FunctionPane() {
     addView("Table", table_, "The exact values, row by row.");
     addView("Spectrum", spectrum_);
     addView("Histogram", histogram_);
+    offerView(histogram_, false);
     marks_->setCheckable(true);
     marks_->setChecked(true);
     connect(marks_, &QAction::toggled, mirror_, &MirrorView::setMarksShown);
@@ -57,9 +60,11 @@ void FunctionPane::setPortrait(PortraitPtr portrait) {
                                ? QString("The goal allows |W| ≤ %1 (green). A cross lies outside.")
                                      .arg(*portrait_->allowedPeak, 0, 'f', 0)
                                : "A flat spectrum would end on the dashed lines.");
-        leadWith(portrait_->n() >= kLeastForHistogram ? histogram_
-                 : portrait_->allowedPeak             ? static_cast<QWidget*>(spectrum_)
-                                                      : mirror_);
+        const int n = portrait_->n();
+        offerView(histogram_, n >= kLeastCrowded);
+        leadWith(n >= (portrait_->target ? kLeastForHistogram : kLeastCrowded) ? histogram_
+                 : portrait_->allowedPeak ? static_cast<QWidget*>(spectrum_)
+                                          : mirror_);
     }
     fillCurrentView();
     emit portraitChanged();
@@ -77,18 +82,23 @@ void FunctionPane::fillCurrentView() {
 
 void FunctionPane::offerWalshSum() {
     sum_ = new WalshSumView;
-    sumItem_ = addItem("Explain the value at the cursor", [] {});
-    sumItem_->setCheckable(true);
+    closeSum_ = toolButton("Hide the sum", "Hide the sum", {}, [this] { setWalshSumShown(false); });
+    addTool(closeSum_);
+    addItem("Explain the value at the cursor", [this] { setWalshSumShown(true); });
     addFooter(sum_, 62);
-    connect(sumItem_, &QAction::toggled, this, &FunctionPane::fillWalshSum);
     connect(mirror_, &MirrorView::cursorMoved, this, &FunctionPane::fillWalshSum);
     connect(mirror_, &MirrorView::spectrumClicked, this, [this] { setWalshSumShown(true); });
     fillWalshSum();
 }
 
+void FunctionPane::setWalshSumShown(bool shown) {
+    showsSum_ = shown;
+    fillWalshSum();
+}
+
 void FunctionPane::fillWalshSum() {
-    sum_->setVisible(sumItem_->isChecked() &&
-                     (currentView() == mirror_ || currentView() == table_));
+    sum_->setVisible(showsSum_ && (currentView() == mirror_ || currentView() == table_));
+    closeSum_->setHidden(sum_->isHidden() || !isGuided_);
     if (sum_->isHidden() || !portrait_) {
         sumJob_.cancel();
         return sum_->setSum(nullptr);

@@ -28,7 +28,7 @@ public:
     void offerWalshSum();
     /// For a lesson, which chooses the view and has its own words for it.
     void leaveUnguided() { isGuided_ = false; }
-    void setWalshSumShown(bool shown) { sumItem_->setChecked(shown); }
+    void setWalshSumShown(bool shown);
     const PortraitPtr& portrait() const { return portrait_; }
     /// The function on show, if there is one.
     Entries entries() const { return portrait_ ? Entries{portrait_->entry} : Entries(); }
@@ -51,7 +51,8 @@ private:
     QAction* marks_ = addItem("Mark mismatches", [] {});
     QAction* nextMismatch_ = addItem("Next mismatch\tN", [this] { mirror_->seekMismatch(1); });
     WalshSumView* sum_ = nullptr;
-    QAction* sumItem_ = nullptr;
+    QToolButton* closeSum_ = nullptr;
+    bool showsSum_ = false;
     Job sumJob_{errorsOver(this)};
 };
 

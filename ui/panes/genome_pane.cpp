@@ -71,7 +71,7 @@ GenomePane::GenomePane(Hub& hub) {
 }
 
 void GenomePane::display(const Makeup& makeup) {
-    const auto& [portrait, genome, terminals, symmetry, changed, since, orbits] = makeup;
+    const auto& [portrait, genome, terminals, symmetry, changed, since, prefix, orbits] = makeup;
     portrait_ = portrait;
     const auto* tree = std::get_if<Tree>(&genome);
     const auto* circuit = std::get_if<Circuit>(&genome);
@@ -83,15 +83,16 @@ void GenomePane::display(const Makeup& makeup) {
                          qs(caveatFor(genome, symmetry)));
     if (!portrait) point_->display(nullptr);
     bits_->setBits(portrait, changed);
-    explain(bits_, changed ? qs(counted(changed->count(), "row")) + " changed since " + since + '.'
-                           : "The truth table, a cell for each row.");
+    explain(bits_, prefix + (changed ? qs(counted(changed->count(), "row")) + " changed since " +
+                                           since + '.'
+                                     : "The truth table, a cell for each row."));
     orbits_->setPicture(orbits);
     if (orbits)
         explain(orbits_,
-                qs(fmt::format(
-                    "This group joins the {} rows into {}, so only {} bits were to choose.",
-                    grouped(rowCount(portrait->n())), counted(orbits->orbits.count(), "orbit"),
-                    grouped(orbits->orbits.count()))));
+                prefix + qs(fmt::format("This group joins {} rows into {}: just {} to choose.",
+                                        grouped(rowCount(portrait->n())),
+                                        counted(orbits->orbits.count(), "orbit"),
+                                        counted(orbits->orbits.count(), "bit"))));
     pool_->display(tabu != nullptr ? tabu->pool : std::vector<GroupRecord>());
 
     // In the order in which they lead.

@@ -35,6 +35,8 @@ struct Makeup {
     /// The rows in which it differs from an earlier function, and what that is called.
     std::shared_ptr<const Marks> changed{};
     QString since{};
+    /// Says whose makeup it is, if that is not plain.
+    QString prefix{};
     std::shared_ptr<const OrbitPicture> orbits = portrait ? OrbitPicture::of(portrait) : nullptr;
 };
 

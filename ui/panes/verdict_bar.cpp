@@ -114,7 +114,11 @@ void VerdictBar::setPortrait(const PortraitPtr& portrait) {
 
 void VerdictBar::setTicks(const QString& headline, const std::vector<Tick>& ticks,
                           const PortraitPtr& portrait) {
-    setText(headline, originLine(portrait->entry));
+    // The strip tells a route, unless there is the warning to give that nothing was searched.
+    const Entry& entry = portrait->entry;
+    const bool isOnStrip =
+        entry.settings && entry.settings->method.takesRoutes() && lastMethodOf(entry.route);
+    setText(headline, isOnStrip ? QString() : ticks.empty() ? qs(entry.origin) : originLine(entry));
     showFormula(*formula_, "f", portrait);
     formula_->show();
     ticks_ = ticks;
@@ -140,6 +144,7 @@ void VerdictBar::setOutdated(const QString& reason) {
 
 void VerdictBar::refresh() {
     QString figures = said_.section(u'·', 1).trimmed();
+    // The first figure would repeat the progress, or judge too early.
     if (progress_.contains("nonlinearity")) figures = figures.section(u'·', 1).trimmed();
     const QString headline = progress_.isEmpty()
                                  ? said_

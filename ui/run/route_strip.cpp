@@ -1,5 +1,6 @@
 #include "ui/run/route_strip.h"
 
+#include "core/route/route_text.h"
 #include "core/support/text.h"
 #include "ui/support/glossary.h"
 #include "ui/support/icons.h"
@@ -13,7 +14,7 @@ constexpr int kMostSteps = 8;
 /// "tabu, n = 11: 1,000".
 std::string stepLabel(const RouteStep& step) {
     const std::string what = step.method                     ? nameOf(*step.method)
-                             : step.kind == StepKind::Family ? nameOf(*step.family) + " draw"
+                             : step.kind == StepKind::Family ? "drawn: " + nameOf(*step.family)
                                                              : nameOf(step.kind);
     return fmt::format(
         "{}, {}{}", what,
@@ -43,6 +44,7 @@ RouteStrip::RouteStrip(const std::function<void(std::size_t)>& choose) {
 
 void RouteStrip::setRoute(const Candidate& candidate, std::size_t chosen) {
     const RouteSteps& route = candidate.route;
+    setToolTip(asTooltip(route.empty() ? QString() : qs(routeText(route))));
     for (std::size_t i = 0; QAbstractButton * step : steps_.buttons()) {
         step->setVisible(i < std::max<std::size_t>(1, route.size()));
         step->setText(i < route.size() ? qs(stepLabel(route[i])) : "none yet");

@@ -6,7 +6,6 @@
 #include <QPainter>
 
 #include "core/methods/method.h"
-#include "core/search/progress.h"
 #include "core/search/wording.h"
 #include "core/support/text.h"
 #include "ui/run/run_views.h"
@@ -47,29 +46,6 @@ protected:
     }
 };
 
-/// A thin track under its words. The style's own bar looks like a text field while it is empty.
-class ProgressTrack : public QProgressBar {
-public:
-    QSize sizeHint() const override { return minimumSizeHint(); }
-    QSize minimumSizeHint() const override { return {40, fontMetrics().height() + 7}; }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(ink(palette(), 0.75));
-        painter.drawText(rect(), Qt::AlignTop,
-                         fontMetrics().elidedText(text(), Qt::ElideRight, width()));
-        QRectF track(0, height() - 5, width(), 5);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(ink(palette(), 0.22));
-        painter.drawRoundedRect(track, 2.5, 2.5);
-        track.setWidth(track.width() * value() / maximum());
-        painter.setBrush(value() == maximum() ? kGood : kPlus);
-        painter.drawRoundedRect(track, 2.5, 2.5);
-    }
-};
-
 }  // namespace
 
 RunControls::RunControls(SearchRunner& runner, RunViews& views)
@@ -83,10 +59,7 @@ RunControls::RunControls(SearchRunner& runner, RunViews& views)
                      if (runner_.state() == RunState::Running) return runner_.pause();
                      views_.timeline->goToEnd();
                      emit resumeRequested();
-                 })),
-      bar_(named(
-          new ProgressTrack, "Progress",
-          "How far selection has come with the function on show, and the stage that it is at")) {
+                 })) {
     start_->setAttribute(Qt::WA_Hover);
     connect(start_, &QPushButton::clicked, this, [this] { emit startRequested(false); });
     step_->setIcon(iconOf(Icon::Step));
@@ -94,7 +67,6 @@ RunControls::RunControls(SearchRunner& runner, RunViews& views)
     for (QPushButton* each : {pause_, step_, stop_}) each->setMinimumWidth(40);
     pace_->setRange(10, 50);
     pace_->setValue(26);
-    bar_->setRange(0, 1000);
     progress_->setAlignment(Qt::AlignTop);
     // So that what lies below stays put as the text changes.
     const auto reserveLines = [this] {
@@ -103,8 +75,7 @@ RunControls::RunControls(SearchRunner& runner, RunViews& views)
     reserveLines();
     onEvents(this, {QEvent::FontChange}, reserveLines);
     stackOn(this, {start_, row({pause_, step_, stop_}),
-                   row({new QLabel("Pace"), pace_, fullSpeed_}, pace_), row({bar_, control_}, bar_),
-                   progress_});
+                   row({new QLabel("Pace"), pace_, fullSpeed_}, pace_), control_, progress_});
     layout()->setSpacing(4);
     connect(pace_, &QSlider::valueChanged, this, &RunControls::applyPace);
     connect(fullSpeed_, &QCheckBox::toggled, this, &RunControls::applyPace);
@@ -142,7 +113,7 @@ void RunControls::setInOneLine(bool inOneLine) {
     auto* box = static_cast<QBoxLayout*>(layout());
     box->setDirection(inOneLine ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     box->setSpacing(inOneLine ? 14 : 4);
-    box->setStretchFactor(bar_->parentWidget(), inOneLine ? 1 : 0);
+    box->setStretchFactor(control_, inOneLine ? 1 : 0);
     for (QPushButton* each : {pause_, step_, stop_}) each->setMinimumWidth(inOneLine ? 0 : 40);
     progress_->setHidden(inOneLine);
 }
@@ -199,20 +170,6 @@ void RunControls::refresh() {
     if (hadFocus && !isAncestorOf(QApplication::focusWidget()))
         (active ? pause_ : start_)->setFocus();
     progress_->setText(withTermsLinked(qs(statusText())));
-    showProgress();
-}
-
-void RunControls::showProgress() {
-    const SnapshotPtr& run = runner_.snapshot();
-    if (!run || !views_.candidate() || views_.onShow() == OnShow::Aside) {
-        bar_->setValue(0);
-        return bar_->setFormat(run ? "" : "not started");
-    }
-    const ProgressScale scale(run->settings);
-    const double progress = scale.of(*views_.candidate(), run->history);
-    const auto stage = scale.stageAt(progress);
-    bar_->setValue(static_cast<int>(1000 * progress));
-    bar_->setFormat(stage ? qs(nameOf(*stage)) : "solved");
 }
 
 std::string RunControls::statusText() {
@@ -265,11 +222,7 @@ std::string RunControls::countersText(const Snapshot& run) {
                                   : "Paused";
     constexpr int kTooLargeToPace = 14;
     std::string text = fmt::format("{}\n{}, {}", done, speed, restartsText(run));
-    if (settings.problem.count > 1 && views_.candidate())
-        text += fmt::format("\n{} of {} so far",
-                            grouped(solutionsBy(run.history, views_.candidate()->evaluation)),
-                            grouped(settings.problem.count));
-    else if (settings.n() >= kTooLargeToPace && !fullSpeed_->isChecked())
+    if (settings.n() >= kTooLargeToPace && !fullSpeed_->isChecked())
         text += "\nThis size needs Full speed.";
     return text;
 }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QElapsedTimer>
-#include <QProgressBar>
 #include <QSlider>
 
 #include "ui/support/glossary.h"
@@ -14,7 +13,7 @@ class RunViews;
 
 enum class RunCommand { Start, Pause, Step, Stop, FullSpeed, StepByStep };
 
-/// Start, Pause, Step, Stop and the pace, with the progress of the run.
+/// Start, Pause, Step, Stop and the pace, with the counters of the run.
 class RunControls : public QWidget {
     Q_OBJECT
 
@@ -26,8 +25,8 @@ public:
     void setStartable(bool startable);
     /// Evaluations a second, unless Full speed is on.
     void setPace(double pace);
-    /// For a lesson: leaves out the choice of view and the second measure of progress.
-    void simplify() { bar_->parentWidget()->hide(); }
+    /// For a lesson: leaves out the choice of view.
+    void simplify() { control_->hide(); }
     /// For a presentation: side by side, and without the counters.
     void setInOneLine(bool inOneLine);
 
@@ -40,7 +39,6 @@ private:
     void applyPace();
     void followPace();
     void refresh();
-    void showProgress();
     std::string statusText();
     std::string outcomeWithPace(const Snapshot& run) const;
     std::string countersText(const Snapshot& run);
@@ -63,7 +61,6 @@ private:
     QCheckBox* fullSpeed_ = checkBox("Full speed", "Run as fast as the machine can (Ctrl+Shift+F)");
     QCheckBox* control_ = checkBox(
         "Step by step", "See how each child is bred. Watching never changes the result. (Ctrl+B)");
-    QProgressBar* bar_;
     QLabel* progress_ = termLabel("Progress text");
     bool startable_ = true;
     /// Whether the run under way needs Full speed, and whether that was turned on for it.

@@ -99,7 +99,10 @@ QString RunViews::progressText() const {
     const PortraitPtr& shown = function->portrait();
     if (!shown || !candidate_) return doing;
     const Problem& problem = run->settings.problem;
-    const auto least = problem.goal.least(Property::Nonlinearity);
+    // A spectrum has to be flat before its signs can match.
+    const auto least = problem.goal.target() && !problem.constructs()
+                           ? bentBound(shown->n())
+                           : problem.goal.least(Property::Nonlinearity);
     const std::string reached = "nonlinearity " + grouped(shown->analysis.nonlinearity);
     std::string text =
         fmt::format("{:.0f}% of the way",
@@ -109,11 +112,11 @@ QString RunViews::progressText() const {
                            grouped(problem.count));
     else if (problem.goal.isTradeOff())
         text = "a front of " + grouped(run->history.front.size()) + " so far";
+    else if (least > shown->analysis.nonlinearity)
+        text = reached + " of " + grouped(static_cast<Row>(*least));
     else if (const Row missed = shown->mismatches.count(); missed > 0 && !problem.constructs())
         text = fmt::format("{} of {} values match", grouped(rowCount(shown->n()) - missed),
                            grouped(rowCount(shown->n())));
-    else if (least > shown->analysis.nonlinearity)
-        text = reached + " of " + grouped(static_cast<Row>(*least));
     else if (const Clause* extreme = problem.goal.extreme();
              extreme != nullptr && extreme->property == Property::Nonlinearity)
         text = reached + " so far";
@@ -167,43 +170,61 @@ void RunViews::pickStep(std::size_t step) {
     prepare(order);
 }
 
-Makeup RunViews::Order::makeup() const {
+PortraitPtr RunViews::Order::portraitAt(std::size_t index) const {
+    const RouteSteps& route = candidate->route;
+    if (index >= candidate->waypoints.size()) {
+        const auto whole = std::make_shared<Portrait>(entryOf(settings, *candidate));
+        // No search gave it, so there is none to replay.
+        if (role == OnShow::Aside) whole->entry.settings.reset();
+        return whole;
+    }
+    const auto& [function, symmetry] = candidate->waypoints[index];
+    const auto part = std::make_shared<Portrait>(Entry{
+        .function = function,
+        .symmetry = symmetry,
+        .origin =
+            routeText({route.begin(), route.begin() + static_cast<std::ptrdiff_t>(index) + 1})});
+    // No target was set for a step.
+    part->target.reset();
+    part->mismatches = Marks(TruthTable(part->n()));
+    return part;
+}
+
+Makeup RunViews::Order::makeupOf(const PortraitPtr& shown) const {
     const RouteSteps& route = candidate->route;
     const std::vector<Waypoint>& waypoints = candidate->waypoints;
-    Entry entry = entryOf(settings, *candidate);
-    Genome genome = candidate->genome;
-    if (role == OnShow::Step) {
-        const auto after = route.begin() + static_cast<std::ptrdiff_t>(step) + 1;
-        entry = {.function = waypoints.at(step).function,
-                 .symmetry = waypoints[step].symmetry,
-                 .origin = routeText({route.begin(), after})};
-        // The genome is that of the last search.
-        if (!route[step].method || lastMethodOf({after, route.end()})) genome = Bitstring();
-    }
-    const auto portrait = std::make_shared<Portrait>(std::move(entry));
-    // No search gave it, so there is none to replay.
-    if (role == OnShow::Aside) portrait->entry.settings.reset();
-    if (role == OnShow::Step) {
-        portrait->target.reset();
-        portrait->mismatches = Marks(TruthTable(portrait->n()));
-    }
+    // A step that is no search has nothing of its own to show, and gives way to the search before
+    // it.
+    std::size_t index = step;
+    while (index > 0 && index <= waypoints.size() && !route[index].method) --index;
+    const bool isLastSearch =
+        route.empty() ||
+        !lastMethodOf({route.begin() + static_cast<std::ptrdiff_t>(index) + 1, route.end()});
+    const bool keepsGroup =
+        index != step && route[index].n == shown->n() && !shown->entry.symmetry.empty();
+    const PortraitPtr searched = index == step ? shown : portraitAt(index);
+    Makeup made{keepsGroup ? shown : searched, isLastSearch ? candidate->genome : Bitstring(),
+                terminalNames(settings.problem),
+                route.empty() ? candidate->symmetry : searched->entry.symmetry};
+    if (index != step) made.prefix = QString("Step %1: ").arg(index + 1);
 
-    Makeup made{portrait, genome, terminalNames(settings.problem),
-                role == OnShow::Step ? portrait->entry.symmetry : candidate->symmetry};
     const auto markAgainst = [&](const TruthTable& earlier, const QString& name) {
-        if (earlier.variables() != portrait->n()) return;
-        made.changed = std::make_shared<Marks>(portrait->entry.function ^ earlier);
+        if (earlier.variables() != searched->n()) return;
+        made.changed = std::make_shared<Marks>(searched->entry.function ^ earlier);
         made.since = name;
     };
     const auto starts = settings.problem.starts.functions();
-    const auto* tabu = std::get_if<TabuState>(&genome);
-    if (!route.empty() && route[0].startIndex < starts.size() && route[0].startIndex)
-        markAgainst(starts[*route[0].startIndex], "the start");
-    else if (!route.empty() && route[step].changedRows && step - 1 < waypoints.size())
-        markAgainst(waypoints[step - 1].function, "the step before");
-    else if (previous && route.empty() &&
-             (tabu != nullptr ? tabu->pool.empty() : std::holds_alternative<Bitstring>(genome)))
-        markAgainst(functionOf(settings, *previous), "the last leader");
+    const auto* tabu = std::get_if<TabuState>(&made.genome);
+    if (route.empty()) {
+        if (previous &&
+            (tabu != nullptr ? tabu->pool.empty() : std::holds_alternative<Bitstring>(made.genome)))
+            markAgainst(functionOf(settings, *previous), "the last leader");
+    } else if (const std::size_t start = route[0].startIndex.value_or(starts.size());
+               start < starts.size()) {
+        markAgainst(starts[start], "the start");
+    } else if (route[index].changedRows && index - 1 < waypoints.size()) {
+        markAgainst(waypoints[index - 1].function, "the step before");
+    }
     return made;
 }
 
@@ -212,18 +233,18 @@ void RunViews::prepare(const Order& order) {
     job_.start(
         [order, appraisal =
                     order.role == OnShow::Step ? Appraisal() : appraisal_](const std::stop_token&) {
-            Makeup made = order.makeup();
-            auto appraised =
-                appraisal ? appraisal(order.settings, order.candidate, made.portrait) : nullptr;
-            return std::pair(std::move(made), std::move(appraised));
+            const PortraitPtr portrait = order.portraitAt(order.step);
+            return std::tuple(
+                portrait, order.makeupOf(portrait),
+                appraisal ? appraisal(order.settings, order.candidate, portrait) : nullptr);
         },
         [order, this](const auto& prepared) {
-            const auto& [made, appraised] = prepared;
+            const auto& [portrait, made, appraised] = prepared;
             candidate_ = order.candidate;
             role_ = order.role;
             if (role_ != OnShow::Step) routed_ = order;
-            function->setPortrait(made.portrait);
-            breeding->setLeader(made.portrait);
+            function->setPortrait(portrait);
+            breeding->setLeader(portrait);
             genome->display(made);
             route_->setRoute(*candidate_, order.step);
             if (!plotted_->history.front.empty()) plot();
@@ -231,10 +252,9 @@ void RunViews::prepare(const Order& order) {
             if (appraised) appraised();
             emit shown(order.settings, candidate_);
             if (role_ == OnShow::Step)
-                verdict->setTicks(
-                    qs(fmt::format("{}  ·  after step {} of {}", meritsOf(*made.portrait),
-                                   order.step + 1, candidate_->route.size())),
-                    {}, made.portrait);
+                verdict->setTicks(qs(fmt::format("{}  ·  after step {} of {}", meritsOf(*portrait),
+                                                 order.step + 1, candidate_->route.size())),
+                                  {}, portrait);
         });
 }
 

@@ -79,7 +79,9 @@ private:
         CandidatePtr previous{};
         std::size_t step = candidate->route.size() - 1;
 
-        Makeup makeup() const;
+        /// After that step of its route; past the waypoints, the whole function.
+        PortraitPtr portraitAt(std::size_t index) const;
+        Makeup makeupOf(const PortraitPtr& shown) const;
     };
 
     void plot();

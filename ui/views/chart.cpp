@@ -17,7 +17,7 @@ Chart::Chart(const QString& name, Qt::Orientation zooming)
     describe(this, name, {});
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::NoFrame);
-    setMinimumSize(160, 110);
+    setMinimumSize(120, 64);
     setMouseTracking(true);
     setViewportUpdateMode(FullViewportUpdate);
     setAcceptDrops(false);

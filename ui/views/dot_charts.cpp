@@ -9,7 +9,6 @@ namespace bentscope::ui {
 
 DotChart::DotChart(const QString& name, const QString& xTitle, const QString& yTitle)
     : Chart(name, Qt::Horizontal) {
-    setMinimumSize(120, 80);
     chart()->legend()->hide();
     chart()->addAxis(x_, Qt::AlignBottom);
     x_->setTitleText(xTitle);
@@ -72,10 +71,11 @@ void Histogram::setPortrait(const PortraitPtr& portrait) {
             ? fmt::format(
                   "The largest |W| is {}. The smaller that is, the higher the nonlinearity.",
                   grouped(portrait->analysis.peak))
-            : fmt::format("{} |W| {} {} (green): {} of {} values {}.",
+            : fmt::format("{} |W| {} {} (green): {} {} values {}.",
                           portrait->target ? "A bent function has" : "The goal allows",
                           portrait->target ? "=" : "≤", grouped(static_cast<Row>(allowed_->high)),
-                          outside == 0 ? "all" : grouped(outside), grouped(rowCount(portrait->n())),
+                          outside == 0 ? "all" : grouped(outside) + " of",
+                          grouped(rowCount(portrait->n())),
                           outside == 0 ? "keep to that" : "miss that"));
 }
 

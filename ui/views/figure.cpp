@@ -17,7 +17,7 @@ void paintOn(QPaintDevice& device, Figure& figure) {
 
 Canvas::Canvas(const QString& name, const QString& tip) {
     describe(this, name, tip);
-    setMinimumSize(120, 80);
+    setMinimumSize(120, 64);
 }
 
 void Canvas::drawLine(QPainter& painter, const QRectF& box, const QString& text,

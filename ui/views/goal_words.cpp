@@ -83,7 +83,9 @@ std::string standingOf(const Portrait& portrait) {
     const Goal kind = kindByResiliency(portrait.resiliency);
     const auto record = publishedNonlinearity(kind, portrait.n());
     const std::int32_t own = portrait.analysis.nonlinearity;
-    if (!record || own < *record) return recordNote(kind, portrait.n());
+    if (!record || own < *record)
+        return recordNote(kind, portrait.n()) +
+               (portrait.n() % 2 != 0 ? " For an odd n, none is bent." : "");
     return fmt::format("That {} the best published value that we know of for its kind, {}.",
                        own > *record ? "passes" : "equals", grouped(*record));
 }

@@ -3,7 +3,6 @@
 #include <unordered_map>
 
 #include "core/boolean/anf.h"
-#include "core/goal/bounds.h"
 #include "ui/support/readout.h"
 #include "ui/support/widgets.h"
 
@@ -19,10 +18,7 @@ std::optional<Target> targetOf(const Entry& entry, const Analysis& analysis) {
 }
 
 std::optional<double> allowedPeakOf(const Goal& goal, int n) {
-    std::optional<double> least = goal.least(Property::Nonlinearity);
-    if (const Clause* extreme = goal.extreme();
-        extreme != nullptr && *extreme == Clause{Property::Nonlinearity, Relation::Max})
-        least = boundOfExtreme(goal, n);
+    const std::optional<double> least = goal.least(Property::Nonlinearity);
     if (!least || goal.target()) return std::nullopt;
     return rowCount(n) - 2 * *least;
 }

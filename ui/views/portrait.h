@@ -33,7 +33,7 @@ struct Portrait {
     Entry entry;
     Analysis analysis;
     std::optional<Target> target;
-    /// The largest |W| that the goal of its search allows; for a max, that of the proved bound.
+    /// The largest |W| that the goal of its search allows.
     std::optional<double> allowedPeak;
     int resiliency;
     /// How many values of the spectrum have each size.

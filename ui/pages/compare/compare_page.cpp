@@ -92,11 +92,8 @@ void ComparePage::read(const std::function<std::string()>& bytes, const QString&
         });
 }
 
-/// In large type, two panes side by side have no room for their tabs.
 void ComparePage::setPresenting(bool presenting) {
     presenting_ = presenting;
-    for (const Side& side : sides_)
-        if (side.pane != nullptr) side.pane->setTabsHidden(presenting);
     if (question_ != nullptr) question_->setHidden(presenting);
 }
 
@@ -147,9 +144,9 @@ void ComparePage::build() {
                 row({withIcon(Icon::Open, open), swap_}), formOf({equivalence_}), warnings_,
                 hintLabel("Compare hint", "Any page can send functions here: Send to > Compare."),
                 nullptr}));
-    QWidget* evidence = split(Qt::Vertical, {{invariantsPane, 58}, {mapPane, 42}});
-    setFrame(question_, verdict_,
-             split(Qt::Horizontal, {{sides_[0].pane, 31}, {sides_[1].pane, 31}, {evidence, 38}}));
+    QWidget* pictures = split(Qt::Horizontal, {{sides_[0].pane, 1}, {sides_[1].pane, 1}});
+    QWidget* evidence = split(Qt::Horizontal, {{invariantsPane, 1}, {mapPane, 1}});
+    setFrame(question_, verdict_, split(Qt::Vertical, {{pictures, 54}, {evidence, 46}}));
 
     connect(equivalence_, &QComboBox::currentIndexChanged, this, &ComparePage::decide);
     connect(&hub_.librarian(), &Librarian::changed, this, &ComparePage::showTitles);

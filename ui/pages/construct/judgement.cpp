@@ -8,11 +8,12 @@
 namespace bentscope::ui {
 namespace {
 
-ScoreBar scoreBarOf(const std::string& label, const TruthTable& f, const Settings& settings) {
+void addScore(Table& scores, const std::string& label, const TruthTable& f,
+              const Problem& problem) {
     const int n = f.variables();
-    return {qs(label),
-            fitnessOf(tallyOf(f, walsh(f), settings.problem.target()), n, settings.problem.fitness),
-            optimumOf(n, settings.problem.fitness)};
+    const double score = fitnessOf(tallyOf(f, walsh(f), problem.target()), n, problem.fitness);
+    const double optimum = optimumOf(n, problem.fitness);
+    scores.rows.push_back({label, score, optimum, std::string(score == optimum ? "yes" : "no")});
 }
 
 std::string normalFormsOf(const TruthTable& rule, SeedFunctionKind kind, const Trial& trial) {
@@ -36,8 +37,8 @@ Judgement judgeRule(const Settings& settings, const ConstructionSettings& constr
         .normalForms = qs(normalFormsOf(rule, construction.seeds, trial)),
         .latex = ruleLatex(rule, construction.seeds, settings.problem.target(), trial)};
     for (const SeedFunctionSet& set : construction.sets)
-        judgement.scores.push_back(scoreBarOf(fmt::format("Set {}", judgement.scores.size() + 1),
-                                              construct(rule, set), settings));
+        addScore(judgement.scores, fmt::format("set {}", judgement.scores.rows.size() + 1),
+                 construct(rule, set), settings.problem);
     return judgement;
 }
 
@@ -47,7 +48,7 @@ Judgement judgeFormula(const Settings& settings, const Tree& formula) {
     std::vector<int> failing;
     for (const int n : settings.problem.formula()->sizes) {
         const TruthTable f = functionOfFormula(formula, n);
-        judgement.scores.push_back(scoreBarOf(fmt::format("n = {}", n), f, settings));
+        addScore(judgement.scores, fmt::format("n = {}", n), f, settings.problem);
         if (!meetsTarget(f, settings.problem.target())) failing.push_back(n);
     }
     judgement.headline = qs(fmt::format(

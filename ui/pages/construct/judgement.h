@@ -1,14 +1,16 @@
 #pragma once
 
+#include <QString>
+
 #include "core/construction/proof.h"
 #include "core/methods/settings.h"
-#include "ui/views/score_bars.h"
+#include "core/support/table.h"
 
 namespace bentscope::ui {
 
 /// What can be said of a construction at once. A formula's other sizes take longer.
 struct Judgement {
-    std::vector<ScoreBar> scores{};
+    Table scores{{"case", "fitness", "optimum", "solved"}};
     QString headline{};
     QString reason{};
     /// The rule or the formula, on one line.

@@ -22,7 +22,7 @@ void RulePane::showJudgement(const Tree& tree, const Judgement& judgement) {
     rule_->setPlainText(judgement.normalForms);
     formula_->display(primary ? tree : Tree());
     sizes_->setTable({});
-    scores_->display(judgement.scores);
+    scores_->setTable(judgement.scores);
 }
 
 void RulePane::showCheck(const FormulaCheck& check) {
@@ -34,7 +34,7 @@ void RulePane::clear() {
     rule_->clear();
     formula_->display({});
     sizes_->setTable({});
-    scores_->display({});
+    scores_->setTable({});
 }
 
 }  // namespace bentscope::ui

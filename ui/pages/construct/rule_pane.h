@@ -22,7 +22,7 @@ private:
     QPlainTextEdit* rule_ = readOnlyText("Rule");
     FormulaView* formula_ = new FormulaView;
     TableView* sizes_ = new TableView("Checked sizes", "The check at each n appears here.");
-    ScoreBars* scores_ = new ScoreBars;
+    TableView* scores_ = new TableView("Score in each case");
     std::optional<bool> primary_;
 };
 

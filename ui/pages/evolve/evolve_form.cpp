@@ -32,11 +32,11 @@ constexpr auto kChallenges = std::to_array<Challenge>({
     {11, "balanced, 996", "balanced, nonlinearity >= 996"},
     {13, "balanced, 4044", "balanced, nonlinearity >= 4044"},
     {8, "1-resilient, 116", "resiliency >= 1, nonlinearity >= 116"},
-    {10, "a trade-off", "balanced, max nonlinearity, min absolute-indicator"},
+    {12, "a trade-off", "balanced, max nonlinearity, min absolute-indicator"},
     {12, "homogeneous bent", "bent, homogeneous, degree = 3"},
     {10, "bent and negabent", "bent, negabent, degree >= 3"},
     {8, "hyper-bent", "hyper-bent"},
-    {12, "an unusual bent", "bent, degree >= 6, outside-maiorana-mcfarland"},
+    {12, "bent, outside M-M", "bent, degree >= 6, outside-maiorana-mcfarland"},
 });
 
 /// -1 if there is none with these clauses.

@@ -61,10 +61,17 @@ void GoalVerdict::show(const Goal& goal, const PortraitPtr& portrait,
         tick.holds = holds == Answer::Yes;
         if (!clause.isWord()) tick.text += qs(" (it is " + valueText(clause.property, value) + ')');
     }
+    // What was reached is the news, once a goal of nonlinearity is met.
+    const bool isMerit =
+        answerOf(checks) == Answer::Yes && goal.asks(Property::Nonlinearity) && !goal.target();
+    const std::string conclusion = conclusionOf(goal, analysis, checks);
+    const std::string lead =
+        !isMerit
+            ? conclusion + "  ·  nonlinearity " + grouped(analysis.nonlinearity)
+            : "✓ " + meritsOf(*portrait) + "  ·  " + conclusion.substr(conclusion.find(' ') + 1);
     bar_.setTicks(
-        qs(fmt::format("{}  ·  nonlinearity {}{}  ·  degree {}",
-                       conclusionOf(goal, analysis, checks), grouped(analysis.nonlinearity),
-                       record ? ", best published " + grouped(*record) : "", analysis.degree)),
+        qs(fmt::format("{}{}  ·  degree {}", lead,
+                       record ? "  ·  published: " + grouped(*record) : "", analysis.degree)),
         ticks, portrait);
 }
 

@@ -152,8 +152,9 @@ void plotConvergence(LineChart& chart, const Study& study, FigureScope scope) {
         if (!curve.points.empty()) curves.push_back(std::move(curve));
     }
     chart.setValueTitle(byFitness ? "fitness" : "nonlinearity");
-    chart.chart()->setTitle(
-        QString("The best so far, n = %1 (median, and quartiles shaded)").arg(scope.n));
+    chart.chart()->setTitle(QString("%1, n = %2 (median, and quartiles shaded)")
+                                .arg(byFitness ? "The best so far" : "The leader of each run")
+                                .arg(scope.n));
     chart.setCurves(std::move(curves));
 }
 
