@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Records the README's pictures from the real window: a first run, on whatever seed it draws, and
-# the atlas. Needs ./run build, xvfb, openbox, xdotool and imagemagick.
+# Records the README's pictures from the real window: a first run and a record's route, on whatever
+# seeds they draw, and the atlas.
+# Needs ./run build, xvfb, openbox, xdotool and imagemagick.
 set -euo pipefail
 
 images=$(realpath "$(dirname "${BASH_SOURCE[0]}")")
@@ -33,6 +34,12 @@ sleep 2
 record 10
 convert -delay 35 -loop 0 frame*.miff +dither -colors 128 -layers Optimize "$images/first-run.gif"
 
-xdotool key ctrl+7
+# The challenge "n = 13, balanced, 4044".
+xdotool mousemove 130 112 click 1 key --delay 100 Down Down Down Down Down Down Down Down Down Down Return
+xdotool key ctrl+r
+sleep 30
+import -window root -strip "$images/route.png"
+
+xdotool key ctrl+8
 sleep 2
 import -window root -strip "$images/atlas.png"

@@ -100,9 +100,10 @@ void GenomePane::display(const Makeup& makeup) {
         {{canvas_, hasTree},
          {circuit_, circuit != nullptr},
          {point_, hasPoint},
-         {bits_, !hasTree && circuit == nullptr && !hasPoint && (changed || !orbits)},
+         {bits_, !hasTree && circuit == nullptr && !hasPoint && (changed || !orbits) &&
+                     (portrait || tabu == nullptr)},
          {orbits_, orbits != nullptr},
-         {pool_, tabu != nullptr && !tabu->pool.empty()}}};
+         {pool_, tabu != nullptr && (!tabu->pool.empty() || !portrait)}}};
     for (const auto& [view, offered] : offers)
         if (offered) offerView(view, true);
     leadWith(std::ranges::find(offers, true, &std::pair<QWidget*, bool>::second)->first);

@@ -51,11 +51,11 @@ void RunViews::clear(const Settings& settings) {
     timeline->setAside({});
     route_->setVisible(settings.method.takesRoutes());
     route_->setRoute({}, 0);
-    const Method method = settings.method.kind();
-    genome->display({.genome = method == Method::Tree         ? Genome(Tree())
-                               : method == Method::Cartesian  ? Genome(Circuit())
-                               : method == Method::Projection ? Genome(ProjectedPoint())
-                                                              : Bitstring()});
+    const bool hasPool = settings.method.symmetry == SymmetryKind::Evolved;
+    const std::array<Genome, std::variant_size_v<Genome>> empty{
+        Tree(), Bitstring(), ProjectedPoint(), hasPool ? Genome(TabuState()) : Bitstring(),
+        Circuit()};
+    genome->display({.genome = empty.at(settings.method.parameters.index())});
     function->setPortrait(nullptr);
     breeding->setLeader(nullptr);
     verdict->setProgress(progressText());
@@ -99,10 +99,11 @@ QString RunViews::progressText() const {
     const PortraitPtr& shown = function->portrait();
     if (!shown || !candidate_) return doing;
     const Problem& problem = run->settings.problem;
-    // A spectrum has to be flat before its signs can match.
-    const auto least = problem.goal.target() && !problem.constructs()
-                           ? bentBound(shown->n())
-                           : problem.goal.least(Property::Nonlinearity);
+    // Except in the paper's search, a spectrum has to be flat before its signs match.
+    const auto least =
+        problem.goal.target() && !problem.constructs() && !isPublished(run->settings.method.preset)
+            ? bentBound(shown->n())
+            : problem.goal.least(Property::Nonlinearity);
     const std::string reached = "nonlinearity " + grouped(shown->analysis.nonlinearity);
     std::string text =
         fmt::format("{:.0f}% of the way",

@@ -109,16 +109,21 @@ std::vector<std::vector<std::size_t>> TreeCanvas::levels() const {
     return all;
 }
 
-QString TreeCanvas::labelAt(const PlacedNode& node) const {
-    QString label = qs(labelOf(tree_[node.index], terminals_));
-    if (label.startsWith('^')) label.prepend('a');
-    return typeset(label) + (collapsed_[node.index] ? "…" : "");
+const std::pair<QString, double>& TreeCanvas::labelAt(const PlacedNode& node) const {
+    const std::string plain =
+        labelOf(tree_[node.index], terminals_) + (collapsed_[node.index] ? "…" : "");
+    auto& [text, width] = labels_[plain];
+    if (text.isEmpty()) {
+        const QFontMetricsF metrics(usualFont());
+        text = typeset((plain.starts_with('^') ? "a" : "") + qs(plain));
+        width = metrics.horizontalAdvance(text) / metrics.height();
+    }
+    return labels_[plain];
 }
 
 /// With its frame.
 QSizeF TreeCanvas::labelSize(const PlacedNode& node, const QFontMetricsF& metrics) const {
-    return {metrics.horizontalAdvance(labelAt(node)) + 0.4 * metrics.height(),
-            metrics.height() + 1};
+    return {(labelAt(node).second + 0.4) * metrics.height(), metrics.height() + 1};
 }
 
 /// With the gap to the next.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <set>
 
@@ -88,7 +89,8 @@ private:
     /// to take them.
     std::vector<Sketch::Shape> shapes() const;
     QPointF centreOf(const PlacedNode& node) const;
-    QString labelAt(const PlacedNode& node) const;
+    /// Its text, and the width of that in heights of a line.
+    const std::pair<QString, double>& labelAt(const PlacedNode& node) const;
     QSizeF labelSize(const PlacedNode& node, const QFontMetricsF& metrics) const;
     double labelWidth(const PlacedNode& node, const QFontMetricsF& metrics) const;
     /// The places in the layout, level by level.
@@ -104,6 +106,8 @@ private:
 
     Tree tree_;
     std::vector<std::string> terminals_;
+    /// A large tree has few different labels, and measuring each anew would stall the window.
+    mutable std::map<std::string, std::pair<QString, double>> labels_;
     QString caption_;
     /// Those of the tree, each once.
     std::set<Op> operators_;

@@ -109,7 +109,7 @@ void TreeCanvas::drawNode(QPainter& painter, const PlacedNode& node,
     const double corner = isLeaf ? box.height() / 2 : 3;
     painter.drawRoundedRect(box, corner, corner);
     painter.setPen(ink(palette(), std::max(strength, 0.38)));
-    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, labelAt(node));
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, labelAt(node).first);
     painter.setFont(this->font());
 }
 

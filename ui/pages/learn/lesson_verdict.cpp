@@ -13,6 +13,7 @@ namespace {
 
 std::string kindText(const LessonStep& step, const Analysis& analysis) {
     if (!step.knows(Term::Bent)) return "Peak " + grouped(analysis.peak);
+    if (analysis.n() % 2 != 0) return "An odd n, so never bent";
     const bool hasWords = step.knows(analysis.antiSelfDual ? Term::AntiSelfDual : Term::SelfDual);
     return analysis.bent() && !hasWords ? "Bent" : verdictOf(analysis);
 }
