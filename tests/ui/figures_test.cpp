@@ -8,10 +8,10 @@
 #include "core/tree/tree_text.h"
 #include "tests/ui/window_test.h"
 #include "ui/support/theme.h"
-#include "ui/views/bits_view.h"
 #include "ui/views/box_chart.h"
 #include "ui/views/line_chart.h"
 #include "ui/views/printing.h"
+#include "ui/views/row_views.h"
 #include "ui/views/tree_canvas.h"
 #include "ui/worker/strings.h"
 

@@ -7,9 +7,9 @@
 
 #include "core/search/setting_table.h"
 #include "tests/ui/window_test.h"
-#include "ui/support/preferences.h"
+#include "ui/support/storage.h"
 #include "ui/views/line_chart.h"
-#include "ui/views/pool_view.h"
+#include "ui/views/state_views.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::test {

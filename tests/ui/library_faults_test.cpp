@@ -5,7 +5,7 @@
 
 #include "core/formats/read/reading.h"
 #include "tests/ui/window_test.h"
-#include "ui/library/waiting_finds.h"
+#include "ui/library/library_writer.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::test {

@@ -4,7 +4,7 @@
 #include "core/formats/read/reading.h"
 #include "tests/ui/window_test.h"
 #include "ui/views/dot_charts.h"
-#include "ui/views/pool_view.h"
+#include "ui/views/state_views.h"
 
 // From one's own function, through a route and its group, to a list of all like it.
 namespace bentscope::test {

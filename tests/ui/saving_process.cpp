@@ -15,7 +15,7 @@
 #include <sys/resource.h>
 
 #include "ui/library/library.h"
-#include "ui/support/preferences.h"
+#include "ui/support/storage.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::test {

@@ -3,7 +3,7 @@
 #include <QTimer>
 
 #include "ui/kept/run_store.h"
-#include "ui/worker/disk_thread.h"
+#include "ui/worker/job.h"
 #include "ui/worker/search_runner.h"
 
 namespace bentscope::ui {

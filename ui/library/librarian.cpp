@@ -6,7 +6,7 @@
 #include "core/support/lists.h"
 #include "core/support/text.h"
 #include "ui/support/storage.h"
-#include "ui/worker/priority.h"
+#include "ui/worker/job.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {

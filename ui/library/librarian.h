@@ -5,7 +5,6 @@
 #include <QTimer>
 
 #include "ui/library/library_writer.h"
-#include "ui/library/waiting_finds.h"
 #include "ui/support/hub.h"
 #include "ui/worker/job.h"
 

@@ -7,7 +7,7 @@
 #include <thread>
 
 #include "ui/library/library.h"
-#include "ui/worker/mailbox.h"
+#include "ui/worker/job.h"
 
 namespace bentscope::ui {
 
@@ -54,6 +54,26 @@ private:
     std::unique_ptr<Library> library_;
     std::optional<qint64> revision_;
     std::jthread thread_;
+};
+
+/// Functions that the library could not take when they came. Each lot is a small library of its
+/// own, in a folder beside the real one, so it outlasts the window and any window can bring it in.
+class WaitingFinds {
+public:
+    explicit WaitingFinds(const QString& libraryPath) : folder_(libraryPath + ".waiting") {}
+
+    const QString& folder() const { return folder_; }
+    bool isEmpty() const { return lots().isEmpty(); }
+    void setAside(std::span<const Entry> entries) const;
+    /// Each lot goes only once the library has it. One that cannot be read stays where it is, under
+    /// a name that ends in ".damaged".
+    void moveInto(Library& library, Library::Added& added) const;
+
+private:
+    /// The oldest first.
+    QStringList lots() const;
+
+    QString folder_;
 };
 
 }  // namespace bentscope::ui

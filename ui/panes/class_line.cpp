@@ -1,9 +1,138 @@
 #include "ui/panes/class_line.h"
 
+#include "core/boolean/analysis.h"
 #include "core/support/text.h"
-#include "ui/library/standing.h"
+#include "ui/worker/job.h"
+#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
+namespace {
+
+/// How a function stands to the library, under one equivalence.
+struct LibraryStanding {
+    /// Such as "new to your library" or "equivalent to #12 in your library". Empty without a
+    /// library.
+    QString text{};
+    /// Another function that it is said to be equivalent to.
+    std::optional<FunctionId> relative{};
+};
+
+struct Relatives {
+    std::optional<FunctionId> first;
+    /// Those that may be equivalent, and have no class yet.
+    std::size_t unknown = 0;
+};
+
+Relatives relativesOf(const Analysis& analysis, const ClassForm& form, Equivalence equivalence,
+                      FunctionId self, const Librarian& librarian) {
+    const Verdict verdict = verdictClassOf(analysis);
+    Relatives found;
+    for (const KeptFunction& each : librarian.catalogue()->functions) {
+        if (each.n != analysis.n() || each.nonlinearity != analysis.nonlinearity ||
+            std::max(each.degree, 1) != std::max(analysis.degree, 1) || each.id == self ||
+            (equivalence == Equivalence::Orthogonal && each.verdict != verdict))
+            continue;
+        // A find stays the first of its class, whatever is found after it.
+        if (each.id > self && librarian.isFresh(self) && librarian.isFresh(each.id)) continue;
+        const KeptClass* kept = each.classUnder(equivalence);
+        if (kept == nullptr) {
+            ++found.unknown;
+        } else if (kept->canonical == form.canonical) {
+            found.first = each.id;
+            break;
+        }
+    }
+    return found;
+}
+
+/// `known` must have the class under this equivalence. "New" is said only of a function that the
+/// library lacks. That and "first" wait until all that could be equivalent have been classified.
+LibraryStanding standingOf(const Analysis& analysis, const KnownClasses& known,
+                           Equivalence equivalence, const Librarian& librarian) {
+    const QString looking = "looking in your library…";
+    const QString locked = "your library is locked by another program";
+    if (!librarian.catalogue())
+        return {!librarian.problem().isEmpty() ? QString()
+                : librarian.isLocked()         ? locked
+                                               : looking};
+    const KeptFunction* kept = librarian.catalogue()->find(analysis.function);
+    const FunctionId self = kept != nullptr ? kept->id : 0;
+    if (self == 0 && librarian.isLocked()) return {locked};
+    const QString number = QString("#%1 in your library").arg(self);
+
+    const Relatives relatives =
+        relativesOf(analysis, *known.under(equivalence), equivalence, self, librarian);
+    if (relatives.first)
+        return {self != 0 ? number + QString(", and equivalent to #%1").arg(*relatives.first)
+                          : QString("equivalent to #%1 in your library").arg(*relatives.first),
+                relatives.first};
+    if (librarian.isKeeping()) return {looking};
+    if (self != 0 && (!librarian.isFresh(self) || relatives.unknown > 0)) return {number};
+    if (relatives.unknown > 0)
+        return {qs(counted(relatives.unknown, "function") + " of your library still to compare")};
+
+    LibraryStanding standing{self != 0 ? number + ", the first of its class"
+                                       : "new to your library"};
+    if (equivalence == Equivalence::Ea || !known.ea) return standing;
+    standing.relative = relativesOf(analysis, *known.ea, Equivalence::Ea, self, librarian).first;
+    if (standing.relative)
+        standing.text += QString(", though EA-equivalent to #%1").arg(*standing.relative);
+    return standing;
+}
+
+}  // namespace
+
+ClassInquiry::ClassInquiry(Scope scope)
+    : scope_(scope), job_([this](const QString& message) {
+          problem_ = message;
+          cancel();
+      }) {}
+
+void ClassInquiry::setPortrait(PortraitPtr portrait) {
+    if (portrait && scope_ == Scope::BentFunctions && !portrait->analysis.bent())
+        portrait = nullptr;
+    if (!portrait && !portrait_) return;
+    const bool isSame =
+        portrait && portrait_ && portrait->entry.function == portrait_->entry.function;
+    portrait_ = std::move(portrait);
+    if (isSame) return emit changed();
+    known_ = {};
+    due_.clear();
+    problem_.clear();
+    if (!portrait_) return cancel();
+    due_ = stepsFor(portrait_->analysis);
+    isClassifiedUnasked(portrait_->n(), portrait_->analysis.bent()) ? resume() : cancel();
+}
+
+void ClassInquiry::resume() {
+    problem_.clear();
+    clock_.start();
+    takeNextStep();
+}
+
+void ClassInquiry::cancel() {
+    job_.cancel();
+    working_ = false;
+    emit changed();
+}
+
+void ClassInquiry::takeNextStep() {
+    if (due_.empty()) return cancel();
+    working_ = true;
+    job_.start(
+        [step = due_.front(), portrait = portrait_, before = known_](const std::stop_token& stop) {
+            lowerPriorityTo(Priority::Background);
+            KnownClasses known = before;
+            takeStep(step, portrait->entry.function, known, Control(stop));
+            return known;
+        },
+        [this](KnownClasses known) {
+            known_ = std::move(known);
+            due_.erase(due_.begin());
+            takeNextStep();
+        });
+    emit changed();
+}
 
 ClassLine::ClassLine(Hub& hub, FunctionPane& followed, ClassInquiry::Scope scope)
     : hub_(hub), inquiry_(scope) {

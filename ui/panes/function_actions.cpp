@@ -11,6 +11,26 @@
 
 namespace bentscope::ui {
 
+TextExport::TextExport(QWidget* owner, Hub& hub, const QString& subject, const QString& title,
+                       const QString& extension, const std::function<std::string()>& write)
+    : QActionGroup(owner), save(addAction(title + "…")), copy(addAction(title)) {
+    connect(save, &QAction::triggered, owner, [=, &hub] {
+        attempt(owner, [&] {
+            const std::string text = write();
+            const QString path = askSavePath(owner, "Export the " + subject, subject, extension);
+            if (path.isEmpty()) return;
+            writeFile(toPath(path), text);
+            emit hub.say("Wrote the " + subject + " to " + path);
+        });
+    });
+    connect(copy, &QAction::triggered, owner, [=, &hub] {
+        attempt(owner, [&] {
+            QApplication::clipboard()->setText(qs(write()));
+            emit hub.say("Copied the " + subject + '.');
+        });
+    });
+}
+
 FunctionActions::FunctionActions(Hub& hub, std::function<Entries()> supply)
     : hub_(hub), supply_(std::move(supply)) {
     QPushButton* send =

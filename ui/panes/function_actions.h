@@ -2,8 +2,10 @@
 
 #include <functional>
 
+#include <QAction>
+#include <QActionGroup>
+
 #include "core/formats/notation.h"
-#include "ui/panes/text_export.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/hub.h"
 #include "ui/support/icons.h"
@@ -11,6 +13,16 @@
 #include "ui/worker/job.h"
 
 namespace bentscope::ui {
+
+/// The two menu items that save and copy a text, such as a comparison as LaTeX.
+struct TextExport : QActionGroup {
+    /// `subject` names the text in messages and in the file's name.
+    TextExport(QWidget* owner, Hub& hub, const QString& subject, const QString& title,
+               const QString& extension, const std::function<std::string()>& write);
+
+    QAction* save;
+    QAction* copy;
+};
 
 class FunctionPane;
 

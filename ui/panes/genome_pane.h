@@ -6,11 +6,9 @@
 #include "ui/support/dialogs.h"
 #include "ui/support/hub.h"
 #include "ui/support/readout.h"
-#include "ui/views/bits_view.h"
 #include "ui/views/circuit_view.h"
-#include "ui/views/orbit_view.h"
-#include "ui/views/point_view.h"
-#include "ui/views/pool_view.h"
+#include "ui/views/row_views.h"
+#include "ui/views/state_views.h"
 #include "ui/views/tree_canvas.h"
 #include "ui/worker/job.h"
 

@@ -9,7 +9,7 @@
 #include "ui/support/glossary.h"
 #include "ui/support/icons.h"
 #include "ui/support/widgets.h"
-#include "ui/views/zooming.h"
+#include "ui/views/figure.h"
 
 namespace bentscope::ui {
 

@@ -3,7 +3,7 @@
 #include "core/methods/method.h"
 #include "core/support/text.h"
 #include "ui/views/circuit_view.h"
-#include "ui/views/genes_view.h"
+#include "ui/views/row_views.h"
 #include "ui/views/tree_canvas.h"
 
 namespace bentscope::ui {

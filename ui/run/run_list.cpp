@@ -10,7 +10,7 @@
 
 #include "core/search/wording.h"
 #include "core/support/text.h"
-#include "ui/support/preferences.h"
+#include "ui/support/storage.h"
 #include "ui/support/theme.h"
 #include "ui/views/goal_words.h"
 

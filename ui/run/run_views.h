@@ -5,7 +5,6 @@
 #include "ui/panes/genome_pane.h"
 #include "ui/panes/verdict_bar.h"
 #include "ui/run/breeding_pane.h"
-#include "ui/run/route_strip.h"
 #include "ui/run/run_charts.h"
 #include "ui/run/timeline.h"
 #include "ui/worker/search_runner.h"

@@ -6,7 +6,7 @@
 #include "core/search/limits.h"
 #include "core/search/wording.h"
 #include "core/support/json.h"
-#include "ui/support/preferences.h"
+#include "ui/support/storage.h"
 
 namespace bentscope::ui {
 

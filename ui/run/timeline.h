@@ -1,10 +1,13 @@
 #pragma once
 
+#include <QButtonGroup>
 #include <QSlider>
 
+#include "core/methods/candidate.h"
 #include "core/search/history.h"
 #include "ui/support/widgets.h"
 
+// The ways back from a function: to an earlier leader, and to an earlier step of its route.
 namespace bentscope::ui {
 
 /// A slider over the leaders of a run. At its right end it follows the run, and anywhere else it
@@ -50,6 +53,18 @@ private:
               "the run.");
     QLabel* label_ = named(new QLabel, "Moment");
     QPushButton* back_ = button("Back to now", "Show where the run is now", [this] { goToEnd(); });
+};
+
+/// The steps of a route, as buttons in a row.
+class RouteStrip : public QWidget {
+public:
+    /// `choose` is told of a click on a step.
+    explicit RouteStrip(const std::function<void(std::size_t step)>& choose);
+
+    void setRoute(const Candidate& candidate, std::size_t chosen);
+
+private:
+    QButtonGroup steps_;
 };
 
 }  // namespace bentscope::ui

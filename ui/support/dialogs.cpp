@@ -4,7 +4,7 @@
 #include <QFileDialog>
 #include <QMessageBox>
 
-#include "ui/support/preferences.h"
+#include "ui/support/storage.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {

@@ -17,6 +17,7 @@
 #include <QSplitter>
 #include <QTimer>
 #include <QToolButton>
+#include <QUndoCommand>
 
 #include "core/support/names.h"
 #include "ui/worker/strings.h"
@@ -123,5 +124,17 @@ void onEvents(QWidget* widget, QList<QEvent::Type> kinds, std::function<void()> 
 
 /// Calls `onChange` whenever the user or the program changes any field inside `form`.
 void watchFields(QWidget* form, const std::function<void()>& onChange);
+
+/// A change that one function both makes and takes back.
+class Undoable : public QUndoCommand {
+public:
+    Undoable(const QString& what, std::function<void(bool forwards)> apply)
+        : QUndoCommand(what), apply_(std::move(apply)) {}
+    void undo() override { apply_(false); }
+    void redo() override { apply_(true); }
+
+private:
+    std::function<void(bool forwards)> apply_;
+};
 
 }  // namespace bentscope::ui

@@ -6,8 +6,10 @@
 #include <QPainter>
 #include <QPalette>
 
+#include "core/boolean/truth_table.h"
 #include "core/boolean/walsh.h"
 
+// A table as a grid of cells: their colours, and marks on some of them.
 namespace bentscope::ui {
 
 /// The grid in which a table of n variables is drawn, row by row from the top left.
@@ -54,5 +56,33 @@ QRectF cellRect(QPoint cell, const QRectF& target, const QRectF& window);
 
 /// The cells that `window` touches.
 QRect cellsIn(const QRectF& window);
+
+/// Some cells picked out, so that one among millions shows, and millions hide little.
+class Marks {
+public:
+    /// A red corner means a spectrum value that the target does not want, and nothing else.
+    enum class Shape { Corner, Dot };
+
+    explicit Marks(TruthTable rows);
+
+    bool has(Row row) const { return levels_.front()[row]; }
+    Row count() const { return count_; }
+    /// A flag on each marked cell of `window`, or on each block that holds one where the
+    /// cells are too small. A few marks on small cells are ringed instead.
+    void draw(QPainter& painter, const QRectF& target, const QRectF& window,
+              Shape shape = Shape::Corner) const;
+
+private:
+    void drawFlags(QPainter& painter, const QRectF& target, const QRectF& window,
+                   Shape shape) const;
+    void drawRings(QPainter& painter, const QRectF& target, const QRectF& window,
+                   Shape shape) const;
+
+    /// The marks, and then whether each block of 2 by 2 in the level before has any.
+    std::vector<TruthTable> levels_;
+    Row count_;
+    /// All the marked rows if they are few enough to ring.
+    std::vector<Row> few_;
+};
 
 }  // namespace bentscope::ui

@@ -5,7 +5,7 @@
 #include <QChartView>
 #include <QValueAxis>
 
-#include "ui/views/zooming.h"
+#include "ui/views/figure.h"
 
 namespace bentscope::ui {
 

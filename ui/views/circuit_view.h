@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "ui/views/circuit_layout.h"
-#include "ui/views/zooming.h"
+#include "ui/views/figure.h"
 
 namespace bentscope::ui {
 

@@ -5,7 +5,7 @@
 #include <QList>
 #include <QPen>
 
-#include "ui/views/zooming.h"
+#include "ui/views/figure.h"
 
 namespace bentscope::ui {
 

@@ -1,5 +1,7 @@
 #include "ui/views/figure.h"
 
+#include <algorithm>
+
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 
@@ -34,6 +36,27 @@ void Canvas::drawLine(QPainter& painter, const QRectF& box, const QString& text,
 void Canvas::drawNotice(QPainter& painter, const QString& text) const {
     painter.setPen(ink(palette(), 0.66));
     painter.drawText(rect().adjusted(16, 0, -16, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
+}
+
+void Zoomable::zoomByKey(QKeyEvent* event) {
+    switch (event->key()) {
+        case Qt::Key_Plus:
+        case Qt::Key_Equal: return zoomBy(2);
+        case Qt::Key_Minus: return zoomBy(0.5);
+        case Qt::Key_0: return showAll();
+        default: event->ignore();
+    }
+}
+
+Span Span::zoomed(double share, double factor, double least) const {
+    const double narrowed = std::max(least, size() / factor);
+    return {at(share) - share * narrowed, at(share) + (1 - share) * narrowed};
+}
+
+std::optional<Span> Span::asPartOf(Span whole) const {
+    if (size() >= 0.999 * whole.size()) return std::nullopt;
+    const double start = std::clamp(low, whole.low, whole.high - size());
+    return Span{start, start + size()};
 }
 
 }  // namespace bentscope::ui

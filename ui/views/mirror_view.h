@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/views/figure.h"
 #include "ui/views/portrait.h"
-#include "ui/views/zooming.h"
 
 namespace bentscope::ui {
 

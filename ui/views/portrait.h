@@ -9,7 +9,6 @@
 #include "core/boolean/analysis.h"
 #include "core/formats/entry.h"
 #include "ui/views/cells.h"
-#include "ui/views/marks.h"
 
 namespace bentscope::ui {
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <set>
 
+#include "ui/views/figure.h"
 #include "ui/views/tree_layout.h"
-#include "ui/views/zooming.h"
 
 namespace bentscope::ui {
 

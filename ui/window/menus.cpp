@@ -8,7 +8,7 @@
 #include "ui/pages/run_page.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/icons.h"
-#include "ui/support/preferences.h"
+#include "ui/support/storage.h"
 #include "ui/window/main_window.h"
 #include "ui/window/manual.h"
 

@@ -1,9 +1,39 @@
 #include "ui/worker/job.h"
 
-#include "ui/worker/priority.h"
+#include <sys/resource.h>
+#include <unistd.h>
+
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {
+
+void lowerPriorityTo([[maybe_unused]] Priority priority) {
+#ifdef __linux__
+    // Only here does this act on the thread, and not on the whole process.
+    const int ofInterface = ::getpriority(PRIO_PROCESS, ::getpid());
+    ::setpriority(PRIO_PROCESS, 0, ofInterface + static_cast<int>(priority));
+#endif
+}
+
+Mailbox::Mailbox(QObject* parent) : QObject(parent) {
+    connect(this, &Mailbox::posted, this, &Mailbox::deliverOne, Qt::QueuedConnection);
+}
+
+void Mailbox::post(std::function<void()> letter) {
+    {
+        const std::scoped_lock lock(mutex_);
+        letters_.push_back(std::move(letter));
+    }
+    emit posted();
+}
+
+void Mailbox::deliverOne() {
+    std::unique_lock lock(mutex_);
+    const std::function<void()> letter = std::move(letters_.front());
+    letters_.pop_front();
+    lock.unlock();
+    letter();
+}
 
 void Job::cancel() {
     waiting_ = {};
@@ -34,6 +64,18 @@ void Job::launch() try {
     });
 } catch (const std::system_error&) {
     post([failed = failed_] { failed("There is not enough memory to start on this."); });
+}
+
+void DiskThread::serve(const std::stop_token& stop) {
+    lowerPriorityTo(Priority::Work);
+    for (;;) {
+        std::unique_lock lock(mutex_);
+        if (!added_.wait(lock, stop, [this] { return !tasks_.empty(); })) return;
+        std::packaged_task<void()> task = std::move(tasks_.front());
+        tasks_.pop_front();
+        lock.unlock();
+        task();
+    }
 }
 
 }  // namespace bentscope::ui

@@ -4,7 +4,7 @@
 
 #include "core/search/checkpoint.h"
 #include "core/support/json.h"
-#include "ui/worker/priority.h"
+#include "ui/worker/job.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {

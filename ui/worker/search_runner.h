@@ -3,7 +3,7 @@
 #include <QThread>
 
 #include "core/support/files.h"
-#include "ui/worker/mailbox.h"
+#include "ui/worker/job.h"
 #include "ui/worker/search_worker.h"
 
 namespace bentscope::ui {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/pages/construct/construct_form.h"
-#include "ui/pages/construct/rule_pane.h"
+#include "ui/pages/construct/judgement.h"
 #include "ui/pages/run_page.h"
 #include "ui/support/dialogs.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/construction/formula/formula_text.h"
 #include "core/construction/normal_form.h"
+#include "core/formats/write/formula_export.h"
 #include "core/formats/write/rule_latex.h"
 #include "ui/worker/strings.h"
 
@@ -81,6 +82,39 @@ Settings shownAtItsSize(Settings settings, const Tree& formula) {
     if (!shown) throw Error("this is no Boolean function of 4 to 16 variables: {}", fault);
     settings.problem.subject = TraceFormula{{*shown}};
     return settings;
+}
+
+RulePane::RulePane() {
+    addView("Rule", rule_, "The same for every tree that gives this rule.");
+    addView("Formula", formula_, "In a binary field, with 1/0 = 0.");
+    addView("Sizes", sizes_, "What the exact transform says at each n.");
+    addView("Scores", scores_, "The fitness in each case that is scored.");
+}
+
+void RulePane::showJudgement(const Tree& tree, const Judgement& judgement) {
+    const bool primary = isFieldOperator(tree.front().op);
+    if (std::exchange(primary_, primary) != primary) {
+        offerView(rule_, !primary);
+        offerView(formula_, primary);
+        offerView(sizes_, primary);
+        showView(primary ? static_cast<QWidget*>(formula_) : rule_);
+    }
+    rule_->setPlainText(judgement.normalForms);
+    formula_->display(primary ? tree : Tree());
+    sizes_->setTable({});
+    scores_->setTable(judgement.scores);
+}
+
+void RulePane::showCheck(const FormulaCheck& check) {
+    formula_->display(check.formula);
+    sizes_->setTable(tableOf(check));
+}
+
+void RulePane::clear() {
+    rule_->clear();
+    formula_->display({});
+    sizes_->setTable({});
+    scores_->setTable({});
 }
 
 }  // namespace bentscope::ui

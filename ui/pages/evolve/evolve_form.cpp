@@ -7,7 +7,7 @@
 #include "core/methods/method.h"
 #include "core/search/wording.h"
 #include "core/support/text.h"
-#include "ui/support/preferences.h"
+#include "ui/support/storage.h"
 #include "ui/views/goal_words.h"
 
 namespace bentscope::ui {

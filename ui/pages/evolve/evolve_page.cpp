@@ -1,17 +1,58 @@
 #include "ui/pages/evolve/evolve_page.h"
 
+#include <QDialog>
+
 #include "core/formats/write/writing.h"
 #include "core/methods/method.h"
 #include "core/methods/tree/growth.h"
+#include "core/records/finds.h"
 #include "core/support/lists.h"
 #include "ui/pages/evolve/evolve_form.h"
-#include "ui/pages/evolve/records_dialog.h"
 #include "ui/panes/class_line.h"
+#include "ui/support/hub.h"
 #include "ui/support/storage.h"
+#include "ui/support/widgets.h"
 #include "ui/views/goal_words.h"
+#include "ui/views/table_view.h"
 
 namespace bentscope::ui {
 namespace {
+
+/// Lists the published records beside our finds. One can be opened in Inspect, or handed to `beat`.
+void showRecords(QWidget* parent, Hub& hub, const std::vector<RecordFind>& finds,
+                 const std::function<void(const PublishedRecord&)>& beat) {
+    auto* dialog = new QDialog(parent);
+    dialog->setWindowTitle("Records");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->resize(parent->size() * 0.8);
+    auto* table = new TableView("Records table");
+    table->setTable(tableOf(finds));
+    table->view()->setSelectionMode(QAbstractItemView::SingleSelection);
+    table->markRow(0);
+    const auto withChosen = [=](const std::function<void(const RecordFind&)>& use) {
+        return [=] {
+            for (const std::size_t chosen : table->selectedRows()) use(finds[chosen]);
+            dialog->accept();
+        };
+    };
+    QPushButton* open = button(
+        "Open and check", "Show our function in Inspect, which works out its properties anew",
+        withChosen([&hub](const RecordFind& find) { emit hub.inspect({find.entry}); }));
+    QPushButton* search =
+        button("Try to beat it", "Put its goal in the form, ready for Start",
+               withChosen([beat](const RecordFind& find) { beat(find.published); }));
+    QLabel* about = textLabel(
+        "About the records",
+        "The highest nonlinearity that we know to be published for each kind of function, beside "
+        "the best that Bentscope has found. Some records also limit the absolute indicator.");
+    stackOn(dialog,
+            {about, table,
+             row({nullptr, open, search, button("Close", {}, [dialog] { dialog->reject(); })})},
+            table)
+        ->unsetContentsMargins();
+    QObject::connect(table, &TableView::rowActivated, open, &QPushButton::click);
+    dialog->open();
+}
 
 Genome randomStart(const Settings& settings) {
     if (const auto starts = settings.problem.starts.functions(); !starts.empty())

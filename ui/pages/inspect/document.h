@@ -5,8 +5,11 @@
 #include <QUndoStack>
 
 #include "core/boolean/sbox.h"
+#include "core/support/files.h"
 #include "core/support/table.h"
 #include "ui/support/hub.h"
+#include "ui/support/widgets.h"
+#include "ui/worker/job.h"
 
 namespace bentscope::ui {
 
@@ -60,6 +63,27 @@ private:
 
     State state_;
     QUndoStack history_;
+};
+
+/// Writes a document down soon after each change, and puts it back at the next start.
+class DocumentKeeper : public QObject {
+public:
+    /// The document must outlive the keeper.
+    DocumentKeeper(Hub& hub, Document& document);
+    ~DocumentKeeper() override;
+
+private:
+    void keep();
+
+    Hub& hub_;
+    Document& document_;
+    Path folder_;
+    Delay pause_{1000, [this] { keep(); }};
+    Job job_;
+    /// The list that is on the disk, and the hash of its file. Only `disk_` touches them.
+    std::weak_ptr<const Collection> written_;
+    std::uint64_t writtenHash_ = 0;
+    DiskThread disk_;
 };
 
 }  // namespace bentscope::ui

@@ -6,7 +6,7 @@
 #include "core/construction/families.h"
 #include "core/support/text.h"
 #include "ui/support/icons.h"
-#include "ui/support/preferences.h"
+#include "ui/support/storage.h"
 #include "ui/views/goal_words.h"
 
 namespace bentscope::ui {

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "ui/pages/inspect/census_taker.h"
-#include "ui/pages/inspect/document_keeper.h"
-#include "ui/pages/inspect/make_dialogs.h"
+#include "ui/pages/inspect/document.h"
+#include "ui/pages/inspect/making.h"
 #include "ui/pages/inspect/properties_panel.h"
 #include "ui/pages/inspect/reading_bar.h"
 #include "ui/pages/inspect/sbox_pane.h"

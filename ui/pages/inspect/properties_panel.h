@@ -8,7 +8,7 @@
 #include <QScrollArea>
 
 #include "core/goal/property.h"
-#include "ui/panes/class_inquiry.h"
+#include "ui/panes/class_line.h"
 #include "ui/support/icons.h"
 #include "ui/support/readout.h"
 #include "ui/support/widgets.h"

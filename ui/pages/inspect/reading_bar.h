@@ -4,12 +4,23 @@
 #include <memory>
 
 #include <QFrame>
+#include <QPlainTextEdit>
 
 #include "core/formats/read/reading.h"
-#include "ui/pages/inspect/reading_preview.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {
+
+/// The start of an input, each line with what became of it, and its functions marked.
+class ReadingPreview : public QPlainTextEdit {
+public:
+    ReadingPreview();
+
+    void showLines(const Reading& reading);
+};
+
+/// For an input that could not be read: its text, with whatever the options' pattern matches.
+Reading outlineOf(std::string_view bytes, const ReadOptions& options);
 
 /// How the last input was read, with the choices that correct it.
 class ReadingBar : public QFrame {

@@ -6,7 +6,7 @@
 #include "ui/pages/learn/moves.h"
 #include "ui/support/icons.h"
 #include "ui/support/keyboard.h"
-#include "ui/support/preferences.h"
+#include "ui/support/storage.h"
 
 namespace bentscope::ui {
 

@@ -4,7 +4,9 @@
 
 #include "core/formats/read/reading.h"
 #include "core/search/settings_json.h"
+#include "core/support/error.h"
 #include "core/support/json.h"
+#include "core/support/text.h"
 #include "ui/support/storage.h"
 #include "ui/worker/strings.h"
 
@@ -46,6 +48,62 @@ LessonStep stepFrom(const Json& json) {
             .pace = optionalField<double>(json, "pace").value_or(1000)};
 }
 
+LessonStep spectrumStep(const Analysis& a) {
+    return {
+        .text = fmt::format(
+            "Your function has {0}, and so {1} inputs: the cells on the left. On the right is "
+            "its **spectrum** W, with a cell for each linear function. It counts the inputs "
+            "where the two agree, less those where they differ.\n\nThe **nonlinearity** is the "
+            "number of flips to the nearest linear function or its opposite.",
+            counted(a.n(), "variable"), grouped(a.function.size())),
+        .task = "Click a value of the spectrum that no other exceeds in size.",
+        .afterwards = fmt::format(
+            "There W has size {}. So that linear function, or its opposite, differs from yours on "
+            "({} − {}) / 2 = {}, and none is nearer. That is the nonlinearity.",
+            grouped(a.peak), grouped(a.function.size()), grouped(a.peak),
+            counted(a.nonlinearity, "input")),
+        .goal = Task::ChoosePeak,
+        .view = LessonView::Sum,
+        .function = a.function};
+}
+
+LessonStep flatnessStep(const Analysis& a) {
+    LessonStep step{
+        .text =
+            "The squares of the spectrum have the same sum for all functions of one size, so "
+            "the peak is lowest when they share it equally. Such a function is **bent**.\n\n",
+        .view = LessonView::Spectrum,
+        .function = a.function};
+    if (a.n() % 2 != 0) {
+        step.text += fmt::format(
+            "Yours cannot be. Each value would need a square of {}, and no whole number has that.",
+            grouped(a.function.size()));
+        return step;
+    }
+    step.target = Target::Bent;
+    step.text += fmt::format("Every value then has size {}, and the nonlinearity is {}. ",
+                             grouped(bentAmplitude(a.n())), grouped(bentBound(a.n())));
+    step.text +=
+        a.bent() ? "Yours is bent."
+                 : fmt::format("Yours is not: that size is missed by {}.",
+                               counted(a.function.size() - a.tally(Target::Bent).matches, "value"));
+    return step;
+}
+
+std::string mirrorFinding(const Analysis& a) {
+    if (!a.dual)
+        return "Yours is not bent, so it has no dual. The marks are on the values of the wrong "
+               "size.";
+    if (a.selfDual) return "Yours shows the same picture twice: it is **self-dual**.";
+    if (a.antiSelfDual) return "Yours shows its own negative: it is **anti-self-dual**.";
+    return fmt::format(
+        "Yours differs from its dual in {} of the {} cells. A self-dual function differs in none, "
+        "and an anti-self-dual one in all. The marks are on the cells that keep yours from being "
+        "{}.",
+        grouped((a.function ^ *a.dual).weight()), grouped(a.function.size()),
+        nameOf(a.nearestTarget()));
+}
+
 }  // namespace
 
 std::vector<Lesson> loadLessons() {
@@ -82,6 +140,28 @@ bool isReached(const LessonStep& step, const Analysis& analysis, std::optional<R
         case Task::OpenAtlas: break;
     }
     return false;
+}
+
+Lesson lessonAbout(const Entry& entry) {
+    const TruthTable& f = entry.function;
+    if (f.variables() > kMaxLessonVariables)
+        throw Error(
+            "a lesson takes up to {} variables, and this has {}; Inspect takes any function",
+            kMaxLessonVariables, f.variables());
+    const Analysis a(f);
+    Lesson lesson{"Your function", {spectrumStep(a), flatnessStep(a)}, entry};
+    if (a.n() % 2 == 0)
+        lesson.steps.push_back(
+            {.text = fmt::format("A flat spectrum holds only +{0} and −{0}. Its signs are "
+                                 "the truth table of the **dual** function.\n\n{1}",
+                                 grouped(bentAmplitude(a.n())), mirrorFinding(a)),
+             .function = f,
+             .target = a.bent() ? a.nearestTarget() : Target::Bent});
+    // It follows the other lessons, and so has their words. Finding a class could take too long.
+    for (LessonStep& step : lesson.steps)
+        step.terms = {Term::Nonlinearity, Term::Bent, Term::SelfDual, Term::AntiSelfDual,
+                      Term::Degree};
+    return lesson;
 }
 
 }  // namespace bentscope::ui

@@ -7,7 +7,7 @@
 #include "core/classes/classify.h"
 #include "core/support/lists.h"
 #include "ui/panes/class_line.h"
-#include "ui/support/undoable.h"
+#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 

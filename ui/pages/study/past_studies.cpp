@@ -7,7 +7,6 @@
 #include "core/study/plan.h"
 #include "core/support/json.h"
 #include "core/support/text.h"
-#include "ui/support/preferences.h"
 #include "ui/support/storage.h"
 #include "ui/support/widgets.h"
 

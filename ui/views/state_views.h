@@ -2,8 +2,11 @@
 
 #include <vector>
 
+#include "core/search/history.h"
+#include "core/symmetry/pool.h"
 #include "ui/views/figure.h"
 
+// What a method holds besides its leader: a population, a real-valued point, or a pool of groups.
 namespace bentscope::ui {
 
 struct MemberBar {
@@ -30,6 +33,23 @@ public:
 private:
     void drawLabels(QPainter& painter, const QRectF& plot) const;
     QRectF boxOf(std::size_t index, const QRectF& plot) const;
+};
+
+/// The real-valued point of projection search, which settles on +1 and -1 as a solution nears.
+class PointView : public CanvasOf<CandidatePtr> {
+public:
+    PointView() : CanvasOf("Projection state") {}
+
+    void draw(QPainter& painter) override;
+};
+
+/// The best groups of an evolved symmetry, a line each, best first.
+class PoolView : public CanvasOf<std::vector<GroupRecord>>, public Tabular {
+public:
+    PoolView() : CanvasOf("Pool of groups") {}
+
+    void draw(QPainter& painter) override;
+    Table tabulated() const override;
 };
 
 }  // namespace bentscope::ui

@@ -1,11 +1,17 @@
 #pragma once
 
+#include <functional>
+
+#include <QWidget>
+
 #include "core/census/census.h"
 #include "ui/pages/inspect/document.h"
 #include "ui/support/dialogs.h"
+#include "ui/support/hub.h"
 #include "ui/support/widgets.h"
 #include "ui/worker/job.h"
 
+// The ways to make functions: a form for each, and the census in the background.
 namespace bentscope::ui {
 
 /// The functions that the group of this one allows, and that meet the goal of its search. Without a
@@ -38,5 +44,13 @@ private:
         showError(this, message);
     }};
 };
+
+/// The work that a form hands over, which may be slow.
+using Recipe = std::function<Entries()>;
+using RecipeTaker = std::function<void(const Recipe&)>;
+
+void askForFamilyMember(QWidget* parent, const RecipeTaker& take);
+void askForDirectSum(QWidget* parent, const TruthTable& f, const RecipeTaker& take);
+void askForCensus(QWidget* parent, CensusTaker& taker);
 
 }  // namespace bentscope::ui

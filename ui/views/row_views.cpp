@@ -1,4 +1,4 @@
-#include "ui/views/orbit_view.h"
+#include "ui/views/row_views.h"
 
 #include <ranges>
 #include <utility>
@@ -7,8 +7,57 @@
 #include "ui/support/keyboard.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
+#include "ui/views/cells.h"
+#include "ui/views/grid_labels.h"
 
 namespace bentscope::ui {
+
+void BitsView::setBits(PortraitPtr portrait, std::shared_ptr<const Marks> changed) {
+    portrait_ = std::move(portrait);
+    changed_ = std::move(changed);
+    update();
+}
+
+void BitsView::draw(QPainter& painter) {
+    if (!portrait_) return drawNotice(painter, "The leading bitstring appears here.");
+    const QRectF all({}, QSizeF(gridOf(portrait_->n())));
+    const GridAxes axes(*this);
+    const QRectF box =
+        fitted(gridOf(portrait_->n()),
+               QRectF(rect()).adjusted(8 + axes.room(), 8, -8, -lineHeight() - axes.room()));
+    portrait_->signs.draw(painter, box, all, palette());
+    if (changed_) changed_->draw(painter, box, all, Marks::Shape::Dot);
+    axes.draw(painter, box, all, portrait_->n(), 'x');
+
+    std::vector<KeyItem> key = signKey(palette());
+    if (changed_) key.push_back({"changed", {ink(palette(), 1)}, KeyItem::Shape::Dot});
+    const QRectF line(8, box.bottom() + axes.room(), width() - 16, lineHeight());
+    painter.setPen(ink(palette(), 1));
+    drawKey(painter, line, key);
+}
+
+void GenesView::draw(QPainter& painter) {
+    const auto& [genes, picked, caption] = shown();
+    if (genes.empty()) return;
+    const QSize grid = gridOf(std::countr_zero(std::bit_ceil(genes.size())));
+    const QRectF box = fitted(
+        grid, QRectF(rect()).adjusted(10, 4, -10, -(caption.isEmpty() ? 1 : 2) * lineHeight() - 4));
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (int i = 0; i < std::ssize(genes); ++i) {
+        const QRectF cell = cellRect({i % grid.width(), i / grid.width()}, box, {{}, QSizeF(grid)});
+        painter.fillRect(cell.adjusted(0.3, 0.3, -0.3, -0.3), signColour(genes[i], palette()));
+        if (picked.empty() || !picked[i]) continue;
+        painter.setPen(QPen(Qt::white, 0.08 * cell.width()));
+        painter.setBrush(Qt::black);
+        painter.drawEllipse(cell.center(), 0.27 * cell.width(), 0.27 * cell.width());
+    }
+    painter.setPen(ink(palette(), 1));
+    const QRectF line(0, box.bottom() + 2, width(), lineHeight());
+    drawKey(painter, line,
+            {{"0", {signColour(false, palette())}},
+             {"1, read row by row", {signColour(true, palette())}}});
+    drawLine(painter, line.translated(0, lineHeight()), caption);
+}
 
 std::shared_ptr<const OrbitPicture> OrbitPicture::of(const PortraitPtr& portrait) {
     constexpr int kMostVariables = 16;

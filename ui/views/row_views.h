@@ -1,10 +1,41 @@
 #pragma once
 
+#include <vector>
+
 #include "core/symmetry/orbits.h"
 #include "ui/views/figure.h"
 #include "ui/views/portrait.h"
 
+// Grids of bits: a truth table with what has changed, a genome, and orbits.
 namespace bentscope::ui {
+
+/// A bitstring, with a dot on each bit that has changed.
+class BitsView : public Canvas {
+public:
+    BitsView() : Canvas("Bitstring") {}
+
+    void setBits(PortraitPtr portrait, std::shared_ptr<const Marks> changed);
+    void draw(QPainter& painter) override;
+
+private:
+    PortraitPtr portrait_;
+    std::shared_ptr<const Marks> changed_;
+};
+
+struct Genes {
+    std::vector<bool> values;
+    /// Empty, or a flag for each gene.
+    std::vector<bool> picked;
+    QString caption;
+};
+
+/// Up to a thousand or so genes of a bitstring, row by row, with a dot on those picked out.
+class GenesView : public CanvasOf<Genes> {
+public:
+    GenesView() : CanvasOf("Genes") {}
+
+    void draw(QPainter& painter) override;
+};
 
 /// The orbits of a function's symmetry, ready to draw. It is made off the interface thread.
 struct OrbitPicture {
