@@ -24,8 +24,8 @@ target_compile_definitions(bentscope_core PRIVATE HWY_COMPILE_ALL_ATTAINABLE HWY
     HWY_BROKEN_EMU128=0 "HWY_DISABLED_TARGETS=(${unused_targets})")
 if(CMAKE_BUILD_TYPE STREQUAL Release)
     set_source_files_properties(boolean/walsh.cpp boolean/anf.cpp boolean/fitness.cpp tree/tree.cpp
-        kernel/folding.cpp kernel/refinement.cpp classes/rank.cpp
-        kernel/branching.cpp census/enumeration.cpp census/lattice.cpp census/sign_tree.cpp
+        kernel/folding.cpp kernel/refinement.cpp classes/invariants.cpp
+        kernel/branching.cpp census/enumeration.cpp census/lattice.cpp
         PROPERTIES COMPILE_OPTIONS -O3)
 endif()
 # Highway includes a kernel's file again for each target, so it must be a unit of its own.
@@ -34,7 +34,7 @@ set_source_files_properties(${kernel_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUS
 set_source_files_properties(census/lattice.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set(atlas_folder "${PROJECT_SOURCE_DIR}/resources/atlas")
 file(GLOB atlas_files "${atlas_folder}/*.bin")
-set_source_files_properties(classes/atlas_data.cpp PROPERTIES
+set_source_files_properties(classes/atlas.cpp PROPERTIES
     COMPILE_DEFINITIONS "BENTSCOPE_ATLAS_FOLDER=\"${atlas_folder}\"" OBJECT_DEPENDS "${atlas_files}")
 file(GLOB record_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/records/*.json")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${record_files})

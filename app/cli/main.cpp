@@ -4,8 +4,8 @@
 #include <CLI/CLI.hpp>
 
 #include "app/cli/commands.h"
-#include "app/cli/terminal.h"
-#include "core/formats/read_options.h"
+#include "app/cli/io.h"
+#include "core/formats/read/reading.h"
 #include "core/search/setting_table.h"
 #include "core/search/wording.h"
 
@@ -15,6 +15,62 @@ namespace {
 std::string typeText(const std::vector<std::string_view>& choices, bool isNumber) {
     if (!choices.empty()) return fmt::format("{}", fmt::join(choices, "|"));
     return isNumber ? "NUMBER" : "TEXT";
+}
+
+struct Command {
+    std::string_view name;
+    const char* purpose;
+    Exit (*run)(Options&);
+};
+
+constexpr std::array<Command, 13> kCommands{{
+    {"search", "Search for a self-dual bent function, or one that meets any goal", searchCommand},
+    {"analyze", "Tell what the functions in a file are", analyzeCommand},
+    {"convert", "Write the functions in a file in another notation", convertCommand},
+    {"classify", "Sort the functions in a file into equivalence classes", classifyCommand},
+    {"compare", "Find a map between two functions, or the reason that there is none",
+     compareCommand},
+    {"symmetry", "Find the groups of maps that leave a function unchanged", symmetryCommand},
+    {"study", "Run a grid of settings many times, such as the paper's", studyCommand},
+    {"report", "Print the tables of a study", reportCommand},
+    {"construct", "Evolve a construction, from seed functions or as a formula, and test it",
+     constructCommand},
+    {"generate", "Draw a member of a known family", generateCommand},
+    {"census", "List every function that meets a goal under a group", censusCommand},
+    {"atlas", "List every class of such functions, up to 8 variables", atlasCommand},
+    {"records", "Set the nonlinearity that we reach beside the published records", recordsCommand},
+}};
+
+Exit run(int argc, char** argv) {
+    CLI::App app("Evolve, explain and export self-dual bent Boolean functions.", "bentscope-cli");
+    app.set_version_flag("--version", "bentscope-cli " BENTSCOPE_VERSION);
+    app.require_subcommand(0, 1);
+    app.footer(
+        "Examples:\n"
+        "  bentscope-cli search -n 8\n"
+        "  bentscope-cli search -n 12 --min-degree 6 --json\n"
+        "  echo 'x1*x2 + x3*x4' | bentscope-cli analyze -\n"
+        "  bentscope-cli study paper --sizes 6,8 --runs 5 --output short\n\n"
+        "Each command has its own --help. Exit codes: 0 done, 1 searched and not found,\n"
+        "2 bad input or a failed write, 130 interrupted.");
+    for (const Command& command : kCommands)
+        app.add_subcommand(std::string(command.name), command.purpose);
+    try {
+        for (int i = 1; i < argc; ++i) {
+            const auto* named = std::ranges::find(kCommands, argv[i], &Command::name);
+            if (named != kCommands.end()) {
+                Options options(*app.get_subcommand(argv[i]), argc, argv);
+                return named->run(options);
+            }
+            if (i == 1 && argv[i][0] != '-')
+                throw Error("there is no command \"{}\"; --help lists them", argv[i]);
+        }
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? Exit::Done : Exit::Failed;
+    }
+    std::cerr << app.help();
+    return Exit::Failed;
 }
 
 }  // namespace
@@ -85,65 +141,6 @@ bool Options::wasGiven(const std::string& name) const {
     return command_.count(name) > 0;
 }
 
-namespace {
-
-struct Command {
-    std::string_view name;
-    const char* purpose;
-    Exit (*run)(Options&);
-};
-
-constexpr std::array<Command, 13> kCommands{{
-    {"search", "Search for a self-dual bent function, or one that meets any goal", searchCommand},
-    {"analyze", "Tell what the functions in a file are", analyzeCommand},
-    {"convert", "Write the functions in a file in another notation", convertCommand},
-    {"classify", "Sort the functions in a file into equivalence classes", classifyCommand},
-    {"compare", "Find a map between two functions, or the reason that there is none",
-     compareCommand},
-    {"symmetry", "Find the groups of maps that leave a function unchanged", symmetryCommand},
-    {"study", "Run a grid of settings many times, such as the paper's", studyCommand},
-    {"report", "Print the tables of a study", reportCommand},
-    {"construct", "Evolve a construction, from seed functions or as a formula, and test it",
-     constructCommand},
-    {"generate", "Draw a member of a known family", generateCommand},
-    {"census", "List every function that meets a goal under a group", censusCommand},
-    {"atlas", "List every class of such functions, up to 8 variables", atlasCommand},
-    {"records", "Set the nonlinearity that we reach beside the published records", recordsCommand},
-}};
-
-Exit run(int argc, char** argv) {
-    CLI::App app("Evolve, explain and export self-dual bent Boolean functions.", "bentscope-cli");
-    app.set_version_flag("--version", "bentscope-cli " BENTSCOPE_VERSION);
-    app.require_subcommand(0, 1);
-    app.footer(
-        "Examples:\n"
-        "  bentscope-cli search -n 8\n"
-        "  bentscope-cli search -n 12 --min-degree 6 --json\n"
-        "  echo 'x1*x2 + x3*x4' | bentscope-cli analyze -\n"
-        "  bentscope-cli study paper --sizes 6,8 --runs 5 --output short\n\n"
-        "Each command has its own --help. Exit codes: 0 done, 1 searched and not found,\n"
-        "2 bad input or a failed write, 130 interrupted.");
-    for (const Command& command : kCommands)
-        app.add_subcommand(std::string(command.name), command.purpose);
-    try {
-        for (int i = 1; i < argc; ++i) {
-            const auto* named = std::ranges::find(kCommands, argv[i], &Command::name);
-            if (named != kCommands.end()) {
-                Options options(*app.get_subcommand(argv[i]), argc, argv);
-                return named->run(options);
-            }
-            if (i == 1 && argv[i][0] != '-')
-                throw Error("there is no command \"{}\"; --help lists them", argv[i]);
-        }
-        app.parse(argc, argv);
-    } catch (const CLI::ParseError& error) {
-        return app.exit(error) == 0 ? Exit::Done : Exit::Failed;
-    }
-    std::cerr << app.help();
-    return Exit::Failed;
-}
-
-}  // namespace
 }  // namespace bentscope::cli
 
 int main(int argc, char** argv) {

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "core/boolean/sbox.h"
-#include "core/classes/symmetries.h"
+#include "core/classes/classify.h"
 #include "core/formats/entry.h"
 #include "core/problem/formula_check.h"
 

@@ -1,9 +1,9 @@
+#include "core/study/study.h"
+
 #include "app/cli/commands.h"
-#include "app/cli/terminal.h"
+#include "app/cli/io.h"
 #include "core/search/limits.h"
-#include "core/study/conclusions.h"
-#include "core/study/runner.h"
-#include "core/study/tables.h"
+#include "core/study/report.h"
 #include "core/support/decode.h"
 #include "core/support/json.h"
 #include "core/support/machine.h"

@@ -6,7 +6,6 @@
 #include "core/goal/probe.h"
 #include "core/goal/property.h"
 #include "core/kernel/packing.h"
-#include "core/kernel/spectrum.h"
 #include "core/kernel/transform.h"
 #include "core/support/text.h"
 

@@ -141,6 +141,4 @@ PYBIND11_MODULE(_core, module) {
     defineClasses(module);
     defineCensus(module);
     defineSearch(module);
-    defineStudy(module);
-    defineSbox(module);
 }

@@ -5,7 +5,6 @@
 #include <memory>
 #include <mutex>
 #include <optional>
-#include <string>
 
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
@@ -50,9 +49,6 @@ py::bytes widened(std::span<const std::int32_t> values);
 py::object call(const py::function& function, const py::tuple& arguments);
 void withLock(const std::function<void()>& work);
 
-/// Calls Python, so the search must hold the lock.
-OwnFitness ownFitnessOf(py::function score);
-
 using Work = std::function<void(const Control&)>;
 
 /// Runs `work` without the interpreter's lock. Its control is over once a signal handler has
@@ -70,7 +66,5 @@ void defineArrays(py::module_& module);
 void defineClasses(py::module_& module);
 void defineCensus(py::module_& module);
 void defineSearch(py::module_& module);
-void defineStudy(py::module_& module);
-void defineSbox(py::module_& module);
 
 }  // namespace bentscope::python

@@ -1,6 +1,6 @@
 #include "app/python/binding.h"
 #include "core/formats/census_job.h"
-#include "core/formats/symmetry_file.h"
+#include "core/formats/setting_files.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
 #include "core/support/lists.h"

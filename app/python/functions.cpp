@@ -150,6 +150,25 @@ py::list propertyRows() {
     return rows;
 }
 
+py::str sboxSummary(std::vector<Word> words) {
+    const Sbox box(std::move(words));
+    if (box.inputs() > kMaxSboxInputs) box.requireSmall();
+    Json json;
+    runUnlocked([&](const Control& control) { json = sboxJson(box, control); });
+    return jsonText(json);
+}
+
+/// Row after row.
+py::bytes sboxTable(std::vector<Word> words, bool linear) {
+    const Sbox box(std::move(words));
+    std::vector<std::int32_t> values;
+    runUnlocked([&](const Control& control) {
+        for (const auto& row : linear ? box.linearTable(control) : box.differenceTable())
+            values.insert(values.end(), row.begin(), row.end());
+    });
+    return widened(values);
+}
+
 }  // namespace
 
 void defineFunctions(py::module_& module) {
@@ -178,6 +197,8 @@ void defineFunctions(py::module_& module) {
     py::list keywords;
     for (const ReadOptionRow& row : readOptionTable()) keywords.append(row.key);
     module.attr("reading_options") = keywords;
+    module.def("sbox_summary", sboxSummary);
+    module.def("sbox_table", sboxTable);
 }
 
 }  // namespace bentscope::python

@@ -1,18 +1,33 @@
+#include "core/search/search.h"
+
 #include <algorithm>
 
 #include "app/python/binding.h"
-#include "core/formats/symmetry_file.h"
+#include "core/formats/setting_files.h"
 #include "core/formats/write/function_json.h"
-#include "core/search/checkpoint.h"
 #include "core/search/driver.h"
 #include "core/search/limits.h"
 #include "core/search/setting_table.h"
 #include "core/search/settings_json.h"
 #include "core/search/wording.h"
+#include "core/study/report.h"
+#include "core/study/study.h"
 #include "core/support/json.h"
+#include "core/support/machine.h"
 
 namespace bentscope::python {
 namespace {
+
+/// Calls Python, so the search must hold the lock.
+OwnFitness ownFitnessOf(py::function score) {
+    return [score = std::move(score)](const TruthTable& f, std::span<const std::int32_t> walsh) {
+        const py::object value =
+            call(score, py::make_tuple(std::make_shared<Subject>(f), widened(walsh)));
+        // Core wants finite scores, and this one leaves room for the sum of a population's.
+        constexpr double kWorst = -1e300;
+        return std::max(value.cast<double>(), kWorst);
+    };
+}
 
 /// A search, with its driver.
 class DrivenSearch {
@@ -111,17 +126,42 @@ py::list settingRows() {
     return rows;
 }
 
-}  // namespace
-
-OwnFitness ownFitnessOf(py::function score) {
-    return [score = std::move(score)](const TruthTable& f, std::span<const std::int32_t> walsh) {
-        const py::object value =
-            call(score, py::make_tuple(std::make_shared<Subject>(f), widened(walsh)));
-        // Core wants finite scores, and this one leaves room for the sum of a population's.
-        constexpr double kWorst = -1e300;
-        return std::max(value.cast<double>(), kWorst);
+/// The built-in fitnesses run first, on all the jobs. A callable needs the lock, and this thread.
+void makeRuns(const std::string& directory, const std::string& planText,
+              const std::map<std::string, py::function>& callables, const std::string& keywords) {
+    const Json how = parseJson(keywords);
+    const int jobs = optionalField<int>(how, "jobs").value_or(coreCount());
+    requireJobs(jobs);
+    PlanChanges changes;
+    for (const auto& [name, score] : callables)
+        changes.fitnesses[name] = std::make_shared<OwnFitness>(ownFitnessOf(score));
+    Study withCallables = Study::create(directory, planFromJson(parseJson(planText), changes));
+    const auto run = [&](Study& study, const Control& control) {
+        if (optionalField<bool>(how, "no_classes").value_or(false)) study.leaveClassesForLater();
+        runStudy(study, {}, control, [](const StudyProgress&) {});
     };
+    const bool interrupted = runKeeping([&](const Control& control) {
+        Study builtIn(directory);
+        run(builtIn, control.withJobs(jobs));
+    });
+    if (interrupted || callables.empty()) return;
+    withCallables.refresh();
+    runLocked([&](const Control& control) { run(withCallables, control); });
 }
+
+py::str studyReport(const std::string& directory) {
+    Json json;
+    runUnlocked([&](const Control&) {
+        const Study study(directory);
+        json = reportJson(study);
+        json.update({{"runs", runsReport(study)},
+                     {"convergence", convergenceReport(study)},
+                     {"conclusions", conclusionsOf(study)}});
+    });
+    return jsonText(json);
+}
+
+}  // namespace
 
 void defineSearch(py::module_& module) {
     py::class_<DrivenSearch>(module, "Search")
@@ -138,6 +178,8 @@ void defineSearch(py::module_& module) {
     module.def("write_file", [](const std::string& path, const std::string& text) {
         runUnlocked([&](const Control&) { writeFile(path, text); });
     });
+    module.def("run_study", makeRuns);
+    module.def("report", studyReport);
 }
 
 }  // namespace bentscope::python

@@ -1,10 +1,31 @@
 #pragma once
 
+#include <string>
+#include <string_view>
 #include <vector>
 
+#include "core/algebra/bits.h"
 #include "core/algebra/linear_map.h"
 
+// Polynomials over GF(2) that define a field. Bit i is the coefficient of t^i.
 namespace bentscope {
+
+constexpr int degreeOfModulus(Row modulus) {
+    return static_cast<int>(std::bit_width(modulus)) - 1;
+}
+
+/// The lowest polynomial whose root generates the field, and has norms that satisfy the moduli of
+/// these subfields.
+Row firstPrimitivePolynomial(int degree, std::span<const Row> subfields = {});
+
+/// That, with the Conway polynomial of every subfield.
+Row conwayPolynomial(int degree);
+
+/// `t^8 + t^4 + t^3 + t^2 + 1`.
+std::string modulusText(Row modulus);
+
+/// Reads that with any one letter, or `0x11d`. Throws unless it defines a field that can be used.
+Row parseModulus(std::string_view text);
 
 /// GF(2^m), by tables of logarithms that take 8 bytes an element. An element is a polynomial in
 /// the root t of the modulus. 1/0 is 0.

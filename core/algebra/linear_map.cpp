@@ -1,7 +1,5 @@
 #include "core/algebra/linear_map.h"
 
-#include "core/algebra/subspace.h"
-
 namespace bentscope {
 
 bool extendsOrthonormal(std::span<const Row> axes, Row next, int n) {

@@ -1,7 +1,5 @@
 #include "core/boolean/truth_table.h"
 
-#include <algorithm>
-
 #include "core/support/error.h"
 
 namespace bentscope {

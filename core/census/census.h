@@ -3,7 +3,7 @@
 #include <map>
 
 #include "core/goal/goal.h"
-#include "core/support/sharing.h"
+#include "core/support/machine.h"
 #include "core/symmetry/group.h"
 
 namespace bentscope {

@@ -8,6 +8,12 @@
 
 namespace bentscope {
 
+/// The tree that has every vector of signs of the coset, with its spectrum in range, among its
+/// leaves. Empty if the basis is too skew for doubles. `cutsBySigns` is in vain for a diagonal one.
+std::optional<SignTree> signTreeOf(const Coset& coset, const Orbits& orbits,
+                                   std::span<const SpectrumValue> spectrum, bool cutsBySigns,
+                                   const Control& control);
+
 /// The functions of a request, in an order that the number of jobs does not change. It has chosen
 /// its tree, and estimated it, once it is made.
 class Enumeration {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/census/census.h"
-#include "core/support/descriptor.h"
-#include "core/support/stored.h"
+#include "core/support/files.h"
+#include "core/support/json.h"
 
 namespace bentscope {
 

@@ -5,6 +5,24 @@
 #include "core/boolean/anf.h"
 #include "core/construction/families.h"
 
+// The assembler includes each file, because a compiler needs minutes for an array of this size.
+#define BENTSCOPE_LINK_ATLAS(n)                          \
+    __asm__(                                             \
+        ".pushsection .rodata\n"                         \
+        "bentscopeAtlas" #n                              \
+        ":\n"                                            \
+        ".incbin \"" BENTSCOPE_ATLAS_FOLDER "/atlas-" #n \
+        ".bin\"\n"                                       \
+        "bentscopeAtlasEnd" #n                           \
+        ":\n"                                            \
+        ".popsection");                                  \
+    extern "C" [[gnu::visibility("hidden")]] const char bentscopeAtlas##n[], bentscopeAtlasEnd##n[]
+
+BENTSCOPE_LINK_ATLAS(2);
+BENTSCOPE_LINK_ATLAS(4);
+BENTSCOPE_LINK_ATLAS(6);
+BENTSCOPE_LINK_ATLAS(8);
+
 namespace bentscope {
 namespace {
 
@@ -135,6 +153,15 @@ Atlas unpackAtlas(std::string_view bytes) {
     requireAtlas(atlas.n);
     while (!bytes.empty()) forEachAtlasField(atlas.entries.emplace_back(), take);
     return atlas;
+}
+
+std::string_view shippedAtlas(int n) {
+    switch (n) {
+        case 2: return {+bentscopeAtlas2, +bentscopeAtlasEnd2};
+        case 4: return {+bentscopeAtlas4, +bentscopeAtlasEnd4};
+        case 6: return {+bentscopeAtlas6, +bentscopeAtlasEnd6};
+        default: return {+bentscopeAtlas8, +bentscopeAtlasEnd8};
+    }
 }
 
 }  // namespace bentscope

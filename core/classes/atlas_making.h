@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/classes/atlas.h"
+#include "core/classes/canonical.h"
 #include "core/support/control.h"
-#include "core/support/stored.h"
+#include "core/support/json.h"
 
 namespace bentscope {
 

@@ -3,12 +3,180 @@
 #include <map>
 #include <numeric>
 
-#include "core/classes/frame_tree.h"
+#include "core/algebra/linear_map.h"
+#include "core/boolean/anf.h"
 #include "core/construction/families.h"
+#include "core/kernel/refinement.h"
 #include "core/symmetry/group.h"
 
 namespace bentscope {
 namespace {
+
+/// Affinely independent points, in order. With n + 1 of them, every row has coordinates.
+class Frame {
+public:
+    /// Whether x is an affine combination of the points.
+    bool spans(Row x) const { return origin_ && span_.contains(x ^ *origin_); }
+
+    /// Does nothing if x is spanned already.
+    void add(Row x) {
+        if (!origin_)
+            origin_ = x;
+        else if (span_.add(x ^ *origin_))
+            axes_.push_back(x ^ *origin_);
+    }
+
+    bool isComplete(int n) const { return origin_ && span_.dimension() == n; }
+
+    /// The substitution that a complete frame picks. If an equivalence takes f and this frame to g
+    /// and another, the two substitutions give the same function.
+    Substitution substitutionFor(const TruthTable& f, Equivalence equivalence) const {
+        if (equivalence == Equivalence::Orthogonal) {
+            AffineMap map = orthogonalMap();
+            const Row linear = map.linear.transposed()(map.shift);
+            const bool constant = f[map.shift];
+            return {std::move(map), linear, constant};
+        }
+        // The result has no terms of degree below 2.
+        Substitution chosen{.map = {{axes_}, *origin_}, .constant = f[*origin_]};
+        for (std::size_t i = 0; i < axes_.size(); ++i)
+            if (f[*origin_ ^ axes_[i]] != chosen.constant) chosen.linear |= Row{1} << i;
+        return chosen;
+    }
+
+private:
+    /// The earliest origin of even weight and the earliest orthonormal axes, in the frame's order.
+    AffineMap orthogonalMap() const {
+        const std::vector<Row> directions = spanOf(axes_);
+        AffineMap map{{}, *origin_};
+        map.shift ^= *std::ranges::find_if(directions,
+                                           [&](Row a) { return !dot(a ^ *origin_, a ^ *origin_); });
+        std::vector<Row>& axes = map.linear.columns;
+        while (axes.size() < axes_.size())
+            axes.push_back(*std::ranges::find_if(
+                directions, [&](Row a) { return extendsOrthonormal(axes, a, span_.dimension()); }));
+        return map;
+    }
+
+    std::optional<Row> origin_;
+    std::vector<Row> axes_;
+    Subspace span_;
+};
+
+/// The tree of ways to fix the points of a function one by one until they make a frame. Its shape
+/// depends on the class alone, and the automorphisms act freely on its leaves.
+class FrameTree {
+public:
+    struct Node {
+        Colouring colouring;
+        /// The points that were chosen on the way here.
+        std::vector<Row> path;
+        /// Those, and the points that their colours have told from all others.
+        Frame frame;
+        /// The points to choose among next, in rising order; none at a leaf.
+        std::vector<Row> cell;
+    };
+
+    struct Leaf {
+        AffineMap map;
+        /// Two leaves agree in these two just when an automorphism takes one to the other.
+        std::vector<Row> pathInForm;
+        TruthTable form;
+
+        std::strong_ordering compare(const Leaf& other) const {
+            return std::tie(pathInForm, form) <=> std::tie(other.pathInForm, other.form);
+        }
+        /// That automorphism.
+        AffineMap mapTo(const Leaf& other) const { return other.map.after(map.inverse()); }
+    };
+
+    /// f must be self-dual for orthogonal equivalence. With none, the maps are linear and add
+    /// nothing to f. Both references must outlive the tree.
+    FrameTree(const TruthTable& f, std::optional<Equivalence> equivalence, const Control& control)
+        : f_(f),
+          equivalence_(equivalence),
+          control_(control),
+          refiner_(f, equivalence == Equivalence::Orthogonal) {}
+
+    Node root() {
+        Node node{refiner_.start(), {}, {}, {}};
+        if (!equivalence_) {
+            for (Row x = 0; x < f_.size(); ++x)
+                if (f_[x]) node.colouring.singleOut(x);
+            // Twice, so that it differs from the ones as well.
+            for (int times = 0; times < 2; ++times) node.colouring.singleOut(0);
+            node.frame.add(0);
+        }
+        // The derivatives are dear, and those of a quadratic function all look alike.
+        if (2 * refiner_.refine(node.colouring) <= f_.size() && degreeOf(f_) > 2) {
+            refiner_.addDerivatives(node.colouring, control_);
+            refiner_.refine(node.colouring);
+        }
+        settle(node);
+        return node;
+    }
+
+    /// The colours below `point`. Most children are turned away on their digest alone.
+    Colouring peek(const Node& parent, Row point) {
+        control_.check();
+        ++peeks_;
+        Colouring colouring = parent.colouring;
+        colouring.singleOut(point);
+        refiner_.refine(colouring);
+        return colouring;
+    }
+
+    Node child(const Node& parent, Row point, Colouring peeked) const {
+        Node node{std::move(peeked), parent.path, parent.frame, {}};
+        node.path.push_back(point);
+        node.frame.add(point);
+        settle(node);
+        return node;
+    }
+
+    Leaf leafAt(const Node& node) const {
+        Substitution substitution =
+            node.frame.substitutionFor(f_, equivalence_.value_or(Equivalence::Ea));
+        if (!equivalence_) substitution = {substitution.map};
+        Leaf leaf{substitution.map, node.path, substitution(f_)};
+        std::ranges::transform(node.path, leaf.pathInForm.begin(), substitution.map.inverse());
+        return leaf;
+    }
+
+    /// A measure of the work so far.
+    std::uint64_t peeks() const { return peeks_; }
+
+private:
+    /// Adds the points that are alone in their colour to the frame, and picks the cell.
+    void settle(Node& node) const {
+        std::vector<std::uint64_t> order(f_.size());
+        for (Row x = 0; x < f_.size(); ++x)
+            order[x] = std::uint64_t{node.colouring.table.points[x]} << 32 | x;
+        std::ranges::sort(order);
+        std::vector<std::span<const std::uint64_t>> cells;
+        for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
+            while (end < order.size() && order[end] >> 32 == order[first] >> 32) ++end;
+            if (end - first > 1)
+                cells.emplace_back(&order[first], end - first);
+            else
+                node.frame.add(static_cast<Row>(order[first]));
+            if (node.frame.isComplete(f_.variables())) return;
+        }
+        std::ranges::stable_sort(cells, {}, [](const auto& cell) { return cell.size(); });
+        for (const auto& cell : cells) {
+            for (const std::uint64_t item : cell)
+                if (const auto x = static_cast<Row>(item); !node.frame.spans(x))
+                    node.cell.push_back(x);
+            if (!node.cell.empty()) return;
+        }
+    }
+
+    const TruthTable& f_;
+    std::optional<Equivalence> equivalence_;
+    const Control& control_;
+    Refiner refiner_;
+    std::uint64_t peeks_ = 0;
+};
 
 /// The orbits of a cell under the automorphisms known so far, by the places of its points.
 class CellOrbits {

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/classes/equivalence.h"
 #include "core/support/control.h"
+#include "core/symmetry/group.h"
 
 namespace bentscope {
 
@@ -69,5 +71,50 @@ Classification classify(std::span<const TruthTable> functions, const ClassifyOpt
 
 /// "50 functions in 3 classes".
 std::string classesText(std::size_t functions, std::size_t classes);
+
+/// Whether g is equivalent to f, with the evidence.
+struct Likeness {
+    TruthTable f;
+    TruthTable g;
+    Equivalence equivalence = Equivalence::Ea;
+    /// Empty if undecided.
+    std::optional<bool> equivalent{};
+    /// Takes f to g, and has been checked on every row. Present just when they are equivalent.
+    std::optional<Substitution> witness{};
+    /// Otherwise, in a sentence, what differs or why nothing is known.
+    std::string reason{};
+};
+
+/// Under `usualEquivalence` if none is given. When the control is over, the answer is undecided.
+/// Throws if orthogonal equivalence is asked for and applies to neither function.
+Likeness compare(const TruthTable& f, const TruthTable& g,
+                 std::optional<Equivalence> equivalence = {}, const Control& control = {});
+
+/// "Equivalent (EA)", "Not equivalent (orthogonal)" or "Undecided (EA)".
+std::string verdictOf(const Likeness& likeness);
+
+/// The groups of a function. Every generator has been checked on every row.
+struct Symmetries {
+    /// Of the EA maps that take it to itself.
+    Count automorphisms;
+    std::vector<Substitution> generators;
+    /// The linear maps with f(Lx) = f(x).
+    Count fixingOrder;
+    Symmetry fixing;
+
+    /// The maps of `generators`, as linear maps of (x, 1).
+    Symmetry generatorMatrices() const;
+};
+
+/// Throws if there is an obstacle to classifying f, and `Halted` when the control is over.
+Symmetries symmetriesOf(const TruthTable& f, const Control& control = {});
+
+/// Of many functions, with the limits and the turns of `classify`.
+struct SymmetryList : Leftovers {
+    SymmetryList(std::span<const TruthTable> functions, const ClassifyOptions& options);
+
+    /// Empty where a function was skipped or left undecided.
+    std::vector<std::optional<Symmetries>> each;
+};
 
 }  // namespace bentscope

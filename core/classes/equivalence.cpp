@@ -1,7 +1,5 @@
 #include "core/classes/equivalence.h"
 
-#include "core/algebra/subspace.h"
-
 namespace bentscope {
 
 std::string_view titleOf(Equivalence equivalence) {

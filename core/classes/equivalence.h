@@ -4,8 +4,8 @@
 #include <span>
 #include <string>
 
-#include "core/algebra/affine_map.h"
 #include "core/algebra/count.h"
+#include "core/algebra/linear_map.h"
 #include "core/boolean/fitness.h"
 
 namespace bentscope {

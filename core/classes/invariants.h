@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "core/algebra/subspace.h"
+#include "core/algebra/linear_map.h"
 #include "core/boolean/truth_table.h"
 #include "core/support/control.h"
 

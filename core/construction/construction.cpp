@@ -1,5 +1,9 @@
 #include "core/construction/construction.h"
 
+#include <algorithm>
+
+#include "core/construction/families.h"
+
 namespace bentscope {
 namespace {
 
@@ -21,6 +25,41 @@ std::vector<Row> valuesByRow(const std::vector<TruthTable>& family) {
         for (std::size_t i = 0; i < family.size(); ++i)
             values[x] |= static_cast<Row>(family[i][x]) << i;
     return values;
+}
+
+Target roleOf(SeedFunctionKind kind, int index) {
+    if (kind == SeedFunctionKind::Bent || kind == SeedFunctionKind::BentAndDual)
+        return Target::Bent;
+    return kind == SeedFunctionKind::Mixed && index >= 2 ? Target::AntiSelfDual : Target::SelfDual;
+}
+
+bool isDualOfPrevious(SeedFunctionKind kind, int index) {
+    return kind == SeedFunctionKind::BentAndDual && index % 2 == 1;
+}
+
+std::vector<TruthTable> drawFamily(int n, SeedFunctionKind kind, const SeedSource& source) {
+    constexpr int kTriesForNew = 8;
+    std::vector<TruthTable> family;
+    for (int i = 0; i < kSeedsPerFamily; ++i) {
+        if (isDualOfPrevious(kind, i)) {
+            family.push_back(dualOf(walsh(family.back())).value());
+            continue;
+        }
+        TruthTable seed = source(n, roleOf(kind, i));
+        for (int tries = 1; tries < kTriesForNew && std::ranges::count(family, seed) > 0; ++tries)
+            seed = source(n, roleOf(kind, i));
+        family.push_back(std::move(seed));
+    }
+    return family;
+}
+
+bool bearsOut(const SeedFunctionSet& set, SeedFunctionKind kind) {
+    for (int i = 0; i < kSeedsPerFamily; ++i) {
+        if (!meetsTarget(set.first[i], roleOf(kind, i))) return false;
+        if (isDualOfPrevious(kind, i) && dualOf(walsh(set.first[i - 1])) != set.first[i])
+            return false;
+    }
+    return true;
 }
 
 }  // namespace
@@ -51,6 +90,52 @@ std::vector<std::uint8_t> ruleRows(const SeedFunctionSet& set) {
 TruthTable construct(const TruthTable& rule, const SeedFunctionSet& set) {
     const std::vector<std::uint8_t> rows = ruleRows(set);
     return TruthTable::from(set.variables(), [&](Row x) { return rule[rows[x]]; });
+}
+
+TruthTable freshSeedFunction(int n, Target target, Random& random) {
+    if (!isDual(target)) return randomEquivalent(randomBent(n, random), random);
+    const Family family = n >= 4 && random.coin() ? Family::Dillon : Family::MaioranaMcFarland;
+    const TruthTable member = generate(family, n, target, random.next());
+    return randomEquivalent(member, random);
+}
+
+void completeSeedSet(SeedFunctionSet& set, const ConstructionSettings& settings,
+                     const SeedSource& source) {
+    if (set.first.empty()) set.first = drawFamily(settings.from, settings.seeds, source);
+    if (set.second.empty())
+        set.second = settings.second == 0
+                         ? variableTables(2)
+                         : drawFamily(settings.second, SeedFunctionKind::SelfDual, source);
+}
+
+SeedFunctionSet freshSeedSet(const ConstructionSettings& settings, Random& random) {
+    SeedFunctionSet set;
+    completeSeedSet(set, settings,
+                    [&](int n, Target target) { return freshSeedFunction(n, target, random); });
+    return set;
+}
+
+void adoptSeeds(ConstructionSettings& settings, std::span<const TruthTable> functions) {
+    if (functions.size() < kSeedsPerFamily)
+        throw Error("a set of seeds needs {} functions, and the file has {}", kSeedsPerFamily,
+                    functions.size());
+    // Only whole sets, so that each function keeps its place in its set on the next round.
+    const std::size_t usable = functions.size() / kSeedsPerFamily * kSeedsPerFamily;
+    std::vector<SeedFunctionSet> sets(kSeedFunctionSets);
+    for (std::size_t i = 0; i < std::size_t{kSeedFunctionSets} * kSeedsPerFamily; ++i) {
+        const TruthTable& f = functions[i % usable];
+        if (f.variables() != settings.from)
+            throw Error("seed function {} has {} variables, not {}", i + 1, f.variables(),
+                        settings.from);
+        if (!meetsTarget(f, Target::Bent)) throw Error("seed function {} is not bent", i + 1);
+        sets[i / kSeedsPerFamily].first.push_back(f);
+    }
+    for (const SeedFunctionKind kind : {SeedFunctionKind::Bent, SeedFunctionKind::BentAndDual,
+                                        SeedFunctionKind::Mixed, SeedFunctionKind::SelfDual})
+        if (std::ranges::all_of(sets,
+                                [kind](const SeedFunctionSet& set) { return bearsOut(set, kind); }))
+            settings.seeds = kind;
+    settings.sets = std::move(sets);
 }
 
 }  // namespace bentscope

@@ -3,7 +3,6 @@
 #include <numeric>
 
 #include "core/algebra/binary_field.h"
-#include "core/algebra/modulus.h"
 
 namespace bentscope {
 namespace {

@@ -4,7 +4,6 @@
 #include "core/formats/write/function_json.h"
 #include "core/search/limits.h"
 #include "core/support/json.h"
-#include "core/support/json_stream.h"
 #include "core/support/text.h"
 #include "core/symmetry/description.h"
 

@@ -4,7 +4,7 @@
 #include "core/construction/families.h"
 #include "core/construction/formula/formula_text.h"
 #include "core/problem/lifting.h"
-#include "core/route/route_text.h"
+#include "core/route/route.h"
 #include "core/search/wording.h"
 #include "core/support/lists.h"
 

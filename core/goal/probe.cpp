@@ -5,8 +5,8 @@
 #include <numeric>
 #include <ranges>
 
+#include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
-#include "core/boolean/criteria.h"
 
 namespace bentscope {
 namespace {
@@ -56,10 +56,6 @@ std::uint32_t Probe::matches(Target target) {
 double Probe::nearness(Target target) {
     const auto deviation = static_cast<double>(tallyOf(function(), spectrum(), target).deviation);
     return 1 - deviation / (2.0 * rowCount(n_) * bentAmplitude(n_));
-}
-
-double Probe::balance() {
-    return 1 - std::abs(spectrum()[0]) / static_cast<double>(rowCount(n_));
 }
 
 /// With V the spectrum of f plus the twist, the squared modulus at a is (V(a)^2 + V(~a)^2) / 2.

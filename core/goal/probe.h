@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "core/boolean/fitness.h"
-#include "core/kernel/spectrum.h"
+#include "core/kernel/transform.h"
 #include "core/support/control.h"
 
 namespace bentscope {
@@ -26,7 +26,7 @@ public:
     std::uint32_t matches(Target target);
 
     double nearness(Target target);
-    double balance();
+    double balance() { return 1 - std::abs(spectrum()[0]) / static_cast<double>(rowCount(n_)); }
     double negaFlatness();
     double homogeneity();
     double rotationAgreement();

@@ -3,8 +3,6 @@
 #include <cmath>
 
 #include "core/boolean/annihilators.h"
-#include "core/boolean/criteria.h"
-#include "core/boolean/normality.h"
 #include "core/classes/invariants.h"
 #include "core/goal/bounds.h"
 #include "core/goal/probe.h"

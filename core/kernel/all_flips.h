@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/boolean/truth_table.h"
-#include "core/kernel/aligned.h"
+#include "core/kernel/simd.h"
 #include "core/support/control.h"
 
 namespace bentscope {

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "core/kernel/aligned.h"
+#include "core/kernel/simd.h"
 
 // The walk through the tree of a census. docs/census.md has the cuts, and why rounding cannot make
 // one wrong. The arithmetic is the same on every CPU.

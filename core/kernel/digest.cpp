@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "core/kernel/aligned.h"
+#include "core/kernel/simd.h"
 #include "core/support/random.h"
 
 #undef HWY_TARGET_INCLUDE

@@ -1,7 +1,7 @@
-#include "core/kernel/folding.h"
-
 #include <algorithm>
 #include <bit>
+
+#include "core/kernel/transform.h"
 
 namespace bentscope {
 namespace {

@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "core/boolean/walsh.h"
-#include "core/kernel/aligned.h"
+#include "core/kernel/simd.h"
 #include "core/support/control.h"
 
 // Colour refinement for a function's design, with Walsh transforms in place of a graph. A colour

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/algebra/bits.h"
-#include "core/kernel/aligned.h"
+#include "core/kernel/simd.h"
 
 namespace bentscope {
 

@@ -1,8 +1,7 @@
-#include "core/kernel/spectrum.h"
-
 #include <algorithm>
 
 #include "core/boolean/truth_table.h"
+#include "core/kernel/transform.h"
 #include "core/support/machine.h"
 
 #undef HWY_TARGET_INCLUDE
@@ -10,7 +9,7 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "core/kernel/packed_rows-inl.h"
+#include "core/kernel/butterflies-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace bentscope::HWY_NAMESPACE {

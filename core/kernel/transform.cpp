@@ -3,7 +3,6 @@
 #include <array>
 #include <cstring>
 
-#include "core/kernel/folding.h"
 #include "core/support/machine.h"
 
 #undef HWY_TARGET_INCLUDE
@@ -11,7 +10,7 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "core/kernel/packed_rows-inl.h"
+#include "core/kernel/butterflies-inl.h"
 
 // Every value here is W/2, which is whole and lets 16-bit lanes hold one level more.
 #ifndef BENTSCOPE_TRANSFORM_SHARED

@@ -3,8 +3,10 @@
 #include <cstdint>
 #include <span>
 
+#include "core/algebra/bits.h"
 #include "core/boolean/fitness.h"
-#include "core/kernel/aligned.h"
+#include "core/boolean/truth_table.h"
+#include "core/kernel/simd.h"
 
 namespace bentscope {
 
@@ -23,5 +25,26 @@ private:
     Aligned<std::uint8_t> strip_;
     Aligned<Word> folded_;
 };
+
+/// The tuned Walsh transform, for callers that need every value. Equal to `walsh` for every n.
+class FastSpectrum {
+public:
+    explicit FastSpectrum(int n);
+
+    /// The values last until the next call.
+    std::span<const std::int32_t> operator()(std::span<const Word> table);
+
+    /// The largest |W|, which is quicker than the values.
+    std::int32_t peak(std::span<const Word> table);
+
+private:
+    int n_;
+    Aligned<std::int16_t> narrow_;
+    Aligned<std::int32_t> values_;
+};
+
+/// The same function without variables that it ignores, down to `fewest` of them, at least 6. The
+/// others are renamed. The result lies in `table`, or in `room`, which is half its size.
+std::span<const Word> withoutIgnored(std::span<const Word> table, int fewest, Word* room);
 
 }  // namespace bentscope

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "core/goal/bounds.h"
-#include "core/route/route_text.h"
+#include "core/route/route.h"
 #include "core/search/settings_json.h"
 #include "core/search/wording.h"
 #include "core/support/json.h"

@@ -1,7 +1,6 @@
 #include "core/route/carrying.h"
 
 #include "core/problem/lifting.h"
-#include "core/route/draws.h"
 #include "core/route/steps.h"
 
 namespace bentscope {

@@ -1,8 +1,7 @@
 #include "core/goal/bounds.h"
-#include "core/route/draws.h"
 #include "core/route/route.h"
 #include "core/route/steps.h"
-#include "core/symmetry/normaliser.h"
+#include "core/symmetry/family.h"
 
 namespace bentscope {
 namespace {

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "core/route/route.h"
-#include "core/route/turn_report.h"
+#include "core/route/turn.h"
 
 namespace bentscope {
 

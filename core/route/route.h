@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/candidate.h"
 #include "core/methods/method.h"
 
 namespace bentscope {
@@ -53,5 +54,11 @@ bool canLiftFrom(int from, const Problem& problem);
 
 /// The goal with one max or min left, and limits that lie just past a corner of the front.
 Goal aimedPast(const Front& front, const Goal& goal, int n, Random& random);
+
+/// The steps that gave the candidate, whether or not the search took routes.
+RouteSteps routeOf(const Settings& settings, const Candidate& candidate);
+
+/// Those steps, in a sentence or two.
+std::string routeText(const RouteSteps& steps);
 
 }  // namespace bentscope

@@ -1,8 +1,5 @@
 #include "core/search/driver.h"
 
-#include "core/methods/method.h"
-#include "core/search/checkpoint.h"
-
 namespace bentscope {
 
 bool Driver::run(Search& search, const Control& control, const Report& report) {

@@ -4,7 +4,7 @@
 #include "core/methods/method.h"
 #include "core/problem/problem.h"
 #include "core/route/route.h"
-#include "core/search/vetting.h"
+#include "core/search/attempt_runner.h"
 #include "core/support/machine.h"
 #include "core/symmetry/description.h"
 

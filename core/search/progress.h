@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/search/history.h"
+#include "core/search/result.h"
 
 namespace bentscope {
 

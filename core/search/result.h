@@ -1,8 +1,76 @@
 #pragma once
 
-#include "core/search/snapshot.h"
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/methods/candidate.h"
+#include "core/methods/evolution/breeding.h"
 
 namespace bentscope {
+
+using CandidatePtr = std::shared_ptr<const Candidate>;
+
+struct Sample {
+    std::uint64_t evaluation;
+    double meanFitness;
+    /// Empty in runs that were saved before it was kept.
+    std::optional<double> meanMerit{};
+};
+
+/// What a search has to show for itself. It is cheap to copy and of bounded size.
+struct History {
+    /// Each best so far, oldest first. Thinned, but for the last, past `kMaxBestBytes`.
+    std::vector<CandidatePtr> bests;
+    /// The distinct solutions, in the order found.
+    std::vector<CandidatePtr> solutions;
+    /// For a trade-off: the functions that no other has beaten, the best by the first measure
+    /// first.
+    std::vector<CandidatePtr> front{};
+    std::vector<Sample> samples;
+    /// The evaluations at which attempts ended; thinned when there are many.
+    std::vector<std::uint64_t> restartMarks;
+
+    static constexpr std::size_t kMaxBestBytes = std::size_t{32} << 20;
+
+    /// Null before the first evaluation.
+    CandidatePtr best() const { return bests.empty() ? nullptr : bests.back(); }
+    /// The front, or else the solutions.
+    const std::vector<CandidatePtr>& finds() const { return front.empty() ? solutions : front; }
+    void addBest(CandidatePtr candidate);
+    void addSample(Sample sample);
+    void addRestart(std::uint64_t evaluation);
+};
+
+Json toJson(const History& history, const Settings& settings);
+History historyFromJson(const Json& json, const Settings& settings);
+
+enum class Status {
+    Running,
+    Found,
+    OutOfBudget,
+    /// The `paper` preset reached a full score that did not hold up, and it has no restarts.
+    Refuted,
+    /// A census has proved that its group holds no find, or no further one.
+    Exhausted,
+};
+constexpr auto namesOf(Status /*tag*/) {
+    return names("running", "found", "out-of-budget", "refuted", "exhausted");
+}
+
+/// A search as it stands: a plain value that can cross threads.
+struct Snapshot {
+    Settings settings;
+    Status status = Status::Running;
+    std::uint64_t evaluations = 0;
+    std::uint64_t restarts = 0;
+    double seconds = 0;
+    History history;
+    /// Where a method that moves one state is now, or a solution that is being vetted; else null.
+    CandidatePtr current;
+    /// The last step that was watched, which whoever drives the search fills in.
+    BreedingPtr breeding{};
+};
 
 /// The best function of a search, and how it stands against the goal by the plain exact code.
 struct SearchResult {

@@ -4,16 +4,14 @@
 #include <future>
 
 #include "core/census/census.h"
+#include "core/construction/construction.h"
 #include "core/methods/method.h"
 #include "core/methods/tabu/tabu_search.h"
-#include "core/search/evolved_seeds.h"
 #include "core/search/limits.h"
 #include "core/search/settings_json.h"
-#include "core/support/json.h"
 #include "core/support/lists.h"
 
 namespace bentscope {
-
 namespace {
 
 /// Whether all that it can find lies under one group, or among few functions.
@@ -329,6 +327,52 @@ Json Search::save() const {
     if (portfolio_) json["portfolio"] = portfolio_->save();
     if (wantsClasses(settings_.problem)) json["classes"] = mapped(found_, &TruthTable::hex);
     return json;
+}
+
+std::string checkpointText(const Settings& settings, Json state) {
+    // No earlier version knows that ending.
+    const bool isExhausted = state["ending"] == nameOf(Status::Exhausted);
+    Json json = stamp({kCheckpointFormat.name, isExhausted ? 4 : formatVersionFor(settings)});
+    json["search"] = std::move(state);
+    return seal(std::move(json));
+}
+
+void saveCheckpoint(const Search& search, const Path& path) {
+    const std::string text = checkpointText(search.settings(), search.save());
+    if (text.size() > kMaxFileBytes)
+        throw Error("cannot write {}: the run takes {} MB, and no more than {} MB can be read back",
+                    path.string(), text.size() >> 20, kMaxFileBytes >> 20);
+    writeFile(path, text);
+}
+
+std::unique_ptr<Search> parseCheckpoint(std::string_view text) {
+    return std::make_unique<Search>(member(unseal(text, kCheckpointFormat), "search"));
+}
+
+std::unique_ptr<Search> loadCheckpoint(const Path& path) {
+    return parseFile(path, parseCheckpoint);
+}
+
+Settings withSeedSets(Settings settings) {
+    auto* const rule = std::get_if<ConstructionSettings>(&settings.problem.subject);
+    if (rule == nullptr) return settings;
+    Random random(deriveSeed(settings.seed, ~std::uint64_t{0}));
+    const SeedSource evolve = [&](int n, Target target) {
+        if (n > kLargestEvolvedSeed) return freshSeedFunction(n, target, random);
+        for (;;) {
+            Search search(resolve({.n = n,
+                                   .target = target,
+                                   .preset = Preset::Paper,
+                                   .seed = random.next(),
+                                   .budget = 30'000}));
+            search.advance({});
+            if (search.status() == Status::Found)
+                return functionOf(search.settings(), *search.history().best());
+        }
+    };
+    rule->sets.resize(kSeedFunctionSets);
+    for (SeedFunctionSet& set : rule->sets) completeSeedSet(set, *rule, evolve);
+    return settings;
 }
 
 }  // namespace bentscope

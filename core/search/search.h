@@ -1,13 +1,16 @@
 #pragma once
 
 #include <deque>
+#include <memory>
 #include <mutex>
 #include <set>
 
+#include "core/methods/settings.h"
 #include "core/route/portfolio.h"
 #include "core/search/attempt_runner.h"
 #include "core/search/request.h"
-#include "core/search/snapshot.h"
+#include "core/search/result.h"
+#include "core/support/json.h"
 
 namespace bentscope {
 
@@ -85,5 +88,20 @@ private:
     /// How many solutions there are, if it proved them fewer than were asked for.
     std::optional<std::uint64_t> existing_;
 };
+
+inline constexpr StoredFormat kCheckpointFormat{"bentscope-run", 4};
+
+/// The text of a file, from what `Search::save` gave.
+std::string checkpointText(const Settings& settings, Json state);
+void saveCheckpoint(const Search& search, const Path& path);
+std::unique_ptr<Search> parseCheckpoint(std::string_view text);
+std::unique_ptr<Search> loadCheckpoint(const Path& path);
+
+/// Seeds up to this size are evolved, as in the paper. Larger ones come from the known families.
+inline constexpr int kLargestEvolvedSeed = 8;
+
+/// Completes the four seed sets of a rule, if that is the subject. The same seed gives the same
+/// sets in every release.
+Settings withSeedSets(Settings settings);
 
 }  // namespace bentscope

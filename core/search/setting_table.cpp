@@ -2,7 +2,7 @@
 
 #include "core/methods/method.h"
 #include "core/support/json.h"
-#include "core/support/typed.h"
+#include "core/support/names.h"
 
 namespace bentscope {
 namespace {

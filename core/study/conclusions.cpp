@@ -1,5 +1,3 @@
-#include "core/study/conclusions.h"
-
 #include <cmath>
 #include <map>
 #include <ranges>
@@ -7,7 +5,7 @@
 
 #include "core/goal/bounds.h"
 #include "core/search/wording.h"
-#include "core/study/published.h"
+#include "core/study/report.h"
 #include "core/study/summary.h"
 #include "core/support/lists.h"
 #include "core/support/text.h"

@@ -6,8 +6,9 @@
 #include <vector>
 
 #include "core/methods/settings.h"
-#include "core/support/stored.h"
+#include "core/support/json.h"
 
+// What tells the cells of a plan apart.
 namespace bentscope {
 
 /// What a user writes: grids of settings.
@@ -67,5 +68,27 @@ std::string fitnessNameOf(const Settings& cell);
 
 /// The settings that the user decides, without seed and tuning.
 Json cellJson(const Settings& cell);
+
+/// A label for each cell, from the settings other than n that tell the cells apart.
+std::vector<std::string> cellLabels(const Plan& plan);
+
+/// Why the runs of two cells cannot be set against each other in a test.
+enum class Obstacle { None, SharedSeeds, UnequalBudgets };
+constexpr auto namesOf(Obstacle /*tag*/) {
+    return names("none", "shared-seeds", "unequal-budgets");
+}
+
+/// Two cells that differ in one setting, other than the size, and in what follows from it.
+struct CellPair {
+    std::string setting;
+    std::size_t first;
+    std::size_t second;
+    Obstacle obstacle;
+
+    auto operator<=>(const CellPair&) const = default;
+};
+
+/// In rising order.
+std::vector<CellPair> cellPairs(const Plan& plan);
 
 }  // namespace bentscope

@@ -1,14 +1,45 @@
 #include "core/study/summary.h"
 
+#include <algorithm>
+#include <cmath>
 #include <map>
 #include <numeric>
 #include <set>
 
-#include "core/study/published.h"
+#include "core/search/request.h"
 #include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
+
+/// P(U <= u). The counts are the coefficients of the Gaussian binomial (m + n choose m).
+double exactLowerTail(std::size_t m, std::size_t n, std::size_t u) {
+    std::vector<__int128_t> counts(u + 1);
+    counts[0] = 1;
+    double total = 1;
+    for (std::size_t i = 1; i <= m; ++i) {
+        for (std::size_t k = u; k >= n + i; --k) counts[k] -= counts[k - n - i];
+        for (std::size_t k = i; k <= u; ++k) counts[k] += counts[k - i];
+        total = total * static_cast<double>(n + i) / static_cast<double>(i);
+    }
+    return static_cast<double>(std::accumulate(counts.begin(), counts.end(), __int128_t{0})) /
+           total;
+}
+
+using ByFitness = std::array<double, 2>;
+
+std::optional<double> publishedConstruction(const ConstructionSettings& construction,
+                                            std::size_t fitness) {
+    if (construction.seeds != SeedFunctionKind::SelfDual || construction.second != 0 ||
+        construction.allowTrivial)
+        return std::nullopt;
+    const bool incremental = construction.scheme == Scheme::Incremental;
+    if (construction.from == 4)
+        return (incremental ? ByFitness{194, 203.719} : ByFitness{238, 238.906})[fitness];
+    if (construction.from == 6)
+        return (incremental ? ByFitness{192, 192.75} : ByFitness{792, 795.906})[fitness];
+    return std::nullopt;
+}
 
 std::optional<double> measureOf(const RunRecord& record, Measure measure) {
     switch (measure) {
@@ -77,6 +108,84 @@ std::vector<Comparison> testFamily(const Study& study, Measure measure,
 }
 
 }  // namespace
+
+double quantile(std::vector<double> values, double fraction) {
+    std::ranges::sort(values);
+    const double position = fraction * static_cast<double>(values.size() - 1);
+    const auto below = static_cast<std::size_t>(position);
+    return std::lerp(values[below], values[std::min(below + 1, values.size() - 1)],
+                     position - static_cast<double>(below));
+}
+
+Interval wilsonInterval(std::size_t successes, std::size_t trials) {
+    constexpr double kZ = 1.959963984540054;
+    const auto n = static_cast<double>(trials);
+    const auto k = static_cast<double>(successes);
+    const double centre = (k + kZ * kZ / 2) / (n + kZ * kZ);
+    const double half = kZ * std::sqrt(k * (n - k) / n + kZ * kZ / 4) / (n + kZ * kZ);
+    return {successes == 0 ? 0 : centre - half, successes == trials ? 1 : centre + half};
+}
+
+MannWhitney mannWhitney(std::span<const double> first, std::span<const double> second) {
+    struct Group {
+        double first = 0;
+        double second = 0;
+    };
+    std::map<double, Group> groups;
+    for (const double value : first) ++groups[value].first;
+    for (const double value : second) ++groups[value].second;
+    double u = 0;
+    double below = 0;
+    double ties = 0;
+    for (const auto& [value, group] : groups) {
+        u += group.first * (below + group.second / 2);
+        below += group.second;
+        const double size = group.first + group.second;
+        ties += size * size * size - size;
+    }
+    const auto pairs = static_cast<double>(first.size() * second.size());
+    if (ties == 0 && first.size() < 50 && second.size() < 50)
+        return {
+            u, std::min(1.0, 2 * exactLowerTail(first.size(), second.size(),
+                                                static_cast<std::size_t>(std::min(u, pairs - u))))};
+    if (groups.size() == 1) return {u, 1};
+    const auto n = static_cast<double>(first.size() + second.size());
+    const double variance = pairs / 12 * (n + 1 - ties / (n * (n - 1)));
+    return {u, std::erfc(std::max(0.0, std::abs(u - pairs / 2) - 0.5) / std::sqrt(2 * variance))};
+}
+
+std::vector<double> holm(std::span<const double> pValues) {
+    std::vector<std::size_t> order(pValues.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](std::size_t i) { return pValues[i]; });
+    std::vector<double> adjusted(pValues.size());
+    double highest = 0;
+    for (std::size_t rank = 0; rank < order.size(); ++rank) {
+        highest =
+            std::max(highest, static_cast<double>(order.size() - rank) * pValues[order[rank]]);
+        adjusted[order[rank]] = std::min(1.0, highest);
+    }
+    return adjusted;
+}
+
+std::optional<double> publishedBest(const Settings& cell) {
+    const Request request = requestFor(cell);
+    // The paper's limit, min(5, n - 5), read as it is printed.
+    const bool atPrintedDepth = request.maxDepth == 5 && cell.n() >= 10;
+    const bool asInPaper =
+        isPublished(cell.method.preset) && !request.population &&
+        (!request.maxDepth || atPrintedDepth) && !request.mutation &&
+        cell.method.symmetry == SymmetryKind::None && cell.problem.goal.isTargetAlone() &&
+        scoresMirror(cell.problem.fitness) && cell.problem.searchedN() == cell.n();
+    if (!asInPaper || cell.n() < 6 || cell.n() > 16) return std::nullopt;
+    if (cell.method.kind() == Method::Tree && !cell.problem.rule()) return rowCount(cell.n());
+    if (mirrorSign(cell.problem.target()) < 0) return std::nullopt;
+    const auto fitness = static_cast<std::size_t>(cell.problem.fitness);
+    if (cell.problem.rule()) return publishedConstruction(*cell.problem.rule(), fitness);
+    constexpr std::array<ByFitness, 6> kBitstring{
+        {{41, 43}, {69, 70}, {101, 103}, {169, 168}, {257, 256}, {471, 481}}};
+    return kBitstring[(cell.n() - 6) / 2][fitness];
+}
 
 std::vector<double> measuresOf(std::span<const RunRecord> records, Measure measure) {
     std::vector<double> values;

@@ -1,9 +1,8 @@
-#include "core/study/tables.h"
-
 #include <cmath>
 #include <map>
 
 #include "core/goal/bounds.h"
+#include "core/study/report.h"
 #include "core/study/summary.h"
 #include "core/support/json.h"
 #include "core/support/lists.h"

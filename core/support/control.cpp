@@ -1,9 +1,16 @@
 #include "core/support/control.h"
 
-#include "core/support/parallel.h"
+#include <csignal>
+
 #include "core/support/text.h"
 
 namespace bentscope {
+namespace {
+
+std::atomic<bool> anyInterrupt = false;
+std::atomic<unsigned> interruptsCaught = 0;
+
+}  // namespace
 
 Control Control::within(std::optional<double> seconds) const {
     Control shorter = *this;
@@ -33,6 +40,19 @@ void Control::forEach(std::string_view doing, std::size_t count,
         if (listener_) report(fmt::format("{}: {} of {}", doing, grouped(i), grouped(count)));
         work(i);
     });
+}
+
+const std::atomic<bool>& catchInterrupts() {
+    for (const int number : {SIGINT, SIGTERM})
+        std::signal(number, [](int) {
+            ++interruptsCaught;
+            anyInterrupt = true;
+        });
+    return anyInterrupt;
+}
+
+unsigned interruptCount() {
+    return interruptsCaught;
 }
 
 }  // namespace bentscope

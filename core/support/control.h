@@ -3,12 +3,34 @@
 #include <atomic>
 #include <chrono>
 #include <functional>
+#include <future>
 #include <optional>
 #include <stop_token>
+#include <vector>
 
 #include "core/support/error.h"
 
 namespace bentscope {
+
+/// Calls `work(i)` for each i below `count`, on `jobs` threads of which the caller's is one. They
+/// take the numbers in rising order. After an exception no more are taken, and it is passed on.
+template <class Work>
+void forEachIndex(std::size_t count, int jobs, const Work& work) {
+    std::atomic<std::size_t> next = 0;
+    const auto take = [&] {
+        try {
+            for (std::size_t index = next++; index < count; index = next++) work(index);
+        } catch (...) {
+            next = count;
+            throw;
+        }
+    };
+    std::vector<std::future<void>> helpers;
+    for (std::size_t job = 1; job < std::min(count, static_cast<std::size_t>(jobs)); ++job)
+        helpers.push_back(std::async(std::launch::async, take));
+    take();
+    for (auto& helper : helpers) helper.get();
+}
 
 using Clock = std::chrono::steady_clock;
 
@@ -60,5 +82,11 @@ private:
     int jobs_ = 1;
     Listener listener_;
 };
+
+/// From this call on, Ctrl-C and a request to terminate set the flag instead of ending the program.
+const std::atomic<bool>& catchInterrupts();
+
+/// How many of them have been caught.
+unsigned interruptCount();
 
 }  // namespace bentscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -8,8 +9,12 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/support/error.h"
+#include "core/support/files.h"
 #include "core/support/json_fwd.h"
+#include "core/support/lists.h"
 #include "core/support/names.h"
+#include "core/support/scanning.h"
 
 namespace bentscope {
 
@@ -69,9 +74,8 @@ std::optional<T> optionalField(const Json& object, const char* key) {
 
 template <class T>
 std::vector<T> listField(const Json& object, const char* key) {
-    std::vector<T> values;
-    for (const Json& item : listMember(object, key)) values.push_back(valueAs<T>(item, key));
-    return values;
+    return mapped(listMember(object, key),
+                  [key](const Json& item) { return valueAs<T>(item, key); });
 }
 
 template <class T>
@@ -80,6 +84,80 @@ Json valueOrNull(const std::optional<T>& value) {
         return value ? Json(nameOf(*value)) : Json();
     else
         return value ? Json(*value) : Json();
+}
+
+/// Prints an object as `printJson` does, with one list that is never held whole.
+class JsonStream {
+public:
+    /// `head` is not empty. With no key there is no list.
+    JsonStream(const Json& head, const char* key, Append append)
+        : append_(std::move(append)), text_(printJson(head)), hasList_(key != nullptr) {
+        text_.erase(text_.rfind("\n}"));
+        if (hasList_) text_ += fmt::format(",\n  \"{}\": [", key);
+    }
+
+    void add(const Json& item) {
+        if (!std::exchange(isEmpty_, false)) text_ += ',';
+        const std::string lines = printJson(item);
+        for (std::string_view rest = lines; !rest.empty();)
+            text_.append("\n    ").append(takeLine(rest));
+        if (text_.size() >= 1 << 16) append_(std::exchange(text_, {}));
+    }
+
+    /// The members of `tail` follow the list.
+    void finish(const Json& tail = {}) {
+        if (hasList_) text_ += "\n  ]";
+        append_(text_ + (tail.empty() ? "\n}\n" : ',' + printJson(tail).substr(1)));
+    }
+
+private:
+    Append append_;
+    std::string text_;
+    bool hasList_;
+    bool isEmpty_ = true;
+};
+
+/// The identity of a JSON file format, kept in its "format" and "version" keys.
+struct StoredFormat {
+    std::string_view name;
+    int version;
+};
+
+/// A file that is sound but from a later release. It must never be taken for damage and replaced.
+class NewerVersion : public Error {
+public:
+    using Error::Error;
+};
+
+/// An object that holds the two identifying keys, ready for the rest.
+Json stamp(const StoredFormat& format);
+bool hasFormat(const Json& json, const StoredFormat& format);
+void requireFormat(const Json& json, const StoredFormat& format);
+
+/// For files that only the program writes: a checksum tells damage that is still valid JSON.
+std::string seal(Json json);
+Json unseal(std::string_view text, const StoredFormat& format);
+
+/// FNV-1a, which stored files and derived seeds depend on.
+std::uint64_t textHash(std::string_view text);
+
+/// Reads the file and passes its bytes to `parse`, naming the file in any error.
+template <class Parse>
+auto parseFile(const Path& path, Parse parse) {
+    const std::string text = readFile(path);
+    const auto inFile = [&](const Error& error) {
+        Place place = error.place();
+        const std::string name = path == "-" ? "standard input" : path.string();
+        place.file = place.file.empty() ? name : name + ": " + place.file;
+        return place;
+    };
+    try {
+        return parse(text);
+    } catch (const NewerVersion& error) {
+        throw NewerVersion(inFile(error), error.cause());
+    } catch (const Error& error) {
+        throw Error(inFile(error), error.cause());
+    }
 }
 
 }  // namespace bentscope

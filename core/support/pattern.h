@@ -3,13 +3,16 @@
 #include <array>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace re2 {
 class RE2;
 }
 
+// From a regular expression to the parts of a text that it picks, and back.
 namespace bentscope {
 
 /// A regular expression in RE2's syntax, in which ^ and $ match at each line. A search takes time
@@ -45,5 +48,17 @@ public:
 private:
     std::shared_ptr<const re2::RE2> compiled_;
 };
+
+/// Bytes of a text.
+struct Extent {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+};
+
+/// Where the pattern, or its first group, matches. It stops at one more than `most`.
+std::vector<Extent> matchesIn(std::string_view text, const std::string& pattern, std::size_t most);
+
+/// Patterns that may pick just these parts, the plainest first. The caller must try them.
+std::vector<std::string> patternsFor(std::string_view text, std::span<const Extent> parts);
 
 }  // namespace bentscope

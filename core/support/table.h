@@ -2,8 +2,11 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
+
+#include "core/support/scanning.h"
 
 namespace bentscope {
 
@@ -33,5 +36,17 @@ std::string csvText(const Table& table);
 std::string latexText(const Table& table);
 /// Aligned, for a terminal.
 std::string plainText(const Table& table);
+
+/// The fields of the row that `text` starts with, which is removed. Quotes protect delimiters
+/// and line ends; a delimiter of ' ' stands for any run of blanks.
+void takeRow(std::string_view& text, char delimiter, std::vector<std::string_view>& fields);
+
+/// Without blanks, and without what keeps a spreadsheet from taking it for a number.
+inline std::string_view plainField(std::string_view field) {
+    return trimmed(field, " \t\n\r=\"'`");
+}
+
+/// What a field held before its quotes were doubled and an apostrophe kept it from being a formula.
+std::string unescapedField(std::string_view field);
 
 }  // namespace bentscope

@@ -7,7 +7,7 @@
 #include "core/algebra/count.h"
 #include "core/boolean/truth_table.h"
 #include "core/support/json_fwd.h"
-#include "core/symmetry/orbits.h"
+#include "core/symmetry/group.h"
 
 // How a group is named, stored and typed.
 namespace bentscope {

@@ -4,7 +4,7 @@
 #include "core/classes/atlas.h"
 #include "core/classes/classify.h"
 #include "core/search/search.h"
-#include "core/study/statistics.h"
+#include "core/study/summary.h"
 #include "tests/bench/bench.h"
 
 namespace bentscope::bench {

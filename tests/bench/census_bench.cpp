@@ -1,7 +1,7 @@
 #include <set>
 
-#include "core/census/sign_tree.h"
-#include "core/classes/symmetries.h"
+#include "core/census/enumeration.h"
+#include "core/classes/classify.h"
 #include "core/formats/read/reading.h"
 #include "core/formats/write/writing.h"
 #include "core/records/finds.h"

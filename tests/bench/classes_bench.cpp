@@ -7,8 +7,8 @@
 #include "core/construction/families.h"
 #include "core/search/search.h"
 #include "core/search/wording.h"
-#include "core/study/statistics.h"
-#include "core/support/parallel.h"
+#include "core/study/summary.h"
+#include "core/support/control.h"
 #include "tests/bench/bench.h"
 #include "tests/core/nauty_oracle.h"
 

@@ -1,6 +1,6 @@
 #include "core/construction/families.h"
 #include "core/kernel/all_flips.h"
-#include "core/study/statistics.h"
+#include "core/study/summary.h"
 #include "tests/bench/bench.h"
 #include "tests/core/plain_all_flips.h"
 

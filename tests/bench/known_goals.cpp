@@ -3,14 +3,13 @@
 #include <cmath>
 
 #include "core/algebra/binary_field.h"
-#include "core/algebra/modulus.h"
+#include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
-#include "core/boolean/criteria.h"
 #include "core/construction/families.h"
 #include "core/problem/lifting.h"
 #include "core/records/finds.h"
 #include "core/support/lists.h"
-#include "core/symmetry/orbits.h"
+#include "core/symmetry/group.h"
 #include "tests/core/known_functions.h"
 
 namespace bentscope::bench {

@@ -3,7 +3,7 @@
 #include "core/kernel/transform.h"
 #include "core/problem/formula_check.h"
 #include "core/search/search.h"
-#include "core/study/statistics.h"
+#include "core/study/summary.h"
 #include "tests/bench/bench.h"
 
 namespace bentscope::bench {

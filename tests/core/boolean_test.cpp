@@ -1,7 +1,6 @@
 #include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
 #include "core/boolean/annihilators.h"
-#include "core/boolean/criteria.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {

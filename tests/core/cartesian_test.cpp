@@ -1,14 +1,13 @@
 #include "core/formats/read/reading.h"
 #include "core/formats/write/writing.h"
+#include "core/methods/cartesian/circuit.h"
 #include "core/methods/cartesian/circuit_evaluator.h"
-#include "core/methods/cartesian/circuit_mutation.h"
-#include "core/methods/cartesian/circuit_text.h"
 #include "core/methods/cartesian/generation.h"
-#include "core/search/checkpoint.h"
+#include "core/search/search.h"
 #include "core/search/wording.h"
-#include "core/study/runner.h"
+#include "core/study/study.h"
 #include "core/support/json.h"
-#include "core/tree/tree_text.h"
+#include "core/tree/tree.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {

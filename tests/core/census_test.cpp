@@ -1,6 +1,5 @@
 #include "core/boolean/anf.h"
 #include "core/census/enumeration.h"
-#include "core/census/sign_tree.h"
 #include "core/goal/bounds.h"
 #include "core/kernel/simd.h"
 #include "core/search/wording.h"

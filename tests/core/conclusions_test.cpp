@@ -1,5 +1,4 @@
-#include "core/study/conclusions.h"
-
+#include "core/study/report.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"
 

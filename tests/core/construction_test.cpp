@@ -1,8 +1,9 @@
+#include "core/construction/construction.h"
+
 #include "core/boolean/analysis.h"
 #include "core/construction/families.h"
 #include "core/construction/proof.h"
-#include "core/construction/seeds.h"
-#include "core/tree/tree_text.h"
+#include "core/tree/tree.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {

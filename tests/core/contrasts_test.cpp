@@ -1,12 +1,9 @@
-#include "core/study/contrasts.h"
-
 #include <set>
 
-#include "core/study/conclusions.h"
-#include "core/study/published.h"
-#include "core/study/runner.h"
+#include "core/study/plan.h"
+#include "core/study/report.h"
+#include "core/study/study.h"
 #include "core/study/summary.h"
-#include "core/study/tables.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"
 

@@ -1,6 +1,6 @@
 #include "core/search/driver.h"
 
-#include "core/search/checkpoint.h"
+#include "core/search/search.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {

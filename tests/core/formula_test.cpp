@@ -1,10 +1,9 @@
-#include "core/algebra/modulus.h"
+#include "core/algebra/binary_field.h"
 #include "core/boolean/analysis.h"
 #include "core/classes/invariants.h"
-#include "core/construction/formula/formula_parser.h"
 #include "core/construction/formula/formula_text.h"
-#include "core/formats/write/formula_export.h"
-#include "core/methods/tree/growth.h"
+#include "core/formats/write/construction_export.h"
+#include "core/methods/tree/variation.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {

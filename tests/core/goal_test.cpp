@@ -1,9 +1,9 @@
 #include <numeric>
 #include <set>
 
-#include "core/boolean/criteria.h"
+#include "core/boolean/analysis.h"
 #include "core/construction/formula/formula.h"
-#include "core/construction/formula/formula_parser.h"
+#include "core/construction/formula/formula_text.h"
 #include "core/goal/atlas_filter.h"
 #include "core/goal/bounds.h"
 #include "core/goal/probe.h"

@@ -2,7 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include "core/search/checkpoint.h"
 #include "core/search/result.h"
 #include "core/search/search.h"
 #include "core/support/json.h"

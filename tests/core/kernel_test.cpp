@@ -2,13 +2,12 @@
 #include "core/kernel/packing.h"
 #include "core/kernel/relaxation.h"
 #include "core/kernel/simd.h"
-#include "core/kernel/spectrum.h"
 #include "core/kernel/transform.h"
 #include "core/kernel/tree_evaluator.h"
 #include "core/methods/method.h"
 #include "core/methods/tree/variation.h"
-#include "core/support/stored.h"
-#include "core/tree/tree_text.h"
+#include "core/support/json.h"
+#include "core/tree/tree.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {

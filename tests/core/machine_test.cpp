@@ -1,7 +1,7 @@
+#include "core/support/machine.h"
+
 #include <cmath>
 
-#include "core/support/cgroup.h"
-#include "core/support/sharing.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {

@@ -1,7 +1,6 @@
-#include "core/construction/normal_form.h"
-
-#include "core/formats/write/rule_latex.h"
-#include "core/tree/tree_text.h"
+#include "core/construction/proof.h"
+#include "core/formats/write/construction_export.h"
+#include "core/tree/tree.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "core/boolean/anf.h"
-#include "core/methods/tree/growth.h"
+#include "core/methods/tree/variation.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"

@@ -1,9 +1,9 @@
 #include <set>
 
-#include "core/algebra/subspace.h"
+#include "core/algebra/linear_map.h"
+#include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
 #include "core/boolean/annihilators.h"
-#include "core/boolean/normality.h"
 #include "core/classes/atlas.h"
 #include "core/construction/families.h"
 #include "core/goal/bounds.h"

@@ -1,8 +1,8 @@
+#include "core/route/route.h"
+
 #include "core/formats/write/function_json.h"
 #include "core/goal/bounds.h"
 #include "core/kernel/simd.h"
-#include "core/route/draws.h"
-#include "core/route/route_text.h"
 #include "core/route/steps.h"
 #include "core/search/settings_json.h"
 #include "core/search/wording.h"

@@ -1,8 +1,9 @@
+#include "core/search/search.h"
+
 #include <set>
 
 #include "core/boolean/analysis.h"
 #include "core/methods/method.h"
-#include "core/search/checkpoint.h"
 #include "core/search/settings_json.h"
 #include "core/search/wording.h"
 #include "core/support/json.h"

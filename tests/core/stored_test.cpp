@@ -1,6 +1,6 @@
 #include "core/boolean/analysis.h"
 #include "core/formats/read/reading.h"
-#include "core/search/checkpoint.h"
+#include "core/search/search.h"
 #include "core/study/study.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"

@@ -1,7 +1,8 @@
+#include "core/study/study.h"
+
 #include "core/formats/entry.h"
-#include "core/study/runner.h"
+#include "core/study/report.h"
 #include "core/study/summary.h"
-#include "core/study/tables.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"
 

@@ -1,5 +1,4 @@
-#include "core/classes/symmetries.h"
-
+#include "core/classes/classify.h"
 #include "core/formats/read/reading.h"
 #include "core/formats/write/writing.h"
 #include "core/records/finds.h"

@@ -1,8 +1,8 @@
 #include <set>
 
-#include "core/algebra/modulus.h"
+#include "core/algebra/binary_field.h"
+#include "core/symmetry/family.h"
 #include "core/symmetry/group.h"
-#include "core/symmetry/normaliser.h"
 #include "core/symmetry/pool.h"
 #include "tests/core/helpers.h"
 

@@ -2,7 +2,7 @@
 #include "core/methods/tabu/landscape.h"
 #include "core/search/settings_json.h"
 #include "core/search/wording.h"
-#include "core/study/contrasts.h"
+#include "core/study/plan.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"
 #include "tests/core/plain_flip.h"

@@ -1,10 +1,11 @@
+#include "core/tree/tree.h"
+
 #include <map>
 #include <set>
 
 #include "core/methods/bitstring/bitstring_method.h"
 #include "core/methods/tree/variation.h"
 #include "core/tree/simplify.h"
-#include "core/tree/tree_text.h"
 #include "tests/core/helpers.h"
 
 namespace bentscope::test {

@@ -1,6 +1,6 @@
 #include "core/census/census.h"
 #include "core/classes/atlas_making.h"
-#include "core/study/runner.h"
+#include "core/study/study.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"
 

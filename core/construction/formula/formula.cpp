@@ -1,6 +1,5 @@
 #include "core/construction/formula/formula.h"
 
-#include "core/algebra/modulus.h"
 #include "core/support/machine.h"
 
 namespace bentscope {

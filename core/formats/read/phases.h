@@ -42,23 +42,16 @@ Cells split(Source& source, std::span<const Aside> asides);
 void gather(Source& source, Cells& cells);
 /// Leaves the functions, each with the notation to read it in.
 void choose(Source& source, Cells& cells);
+/// Fails at the first character of the cell that the notation does not have.
+[[noreturn]] void failAt(const Source& source, const Cell& cell, Kind kind);
 
 // make/: makes the entries, in the order of the cells.
 
 void makeFunctions(Source& source, const Cells& cells);
-/// Where lines of values are not a function each, the functions that they make; otherwise nothing.
-std::vector<Entry> makeArranged(Source& source, const Cells& cells);
-/// Each fills `entries[i]` for the cells of its kind, and checks all sizes before it makes a table.
+/// Fills `entries[i]` for each cell that is a formula, and checks all sizes before it makes a
+/// table.
 void makeFormulas(Source& source, const Cells& cells, std::vector<Entry>& entries);
-void makeTables(Source& source, const Cells& cells, std::vector<Entry>& entries);
 /// In place of choosing: with --format sbox, every list of words is read.
 void makeSboxes(Source& source, Cells& cells);
-
-// picks.cpp: a pick is never silent.
-
-/// Erases the functions, and says whether more is left than labels, headings and comments.
-bool holdsOtherText(Source& source, const Cells& cells);
-/// How many functions were picked, and from which lines.
-std::string pickNote(const Reading& reading);
 
 }  // namespace bentscope::read

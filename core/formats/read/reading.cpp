@@ -2,13 +2,72 @@
 
 #include "core/boolean/walsh.h"
 #include "core/formats/read/phases.h"
-#include "core/support/stored.h"
+#include "core/support/json.h"
+#include "core/support/names.h"
 #include "core/support/text.h"
 
 namespace bentscope {
 namespace {
 
+template <class T>
+ReadOptionRow optionFor(std::optional<T> ReadOptions::* member, ReadOptionRow row) {
+    row.isSwitch = std::is_same_v<T, bool>;
+    row.isNumber = std::is_integral_v<T> && !row.isSwitch;
+    if constexpr (NamedEnum<T>) row.choices = choicesOf<T>();
+    row.read = [member](ReadOptions& options, std::string_view text, std::string_view name) {
+        options.*member = parseTyped<T>(text, name);
+    };
+    return row;
+}
+
+/// Some notations are only written.
+ReadOptionRow formatOption(ReadOptionRow row) {
+    row.choices = choicesOf<Notation>(canRead);
+    row.read = [](ReadOptions& options, std::string_view text, std::string_view name) {
+        options.notation = parseName<Notation>(text, name, canRead);
+    };
+    return row;
+}
+
 using read::Source;
+
+// A pick is never silent.
+
+/// Erases the functions, and says whether more is left than labels, headings and comments.
+bool holdsOtherText(Source& source, const read::Cells& cells) {
+    // Where keys or headings say which values are the functions, nothing was picked.
+    if (source.statesBitOrder || std::ranges::all_of(cells, [](const read::Cell& cell) {
+            return cell.keyed && namesFunction(cell.role);
+        }))
+        return false;
+    for (const read::Cell& cell : cells)
+        for (const std::string_view part : {cell.label, cell.name, cell.origin, cell.text})
+            if (!part.empty()) source.erase(part, part.data() == cell.text.data() ? '@' : ' ');
+    // A function may have an index and two words beside it. A heading has no value and no call,
+    // and is no sentence.
+    static const Pattern kBeside(R"(@.*\b\d|\b\d+\b.*\b\d|(\b[a-zA-Z]\w*\b.*){3})");
+    static const Pattern kNoHeading(
+        R"([:=].*\d|=\s*\w|\w[(;]|\d\W+\d|\w *[+*^&] *\w|[a-z]\.$|(\w+\W+){8})");
+    std::string_view rest = source.text;
+    for (const Fate fate : source.fates())
+        if (const std::string_view line = trimmed(takeLine(rest), " \t\r,");
+            fate == Fate::Numbers || (fate == Fate::Text && kNoHeading.occursIn(line)) ||
+            (fate == Fate::Read && !consistsOf(line, "@") && kBeside.occursIn(line)))
+            return true;
+    return false;
+}
+
+/// How many functions were picked, and from which lines.
+std::string pickNote(const Reading& reading) {
+    std::vector<std::string> lines;
+    for (const auto& [first, last, fate, why] : reading.passages)
+        if (fate == Fate::Read && lines.size() < 6)
+            lines.push_back(fmt::format(fmt::runtime(first < last ? "{}-{}" : "{}"), first, last));
+    if (lines.size() > 5) lines.back() = "...";
+    return fmt::format("picked {} out of other text, from line{} {}. ",
+                       counted(reading.entries.size(), "function"),
+                       lines.size() == 1 && isDecimal(lines[0]) ? "" : "s", fmt::join(lines, ", "));
+}
 
 /// Advice is checked by reading the file again, up to this many bytes.
 constexpr std::size_t kWorthRereading = 1 << 20;
@@ -173,6 +232,43 @@ std::string matchAdviceFor(const Reading& reading, std::string_view bytes, ReadO
 
 }  // namespace
 
+const std::vector<ReadOptionRow>& readOptionTable() {
+    static const std::vector<ReadOptionRow> kTable{
+        formatOption(
+            {"format", "Format", "The notation of the input (default: detected)", "detect"}),
+        optionFor(
+            &ReadOptions::n,
+            {"n", "n", "The number of variables, where the input does not show it", "detect"}),
+        optionFor(&ReadOptions::bitOrder,
+                  {"bit_order", "Bit order",
+                   "Where f(0) is (default: last in hex, first in bits and signs)", "usual"}),
+        optionFor(&ReadOptions::variableOrder,
+                  {"variable_order", "Variable order",
+                   "Whether x1 is the lowest (default) or highest bit of a row", "usual"}),
+        optionFor(&ReadOptions::layout,
+                  {"layout", "Layout", "A function a row, a function a column, or all lines as one",
+                   "detect"}),
+        optionFor(&ReadOptions::column,
+                  {"column", "Column",
+                   "Where several columns hold functions: a heading, a number from 1, or all", ""}),
+        optionFor(&ReadOptions::match,
+                  {"match", "Match",
+                   "A regular expression: each match, or its first group, is one function",
+                   "a pattern that picks the functions, such as 0x[0-9a-f]+"}),
+        optionFor(&ReadOptions::modulus,
+                  {"modulus", "Modulus",
+                   "Of a trace formula's field, such as t^4+t+1 (default: the Conway polynomial)",
+                   "Conway"}),
+        optionFor(&ReadOptions::basis,
+                  {"basis", "Basis", "Of that field (default self-dual; polynomial is SageMath's)",
+                   "usual"}),
+        optionFor(
+            &ReadOptions::components,
+            {"components", "Components", "Read every non-zero sum of an S-box's output bits", ""}),
+    };
+    return kTable;
+}
+
 Reading readText(std::string_view bytes, const ReadOptions& options, const Path& name) {
     if (options.n) requireWithin("n", *options.n, 1, kMaxVariables);
     if (options.notation && !canRead(*options.notation))
@@ -182,8 +278,7 @@ Reading readText(std::string_view bytes, const ReadOptions& options, const Path&
     try {
         Reading reading = readOnce(bytes, options, name);
         if (reading.picked)
-            reading.warnings.push_back(read::pickNote(reading) +
-                                       matchAdviceFor(reading, bytes, options));
+            reading.warnings.push_back(pickNote(reading) + matchAdviceFor(reading, bytes, options));
         return reading;
     } catch (const read::Undecided& error) {
         throw Error(error.place(), error.cause() + remediesFor(bytes, options, name));

@@ -6,7 +6,6 @@
 #include "core/formats/read/cell.h"
 #include "core/formats/read/reading.h"
 #include "core/support/decode.h"
-#include "core/support/scanning.h"
 
 namespace bentscope::read {
 

@@ -2,14 +2,11 @@
 
 #include "core/boolean/anf.h"
 #include "core/boolean/annihilators.h"
-#include "core/boolean/normality.h"
 #include "core/classes/invariants.h"
-#include "core/construction/normal_form.h"
-#include "core/formats/write/formula_export.h"
+#include "core/formats/write/construction_export.h"
 #include "core/formats/write/writers.h"
 #include "core/search/settings_json.h"
-#include "core/support/json.h"
-#include "core/tree/tree_text.h"
+#include "core/tree/tree.h"
 
 namespace bentscope {
 namespace {

@@ -1,6 +1,5 @@
 #include "core/boolean/anf.h"
 #include "core/formats/write/writers.h"
-#include "core/support/text.h"
 
 namespace bentscope {
 namespace {

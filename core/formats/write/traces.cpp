@@ -1,11 +1,56 @@
-#include "core/algebra/modulus.h"
-#include "core/construction/formula/trace_form.h"
-#include "core/formats/write/formula_export.h"
+#include "core/algebra/binary_field.h"
+#include "core/boolean/truth_table.h"
+#include "core/formats/write/construction_export.h"
 #include "core/formats/write/writers.h"
+#include "core/support/error.h"
 #include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
+
+/// The work grows fourfold with each variable.
+constexpr int kMaxTraceVariables = 16;
+
+/// The trace of t^logarithm * x^exponent, from the subfield of this degree. x^0 is 1.
+struct TraceTerm {
+    int subfield;
+    Row logarithm;
+    Row exponent;
+};
+
+/// The terms whose sum is f, one for each cyclotomic coset at most, highest exponent first. The
+/// field and its basis are those in which a formula is read by default.
+std::vector<TraceTerm> traceFormOf(const TruthTable& f) {
+    const int n = f.variables();
+    requireWithin("the number of variables of a trace form", n, 1, kMaxTraceVariables);
+    const BinaryField field(conwayPolynomial(n));
+    const TabledMap elements(field.selfDualBasis());
+    const Row order = f.size() - 1;
+    // Twice over, so that an exponent need only be folded once.
+    std::vector<Row> powers(2 * f.size());
+    for (Row i = 0; i < powers.size(); ++i) powers[i] = field.power(field.root(), i);
+    std::vector<Row> ones;
+    for (Row x = 1; x < f.size(); ++x)
+        if (f[x] != f[0]) ones.push_back(field.logarithm(elements(x)));
+
+    std::vector<TraceTerm> terms;
+    if (ones.size() % 2 != 0) terms.push_back({1, 0, order});
+    for (Row exponent = order - 1; exponent > 0; --exponent) {
+        int size = 1;
+        Row conjugate = 2 * exponent % order;
+        for (; conjugate > exponent; ++size) conjugate = 2 * conjugate % order;
+        if (conjugate < exponent) continue;
+        // The coefficient of x^i is the sum of x^-i over the ones.
+        Row coefficient = 0;
+        for (const Row logarithm : ones) {
+            const Row product = logarithm * (order - exponent);
+            coefficient ^= powers[(product & order) + (product >> n)];
+        }
+        if (coefficient != 0) terms.push_back({size, field.logarithm(coefficient), exponent});
+    }
+    if (f[0]) terms.push_back({1, 0, 0});
+    return terms;
+}
 
 /// The patterns of a power, of a product, and of the traces from the field and from a subfield.
 struct TraceSpelling {

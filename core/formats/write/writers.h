@@ -5,7 +5,7 @@
 
 #include "core/formats/entry.h"
 
-// The writers behind `writeEntries`.
+// The writers behind `writeEntries` that have files of their own.
 namespace bentscope {
 
 /// What a function's lines must know of the whole file, so that it reads back.
@@ -19,19 +19,9 @@ inline std::string endOfLine(const TruthTable& f, bool statesSize) {
 }
 
 // These write one function, and end it with a newline.
-std::string writeHex(const Entry& entry, Company company);
-std::string writeBits(const Entry& entry, Company company);
-std::string writeSigns(const Entry& entry, Company company);
-std::string writeAnf(const Entry& entry, Company company);
-std::string writeLatex(const Entry& entry, Company company);
-std::string writeTree(const Entry& entry, Company company);
-std::string writeEcf(const Entry& entry, Company company);
-std::string writeDot(const Entry& entry, Company company);
 std::string writeTrace(const Entry& entry, Company company);
 std::string writeTraceLatex(const Entry& entry, Company company);
 
-std::string writeCsv(std::span<const Entry> entries);
-std::string writePla(std::span<const Entry> entries);
 std::string writeSage(std::span<const Entry> entries);
 std::string writeTraceSage(std::span<const Entry> entries);
 std::string writeC(std::span<const Entry> entries);

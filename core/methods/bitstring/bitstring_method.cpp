@@ -1,4 +1,4 @@
-#include "core/kernel/aligned.h"
+#include "core/kernel/simd.h"
 #include "core/methods/evolution/steady_state.h"
 
 namespace bentscope {

@@ -3,6 +3,8 @@
 #include <array>
 #include <cstdint>
 #include <span>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/tree/netlist.h"
@@ -55,5 +57,25 @@ Netlist netlistOf(const Circuit& circuit);
 /// The tree that repeats a shared gate for each of its readers. That can double its size at each
 /// column, so it is empty if it would have more than `mostNodes`.
 Tree unfolded(const Circuit& circuit, std::size_t mostNodes);
+
+/// "x3" or "g12". Gates are numbered from 1, down each column in turn.
+std::string signalName(const Circuit& circuit, Signal signal);
+
+/// "g12 = XOR(x3,g7)".
+std::string gateText(const Circuit& circuit, std::size_t gate);
+
+/// The active gates and the output: "g2 = AND(x1,x2); g7 = XOR(g2,x3); f = g7".
+std::string circuitText(const Circuit& circuit);
+
+/// Reads that notation, as a single row in which the gates that it leaves out are inactive.
+Circuit parseCircuit(std::string_view text, int variables);
+
+/// The active gates as a Graphviz graph, each of them once.
+std::string circuitDot(const Circuit& circuit, std::string_view caption = {});
+
+/// The whole genome, unused inputs included: a word for each gate, and one for the rest.
+std::vector<Word> genesOf(const Circuit& circuit);
+/// Throws if they are not the genes of a circuit of so many variables.
+Circuit circuitOf(std::span<const Word> genes, int variables);
 
 }  // namespace bentscope

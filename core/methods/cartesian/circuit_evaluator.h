@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "core/kernel/aligned.h"
 #include "core/kernel/gate.h"
+#include "core/kernel/simd.h"
 #include "core/methods/candidate.h"
 #include "core/support/control.h"
 

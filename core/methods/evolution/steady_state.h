@@ -3,7 +3,7 @@
 #include <set>
 #include <vector>
 
-#include "core/methods/evolution/table_scorer.h"
+#include "core/methods/evolution/objective.h"
 #include "core/methods/method.h"
 #include "core/support/json.h"
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/boolean/criteria.h"
+#include "core/boolean/analysis.h"
 #include "core/methods/method.h"
 #include "core/support/json.h"
 

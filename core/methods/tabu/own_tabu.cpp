@@ -1,7 +1,6 @@
 #include "core/methods/tabu/own_tabu.h"
 
 #include "core/methods/evolution/objective.h"
-#include "core/methods/method.h"
 #include "core/methods/tabu/landscape.h"
 #include "core/support/json.h"
 

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/methods/attempt.h"
+#include "core/methods/method.h"
 
 namespace bentscope {
 

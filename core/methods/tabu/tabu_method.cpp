@@ -4,7 +4,7 @@
 #include "core/methods/tabu/flip_search.h"
 #include "core/methods/tabu/own_tabu.h"
 #include "core/support/json.h"
-#include "core/symmetry/normaliser.h"
+#include "core/symmetry/family.h"
 
 namespace bentscope {
 namespace {

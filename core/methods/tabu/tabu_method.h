@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/boolean/truth_table.h"
 #include "core/symmetry/pool.h"
 
 namespace bentscope {

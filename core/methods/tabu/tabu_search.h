@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/attempt.h"
+#include "core/methods/method.h"
 #include "core/methods/tabu/landscape.h"
 #include "core/symmetry/pool.h"
 

@@ -3,6 +3,31 @@
 namespace bentscope {
 namespace {
 
+/// Makes a full or a grown subtree, 50/50. A full one has every leaf at `depth`.
+struct Grower {
+    /// A grown tree draws evenly among operators and terminals together.
+    TreeId subtree(int depth) {
+        const bool stops = depth == 0 || (!full && random.below(kOperatorCount + rules.terminals) >=
+                                                       kOperatorCount);
+        return stops ? static_cast<TreeId>(random.below(rules.terminals)) : branch(depth);
+    }
+
+    TreeId branch(int depth) {
+        const bool biased = rules.xorBias > 0 && random.chance(rules.xorBias);
+        const Op op = biased ? rules.operators.sum : rules.operators[random.below(kOperatorCount)];
+        const TreeId first = subtree(depth - 1);
+        const TreeId second = arityOf(op) == 1 ? first : subtree(depth - 1);
+        if (arityOf(op) == 3) return forest.join(op, first, second, subtree(depth - 1));
+        return depth == 1 ? forest.joinTerminals(op, first, second)
+                          : forest.join(op, first, second, second);
+    }
+
+    Forest& forest;
+    const TreeRules& rules;
+    Random& random;
+    bool full = random.coin();
+};
+
 // These decide which random numbers a run draws, so they are fixed with the paper preset.
 constexpr int kTries = 5;
 constexpr int kGuesses = 6;
@@ -32,7 +57,51 @@ void listOfSize(const Forest& forest, TreeId tree, std::uint32_t size, std::vect
     for (int i = 0; i < arityOf(root.op); ++i) listOfSize(forest, root.children[i], size, found);
 }
 
+Change untouched(Variation kind, TreeView before, Tree result) {
+    const std::size_t length = result.size();
+    return {.kind = kind,
+            .removed = std::vector<bool>(before.size()),
+            .added = std::vector<bool>(length),
+            .result = {.tree = std::move(result), .length = length}};
+}
+
+void flagSubtree(std::vector<bool>& flags, TreeView tree, std::size_t index) {
+    std::fill_n(flags.begin() + static_cast<std::ptrdiff_t>(index), tree[index].size, true);
+}
+
+/// Flags where a uniform crossover chose the second parent and that made a difference.
+struct Mixture {
+    void flag(std::size_t own, std::size_t other, std::size_t mixed) const {
+        const TreeView child = change.result.tree;
+        if (std::ranges::equal(subtreeAt(first, own), subtreeAt(child, mixed))) return;
+        const int arity = arityOf(first[own].op);
+        if (arity == 0 || arity != arityOf(second[other].op)) {
+            flagSubtree(change.removed, first, own);
+            flagSubtree(change.given, second, other);
+            return flagSubtree(change.added, child, mixed);
+        }
+        if (child[mixed].op != first[own].op)
+            change.removed[own] = change.given[other] = change.added[mixed] = true;
+        for (int i = 0; i < arity; ++i)
+            flag(childrenOf(first, own)[i], childrenOf(second, other)[i],
+                 childrenOf(child, mixed)[i]);
+    }
+
+    TreeView first;
+    TreeView second;
+    Change& change;
+};
+
 }  // namespace
+
+TreeId growTree(Forest& forest, const TreeRules& rules, Random& random) {
+    return Grower{forest, rules, random}.branch(rules.initialDepth);
+}
+
+Tree randomTree(const TreeRules& rules, Random& random) {
+    Forest forest(rules.terminals);
+    return forest.flatten(growTree(forest, rules, random));
+}
 
 TreeId TreeVariation::cross(Variation kind, TreeId first, TreeId second, Random& random) {
     for (int attempt = 0; attempt < kTries; ++attempt) {
@@ -50,7 +119,7 @@ TreeId TreeVariation::mutate(TreeId tree, Random& random) {
     for (int attempt = 0; attempt < kTries; ++attempt) {
         cutAt(tree, random.below(forest_[tree].size));
         const int depth = std::min(rules_.maxDepth - depth_, rules_.mutationDepth);
-        const TreeId branch = growSubtree(forest_, depth, rules_, random);
+        const TreeId branch = Grower{forest_, rules_, random}.subtree(depth);
         if (fits(branch)) return graft(branch);
     }
     return tree;
@@ -184,6 +253,52 @@ TreeId TreeVariation::graft(TreeId donor) {
         donor = forest_.join(root.op, at(0), at(1), at(2));
     }
     return donor;
+}
+
+TreeId TreeVariation::cross(Variation kind, TreeId first, TreeId second, Random& random,
+                            Change& change) {
+    grafted_ = false;
+    donor_ = {};
+    const TreeId child = cross(kind, first, second, random);
+    const Tree own = forest_.flatten(first);
+    const Tree other = forest_.flatten(second);
+    change = untouched(kind, own, forest_.flatten(child));
+    change.given.resize(other.size());
+    if (kind == Variation::Uniform) Mixture{own, other, change}.flag(0, 0, 0);
+    if (!grafted_) return child;
+    flagGraft(own, change);
+    const bool wasDrawn = kind == Variation::Subtree || kind == Variation::SizeFair;
+    flagSubtree(change.given, other, wasDrawn ? placeOfDonor(other) : placeOfCut(other));
+    return child;
+}
+
+TreeId TreeVariation::mutate(TreeId tree, Random& random, Change& change) {
+    grafted_ = false;
+    const TreeId mutant = mutate(tree, random);
+    const Tree before = forest_.flatten(tree);
+    change = untouched(Variation::Regrow, before, forest_.flatten(mutant));
+    if (grafted_) flagGraft(before, change);
+    return mutant;
+}
+
+void TreeVariation::flagGraft(TreeView before, Change& change) const {
+    const std::size_t place = placeOfCut(before);
+    flagSubtree(change.removed, before, place);
+    flagSubtree(change.added, change.result.tree, place);
+}
+
+std::size_t TreeVariation::placeOfCut(TreeView tree) const {
+    std::size_t place = 0;
+    for (const Turn& turn : std::span(path_).first(depth_))
+        place = childrenOf(tree, place)[turn.child];
+    return place;
+}
+
+std::size_t TreeVariation::placeOfDonor(TreeView tree) const {
+    if (donor_.size == 0) return donor_.number;
+    std::uint32_t passed = 0;
+    for (std::size_t place = 0;; ++place)
+        if (tree[place].size == donor_.size && passed++ == donor_.number) return place;
 }
 
 }  // namespace bentscope

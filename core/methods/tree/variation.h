@@ -1,12 +1,32 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
+#include "core/kernel/forest.h"
 #include "core/methods/evolution/breeding.h"
-#include "core/methods/tree/growth.h"
 
 namespace bentscope {
+
+/// What random trees are made of, and how large they may get.
+struct TreeRules {
+    int terminals = 0;
+    int maxDepth = 0;
+    int initialDepth = 0;
+    /// The depth of a subtree that mutation builds, where the tree has that much room.
+    int mutationDepth = 0;
+    std::uint32_t maxNodes = ~std::uint32_t{0};
+    /// The chance that an operator is the sum outright, before the even draw among all seven.
+    double xorBias = 0;
+    OperatorSet operators = kBooleanOperators;
+};
+
+/// A member of the first population: full or grown, 50/50, with an operator at the root.
+TreeId growTree(Forest& forest, const TreeRules& rules, Random& random);
+
+/// The same, as a tree of its own.
+Tree randomTree(const TreeRules& rules, Random& random);
 
 /// The first values of `Variation`.
 inline constexpr int kTreeCrossoverCount = 5;

@@ -1,7 +1,6 @@
 #include "core/formats/read/type/expression.h"
 
 #include "core/support/scanning.h"
-#include "core/tree/tree_text.h"
 
 namespace bentscope::read {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/formats/read/choose/refusals.h"
+#include "core/formats/read/choose/exemplars.h"
 #include "core/formats/read/phases.h"
 #include "core/formats/read/type/recognise.h"
 

@@ -1,6 +1,6 @@
 #include "core/formats/read/phases.h"
 #include "core/formats/write/function_json.h"
-#include "core/search/checkpoint.h"
+#include "core/search/search.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
 
