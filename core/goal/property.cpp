@@ -97,7 +97,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .meaning = "The function is 1 on exactly half of its rows.",
      .keptBy = KeptBy::Permutations,
      .lift = Lift::Keeps,
-     .value = [](const Analysis& a, const Control&) -> PropertyValue { return a.spectrum[0] == 0; },
+     .value = always<[](const Analysis& a) { return a.spectrum[0] == 0; }>,
      .gauge = probed<&Probe::balance>},
     {.property = Property::Negabent,
      .label = "negabent",
@@ -121,9 +121,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .meaning = "All terms of the algebraic normal form have one degree.",
      .keptBy = KeptBy::Permutations,
      .lift = Lift::MayChange,
-     .value = [](const Analysis& a, const Control&) -> PropertyValue {
-         return isHomogeneous(a.anf);
-     },
+     .value = always<[](const Analysis& a) { return isHomogeneous(a.anf); }>,
      .gauge = probed<&Probe::homogeneity>},
     {.property = Property::RotationSymmetric,
      .label = "rotation symmetric",
@@ -167,9 +165,9 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .scale = Scale::Order,
      .keptBy = KeptBy::Permutations,
      .lift = Lift::NeverLowers,
-     .value = [](const Analysis& a, const Control&) -> PropertyValue {
+     .value = always<[](const Analysis& a) {
          return a.spectrum[0] == 0 ? correlationImmunity(a.spectrum) : -1;
-     },
+     }>,
      .gauge = [](Probe& probe) { return zeroOrder(probe.spectrum(), 0); },
      .range = [](int n, const Goal&) { return Range{-1, n - 1.0}; }},
     {.property = Property::CorrelationImmunity,
@@ -178,9 +176,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .scale = Scale::Order,
      .keptBy = KeptBy::Permutations,
      .lift = Lift::MayChange,
-     .value = [](const Analysis& a, const Control&) -> PropertyValue {
-         return correlationImmunity(a.spectrum);
-     },
+     .value = always<[](const Analysis& a) { return correlationImmunity(a.spectrum); }>,
      .gauge = [](Probe& probe) { return zeroOrder(probe.spectrum(), 1); },
      .range = upToN},
     {.property = Property::AlgebraicImmunity,
@@ -211,9 +207,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .scale = Scale::Ratio,
      .keptBy = KeptBy::OrthogonalMaps,
      .lift = Lift::Keeps,
-     .value = [](const Analysis& a, const Control&) -> PropertyValue {
-         return rayleighQuotient(a.function, a.spectrum);
-     },
+     .value = always<[](const Analysis& a) { return rayleighQuotient(a.function, a.spectrum); }>,
      .gauge = [](Probe& probe) { return rayleighQuotient(probe.function(), probe.spectrum()); },
      .range = [](int, const Goal&) { return Range{-1, 1}; }},
     {.property = Property::Weight,
@@ -222,9 +216,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .scale = Scale::Amount,
      .keptBy = KeptBy::Permutations,
      .lift = Lift::MayChange,
-     .value = [](const Analysis& a, const Control&) -> PropertyValue {
-         return a.function.weight();
-     },
+     .value = always<[](const Analysis& a) { return a.function.weight(); }>,
      .gauge = [](Probe& probe) -> double { return probe.function().weight(); },
      .range = weightRange},
     {.property = Property::Plateaued,
@@ -232,9 +224,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .meaning = "The values of the Walsh spectrum that are not 0 all have one size.",
      .keptBy = KeptBy::EaMaps,
      .lift = Lift::Keeps,
-     .value = [](const Analysis& a, const Control&) -> PropertyValue {
-         return isPlateaued(a.spectrum);
-     },
+     .value = always<[](const Analysis& a) { return isPlateaued(a.spectrum); }>,
      .gauge = probed<&Probe::plateauShare>},
     {.property = Property::Normal,
      .label = "normal",
@@ -307,9 +297,7 @@ constexpr std::array<PropertyRow, namesOf(Property{}).size()> kProperties{{
      .scale = Scale::Amount,
      .keptBy = KeptBy::Permutations,
      .lift = Lift::MayChange,
-     .value = [](const Analysis& a, const Control&) -> PropertyValue {
-         return valueCounts(a.spectrum).size();
-     },
+     .value = always<[](const Analysis& a) { return valueCounts(a.spectrum).size(); }>,
      .gauge = probed<&Probe::spectrumValues>,
      .range = [](int n, const Goal&) { return Range{2, 1.0 * rowCount(n)}; },
      .takesTransform = true},

@@ -138,17 +138,13 @@ class Function(Properties):
     @property
     def rank(self) -> int | None:
         """The rank over GF(2) of the matrix f(x + y)."""
-        if "rank" not in self._known:
-            self._known["rank"] = self._table.rank()
-        rank: int | None = self._known["rank"]
-        return rank
+        return self._once("rank", self._table.rank)
 
     @property
     def linearity_subspace(self) -> list[int] | None:
         """A basis of a largest subspace on which every second derivative is zero."""
-        if "subspace" not in self._known:
-            self._known["subspace"] = self._table.subspace()
-        return None if self._known["subspace"] is None else list(self._known["subspace"])
+        basis = self._once("subspace", self._table.subspace)
+        return None if basis is None else list(basis)
 
     @property
     def linearity_index(self) -> int | None:
@@ -159,17 +155,13 @@ class Function(Properties):
     @property
     def annihilator(self) -> dict[str, str] | None:
         """The "hex" of one of least degree, and whether it is "of" "f" or its "complement"."""
-        if "annihilator" not in self._known:
-            self._known["annihilator"] = self._table.annihilator()
-        witness: dict[str, str] | None = loads(self._known["annihilator"])
+        witness: dict[str, str] | None = loads(self._once("annihilator", self._table.annihilator))
         return witness
 
     @property
     def flat(self) -> dict[str, Any] | None:
         """The "origin" and "basis" of a flat that makes it normal, or else weakly normal."""
-        if "flat" not in self._known:
-            self._known["flat"] = self._table.flat()
-        witness: dict[str, Any] | None = loads(self._known["flat"])
+        witness: dict[str, Any] | None = loads(self._once("flat", self._table.flat))
         return witness
 
     @property
@@ -203,6 +195,12 @@ class Function(Properties):
 
     def __int__(self) -> int:
         return int.from_bytes(self._table.packed(), "little")
+
+    def _once(self, key: str, work: Callable[[], _T]) -> _T:
+        if key not in self._known:
+            self._known[key] = work()
+        value: _T = self._known[key]
+        return value
 
     def _key(self) -> tuple[int, bytes]:
         return self.n, self._table.packed()

@@ -13,12 +13,6 @@ Row modulusFor(int degree, const FieldChoice& choice) {
     return choice.modulus ? *choice.modulus : conwayPolynomial(degree);
 }
 
-int variablesOver(TreeView formula, int fieldDegree) {
-    const bool doubles =
-        mentions(formula, FieldSymbol::Y) && fieldDegree > 0 && fieldDegree <= kMaxVariables;
-    return doubles ? 2 * fieldDegree : fieldDegree;
-}
-
 }  // namespace
 
 bool isEvolvable(TreeView expression) {
@@ -50,7 +44,7 @@ FormulaEvaluator::FormulaEvaluator(int degree, const FieldChoice& choice)
 
 TruthTable FormulaEvaluator::operator()(TreeView formula) {
     const int degree = field_.degree();
-    const int n = variablesOver(formula, degree);
+    const int n = mentions(formula, FieldSymbol::Y) ? 2 * degree : degree;
     values_.resize(std::max<std::size_t>(values_.size(), formula.front().height + 1));
     std::vector<Word> words(wordsFor(rowCount(n)));
     for (std::size_t word = 0; word < words.size(); ++word) {

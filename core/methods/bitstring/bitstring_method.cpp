@@ -43,15 +43,35 @@ public:
         return genes;
     }
 
+    /// One-point or uniform, 50/50.
     Variation cross(const Genome& first, const Genome& second, Genome& child,
                     Random& random) const {
-        const Variation kind = crossFreely(first, second, child, random);
+        child = second;
+        const Variation kind = random.coin() ? Variation::OnePoint : Variation::Uniform;
+        if (kind == Variation::OnePoint) {
+            const std::size_t point = 1 + random.below(length_ - 1);
+            std::copy_n(first.begin(), point / 64, child.begin());
+            child[point / 64] ^=
+                (first[point / 64] ^ second[point / 64]) & maskBefore(point / 64, point);
+        } else {
+            for (std::size_t i = 0; i < child.size(); ++i)
+                if (const Word differing = first[i] ^ second[i]; differing != 0)
+                    child[i] ^= differing & random.next();
+        }
         keepNear(child, random);
         return kind;
     }
 
+    /// Flips one bit, or shuffles a substring, 50/50.
     Variation mutate(Genome& genes, Random& random) const {
-        const Variation kind = mutateFreely(genes, random);
+        const std::size_t place = random.below(length_);
+        const Variation kind = random.coin() ? Variation::Flip : Variation::Shuffle;
+        if (kind == Variation::Flip) {
+            flipBit(genes, place);
+        } else {
+            const std::size_t other = random.below(length_);
+            shuffleBits(genes, std::min(place, other), std::max(place, other) + 1, random);
+        }
         keepNear(genes, random);
         return kind;
     }
@@ -104,35 +124,6 @@ public:
     }
 
 private:
-    /// One-point or uniform, 50/50.
-    Variation crossFreely(const Genome& first, const Genome& second, Genome& child,
-                          Random& random) const {
-        child = second;
-        if (random.coin()) {
-            const std::size_t point = 1 + random.below(length_ - 1);
-            std::copy_n(first.begin(), point / 64, child.begin());
-            child[point / 64] ^=
-                (first[point / 64] ^ second[point / 64]) & maskBefore(point / 64, point);
-            return Variation::OnePoint;
-        }
-        for (std::size_t i = 0; i < child.size(); ++i)
-            if (const Word differing = first[i] ^ second[i]; differing != 0)
-                child[i] ^= differing & random.next();
-        return Variation::Uniform;
-    }
-
-    /// Flips one bit, or shuffles a substring, 50/50.
-    Variation mutateFreely(Genome& genes, Random& random) const {
-        const std::size_t place = random.below(length_);
-        if (random.coin()) {
-            flipBit(genes, place);
-            return Variation::Flip;
-        }
-        const std::size_t other = random.below(length_);
-        shuffleBits(genes, std::min(place, other), std::max(place, other) + 1, random);
-        return Variation::Shuffle;
-    }
-
     /// Gives random genes back their value in the start, until few enough rows differ from it.
     void keepNear(Genome& genes, Random& random) const {
         if (!within_) return;
