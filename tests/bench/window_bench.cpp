@@ -4,7 +4,7 @@
 #include <QTimer>
 
 #include "core/construction/families.h"
-#include "core/search/checkpoint.h"
+#include "core/search/search.h"
 #include "core/support/json.h"
 #include "tests/bench/bench.h"
 #include "tests/ui/driver.h"

@@ -4,7 +4,7 @@
 
 #include <sys/resource.h>
 
-#include "core/search/checkpoint.h"
+#include "core/search/search.h"
 #include "core/support/json.h"
 #include "tests/core/helpers.h"
 

@@ -1,7 +1,8 @@
+#include "core/methods/cartesian/circuit.h"
+
 #include <QTabBar>
 
-#include "core/methods/cartesian/circuit_mutation.h"
-#include "core/methods/cartesian/circuit_text.h"
+#include "core/methods/cartesian/generation.h"
 #include "tests/ui/window_test.h"
 #include "ui/views/circuit_view.h"
 #include "ui/worker/strings.h"

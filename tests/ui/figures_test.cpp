@@ -5,7 +5,7 @@
 #include <QToolButton>
 
 #include "core/construction/families.h"
-#include "core/tree/tree_text.h"
+#include "core/tree/tree.h"
 #include "tests/ui/window_test.h"
 #include "ui/support/theme.h"
 #include "ui/views/box_chart.h"

@@ -6,12 +6,11 @@
 
 #include "core/classes/atlas.h"
 #include "core/search/request.h"
-#include "core/study/published.h"
+#include "core/study/summary.h"
 #include "core/support/json.h"
 #include "core/support/scanning.h"
 #include "tests/ui/window_test.h"
 #include "ui/pages/learn/lesson.h"
-#include "ui/pages/learn/moves.h"
 #include "ui/support/storage.h"
 #include "ui/worker/strings.h"
 

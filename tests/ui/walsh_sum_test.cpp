@@ -1,5 +1,5 @@
 #include "tests/ui/window_test.h"
-#include "ui/views/walsh_sum_view.h"
+#include "ui/views/walsh_views.h"
 
 namespace bentscope::test {
 

@@ -1,6 +1,6 @@
 #include "ui/kept/run_keeper.h"
 
-#include "core/search/checkpoint.h"
+#include "core/search/search.h"
 #include "core/support/json.h"
 #include "ui/worker/strings.h"
 

@@ -9,7 +9,6 @@
 #include "core/search/settings_json.h"
 #include "core/search/wording.h"
 #include "core/support/json.h"
-#include "core/support/stored.h"
 #include "ui/support/storage.h"
 #include "ui/worker/strings.h"
 

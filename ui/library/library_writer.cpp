@@ -5,7 +5,7 @@
 #include <QScopeGuard>
 #include <QUuid>
 
-#include "core/support/stored.h"
+#include "core/support/json.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {

@@ -6,9 +6,9 @@
 #include <QScrollBar>
 #include <QShortcut>
 
-#include "core/search/checkpoint.h"
 #include "core/search/limits.h"
 #include "core/search/request.h"
+#include "core/search/search.h"
 #include "core/search/wording.h"
 #include "ui/support/dialogs.h"
 #include "ui/support/keyboard.h"

@@ -5,8 +5,7 @@
 #include "ui/support/hub.h"
 #include "ui/views/mirror_view.h"
 #include "ui/views/spectrum_plot.h"
-#include "ui/views/spectrum_table.h"
-#include "ui/views/walsh_sum_view.h"
+#include "ui/views/walsh_views.h"
 #include "ui/worker/job.h"
 
 namespace bentscope::ui {

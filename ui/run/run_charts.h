@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/kept/run_summary.h"
+#include "ui/kept/run_store.h"
 #include "ui/views/dot_charts.h"
 #include "ui/views/line_chart.h"
 

@@ -3,55 +3,20 @@
 #include <cmath>
 
 #include <QApplication>
-#include <QPainter>
 
 #include "core/methods/method.h"
 #include "core/search/wording.h"
 #include "core/support/text.h"
 #include "ui/run/run_views.h"
 #include "ui/support/icons.h"
-#include "ui/support/theme.h"
 
 namespace bentscope::ui {
-namespace {
-
-/// The one control of a page that is filled with colour.
-class StartButton : public QPushButton {
-public:
-    StartButton() : QPushButton("Start") { embolden(this); }
-    QSize sizeHint() const override {
-        return {QPushButton::sizeHint().width() + 2 * fontMetrics().height(),
-                2 * fontMetrics().height()};
-    }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        const QColor accent = palette().color(QPalette::Active, QPalette::Highlight);
-        const QColor text = isEnabled()
-                                ? palette().color(QPalette::Active, QPalette::HighlightedText)
-                                : ink(palette(), 0.6);
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(!isEnabled() ? mixed(palette().color(QPalette::Window), accent, 0.15)
-                         : isDown()   ? accent.darker(125)
-                                      : accent.lighter(underMouse() ? 112 : 100));
-        painter.drawRoundedRect(rect(), 5, 5);
-        const double side = 1.4 * fontMetrics().height();
-        const double left = (width() - side - fontMetrics().horizontalAdvance("Start")) / 2 - 3;
-        drawIcon(painter, Icon::Play, {left, (height() - side) / 2, side, side}, text);
-        painter.setPen(text);
-        painter.drawText(QRectF(rect()).adjusted(left + side + 2, 0, 0, 0), Qt::AlignVCenter,
-                         "Start");
-    }
-};
-
-}  // namespace
 
 RunControls::RunControls(SearchRunner& runner, RunViews& views)
     : runner_(runner),
       views_(views),
-      start_(named(new StartButton, "Start", "Begin a new run with these settings (Ctrl+R)")),
+      start_(asPrimary(button("Start", "Begin a new run with these settings (Ctrl+R)",
+                              [this] { emit startRequested(false); }))),
       pause_(
           button("Pause",
                  "Pause, or carry on (Ctrl+P). A run that has used its budget gets as much again.",
@@ -60,8 +25,6 @@ RunControls::RunControls(SearchRunner& runner, RunViews& views)
                      views_.timeline->goToEnd();
                      emit resumeRequested();
                  })) {
-    start_->setAttribute(Qt::WA_Hover);
-    connect(start_, &QPushButton::clicked, this, [this] { emit startRequested(false); });
     step_->setIcon(iconOf(Icon::Step));
     stop_->setIcon(iconOf(Icon::Stop));
     for (QPushButton* each : {pause_, step_, stop_}) each->setMinimumWidth(40);

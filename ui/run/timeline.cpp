@@ -2,7 +2,7 @@
 
 #include <QPainter>
 
-#include "core/route/route_text.h"
+#include "core/route/route.h"
 #include "core/support/text.h"
 #include "ui/support/glossary.h"
 #include "ui/support/icons.h"

@@ -4,7 +4,7 @@
 #include <QSlider>
 
 #include "core/methods/candidate.h"
-#include "core/search/history.h"
+#include "core/search/result.h"
 #include "ui/support/widgets.h"
 
 // The ways back from a function: to an earlier leader, and to an earlier step of its route.

@@ -1,6 +1,6 @@
 #include "ui/support/goal_editor.h"
 
-#include "ui/support/typesetting.h"
+#include "ui/support/readout.h"
 
 namespace bentscope::ui {
 namespace {

@@ -73,6 +73,18 @@ QIcon iconOf(Icon icon, std::optional<QColor> colour) {
     return hasIconFont() ? QIcon(new FontIcon(icon, colour)) : QIcon();
 }
 
+QPushButton* asPrimary(QPushButton* button) {
+    QPalette filled;
+    for (const auto group : {QPalette::Active, QPalette::Inactive}) {
+        filled.setColor(group, QPalette::Button, kPlus.darker(135));
+        filled.setColor(group, QPalette::ButtonText, Qt::white);
+    }
+    button->setPalette(filled);
+    button->setIcon(iconOf(Icon::Play, Qt::white));
+    button->setMinimumHeight(2 * button->fontMetrics().height());
+    return embolden(button);
+}
+
 QToolButton* iconButton(Icon icon, const QString& name, const QString& tip,
                         const std::function<void()>& onClick) {
     QToolButton* made = toolButton(hasIconFont() ? QString() : name, name, tip, onClick);

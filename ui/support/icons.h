@@ -5,6 +5,7 @@
 
 #include <QIcon>
 #include <QLabel>
+#include <QPushButton>
 #include <QToolButton>
 
 // Icons from the Material Icons font (Apache License 2.0), which the system provides.
@@ -51,6 +52,9 @@ Button* withIcon(Icon icon, Button* button) {
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     return button;
 }
+
+/// The one button of a page that is filled with colour.
+QPushButton* asPrimary(QPushButton* button);
 
 /// A tool button with no text, unless the font is missing: then it shows its name.
 QToolButton* iconButton(Icon icon, const QString& name, const QString& tip,

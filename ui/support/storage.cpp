@@ -8,7 +8,7 @@
 #include <QStandardPaths>
 
 #include "core/support/error.h"
-#include "core/support/stored.h"
+#include "core/support/json.h"
 
 namespace bentscope::ui {
 namespace {

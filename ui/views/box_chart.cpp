@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/study/statistics.h"
+#include "core/study/summary.h"
 #include "core/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/worker/strings.h"

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "core/methods/cartesian/circuit_text.h"
+#include "core/methods/cartesian/circuit.h"
 #include "core/support/text.h"
 #include "ui/support/keyboard.h"
+#include "ui/support/readout.h"
 #include "ui/support/theme.h"
-#include "ui/support/typesetting.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {

@@ -4,8 +4,8 @@
 
 #include <QPainterPath>
 
+#include "ui/support/readout.h"
 #include "ui/support/theme.h"
-#include "ui/support/typesetting.h"
 #include "ui/views/cells.h"
 
 namespace bentscope::ui {

@@ -4,8 +4,8 @@
 #include <QLineSeries>
 
 #include "core/support/text.h"
+#include "ui/support/readout.h"
 #include "ui/support/theme.h"
-#include "ui/support/typesetting.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/symmetry/orbits.h"
+#include "core/symmetry/group.h"
 #include "ui/views/figure.h"
 #include "ui/views/portrait.h"
 

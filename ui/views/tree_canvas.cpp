@@ -5,10 +5,10 @@
 #include <QMouseEvent>
 #include <QToolTip>
 
-#include "core/tree/tree_text.h"
+#include "core/tree/tree.h"
 #include "ui/support/keyboard.h"
+#include "ui/support/readout.h"
 #include "ui/support/theme.h"
-#include "ui/support/typesetting.h"
 #include "ui/support/widgets.h"
 
 namespace bentscope::ui {

@@ -4,7 +4,6 @@
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QPainter>
 #include <QShortcut>
 #include <QStatusBar>
 #include <QWhatsThisClickedEvent>
@@ -23,34 +22,6 @@
 #include "ui/window/opening.h"
 
 namespace bentscope::ui {
-namespace {
-
-/// A tab's data says whether its page is running. The mark for that moves no other tab.
-class MarkedTabBar : public QTabBar {
-protected:
-    void paintEvent(QPaintEvent* event) override {
-        QTabBar::paintEvent(event);
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(kGood);
-        for (int i = 0; i < count(); ++i) {
-            if (!tabData(i).toBool()) continue;
-            const QRectF tab = tabRect(i);
-            const QPointF tip(tab.right() - 2, tab.center().y() + 1);
-            painter.drawConvexPolygon(
-                QPolygonF({tip, tip + QPointF(-8, -6), tip + QPointF(-8, 6)}));
-            painter.drawRect(tab.adjusted(0, tab.height() - 3, 0, 0));
-        }
-    }
-};
-
-class PageTabs : public QTabWidget {
-public:
-    PageTabs() { setTabBar(new MarkedTabBar); }
-};
-
-}  // namespace
 
 void prepareApplication() {
     QApplication::setOrganizationName("bentscope");
@@ -65,7 +36,7 @@ void prepareApplication() {
 }
 
 MainWindow::MainWindow()
-    : tabs_(named(new PageTabs, "Pages")),
+    : tabs_(named(new QTabWidget, "Pages")),
       evolve_(new EvolvePage(hub_)),
       inspect_(new InspectPage(hub_)),
       study_(new StudyPage(hub_)),
@@ -107,10 +78,10 @@ void MainWindow::addPage(Page* added, const QString& title, const QString& tip) 
     added->setObjectName(title + " page");
     const auto mark = [=, this, index = tabs_->addTab(added, title)] {
         QTabBar* bar = tabs_->tabBar();
-        bar->setTabData(index, added->isRunning());
+        // An icon would move the other tabs.
+        bar->setTabTextColor(index, added->isRunning() ? kGood : QColor());
         bar->setAccessibleTabName(index, added->isRunning() ? title + ", running" : title);
         bar->setTabToolTip(index, added->isRunning() ? tip + " (running)" : tip);
-        bar->update();
     };
     mark();
     connect(added, &Page::runningChanged, tabs_, mark);

@@ -2,7 +2,7 @@
 
 #include <fstream>
 
-#include "core/search/checkpoint.h"
+#include "core/search/search.h"
 #include "core/study/plan.h"
 
 namespace bentscope::ui {

@@ -2,7 +2,7 @@
 
 #include <ctime>
 
-#include "core/search/checkpoint.h"
+#include "core/search/search.h"
 #include "core/support/json.h"
 #include "ui/worker/job.h"
 #include "ui/worker/strings.h"

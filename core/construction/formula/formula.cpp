@@ -1,6 +1,5 @@
 #include "core/construction/formula/formula.h"
 
-#include "core/algebra/modulus.h"
 #include "core/support/machine.h"
 
 namespace bentscope {
@@ -12,12 +11,6 @@ Row modulusFor(int degree, const FieldChoice& choice) {
                     modulusText(*choice.modulus), degreeOfModulus(*choice.modulus));
     if (degree > 20) requireMemory(8.0 * rowCount(degree), "lower n");
     return choice.modulus ? *choice.modulus : conwayPolynomial(degree);
-}
-
-int variablesOver(TreeView formula, int fieldDegree) {
-    const bool doubles =
-        mentions(formula, FieldSymbol::Y) && fieldDegree > 0 && fieldDegree <= kMaxVariables;
-    return doubles ? 2 * fieldDegree : fieldDegree;
 }
 
 }  // namespace
@@ -51,7 +44,7 @@ FormulaEvaluator::FormulaEvaluator(int degree, const FieldChoice& choice)
 
 TruthTable FormulaEvaluator::operator()(TreeView formula) {
     const int degree = field_.degree();
-    const int n = variablesOver(formula, degree);
+    const int n = mentions(formula, FieldSymbol::Y) ? 2 * degree : degree;
     values_.resize(std::max<std::size_t>(values_.size(), formula.front().height + 1));
     std::vector<Word> words(wordsFor(rowCount(n)));
     for (std::size_t word = 0; word < words.size(); ++word) {

@@ -6,8 +6,8 @@
 #include <QToolTip>
 
 #include "ui/support/keyboard.h"
+#include "ui/support/readout.h"
 #include "ui/support/theme.h"
-#include "ui/support/typesetting.h"
 #include "ui/support/widgets.h"
 #include "ui/views/grid_labels.h"
 

@@ -4,7 +4,7 @@
 #include <QPlainTextEdit>
 #include <QTimer>
 
-#include "core/classes/compare.h"
+#include "core/classes/classify.h"
 #include "ui/pages/compare/invariant_table.h"
 #include "ui/pages/page.h"
 #include "ui/panes/function_pane.h"

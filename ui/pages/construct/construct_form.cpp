@@ -1,6 +1,6 @@
 #include "ui/pages/construct/construct_form.h"
 
-#include "core/formats/seed_file.h"
+#include "core/formats/setting_files.h"
 
 namespace bentscope::ui {
 namespace {

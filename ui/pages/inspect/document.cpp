@@ -4,7 +4,6 @@
 #include "core/formats/read/reading.h"
 #include "core/formats/write/writing.h"
 #include "core/support/json.h"
-#include "core/support/stored.h"
 #include "ui/support/storage.h"
 #include "ui/worker/strings.h"
 

@@ -9,7 +9,7 @@
 #include "ui/panes/class_line.h"
 #include "ui/panes/genome_pane.h"
 #include "ui/panes/verdict_bar.h"
-#include "ui/support/typesetting.h"
+#include "ui/support/readout.h"
 #include "ui/views/table_view.h"
 
 namespace bentscope::ui {

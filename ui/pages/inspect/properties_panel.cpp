@@ -5,7 +5,7 @@
 #include "core/search/wording.h"
 #include "core/support/text.h"
 #include "ui/support/glossary.h"
-#include "ui/support/typesetting.h"
+#include "ui/support/readout.h"
 
 namespace bentscope::ui {
 namespace {

@@ -3,7 +3,7 @@
 #include <QShortcut>
 
 #include "core/search/request.h"
-#include "ui/pages/learn/moves.h"
+#include "ui/pages/learn/lesson.h"
 #include "ui/support/icons.h"
 #include "ui/support/keyboard.h"
 #include "ui/support/storage.h"

@@ -3,7 +3,7 @@
 #include "core/classes/atlas.h"
 #include "core/support/text.h"
 #include "ui/pages/learn/learn_page.h"
-#include "ui/pages/learn/moves.h"
+#include "ui/pages/learn/lesson.h"
 #include "ui/support/widgets.h"
 #include "ui/views/goal_words.h"
 #include "ui/worker/strings.h"

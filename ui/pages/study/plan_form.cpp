@@ -2,7 +2,7 @@
 
 #include <QRegularExpression>
 
-#include "core/study/conclusions.h"
+#include "core/study/report.h"
 #include "core/support/json.h"
 #include "core/support/text.h"
 

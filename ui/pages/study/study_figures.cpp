@@ -3,9 +3,8 @@
 #include <set>
 
 #include "core/goal/bounds.h"
-#include "core/study/conclusions.h"
-#include "core/study/published.h"
-#include "core/study/tables.h"
+#include "core/study/report.h"
+#include "core/study/summary.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 #include "ui/views/printing.h"

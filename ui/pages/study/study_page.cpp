@@ -32,7 +32,7 @@ StudyPage::StudyPage(Hub& hub)
               if (!path.isEmpty() && attempt(this, [&] { exportStudy(*study_, toPath(path)); }))
                   emit hub_.say("Wrote the figures and tables to " + path);
           })) {
-    embolden(run_);
+    asPrimary(run_);
     showPast_->setCheckable(true);
     body_->addWidget(past_);
     body_->addWidget(results_);

@@ -2,7 +2,7 @@
 
 #include <QStackedWidget>
 
-#include "core/study/runner.h"
+#include "core/study/study.h"
 #include "ui/pages/page.h"
 #include "ui/pages/study/past_studies.h"
 #include "ui/pages/study/plan_form.h"

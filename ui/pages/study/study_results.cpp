@@ -4,8 +4,7 @@
 
 #include <QScrollBar>
 
-#include "core/study/conclusions.h"
-#include "core/study/tables.h"
+#include "core/study/report.h"
 #include "core/support/text.h"
 
 namespace bentscope::ui {
