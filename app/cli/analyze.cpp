@@ -1,11 +1,7 @@
-#include "app/cli/commands.h"
 #include "app/cli/io.h"
 #include "app/cli/readable.h"
 #include "core/formats/write/function_json.h"
 #include "core/formats/write/writing.h"
-#include "core/support/json.h"
-#include "core/support/lists.h"
-#include "core/support/text.h"
 
 namespace bentscope::cli {
 namespace {

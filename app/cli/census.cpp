@@ -1,11 +1,9 @@
-#include "app/cli/commands.h"
 #include "app/cli/io.h"
 #include "app/cli/readable.h"
 #include "core/formats/census_job.h"
 #include "core/formats/setting_files.h"
 #include "core/search/setting_table.h"
 #include "core/support/json.h"
-#include "core/support/machine.h"
 
 namespace bentscope::cli {
 namespace {

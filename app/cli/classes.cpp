@@ -1,11 +1,8 @@
-#include "app/cli/commands.h"
 #include "app/cli/io.h"
 #include "app/cli/readable.h"
 #include "core/formats/write/class_export.h"
 #include "core/formats/write/function_json.h"
 #include "core/search/limits.h"
-#include "core/support/json.h"
-#include "core/support/lists.h"
 #include "core/support/machine.h"
 
 namespace bentscope::cli {

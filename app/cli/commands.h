@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <string>
 #include <type_traits>
 
 #include "core/support/names.h"

@@ -1,13 +1,11 @@
 #include "app/cli/io.h"
 
-#include <algorithm>
 #include <cstdio>
 
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "core/search/wording.h"
-#include "core/support/error.h"
 #include "core/support/json.h"
 
 namespace bentscope::cli {

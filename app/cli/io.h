@@ -1,17 +1,7 @@
 #pragma once
 
-#include <chrono>
-#include <functional>
-#include <future>
-#include <string>
-#include <string_view>
-
 #include "app/cli/commands.h"
 #include "core/formats/read/reading.h"
-#include "core/support/control.h"
-#include "core/support/files.h"
-#include "core/support/json_fwd.h"
-#include "core/support/text.h"
 
 namespace bentscope::cli {
 

@@ -1,4 +1,3 @@
-#include "app/cli/commands.h"
 #include "app/cli/io.h"
 #include "app/cli/readable.h"
 #include "core/classes/atlas_making.h"
@@ -8,9 +7,7 @@
 #include "core/records/finds.h"
 #include "core/search/limits.h"
 #include "core/search/wording.h"
-#include "core/support/json.h"
 #include "core/support/machine.h"
-#include "core/support/table.h"
 
 namespace bentscope::cli {
 namespace {

@@ -3,9 +3,7 @@
 
 #include <CLI/CLI.hpp>
 
-#include "app/cli/commands.h"
 #include "app/cli/io.h"
-#include "core/formats/read/reading.h"
 #include "core/search/setting_table.h"
 #include "core/search/wording.h"
 

@@ -1,24 +1,15 @@
 #include "app/cli/readable.h"
 
-#include <map>
-
-#include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
 #include "core/boolean/annihilators.h"
 #include "core/classes/atlas.h"
 #include "core/classes/invariants.h"
 #include "core/construction/formula/formula_text.h"
-#include "core/construction/proof.h"
 #include "core/formats/write/construction_export.h"
 #include "core/formats/write/writing.h"
 #include "core/route/route.h"
 #include "core/search/wording.h"
 #include "core/support/lists.h"
-#include "core/support/scanning.h"
-#include "core/support/table.h"
-#include "core/support/text.h"
-#include "core/symmetry/description.h"
-#include "core/tree/tree.h"
 
 namespace bentscope::cli {
 namespace {

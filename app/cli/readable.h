@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "core/boolean/sbox.h"
 #include "core/classes/classify.h"
 #include "core/formats/entry.h"

@@ -1,19 +1,14 @@
-#include "core/search/search.h"
 
-#include "app/cli/commands.h"
 #include "app/cli/io.h"
 #include "app/cli/readable.h"
 #include "core/construction/formula/formula_text.h"
 #include "core/formats/setting_files.h"
 #include "core/formats/write/construction_export.h"
 #include "core/formats/write/function_json.h"
-#include "core/kernel/simd.h"
 #include "core/search/driver.h"
 #include "core/search/limits.h"
 #include "core/search/setting_table.h"
 #include "core/search/wording.h"
-#include "core/support/json.h"
-#include "core/support/text.h"
 
 namespace bentscope::cli {
 namespace {

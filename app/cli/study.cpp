@@ -1,13 +1,8 @@
-#include "core/study/study.h"
 
-#include "app/cli/commands.h"
 #include "app/cli/io.h"
 #include "core/search/limits.h"
 #include "core/study/report.h"
 #include "core/support/decode.h"
-#include "core/support/json.h"
-#include "core/support/machine.h"
-#include "core/support/text.h"
 
 namespace bentscope::cli {
 namespace {

@@ -1,12 +1,9 @@
-#include <algorithm>
 #include <cmath>
 #include <cstring>
 
 #include "app/python/binding.h"
 #include "core/goal/probe.h"
-#include "core/goal/property.h"
 #include "core/kernel/packing.h"
-#include "core/kernel/transform.h"
 #include "core/support/text.h"
 
 namespace bentscope::python {

@@ -1,6 +1,5 @@
 #include "app/python/binding.h"
 
-#include <future>
 #include <thread>
 
 #include "core/support/json.h"

@@ -1,17 +1,12 @@
 #pragma once
 
 #include <exception>
-#include <functional>
-#include <memory>
 #include <mutex>
-#include <optional>
 
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
 #include "core/problem/problem.h"
-#include "core/support/control.h"
-#include "core/support/json_fwd.h"
 
 // What the parts of the module `bentscope._core` share. Its types are in _core.pyi.
 namespace bentscope::python {

@@ -3,8 +3,6 @@
 #include "core/formats/setting_files.h"
 #include "core/search/settings_json.h"
 #include "core/support/json.h"
-#include "core/support/lists.h"
-#include "core/support/machine.h"
 
 namespace bentscope::python {
 namespace {

@@ -1,10 +1,8 @@
 #include "app/python/binding.h"
-#include "core/classes/classify.h"
 #include "core/formats/write/class_export.h"
 #include "core/goal/atlas_filter.h"
 #include "core/search/limits.h"
 #include "core/support/json.h"
-#include "core/support/lists.h"
 #include "core/support/machine.h"
 
 namespace bentscope::python {

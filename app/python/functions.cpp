@@ -6,8 +6,6 @@
 #include "core/formats/read/reading.h"
 #include "core/formats/write/function_json.h"
 #include "core/formats/write/writing.h"
-#include "core/goal/goal.h"
-#include "core/support/json.h"
 
 namespace bentscope::python {
 namespace {

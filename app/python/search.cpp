@@ -1,6 +1,4 @@
-#include "core/search/search.h"
 
-#include <algorithm>
 
 #include "app/python/binding.h"
 #include "core/formats/setting_files.h"
@@ -11,9 +9,6 @@
 #include "core/search/settings_json.h"
 #include "core/search/wording.h"
 #include "core/study/report.h"
-#include "core/study/study.h"
-#include "core/support/json.h"
-#include "core/support/machine.h"
 
 namespace bentscope::python {
 namespace {

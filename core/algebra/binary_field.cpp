@@ -1,7 +1,5 @@
 #include "core/algebra/binary_field.h"
 
-#include <algorithm>
-
 #include "core/support/error.h"
 #include "core/support/scanning.h"
 #include "core/support/text.h"

@@ -2,9 +2,7 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "core/algebra/bits.h"
 #include "core/algebra/linear_map.h"
 
 // Polynomials over GF(2) that define a field. Bit i is the coefficient of t^i.

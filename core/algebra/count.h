@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include <gmpxx.h>
 
 #include "core/support/text.h"

@@ -1,6 +1,5 @@
 #include "core/boolean/analysis.h"
 
-#include <algorithm>
 #include <cmath>
 #include <numeric>
 

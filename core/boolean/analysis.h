@@ -1,13 +1,8 @@
 #pragma once
 
 #include <map>
-#include <optional>
-#include <string>
 
 #include "core/boolean/fitness.h"
-#include "core/boolean/truth_table.h"
-#include "core/boolean/walsh.h"
-#include "core/support/control.h"
 
 // Plain exact tests of the properties that `Analysis` does not hold.
 namespace bentscope {

@@ -1,6 +1,5 @@
 #include "core/boolean/anf.h"
 
-#include <algorithm>
 #include <array>
 
 #include <fmt/format.h>

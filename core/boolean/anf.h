@@ -1,9 +1,5 @@
 #pragma once
 
-#include <span>
-#include <string>
-#include <vector>
-
 #include "core/boolean/truth_table.h"
 
 namespace bentscope {

@@ -1,6 +1,5 @@
 #include "core/boolean/annihilators.h"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 #include <memory>
@@ -8,7 +7,6 @@
 #include <m4ri/m4ri.h>
 
 #include "core/boolean/anf.h"
-#include "core/support/error.h"
 #include "core/support/machine.h"
 
 namespace bentscope {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdint>
-
 #include "core/boolean/walsh.h"
 #include "core/support/names.h"
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "core/boolean/truth_table.h"
 #include "core/support/control.h"
 

@@ -1,6 +1,5 @@
 #include "core/boolean/walsh.h"
 
-#include <algorithm>
 #include <cstdlib>
 
 #include "core/support/machine.h"

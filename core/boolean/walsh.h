@@ -1,10 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <span>
-#include <vector>
-
 #include "core/boolean/truth_table.h"
 #include "core/support/control.h"
 

@@ -1,16 +1,6 @@
-#include <algorithm>
-#include <array>
-#include <functional>
-#include <map>
 #include <set>
-#include <vector>
 
-#include "core/algebra/bits.h"
-#include "core/algebra/linear_map.h"
-#include "core/boolean/truth_table.h"
-#include "core/boolean/walsh.h"
 #include "core/census/census.h"
-#include "core/support/control.h"
 #include "core/support/lists.h"
 
 namespace bentscope {

@@ -6,7 +6,6 @@
 #include "core/census/enumeration.h"
 #include "core/census/journal.h"
 #include "core/goal/bounds.h"
-#include "core/support/text.h"
 
 namespace bentscope {
 namespace {

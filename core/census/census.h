@@ -1,7 +1,5 @@
 #pragma once
 
-#include <map>
-
 #include "core/goal/goal.h"
 #include "core/support/machine.h"
 #include "core/symmetry/group.h"

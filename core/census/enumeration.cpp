@@ -4,9 +4,7 @@
 #include <numeric>
 
 #include "core/goal/bounds.h"
-#include "core/support/control.h"
 #include "core/support/lists.h"
-#include "core/support/text.h"
 
 namespace bentscope {
 namespace {

@@ -5,7 +5,6 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "core/support/scanning.h"
 #include "core/symmetry/description.h"
 
 namespace bentscope {

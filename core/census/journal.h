@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/census/census.h"
-#include "core/support/files.h"
 #include "core/support/json.h"
 
 namespace bentscope {

@@ -1,14 +1,11 @@
 #include "core/classes/atlas_making.h"
 
-#include <map>
 #include <mutex>
 #include <set>
 
 #include "core/census/census.h"
 #include "core/classes/invariants.h"
 #include "core/kernel/relaxation.h"
-#include "core/support/lists.h"
-#include "core/symmetry/group.h"
 
 namespace bentscope {
 namespace {

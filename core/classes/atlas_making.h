@@ -2,7 +2,6 @@
 
 #include "core/classes/atlas.h"
 #include "core/classes/canonical.h"
-#include "core/support/control.h"
 #include "core/support/json.h"
 
 namespace bentscope {

@@ -3,7 +3,6 @@
 #include <map>
 #include <numeric>
 
-#include "core/algebra/linear_map.h"
 #include "core/boolean/anf.h"
 #include "core/construction/families.h"
 #include "core/kernel/refinement.h"

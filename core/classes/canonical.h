@@ -1,9 +1,6 @@
 #pragma once
 
-#include <vector>
-
 #include "core/classes/equivalence.h"
-#include "core/support/control.h"
 
 namespace bentscope {
 

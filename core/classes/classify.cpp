@@ -1,6 +1,5 @@
 #include "core/classes/classify.h"
 
-#include <map>
 #include <mutex>
 
 #include "core/boolean/analysis.h"

@@ -1,11 +1,6 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "core/classes/equivalence.h"
-#include "core/support/control.h"
 #include "core/symmetry/group.h"
 
 namespace bentscope {

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <span>
-#include <string>
-
 #include "core/algebra/count.h"
 #include "core/algebra/linear_map.h"
 #include "core/boolean/fitness.h"

@@ -1,6 +1,5 @@
 #include "core/classes/invariants.h"
 
-#include <algorithm>
 #include <numeric>
 #include <set>
 

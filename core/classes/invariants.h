@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <string>
-
 #include "core/algebra/linear_map.h"
 #include "core/boolean/truth_table.h"
 #include "core/support/control.h"

@@ -1,7 +1,5 @@
 #include "core/construction/construction.h"
 
-#include <algorithm>
-
 #include "core/construction/families.h"
 
 namespace bentscope {

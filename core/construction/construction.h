@@ -1,10 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <span>
-#include <string>
-#include <vector>
-
 #include "core/boolean/fitness.h"
 #include "core/support/random.h"
 #include "core/tree/tree.h"

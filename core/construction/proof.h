@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <string>
-
 #include "core/construction/construction.h"
 
 // A secondary construction as mathematics: the same for every tree that gives the same rule.

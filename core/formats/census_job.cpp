@@ -3,9 +3,6 @@
 #include "core/census/journal.h"
 #include "core/formats/write/function_json.h"
 #include "core/search/limits.h"
-#include "core/support/json.h"
-#include "core/support/text.h"
-#include "core/symmetry/description.h"
 
 namespace bentscope {
 namespace {

@@ -3,8 +3,6 @@
 #include "core/classes/classify.h"
 #include "core/support/decode.h"
 #include "core/support/json.h"
-#include "core/support/lists.h"
-#include "core/symmetry/description.h"
 
 namespace bentscope {
 namespace {

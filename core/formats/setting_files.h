@@ -1,12 +1,7 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "core/construction/construction.h"
 #include "core/formats/read/reading.h"
 #include "core/search/request.h"
-#include "core/support/files.h"
 
 namespace bentscope {
 

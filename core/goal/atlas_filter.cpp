@@ -1,7 +1,5 @@
 #include "core/goal/atlas_filter.h"
 
-#include <algorithm>
-
 #include "core/goal/bounds.h"
 
 namespace bentscope {

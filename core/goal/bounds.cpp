@@ -1,6 +1,5 @@
 #include "core/goal/bounds.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace bentscope {

@@ -4,8 +4,6 @@
 #include <numeric>
 
 #include "core/support/json.h"
-#include "core/support/lists.h"
-#include "core/support/scanning.h"
 #include "core/support/text.h"
 
 namespace bentscope {

@@ -1,6 +1,5 @@
 #include "core/goal/probe.h"
 
-#include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <ranges>

@@ -1,10 +1,6 @@
 #pragma once
 
-#include <optional>
-
-#include "core/boolean/fitness.h"
 #include "core/kernel/transform.h"
-#include "core/support/control.h"
 
 namespace bentscope {
 

@@ -1,11 +1,8 @@
 #pragma once
 
 #include <limits>
-#include <map>
-#include <optional>
 
 #include "core/boolean/analysis.h"
-#include "core/support/control.h"
 #include "core/support/json_fwd.h"
 
 namespace bentscope {

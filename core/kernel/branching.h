@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdint>
-
 #include "core/kernel/simd.h"
 
 // The walk through the tree of a census. docs/census.md has the cuts, and why rounding cannot make

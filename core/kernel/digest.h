@@ -1,8 +1,5 @@
 #pragma once
 
-#include <span>
-#include <vector>
-
 #include "core/boolean/truth_table.h"
 
 namespace bentscope {

@@ -1,5 +1,3 @@
-#include <algorithm>
-#include <bit>
 
 #include "core/kernel/transform.h"
 

@@ -1,6 +1,5 @@
 #include "core/kernel/forest.h"
 
-#include "core/support/error.h"
 #include "core/support/machine.h"
 
 namespace bentscope {

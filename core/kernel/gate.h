@@ -1,8 +1,5 @@
 #pragma once
 
-#include <cstddef>
-#include <span>
-
 #include "core/tree/tree.h"
 
 namespace bentscope {

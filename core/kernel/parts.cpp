@@ -1,7 +1,5 @@
 #include "core/kernel/parts.h"
 
-#include <unordered_map>
-
 #include "core/boolean/anf.h"
 
 namespace bentscope {

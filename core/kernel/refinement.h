@@ -1,10 +1,7 @@
 #pragma once
 
-#include <cstdint>
-
 #include "core/boolean/walsh.h"
 #include "core/kernel/simd.h"
-#include "core/support/control.h"
 
 // Colour refinement for a function's design, with Walsh transforms in place of a graph. A colour
 // is a hash, so a collision can hide a difference but never make one up. The arithmetic is on

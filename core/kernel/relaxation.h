@@ -1,11 +1,6 @@
 #pragma once
 
-#include <cstdint>
-#include <span>
-#include <vector>
-
 #include "core/boolean/fitness.h"
-#include "core/boolean/truth_table.h"
 #include "core/kernel/simd.h"
 #include "core/symmetry/group.h"
 

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <span>
-#include <vector>
-
 #include "core/algebra/bits.h"
 #include "core/kernel/simd.h"
 

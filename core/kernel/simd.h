@@ -1,10 +1,6 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
 #include <new>
-#include <string>
-#include <vector>
 
 #include "core/support/names.h"
 

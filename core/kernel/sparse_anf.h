@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "core/kernel/forest.h"
 
 namespace bentscope {

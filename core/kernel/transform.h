@@ -1,11 +1,6 @@
 #pragma once
 
-#include <cstdint>
-#include <span>
-
-#include "core/algebra/bits.h"
 #include "core/boolean/fitness.h"
-#include "core/boolean/truth_table.h"
 #include "core/kernel/simd.h"
 
 namespace bentscope {

@@ -1,9 +1,6 @@
 #pragma once
 
-#include <array>
 #include <memory>
-#include <span>
-#include <vector>
 
 #include "core/kernel/forest.h"
 #include "core/kernel/simd.h"

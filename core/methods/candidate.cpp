@@ -1,12 +1,9 @@
 #include "core/methods/candidate.h"
 
 #include "core/construction/formula/formula.h"
-#include "core/methods/cartesian/circuit.h"
 #include "core/methods/method.h"
 #include "core/problem/lifting.h"
 #include "core/support/json.h"
-#include "core/symmetry/group.h"
-#include "core/tree/tree.h"
 
 namespace bentscope {
 namespace {

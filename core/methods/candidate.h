@@ -1,10 +1,7 @@
 #pragma once
 
 #include "core/methods/route_step.h"
-#include "core/methods/settings.h"
-#include "core/support/json_fwd.h"
 #include "core/symmetry/description.h"
-#include "core/tree/netlist.h"
 
 namespace bentscope {
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/methods/settings.h"
-#include "core/support/json_fwd.h"
 
 namespace bentscope {
 

@@ -6,7 +6,6 @@
 #include "core/methods/tabu/tabu_method.h"
 #include "core/methods/tree/tree_method.h"
 #include "core/problem/scoring.h"
-#include "core/symmetry/group.h"
 
 namespace bentscope {
 

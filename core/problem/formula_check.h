@@ -2,7 +2,6 @@
 
 #include "core/boolean/fitness.h"
 #include "core/construction/formula/formula.h"
-#include "core/support/control.h"
 
 namespace bentscope {
 

@@ -1,14 +1,10 @@
 #include "core/problem/problem.h"
 
 #include "core/classes/atlas.h"
-#include "core/classes/equivalence.h"
 #include "core/construction/formula/formula_text.h"
 #include "core/goal/bounds.h"
 #include "core/problem/lifting.h"
 #include "core/problem/scoring.h"
-#include "core/support/scanning.h"
-#include "core/support/text.h"
-#include "core/tree/tree.h"
 
 namespace bentscope {
 namespace {

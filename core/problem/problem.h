@@ -1,11 +1,8 @@
 #pragma once
 
 #include <memory>
-#include <optional>
-#include <string>
 #include <variant>
 
-#include "core/boolean/truth_table.h"
 #include "core/construction/construction.h"
 #include "core/goal/goal.h"
 

@@ -1,7 +1,6 @@
 #include "core/goal/bounds.h"
 #include "core/route/route.h"
 #include "core/route/steps.h"
-#include "core/symmetry/family.h"
 
 namespace bentscope {
 namespace {

@@ -1,9 +1,7 @@
 #pragma once
 
 #include <deque>
-#include <map>
 
-#include "core/route/route.h"
 #include "core/route/turn.h"
 
 namespace bentscope {

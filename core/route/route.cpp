@@ -3,7 +3,6 @@
 #include "core/goal/bounds.h"
 #include "core/problem/lifting.h"
 #include "core/route/steps.h"
-#include "core/support/text.h"
 
 namespace bentscope {
 namespace {

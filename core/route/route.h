@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/methods/candidate.h"
 #include "core/methods/method.h"
 
 namespace bentscope {

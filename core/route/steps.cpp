@@ -3,8 +3,6 @@
 #include <cmath>
 #include <set>
 
-#include "core/algebra/binary_field.h"
-#include "core/algebra/linear_map.h"
 #include "core/boolean/anf.h"
 #include "core/construction/families.h"
 #include "core/goal/bounds.h"

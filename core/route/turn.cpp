@@ -1,7 +1,6 @@
 #include "core/route/turn.h"
 
 #include "core/goal/bounds.h"
-#include "core/methods/method.h"
 #include "core/route/steps.h"
 #include "core/support/json.h"
 

@@ -2,7 +2,6 @@
 
 #include "core/classes/canonical.h"
 #include "core/goal/bounds.h"
-#include "core/problem/scoring.h"
 #include "core/support/json.h"
 
 namespace bentscope {

@@ -1,14 +1,9 @@
 #pragma once
 
-#include <atomic>
-#include <future>
-#include <limits>
 #include <thread>
 
-#include "core/methods/candidate.h"
 #include "core/route/turn.h"
 #include "core/search/result.h"
-#include "core/support/control.h"
 
 namespace bentscope {
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/search/search.h"
-#include "core/support/files.h"
 
 namespace bentscope {
 

@@ -1,12 +1,8 @@
 #include "core/search/limits.h"
 
 #include "core/classes/equivalence.h"
-#include "core/methods/method.h"
-#include "core/problem/problem.h"
-#include "core/route/route.h"
 #include "core/search/attempt_runner.h"
 #include "core/support/machine.h"
-#include "core/symmetry/description.h"
 
 namespace bentscope {
 

@@ -1,6 +1,5 @@
 #include "core/search/progress.h"
 
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 

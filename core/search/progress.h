@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "core/search/result.h"
 
 namespace bentscope {

@@ -2,11 +2,9 @@
 
 #include <set>
 
-#include "core/methods/method.h"
 #include "core/problem/lifting.h"
 #include "core/route/route.h"
 #include "core/search/limits.h"
-#include "core/symmetry/family.h"
 
 namespace bentscope {
 namespace {

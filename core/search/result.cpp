@@ -2,7 +2,6 @@
 
 #include "core/goal/bounds.h"
 #include "core/support/json.h"
-#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {

@@ -1,10 +1,5 @@
 #pragma once
 
-#include <memory>
-#include <optional>
-#include <vector>
-
-#include "core/methods/candidate.h"
 #include "core/methods/evolution/breeding.h"
 
 namespace bentscope {

@@ -1,15 +1,11 @@
 #include "core/search/search.h"
 
 #include <condition_variable>
-#include <future>
 
 #include "core/census/census.h"
-#include "core/construction/construction.h"
-#include "core/methods/method.h"
 #include "core/methods/tabu/tabu_search.h"
 #include "core/search/limits.h"
 #include "core/search/settings_json.h"
-#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {

@@ -1,15 +1,11 @@
 #pragma once
 
-#include <deque>
-#include <memory>
 #include <mutex>
 #include <set>
 
-#include "core/methods/settings.h"
 #include "core/route/portfolio.h"
 #include "core/search/attempt_runner.h"
 #include "core/search/request.h"
-#include "core/search/result.h"
 #include "core/support/json.h"
 
 namespace bentscope {

@@ -2,7 +2,6 @@
 
 #include "core/methods/method.h"
 #include "core/support/json.h"
-#include "core/support/names.h"
 
 namespace bentscope {
 namespace {

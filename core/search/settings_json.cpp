@@ -4,7 +4,6 @@
 #include "core/search/limits.h"
 #include "core/search/setting_table.h"
 #include "core/support/json.h"
-#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {

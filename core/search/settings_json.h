@@ -2,7 +2,6 @@
 
 #include "core/methods/route_step.h"
 #include "core/search/request.h"
-#include "core/support/json_fwd.h"
 
 namespace bentscope {
 

@@ -6,8 +6,6 @@
 #include "core/problem/lifting.h"
 #include "core/search/setting_table.h"
 #include "core/support/json.h"
-#include "core/support/scanning.h"
-#include "core/support/text.h"
 
 namespace bentscope {
 namespace {

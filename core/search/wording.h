@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "core/search/result.h"
 
 // What both programs say about a search.

@@ -1,5 +1,4 @@
 #include <cmath>
-#include <map>
 #include <ranges>
 #include <set>
 
@@ -7,8 +6,6 @@
 #include "core/search/wording.h"
 #include "core/study/report.h"
 #include "core/study/summary.h"
-#include "core/support/lists.h"
-#include "core/support/text.h"
 
 namespace bentscope {
 namespace {

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "core/study/study.h"
 #include "core/support/table.h"
 

@@ -3,14 +3,9 @@
 #include "core/classes/canonical.h"
 #include "core/formats/write/function_json.h"
 #include "core/goal/bounds.h"
-#include "core/route/route.h"
 #include "core/search/driver.h"
 #include "core/search/limits.h"
-#include "core/search/request.h"
 #include "core/study/report.h"
-#include "core/support/json.h"
-#include "core/support/lists.h"
-#include "core/support/text.h"
 
 namespace bentscope {
 namespace {

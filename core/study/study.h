@@ -1,13 +1,7 @@
 #pragma once
 
-#include <functional>
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "core/formats/entry.h"
 #include "core/study/plan.h"
-#include "core/support/control.h"
 #include "core/support/machine.h"
 
 namespace bentscope {

@@ -1,13 +1,10 @@
 #include "core/study/summary.h"
 
-#include <algorithm>
 #include <cmath>
-#include <map>
 #include <numeric>
 #include <set>
 
 #include "core/search/request.h"
-#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {

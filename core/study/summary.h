@@ -1,13 +1,5 @@
 #pragma once
 
-#include <cstddef>
-#include <optional>
-#include <span>
-#include <string>
-#include <vector>
-
-#include "core/methods/settings.h"
-#include "core/study/plan.h"
 #include "core/study/study.h"
 
 namespace bentscope {

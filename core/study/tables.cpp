@@ -1,11 +1,8 @@
 #include <cmath>
-#include <map>
 
 #include "core/goal/bounds.h"
 #include "core/study/report.h"
 #include "core/study/summary.h"
-#include "core/support/json.h"
-#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {

@@ -1,11 +1,8 @@
 #include "core/support/decode.h"
 
-#include <algorithm>
-#include <array>
 #include <bit>
 #include <cstring>
 #include <iterator>
-#include <utility>
 
 #include <utf8.h>
 

@@ -1,6 +1,5 @@
 #include "core/support/files.h"
 
-#include <array>
 #include <climits>
 #include <system_error>
 #include <thread>
@@ -11,7 +10,6 @@
 #include <unistd.h>
 
 #include "core/support/control.h"
-#include "core/support/error.h"
 #include "core/support/random.h"
 #include "core/support/scanning.h"
 

@@ -1,20 +1,11 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <type_traits>
-#include <utility>
-
 #include <nlohmann/json.hpp>
 
-#include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/json_fwd.h"
 #include "core/support/lists.h"
 #include "core/support/names.h"
-#include "core/support/scanning.h"
 
 namespace bentscope {
 

@@ -1,9 +1,7 @@
 #pragma once
 
-#include <cstddef>
 #include <limits>
 #include <optional>
-#include <string_view>
 
 #include "core/support/files.h"
 

@@ -1,10 +1,6 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
-#include <string>
-#include <string_view>
-#include <utility>
 #include <vector>
 
 #include "core/support/error.h"

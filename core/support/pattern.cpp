@@ -1,9 +1,7 @@
 #include "core/support/pattern.h"
 
-#include <algorithm>
 #include <set>
 
-#include <fmt/ranges.h>
 #include <re2/re2.h>
 
 #include "core/support/error.h"

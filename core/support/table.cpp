@@ -1,6 +1,5 @@
 #include "core/support/table.h"
 
-#include <algorithm>
 #include <cmath>
 
 #include <fmt/format.h>

@@ -2,8 +2,6 @@
 
 #include "core/boolean/anf.h"
 #include "core/support/json.h"
-#include "core/support/lists.h"
-#include "core/support/names.h"
 
 namespace bentscope {
 namespace {

@@ -1,11 +1,7 @@
 #pragma once
 
 #include <map>
-#include <optional>
-#include <string>
 
-#include "core/algebra/count.h"
-#include "core/boolean/truth_table.h"
 #include "core/support/json_fwd.h"
 #include "core/symmetry/group.h"
 

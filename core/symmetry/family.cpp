@@ -1,7 +1,5 @@
 #include "core/symmetry/family.h"
 
-#include <algorithm>
-#include <array>
 #include <cmath>
 #include <numeric>
 

@@ -1,9 +1,6 @@
 #pragma once
 
-#include <optional>
-
 #include "core/algebra/binary_field.h"
-#include "core/support/control.h"
 #include "core/symmetry/group.h"
 
 // Random solutions X of X A = B X, for each map A of one list and its partner B in another. With B

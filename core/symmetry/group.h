@@ -1,9 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <span>
-#include <vector>
-
 #include "core/algebra/count.h"
 #include "core/algebra/linear_map.h"
 #include "core/boolean/truth_table.h"

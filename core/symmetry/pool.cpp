@@ -1,9 +1,6 @@
 #include "core/symmetry/pool.h"
 
-#include <algorithm>
-
 #include "core/support/json.h"
-#include "core/support/lists.h"
 #include "core/symmetry/description.h"
 
 namespace bentscope {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdint>
-
 #include "core/support/json_fwd.h"
 #include "core/symmetry/family.h"
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "core/support/control.h"
 #include "core/tree/tree.h"
 

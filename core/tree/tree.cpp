@@ -2,7 +2,6 @@
 
 #include <ranges>
 
-#include "core/support/scanning.h"
 #include "core/support/text.h"
 
 namespace bentscope {

@@ -1,7 +1,5 @@
 #include "ui/kept/run_keeper.h"
 
-#include "core/search/search.h"
-#include "core/support/json.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {

@@ -1,9 +1,6 @@
 #pragma once
 
-#include <QTimer>
-
 #include "ui/kept/run_store.h"
-#include "ui/worker/job.h"
 #include "ui/worker/search_runner.h"
 
 namespace bentscope::ui {

@@ -1,9 +1,7 @@
 #include "ui/kept/run_store.h"
 
-#include <algorithm>
 #include <cmath>
 #include <ranges>
-#include <thread>
 
 #include <fcntl.h>
 #include <sys/file.h>
@@ -11,7 +9,6 @@
 #include "core/search/progress.h"
 #include "core/search/search.h"
 #include "core/search/settings_json.h"
-#include "core/support/files.h"
 
 namespace bentscope::ui {
 namespace {

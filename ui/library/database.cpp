@@ -1,6 +1,5 @@
 #include "ui/library/database.h"
 
-#include <cerrno>
 #include <system_error>
 #include <thread>
 

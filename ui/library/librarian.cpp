@@ -4,10 +4,7 @@
 
 #include "core/formats/read/reading.h"
 #include "core/support/lists.h"
-#include "core/support/text.h"
 #include "ui/support/storage.h"
-#include "ui/worker/job.h"
-#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 namespace {

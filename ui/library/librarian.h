@@ -6,7 +6,6 @@
 
 #include "ui/library/library_writer.h"
 #include "ui/support/hub.h"
-#include "ui/worker/job.h"
 
 namespace bentscope::ui {
 

@@ -10,7 +10,6 @@
 #include "core/search/wording.h"
 #include "core/support/json.h"
 #include "ui/support/storage.h"
-#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 namespace {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <span>
-
 #include "core/formats/entry.h"
 #include "ui/library/catalogue.h"
 #include "ui/library/database.h"

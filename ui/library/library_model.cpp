@@ -3,7 +3,6 @@
 #include <unordered_map>
 
 #include <QDateTime>
-#include <QPalette>
 #include <QRegularExpression>
 
 #include "ui/views/goal_words.h"

@@ -1,11 +1,5 @@
 #pragma once
 
-#include <condition_variable>
-#include <deque>
-#include <functional>
-#include <mutex>
-#include <thread>
-
 #include "ui/library/library.h"
 #include "ui/worker/job.h"
 

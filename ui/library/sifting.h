@@ -1,8 +1,5 @@
 #pragma once
 
-#include <map>
-#include <stop_token>
-
 #include "core/goal/goal.h"
 #include "ui/library/catalogue.h"
 

@@ -1,7 +1,6 @@
 #include "ui/pages/page.h"
 
 #include "ui/support/keyboard.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 

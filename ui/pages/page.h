@@ -1,8 +1,6 @@
 #pragma once
 
-#include <QLineEdit>
 #include <QUndoStack>
-#include <QWidget>
 
 #include "ui/panes/function_actions.h"
 #include "ui/panes/pane.h"

@@ -7,10 +7,7 @@
 #include <QShortcut>
 
 #include "core/search/limits.h"
-#include "core/search/request.h"
-#include "core/search/search.h"
 #include "core/search/wording.h"
-#include "ui/support/dialogs.h"
 #include "ui/support/keyboard.h"
 #include "ui/support/storage.h"
 

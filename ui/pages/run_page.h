@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QSplitter>
-
 #include "ui/pages/page.h"
 #include "ui/run/run_list.h"
 #include "ui/run/run_views.h"

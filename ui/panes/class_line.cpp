@@ -1,10 +1,5 @@
 #include "ui/panes/class_line.h"
 
-#include "core/boolean/analysis.h"
-#include "core/support/text.h"
-#include "ui/worker/job.h"
-#include "ui/worker/strings.h"
-
 namespace bentscope::ui {
 namespace {
 

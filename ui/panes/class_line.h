@@ -2,14 +2,9 @@
 
 #include <QElapsedTimer>
 
-#include "ui/library/catalogue.h"
 #include "ui/library/librarian.h"
 #include "ui/panes/function_pane.h"
-#include "ui/support/dialogs.h"
 #include "ui/support/readout.h"
-#include "ui/support/widgets.h"
-#include "ui/views/portrait.h"
-#include "ui/worker/job.h"
 
 namespace bentscope::ui {
 

@@ -6,7 +6,6 @@
 #include "core/classes/atlas.h"
 #include "core/formats/write/writing.h"
 #include "core/search/limits.h"
-#include "core/support/text.h"
 #include "ui/panes/function_pane.h"
 
 namespace bentscope::ui {

@@ -1,9 +1,5 @@
 #include "ui/panes/function_pane.h"
 
-#include <cmath>
-
-#include "ui/support/widgets.h"
-
 namespace bentscope::ui {
 namespace {
 

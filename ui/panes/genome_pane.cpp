@@ -5,8 +5,6 @@
 #include "core/boolean/anf.h"
 #include "core/construction/formula/formula_text.h"
 #include "core/problem/formula_check.h"
-#include "core/support/text.h"
-#include "ui/support/readout.h"
 
 namespace bentscope::ui {
 namespace {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/methods/candidate.h"
 #include "core/tree/simplify.h"
 #include "ui/panes/pane.h"
 #include "ui/support/dialogs.h"

@@ -5,7 +5,6 @@
 
 #include "ui/support/dialogs.h"
 #include "ui/support/storage.h"
-#include "ui/support/theme.h"
 #include "ui/views/line_chart.h"
 #include "ui/views/printing.h"
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include <QPointer>
 #include <QStackedWidget>
 #include <QTabBar>

@@ -1,10 +1,6 @@
 #include "ui/panes/verdict_bar.h"
 
-#include <QPainter>
-
-#include "core/support/text.h"
 #include "ui/panes/pane.h"
-#include "ui/support/icons.h"
 #include "ui/support/theme.h"
 #include "ui/views/goal_words.h"
 

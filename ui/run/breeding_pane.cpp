@@ -1,7 +1,5 @@
 #include "ui/run/breeding_pane.h"
 
-#include "core/methods/method.h"
-#include "core/support/text.h"
 #include "ui/views/circuit_view.h"
 #include "ui/views/row_views.h"
 #include "ui/views/tree_canvas.h"

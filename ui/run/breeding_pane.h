@@ -2,7 +2,6 @@
 
 #include "ui/panes/pane.h"
 #include "ui/run/breeding_story.h"
-#include "ui/support/widgets.h"
 #include "ui/views/mirror_view.h"
 #include "ui/worker/search_runner.h"
 

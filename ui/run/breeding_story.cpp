@@ -4,7 +4,6 @@
 
 #include "core/methods/method.h"
 #include "core/search/progress.h"
-#include "core/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/worker/strings.h"
 

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/methods/cartesian/circuit.h"
 #include "core/methods/cartesian/generation.h"
-#include "core/methods/evolution/breeding.h"
 #include "ui/views/state_views.h"
 
 // What is said and shown at each moment of a step of evolution, apart from the widgets.

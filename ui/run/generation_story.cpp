@@ -1,7 +1,5 @@
 
-#include "core/methods/cartesian/circuit.h"
 #include "core/search/progress.h"
-#include "core/support/text.h"
 #include "ui/run/breeding_story.h"
 #include "ui/support/theme.h"
 #include "ui/worker/strings.h"

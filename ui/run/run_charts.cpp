@@ -5,7 +5,6 @@
 #include "core/records/published.h"
 #include "core/search/progress.h"
 #include "core/search/wording.h"
-#include "core/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/views/goal_words.h"
 #include "ui/worker/strings.h"

@@ -1,14 +1,9 @@
 #include "ui/run/run_controls.h"
 
-#include <cmath>
-
 #include <QApplication>
 
-#include "core/methods/method.h"
 #include "core/search/wording.h"
-#include "core/support/text.h"
 #include "ui/run/run_views.h"
-#include "ui/support/icons.h"
 
 namespace bentscope::ui {
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QElapsedTimer>
 #include <QSlider>
 
 #include "ui/support/glossary.h"

@@ -3,15 +3,12 @@
 #include <ranges>
 
 #include <QMouseEvent>
-#include <QPainter>
 #include <QScopedValueRollback>
 #include <QShortcut>
 #include <QStyledItemDelegate>
 
 #include "core/search/wording.h"
-#include "core/support/text.h"
 #include "ui/support/storage.h"
-#include "ui/support/theme.h"
 #include "ui/views/goal_words.h"
 
 namespace bentscope::ui {

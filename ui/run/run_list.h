@@ -1,8 +1,6 @@
 #pragma once
 
-#include <QLabel>
 #include <QListView>
-#include <QToolButton>
 
 #include "ui/kept/run_keeper.h"
 #include "ui/run/run_charts.h"

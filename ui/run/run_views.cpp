@@ -1,8 +1,6 @@
 #include "ui/run/run_views.h"
 
-#include "core/route/route.h"
 #include "core/search/progress.h"
-#include "core/support/text.h"
 #include "ui/views/goal_words.h"
 
 namespace bentscope::ui {

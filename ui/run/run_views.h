@@ -7,7 +7,6 @@
 #include "ui/run/breeding_pane.h"
 #include "ui/run/run_charts.h"
 #include "ui/run/timeline.h"
-#include "ui/worker/search_runner.h"
 
 namespace bentscope::ui {
 

@@ -2,7 +2,6 @@
 
 #include "core/search/wording.h"
 #include "core/support/json.h"
-#include "core/support/text.h"
 
 namespace bentscope::ui {
 namespace {

@@ -5,7 +5,6 @@
 #include "core/support/machine.h"
 #include "ui/run/setting_field.h"
 #include "ui/support/icons.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 

@@ -3,7 +3,6 @@
 #include <QPainter>
 
 #include "core/route/route.h"
-#include "core/support/text.h"
 #include "ui/support/glossary.h"
 #include "ui/support/icons.h"
 #include "ui/support/theme.h"

@@ -3,7 +3,6 @@
 #include <QButtonGroup>
 #include <QSlider>
 
-#include "core/methods/candidate.h"
 #include "core/search/result.h"
 #include "ui/support/widgets.h"
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "core/goal/goal.h"
 #include "ui/support/icons.h"
 #include "ui/support/theme.h"

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <memory>
-#include <vector>
-
 #include <QObject>
 
 #include "core/formats/entry.h"

@@ -2,8 +2,6 @@
 
 #include <QRegularExpression>
 
-#include "core/support/error.h"
-
 namespace bentscope::ui {
 
 QLineEdit* rangeEdit(const QString& name, const QString& what) {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "core/algebra/count.h"
 #include "ui/support/widgets.h"
 

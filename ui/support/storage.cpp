@@ -1,13 +1,10 @@
 #include "ui/support/storage.h"
 
-#include <algorithm>
-
 #include <QDir>
 #include <QFileInfo>
 #include <QSettings>
 #include <QStandardPaths>
 
-#include "core/support/error.h"
 #include "core/support/json.h"
 
 namespace bentscope::ui {

@@ -1,9 +1,6 @@
 #include "ui/views/box_chart.h"
 
-#include <cmath>
-
 #include "core/study/summary.h"
-#include "core/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/worker/strings.h"
 

@@ -1,6 +1,5 @@
 #include "ui/views/cells.h"
 
-#include <array>
 #include <cmath>
 
 #include <QPaintEngine>

@@ -1,12 +1,9 @@
 #pragma once
 
-#include <vector>
-
 #include <QImage>
 #include <QPainter>
 #include <QPalette>
 
-#include "core/boolean/truth_table.h"
 #include "core/boolean/walsh.h"
 
 // A table as a grid of cells: their colours, and marks on some of them.

@@ -1,7 +1,5 @@
 #include "ui/views/chart.h"
 
-#include <cmath>
-
 #include <QGraphicsLayout>
 #include <QLocale>
 #include <QMouseEvent>

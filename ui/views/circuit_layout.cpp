@@ -1,7 +1,5 @@
 #include "ui/views/circuit_layout.h"
 
-#include <algorithm>
-
 #include "ui/views/tree_layout.h"
 
 namespace bentscope::ui {

@@ -1,8 +1,5 @@
 #include "ui/views/circuit_view.h"
 
-#include <algorithm>
-
-#include "core/methods/cartesian/circuit.h"
 #include "core/support/text.h"
 #include "ui/support/keyboard.h"
 #include "ui/support/readout.h"

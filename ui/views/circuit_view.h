@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "ui/views/circuit_layout.h"
 #include "ui/views/figure.h"
 

@@ -1,6 +1,5 @@
 #include "ui/views/dot_charts.h"
 
-#include "core/support/text.h"
 #include "ui/support/keyboard.h"
 #include "ui/support/theme.h"
 #include "ui/worker/strings.h"

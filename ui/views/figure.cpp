@@ -1,7 +1,5 @@
 #include "ui/views/figure.h"
 
-#include <algorithm>
-
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 

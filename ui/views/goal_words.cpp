@@ -4,7 +4,6 @@
 
 #include "core/goal/bounds.h"
 #include "core/records/published.h"
-#include "core/support/text.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/goal/goal.h"
 #include "ui/views/portrait.h"
 
 // Goals in words, and how a nonlinearity stands to the proved bound and the published record.

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include <QPointer>
 
 #include "ui/views/chart.h"

@@ -1,6 +1,4 @@
-#include <cmath>
 
-#include "core/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 #include "ui/views/grid_labels.h"

@@ -1,12 +1,7 @@
 #pragma once
 
-#include <map>
-#include <memory>
-#include <optional>
-
 #include <QString>
 
-#include "core/boolean/analysis.h"
 #include "core/formats/entry.h"
 #include "ui/views/cells.h"
 

@@ -1,13 +1,10 @@
 #include "ui/views/row_views.h"
 
 #include <ranges>
-#include <utility>
 
-#include "core/support/text.h"
 #include "ui/support/keyboard.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
-#include "ui/views/cells.h"
 #include "ui/views/grid_labels.h"
 
 namespace bentscope::ui {

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <vector>
-
-#include "core/symmetry/group.h"
 #include "ui/views/figure.h"
 #include "ui/views/portrait.h"
 

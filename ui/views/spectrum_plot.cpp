@@ -1,7 +1,5 @@
 #include "ui/views/spectrum_plot.h"
 
-#include "core/support/error.h"
-#include "core/support/text.h"
 #include "ui/support/theme.h"
 
 namespace bentscope::ui {

@@ -1,10 +1,5 @@
 #pragma once
 
-#include <memory>
-#include <optional>
-#include <vector>
-
-#include "core/boolean/walsh.h"
 #include "ui/views/dot_charts.h"
 
 namespace bentscope::ui {

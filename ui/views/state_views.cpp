@@ -1,13 +1,10 @@
 #include "ui/views/state_views.h"
 
-#include <cmath>
 #include <numeric>
 
-#include "core/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 #include "ui/views/tree_layout.h"
-#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 

@@ -1,9 +1,6 @@
 #pragma once
 
-#include <vector>
-
 #include "core/search/result.h"
-#include "core/symmetry/pool.h"
 #include "ui/views/figure.h"
 
 // What a method holds besides its leader: a population, a real-valued point, or a pool of groups.

@@ -3,7 +3,6 @@
 #include <numeric>
 
 #include <QHeaderView>
-#include <QKeyEvent>
 #include <QScrollBar>
 
 #include "core/support/lists.h"

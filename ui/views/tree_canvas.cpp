@@ -5,7 +5,6 @@
 #include <QMouseEvent>
 #include <QToolTip>
 
-#include "core/tree/tree.h"
 #include "ui/support/keyboard.h"
 #include "ui/support/readout.h"
 #include "ui/support/theme.h"

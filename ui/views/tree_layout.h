@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "core/tree/tree.h"
 
 namespace bentscope::ui {

@@ -1,4 +1,3 @@
-#include <cmath>
 
 #include "ui/support/theme.h"
 #include "ui/views/tree_canvas.h"

@@ -3,7 +3,6 @@
 #include <QHeaderView>
 
 #include "core/boolean/anf.h"
-#include "core/support/text.h"
 #include "ui/support/icons.h"
 #include "ui/support/readout.h"
 #include "ui/support/theme.h"

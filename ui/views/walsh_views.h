@@ -1,12 +1,6 @@
 #pragma once
 
-#include <array>
-
-#include <QAbstractTableModel>
-#include <QTableView>
-
 #include "ui/support/widgets.h"
-#include "ui/views/figure.h"
 #include "ui/views/portrait.h"
 #include "ui/views/table_view.h"
 

@@ -7,7 +7,6 @@
 #include "ui/views/printing.h"
 #include "ui/views/tree_canvas.h"
 #include "ui/window/opening.h"
-#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 namespace {

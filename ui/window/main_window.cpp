@@ -18,7 +18,6 @@
 #include "ui/pages/study/study_page.h"
 #include "ui/support/keyboard.h"
 #include "ui/support/storage.h"
-#include "ui/support/theme.h"
 #include "ui/window/opening.h"
 
 namespace bentscope::ui {

@@ -12,7 +12,6 @@
 #include "core/support/text.h"
 #include "ui/support/icons.h"
 #include "ui/support/storage.h"
-#include "ui/support/theme.h"
 
 namespace bentscope::ui {
 namespace {

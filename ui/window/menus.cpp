@@ -1,4 +1,3 @@
-#include <QActionGroup>
 #include <QApplication>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -6,8 +5,6 @@
 
 #include "ui/pages/inspect/inspect_page.h"
 #include "ui/pages/run_page.h"
-#include "ui/support/dialogs.h"
-#include "ui/support/icons.h"
 #include "ui/support/storage.h"
 #include "ui/window/main_window.h"
 #include "ui/window/manual.h"

@@ -2,9 +2,6 @@
 
 #include <ctime>
 
-#include "core/search/search.h"
-#include "core/support/json.h"
-#include "ui/worker/job.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {

@@ -2,7 +2,6 @@
 
 #include <QThread>
 
-#include "core/support/files.h"
 #include "ui/worker/job.h"
 #include "ui/worker/search_worker.h"
 

@@ -1,6 +1,5 @@
 #include "ui/worker/search_worker.h"
 
-#include "core/methods/method.h"
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {

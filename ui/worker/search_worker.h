@@ -1,14 +1,10 @@
 #pragma once
 
-#include <future>
-#include <memory>
-
 #include <QElapsedTimer>
 #include <QObject>
 #include <QTimer>
 
 #include "core/search/driver.h"
-#include "core/support/json.h"
 
 namespace bentscope::ui {
 

@@ -1,8 +1,6 @@
 #pragma once
 
 #include <exception>
-#include <functional>
-#include <string_view>
 
 #include <QFile>
 #include <QString>

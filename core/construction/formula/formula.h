@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "core/algebra/binary_field.h"
 #include "core/tree/tree.h"
 

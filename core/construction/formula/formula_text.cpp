@@ -1,9 +1,5 @@
 #include "core/construction/formula/formula_text.h"
 
-#include <utility>
-
-#include "core/algebra/binary_field.h"
-#include "core/support/scanning.h"
 #include "core/support/text.h"
 
 namespace bentscope {

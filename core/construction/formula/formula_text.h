@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/construction/formula/formula.h"
-#include "core/tree/tree.h"
 
 namespace bentscope {
 

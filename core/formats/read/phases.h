@@ -1,8 +1,5 @@
 #pragma once
 
-#include <span>
-
-#include "core/formats/read/cell.h"
 #include "core/formats/read/source.h"
 
 // The steps of `readText`, in their order. Each has a folder, and tells the source's account

@@ -1,10 +1,7 @@
 #include "core/formats/read/reading.h"
 
-#include "core/boolean/walsh.h"
 #include "core/formats/read/phases.h"
 #include "core/support/json.h"
-#include "core/support/names.h"
-#include "core/support/text.h"
 
 namespace bentscope {
 namespace {

@@ -1,10 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "core/boolean/sbox.h"
 #include "core/construction/formula/formula.h"
 #include "core/formats/entry.h"

@@ -1,10 +1,5 @@
 #include "core/formats/read/source.h"
 
-#include <ranges>
-
-#include "core/algebra/linear_map.h"
-#include "core/support/text.h"
-
 namespace bentscope::read {
 namespace {
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <map>
-#include <string>
-
 #include "core/formats/read/cell.h"
 #include "core/formats/read/reading.h"
 #include "core/support/decode.h"

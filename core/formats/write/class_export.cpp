@@ -2,10 +2,6 @@
 
 #include "core/boolean/anf.h"
 #include "core/formats/write/function_json.h"
-#include "core/support/json.h"
-#include "core/support/lists.h"
-#include "core/support/text.h"
-#include "core/symmetry/description.h"
 
 namespace bentscope {
 namespace {

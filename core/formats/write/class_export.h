@@ -2,11 +2,8 @@
 
 #include <map>
 #include <set>
-#include <string>
-#include <vector>
 
 #include "core/classes/atlas.h"
-#include "core/classes/classify.h"
 #include "core/support/json_fwd.h"
 
 // The outcome of a comparison.

@@ -6,7 +6,6 @@
 #include "core/formats/write/construction_export.h"
 #include "core/formats/write/writers.h"
 #include "core/search/settings_json.h"
-#include "core/tree/tree.h"
 
 namespace bentscope {
 namespace {

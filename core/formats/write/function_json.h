@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/boolean/analysis.h"
 #include "core/boolean/sbox.h"
 #include "core/construction/proof.h"
 #include "core/formats/entry.h"

@@ -1,8 +1,5 @@
-#include "core/algebra/binary_field.h"
-#include "core/boolean/truth_table.h"
 #include "core/formats/write/construction_export.h"
 #include "core/formats/write/writers.h"
-#include "core/support/error.h"
 #include "core/support/lists.h"
 
 namespace bentscope {
@@ -117,7 +114,6 @@ def function(n, terms):
     terms = [(k, K.gen()**a, i) for k, a, i in terms]
     return BooleanFunction([sum((c * x**i)**(2**j) for k, c, i in terms for j in range(k)) == 1
                             for x in elements_of(K)])
-
 
 functions = [
 )";

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <span>
-#include <string>
-
 #include "core/formats/entry.h"
 
 // The writers behind `writeEntries` that have files of their own.

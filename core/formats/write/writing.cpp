@@ -2,12 +2,10 @@
 
 #include <numeric>
 
-#include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
 #include "core/formats/write/class_export.h"
 #include "core/formats/write/writers.h"
 #include "core/support/lists.h"
-#include "core/tree/tree.h"
 
 namespace bentscope {
 namespace {

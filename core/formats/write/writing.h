@@ -1,8 +1,5 @@
 #pragma once
 
-#include <span>
-#include <string>
-
 #include "core/formats/entry.h"
 #include "core/formats/notation.h"
 #include "core/support/table.h"

@@ -1,4 +1,3 @@
-#include "core/kernel/simd.h"
 #include "core/methods/evolution/steady_state.h"
 
 namespace bentscope {

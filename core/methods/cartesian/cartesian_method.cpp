@@ -1,10 +1,7 @@
 #include "core/methods/cartesian/circuit_evaluator.h"
 #include "core/methods/cartesian/generation.h"
 #include "core/methods/evolution/objective.h"
-#include "core/methods/method.h"
 #include "core/support/json.h"
-#include "core/support/lists.h"
-#include "core/support/text.h"
 
 // The population is the parent and its children, and the depth is the number of columns.
 namespace bentscope {

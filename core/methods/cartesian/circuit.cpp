@@ -1,11 +1,8 @@
 #include "core/methods/cartesian/circuit.h"
 
-#include <algorithm>
 #include <numeric>
 
-#include "core/support/scanning.h"
 #include "core/support/text.h"
-#include "core/tree/tree.h"
 
 namespace bentscope {
 namespace {

@@ -1,7 +1,5 @@
 #include "core/methods/cartesian/circuit_evaluator.h"
 
-#include <algorithm>
-
 namespace bentscope {
 
 CircuitEvaluator::CircuitEvaluator(std::vector<TruthTable> terminals, std::size_t gates)

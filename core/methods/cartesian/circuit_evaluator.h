@@ -1,12 +1,8 @@
 #pragma once
 
-#include <span>
-#include <vector>
-
 #include "core/kernel/gate.h"
 #include "core/kernel/simd.h"
 #include "core/methods/candidate.h"
-#include "core/support/control.h"
 
 namespace bentscope {
 

@@ -1,7 +1,5 @@
 #include "core/methods/cartesian/generation.h"
 
-#include <algorithm>
-
 namespace bentscope {
 namespace {
 

@@ -1,11 +1,6 @@
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "core/methods/candidate.h"
-#include "core/methods/cartesian/circuit.h"
-#include "core/support/random.h"
 
 namespace bentscope {
 

@@ -1,10 +1,5 @@
 #pragma once
 
-#include <array>
-#include <memory>
-#include <optional>
-#include <vector>
-
 #include "core/methods/candidate.h"
 
 // The record of one step of evolution, for a search that is being watched.

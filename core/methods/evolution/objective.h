@@ -1,10 +1,6 @@
 #pragma once
 
-#include <memory>
-#include <span>
-
 #include "core/kernel/digest.h"
-#include "core/kernel/simd.h"
 #include "core/kernel/transform.h"
 #include "core/methods/method.h"
 

@@ -1,10 +1,8 @@
 #pragma once
 
 #include <set>
-#include <vector>
 
 #include "core/methods/evolution/objective.h"
-#include "core/methods/method.h"
 #include "core/support/json.h"
 
 namespace bentscope {

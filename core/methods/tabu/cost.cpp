@@ -1,9 +1,7 @@
 #include "core/methods/tabu/cost.h"
 
-#include <algorithm>
 #include <cmath>
 
-#include "core/algebra/linear_map.h"
 #include "core/support/lists.h"
 
 namespace bentscope {

@@ -3,7 +3,6 @@
 #include "core/goal/goal.h"
 #include "core/kernel/sign_forms.h"
 #include "core/symmetry/family.h"
-#include "core/symmetry/group.h"
 
 namespace bentscope {
 

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "core/boolean/analysis.h"
-#include "core/methods/method.h"
 #include "core/support/json.h"
 
 namespace bentscope {

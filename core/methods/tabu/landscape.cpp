@@ -1,8 +1,5 @@
 #include "core/methods/tabu/landscape.h"
 
-#include <algorithm>
-
-#include "core/boolean/analysis.h"
 #include "core/boolean/anf.h"
 #include "core/kernel/transform.h"
 #include "core/support/lists.h"

@@ -1,10 +1,8 @@
 #include "core/goal/bounds.h"
 #include "core/methods/evolution/objective.h"
-#include "core/methods/method.h"
 #include "core/methods/tabu/flip_search.h"
 #include "core/methods/tabu/own_tabu.h"
 #include "core/support/json.h"
-#include "core/symmetry/family.h"
 
 namespace bentscope {
 namespace {

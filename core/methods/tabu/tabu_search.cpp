@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "core/methods/method.h"
 #include "core/support/json.h"
 
 namespace bentscope {

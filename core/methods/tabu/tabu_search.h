@@ -2,7 +2,6 @@
 
 #include "core/methods/method.h"
 #include "core/methods/tabu/landscape.h"
-#include "core/symmetry/pool.h"
 
 namespace bentscope {
 

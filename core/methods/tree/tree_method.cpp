@@ -3,13 +3,9 @@
 #include <cmath>
 
 #include "core/boolean/anf.h"
-#include "core/construction/formula/formula.h"
-#include "core/kernel/digest.h"
 #include "core/kernel/parts.h"
 #include "core/kernel/tree_evaluator.h"
-#include "core/methods/evolution/objective.h"
 #include "core/methods/evolution/steady_state.h"
-#include "core/methods/method.h"
 #include "core/methods/tree/variation.h"
 #include "core/problem/formula_check.h"
 

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <vector>
-
 #include "core/kernel/forest.h"
 #include "core/methods/evolution/breeding.h"
 

@@ -1,6 +1,5 @@
 #include "ui/pages/atlas/atlas_map.h"
 
-#include <cmath>
 #include <numeric>
 
 #include <QToolTip>

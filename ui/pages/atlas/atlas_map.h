@@ -1,7 +1,6 @@
 #pragma once
 
 #include <map>
-#include <optional>
 
 #include "core/classes/atlas.h"
 #include "ui/views/figure.h"

@@ -5,8 +5,6 @@
 #include "ui/panes/function_pane.h"
 #include "ui/panes/verdict_bar.h"
 #include "ui/support/goal_editor.h"
-#include "ui/support/icons.h"
-#include "ui/views/table_view.h"
 
 namespace bentscope::ui {
 

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <stop_token>
-
-#include "core/goal/goal.h"
-#include "core/support/table.h"
 #include "ui/library/catalogue.h"
 #include "ui/pages/atlas/atlas_map.h"
 #include "ui/support/hub.h"

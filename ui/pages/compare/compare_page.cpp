@@ -6,8 +6,6 @@
 #include "core/formats/read/reading.h"
 #include "core/formats/write/class_export.h"
 #include "core/support/machine.h"
-#include "ui/library/librarian.h"
-#include "ui/support/readout.h"
 #include "ui/views/goal_words.h"
 
 namespace bentscope::ui {

@@ -1,16 +1,9 @@
 #pragma once
 
-#include <QElapsedTimer>
-#include <QPlainTextEdit>
-#include <QTimer>
-
 #include "core/classes/classify.h"
 #include "ui/pages/compare/invariant_table.h"
 #include "ui/pages/page.h"
-#include "ui/panes/function_pane.h"
 #include "ui/panes/verdict_bar.h"
-#include "ui/support/icons.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 

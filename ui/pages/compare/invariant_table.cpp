@@ -2,8 +2,6 @@
 
 #include <QHeaderView>
 
-#include "core/support/text.h"
-
 namespace bentscope::ui {
 namespace {
 

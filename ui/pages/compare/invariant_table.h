@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/panes/class_line.h"
-#include "ui/views/table_view.h"
 
 namespace bentscope::ui {
 

@@ -1,12 +1,9 @@
 #include "ui/pages/construct/construct_page.h"
 
-#include "core/construction/construction.h"
 #include "core/construction/families.h"
 #include "core/construction/formula/formula_text.h"
 #include "core/formats/write/construction_export.h"
 #include "core/formats/write/writing.h"
-#include "core/search/request.h"
-#include "core/search/search.h"
 #include "ui/support/storage.h"
 
 namespace bentscope::ui {

@@ -3,7 +3,6 @@
 #include "ui/pages/construct/construct_form.h"
 #include "ui/pages/construct/judgement.h"
 #include "ui/pages/run_page.h"
-#include "ui/support/dialogs.h"
 
 namespace bentscope::ui {
 

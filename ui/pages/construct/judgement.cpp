@@ -1,9 +1,7 @@
 #include "ui/pages/construct/judgement.h"
 
 #include "core/construction/formula/formula_text.h"
-#include "core/construction/proof.h"
 #include "core/formats/write/construction_export.h"
-#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 namespace {

@@ -1,13 +1,9 @@
 #pragma once
 
-#include <QString>
-
 #include "core/construction/proof.h"
 #include "core/methods/settings.h"
 #include "core/problem/formula_check.h"
-#include "core/support/table.h"
 #include "ui/panes/pane.h"
-#include "ui/support/widgets.h"
 #include "ui/views/formula_view.h"
 #include "ui/views/table_view.h"
 

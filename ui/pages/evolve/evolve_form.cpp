@@ -6,7 +6,6 @@
 #include "core/goal/bounds.h"
 #include "core/methods/method.h"
 #include "core/search/wording.h"
-#include "core/support/text.h"
 #include "ui/support/storage.h"
 #include "ui/views/goal_words.h"
 

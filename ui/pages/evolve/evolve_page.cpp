@@ -4,19 +4,12 @@
 
 #include "core/formats/write/writing.h"
 #include "core/goal/bounds.h"
-#include "core/methods/method.h"
 #include "core/methods/tree/variation.h"
 #include "core/records/finds.h"
-#include "core/support/lists.h"
-#include "core/support/text.h"
 #include "ui/pages/evolve/evolve_form.h"
 #include "ui/panes/class_line.h"
-#include "ui/support/dialogs.h"
-#include "ui/support/hub.h"
 #include "ui/support/storage.h"
-#include "ui/support/widgets.h"
 #include "ui/views/goal_words.h"
-#include "ui/views/table_view.h"
 
 namespace bentscope::ui {
 namespace {

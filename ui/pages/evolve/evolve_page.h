@@ -1,9 +1,6 @@
 #pragma once
 
-#include "core/goal/goal.h"
 #include "ui/pages/run_page.h"
-#include "ui/panes/verdict_bar.h"
-#include "ui/worker/job.h"
 
 namespace bentscope::ui {
 

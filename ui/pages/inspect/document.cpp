@@ -1,11 +1,9 @@
 #include "ui/pages/inspect/document.h"
 
-#include "core/boolean/analysis.h"
 #include "core/formats/read/reading.h"
 #include "core/formats/write/writing.h"
 #include "core/support/json.h"
 #include "ui/support/storage.h"
-#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 namespace {

@@ -1,11 +1,8 @@
 #pragma once
 
-#include <memory>
-
 #include <QUndoStack>
 
 #include "core/boolean/sbox.h"
-#include "core/support/files.h"
 #include "core/support/table.h"
 #include "ui/support/hub.h"
 #include "ui/support/widgets.h"

@@ -4,8 +4,6 @@
 #include <QClipboard>
 
 #include "core/construction/families.h"
-#include "core/support/text.h"
-#include "ui/support/icons.h"
 #include "ui/support/storage.h"
 #include "ui/views/goal_words.h"
 

@@ -1,16 +1,12 @@
 #pragma once
 
-#include "ui/pages/inspect/document.h"
 #include "ui/pages/inspect/making.h"
 #include "ui/pages/inspect/properties_panel.h"
 #include "ui/pages/inspect/reading_bar.h"
 #include "ui/pages/inspect/sbox_pane.h"
 #include "ui/pages/page.h"
-#include "ui/panes/class_line.h"
 #include "ui/panes/genome_pane.h"
 #include "ui/panes/verdict_bar.h"
-#include "ui/support/readout.h"
-#include "ui/views/table_view.h"
 
 namespace bentscope::ui {
 

@@ -2,8 +2,6 @@
 
 #include "core/construction/families.h"
 #include "core/formats/read/reading.h"
-#include "core/support/machine.h"
-#include "core/support/text.h"
 #include "ui/views/goal_words.h"
 
 namespace bentscope::ui {

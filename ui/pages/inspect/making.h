@@ -1,15 +1,8 @@
 #pragma once
 
-#include <functional>
-
-#include <QWidget>
-
 #include "core/census/census.h"
 #include "ui/pages/inspect/document.h"
 #include "ui/support/dialogs.h"
-#include "ui/support/hub.h"
-#include "ui/support/widgets.h"
-#include "ui/worker/job.h"
 
 // The ways to make functions: a form for each, and the census in the background.
 namespace bentscope::ui {

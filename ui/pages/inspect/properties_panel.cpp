@@ -3,9 +3,6 @@
 #include "core/construction/formula/trace_form.h"
 #include "core/formats/write/writing.h"
 #include "core/search/wording.h"
-#include "core/support/text.h"
-#include "ui/support/glossary.h"
-#include "ui/support/readout.h"
 
 namespace bentscope::ui {
 namespace {

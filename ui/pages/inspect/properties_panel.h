@@ -1,19 +1,9 @@
 #pragma once
 
-#include <array>
-#include <deque>
-#include <map>
-
 #include <QGridLayout>
 #include <QScrollArea>
 
-#include "core/goal/property.h"
 #include "ui/panes/class_line.h"
-#include "ui/support/icons.h"
-#include "ui/support/readout.h"
-#include "ui/support/widgets.h"
-#include "ui/views/portrait.h"
-#include "ui/worker/job.h"
 
 namespace bentscope::ui {
 

@@ -1,13 +1,9 @@
 #include "ui/pages/inspect/reading_bar.h"
 
-#include <QCheckBox>
 #include <QFontDatabase>
 #include <QTextBlock>
 
 #include "core/support/decode.h"
-#include "core/support/error.h"
-#include "core/support/scanning.h"
-#include "core/support/text.h"
 #include "ui/support/theme.h"
 
 namespace bentscope::ui {

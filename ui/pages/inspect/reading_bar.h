@@ -1,10 +1,6 @@
 #pragma once
 
-#include <map>
-#include <memory>
-
 #include <QFrame>
-#include <QPlainTextEdit>
 
 #include "core/formats/read/reading.h"
 #include "ui/support/widgets.h"

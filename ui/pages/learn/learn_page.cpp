@@ -2,9 +2,6 @@
 
 #include <QShortcut>
 
-#include "core/search/request.h"
-#include "ui/pages/learn/lesson.h"
-#include "ui/support/icons.h"
 #include "ui/support/keyboard.h"
 #include "ui/support/storage.h"
 

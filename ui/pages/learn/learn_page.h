@@ -3,7 +3,6 @@
 #include "ui/pages/learn/lesson_text.h"
 #include "ui/pages/page.h"
 #include "ui/run/run_views.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 

@@ -1,12 +1,8 @@
 #include <numeric>
 
 #include "core/classes/atlas.h"
-#include "core/support/text.h"
 #include "ui/pages/learn/learn_page.h"
-#include "ui/pages/learn/lesson.h"
-#include "ui/support/widgets.h"
 #include "ui/views/goal_words.h"
-#include "ui/worker/strings.h"
 
 // The part of the Learn page that deals with the task of a step, and words its verdict.
 namespace bentscope::ui {

@@ -6,11 +6,8 @@
 
 #include "core/formats/read/reading.h"
 #include "core/search/settings_json.h"
-#include "core/support/error.h"
 #include "core/support/json.h"
-#include "core/support/text.h"
 #include "ui/support/storage.h"
-#include "ui/worker/strings.h"
 
 namespace bentscope::ui {
 namespace {

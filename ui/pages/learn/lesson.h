@@ -1,15 +1,9 @@
 #pragma once
 
-#include <optional>
 #include <set>
-#include <string>
-#include <vector>
 
-#include "core/boolean/analysis.h"
-#include "core/boolean/truth_table.h"
 #include "core/formats/entry.h"
 #include "core/search/request.h"
-#include "core/support/names.h"
 
 namespace bentscope::ui {
 

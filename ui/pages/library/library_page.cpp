@@ -5,9 +5,7 @@
 #include <QShortcut>
 
 #include "core/classes/classify.h"
-#include "core/support/lists.h"
 #include "ui/panes/class_line.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 

@@ -1,14 +1,10 @@
 #pragma once
 
-#include <QTableView>
-
 #include "ui/library/librarian.h"
 #include "ui/pages/library/library_filters.h"
 #include "ui/pages/page.h"
 #include "ui/panes/function_pane.h"
 #include "ui/panes/verdict_bar.h"
-#include "ui/support/icons.h"
-#include "ui/views/table_view.h"
 
 namespace bentscope::ui {
 

@@ -5,10 +5,7 @@
 #include <QDateTime>
 
 #include "core/study/plan.h"
-#include "core/support/json.h"
-#include "core/support/text.h"
 #include "ui/support/storage.h"
-#include "ui/support/widgets.h"
 
 namespace bentscope::ui {
 namespace {

@@ -3,8 +3,6 @@
 #include <QRegularExpression>
 
 #include "core/study/report.h"
-#include "core/support/json.h"
-#include "core/support/text.h"
 
 namespace bentscope::ui {
 namespace {

@@ -4,7 +4,6 @@
 
 #include "core/goal/bounds.h"
 #include "core/study/report.h"
-#include "core/study/summary.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 #include "ui/views/printing.h"

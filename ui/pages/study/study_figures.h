@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "core/study/summary.h"
 #include "ui/views/box_chart.h"
 #include "ui/views/line_chart.h"

@@ -1,8 +1,6 @@
 #include "ui/pages/study/study_page.h"
 
 #include "core/search/limits.h"
-#include "core/support/json.h"
-#include "core/support/text.h"
 #include "ui/support/keyboard.h"
 
 namespace bentscope::ui {

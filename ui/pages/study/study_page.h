@@ -1,13 +1,9 @@
 #pragma once
 
-#include <QStackedWidget>
-
-#include "core/study/study.h"
 #include "ui/pages/page.h"
 #include "ui/pages/study/past_studies.h"
 #include "ui/pages/study/plan_form.h"
 #include "ui/pages/study/study_results.h"
-#include "ui/support/dialogs.h"
 
 namespace bentscope::ui {
 

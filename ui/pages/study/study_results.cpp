@@ -1,11 +1,8 @@
 #include "ui/pages/study/study_results.h"
 
-#include <map>
-
 #include <QScrollBar>
 
 #include "core/study/report.h"
-#include "core/support/text.h"
 
 namespace bentscope::ui {
 namespace {

@@ -6,7 +6,6 @@
 #include "ui/panes/pane.h"
 #include "ui/panes/verdict_bar.h"
 #include "ui/support/hub.h"
-#include "ui/support/widgets.h"
 #include "ui/views/table_view.h"
 
 namespace bentscope::ui {

@@ -1,9 +1,7 @@
-#include "core/boolean/walsh.h"
 #include "core/formats/read/choose/exemplars.h"
 #include "core/formats/read/phases.h"
 #include "core/formats/read/type/expression.h"
 #include "core/formats/read/type/recognise.h"
-#include "core/support/text.h"
 
 namespace bentscope::read {
 namespace {

@@ -1,9 +1,7 @@
 #pragma once
 
-#include <map>
 #include <set>
 
-#include "core/formats/read/cell.h"
 #include "core/formats/read/source.h"
 
 namespace bentscope::read {

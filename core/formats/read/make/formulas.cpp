@@ -1,14 +1,8 @@
-#include <array>
-#include <optional>
-#include <span>
 
 #include "core/boolean/anf.h"
 #include "core/formats/read/phases.h"
 #include "core/formats/read/type/expression.h"
 #include "core/formats/read/type/recognise.h"
-#include "core/support/pattern.h"
-#include "core/support/text.h"
-#include "core/tree/tree.h"
 
 namespace bentscope::read {
 namespace {

@@ -1,13 +1,9 @@
-#include <gmpxx.h>
 
 #include "core/boolean/anf.h"
-#include "core/boolean/walsh.h"
 #include "core/formats/read/phases.h"
 #include "core/formats/read/type/recognise.h"
 #include "core/support/json.h"
-#include "core/support/lists.h"
 #include "core/support/table.h"
-#include "core/support/text.h"
 
 namespace bentscope::read {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "core/formats/read/type/expression.h"
 #include "core/formats/read/type/recognise.h"
-#include "core/support/pattern.h"
 
 namespace bentscope::read {
 namespace {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/formats/read/cell.h"
 #include "core/formats/read/phases.h"
 
 namespace bentscope::read {

@@ -4,7 +4,6 @@
 
 #include "core/formats/read/type/expression.h"
 #include "core/support/pattern.h"
-#include "core/support/scanning.h"
 
 namespace bentscope::read {
 namespace {

@@ -1,9 +1,7 @@
-#include "core/formats/read/phases.h"
 #include "core/formats/read/split/cutter.h"
 #include "core/formats/read/split/headings.h"
 #include "core/formats/read/split/labels.h"
 #include "core/formats/read/type/recognise.h"
-#include "core/support/pattern.h"
 #include "core/support/table.h"
 
 namespace bentscope::read {

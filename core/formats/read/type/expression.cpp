@@ -1,7 +1,5 @@
 #include "core/formats/read/type/expression.h"
 
-#include "core/support/scanning.h"
-
 namespace bentscope::read {
 namespace {
 

@@ -1,7 +1,5 @@
 #include "core/formats/read/type/recognise.h"
 
-#include <fmt/format.h>
-
 #include "core/formats/read/type/expression.h"
 #include "core/support/pattern.h"
 

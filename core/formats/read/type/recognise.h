@@ -1,7 +1,6 @@
 #pragma once
 
 #include <bit>
-#include <string>
 
 #include "core/formats/read/cell.h"
 #include "core/support/scanning.h"

@@ -2,7 +2,6 @@
 #include "core/formats/write/function_json.h"
 #include "core/search/search.h"
 #include "core/search/settings_json.h"
-#include "core/support/json.h"
 
 namespace bentscope::read {
 namespace {

@@ -1,10 +1,6 @@
-#include <optional>
-#include <string_view>
 
-#include "core/algebra/binary_field.h"
 #include "core/construction/formula/formula_text.h"
 #include "core/formats/read/phases.h"
-#include "core/support/scanning.h"
 
 namespace bentscope::read {
 namespace {

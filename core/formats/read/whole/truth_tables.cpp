@@ -3,7 +3,6 @@
 #include "core/formats/read/type/expression.h"
 #include "core/formats/read/type/recognise.h"
 #include "core/support/table.h"
-#include "core/support/text.h"
 
 namespace bentscope::read {
 namespace {
