@@ -1,6 +1,5 @@
 #include "ui/pages/inspect/properties_panel.h"
 
-#include "core/construction/formula/trace_form.h"
 #include "core/formats/write/writing.h"
 #include "core/search/wording.h"
 
@@ -166,10 +165,7 @@ void PropertiesPanel::findTraceForm() {
     traceJob_.cancel();
     // The work grows fourfold with each variable, and cannot be stopped.
     constexpr int kLargestTraced = 12;
-    if (portrait_->n() > kLargestTraced)
-        return setDetail(Trace, portrait_->n() > kMaxTraceVariables
-                                    ? QString("up to n = %1").arg(kMaxTraceVariables)
-                                    : "too long to show; use Copy");
+    if (portrait_->n() > kLargestTraced) return setDetail(Trace, "too long to show; use Copy");
     setDetail(Trace, "working…");
     traceJob_.start(
         [portrait = portrait_](const std::stop_token&) {
