@@ -4,6 +4,7 @@
 #include "core/methods/method.h"
 #include "core/problem/lifting.h"
 #include "core/support/json.h"
+#include "core/support/lists.h"
 
 namespace bentscope {
 namespace {
@@ -164,8 +165,11 @@ TruthTable functionOf(const Settings& settings, const Candidate& candidate) {
 }
 
 void saveWaypoints(Json& json, const std::vector<Waypoint>& waypoints) {
-    for (const auto& [function, symmetry] : waypoints)
-        json["waypoints"].push_back({{"hex", function.hex()}, {"symmetry", toJson(symmetry)}});
+    for (const auto& [function, symmetry, pool] : waypoints)
+        json["waypoints"].push_back(
+            {{"hex", function.hex()},
+             {"symmetry", toJson(symmetry)},
+             {"pool", mapped(pool, [](const GroupRecord& each) { return toJson(each); })}});
 }
 
 std::vector<Waypoint> loadWaypoints(const Json& json, const RouteSteps& route) {
@@ -175,7 +179,8 @@ std::vector<Waypoint> loadWaypoints(const Json& json, const RouteSteps& route) {
         if (waypoints.size() == route.size()) throw Error("a route has more waypoints than steps");
         const int n = route[waypoints.size()].n;
         waypoints.push_back({TruthTable::fromHex(n, field<std::string>(each, "hex")),
-                             symmetryFromJson(listMember(each, "symmetry"), n)});
+                             symmetryFromJson(listMember(each, "symmetry"), n),
+                             mapped(listMember(each, "pool"), groupRecordFromJson)});
     }
     return waypoints;
 }

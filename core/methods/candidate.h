@@ -46,10 +46,11 @@ struct Score {
 
 Score meanOf(std::span<const Score> scores);
 
-/// What one step of a route gave, and the group that it was searched under.
+/// What one step of a route gave, with the group that it was searched under and the pool of that.
 struct Waypoint {
     TruthTable function;
     Symmetry symmetry{};
+    std::vector<GroupRecord> pool{};
 };
 
 /// Under a key of their own, which is left out if there are none.

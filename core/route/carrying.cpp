@@ -5,10 +5,10 @@
 
 namespace bentscope {
 
-void Carried::reach(const RouteStep& step, TruthTable f, const Symmetry& symmetry) {
+void Carried::reach(const RouteStep& step, Waypoint reached) {
     steps.push_back(step);
-    if (step.n <= kLargestQuick) waypoints.push_back({f, symmetry});
-    function = std::move(f);
+    if (step.n <= kLargestQuick) waypoints.push_back(reached);
+    function = std::move(reached.function);
 }
 
 Carried firstFunction(const Route& route, const Starts& starts, std::uint64_t number,
@@ -18,8 +18,8 @@ Carried firstFunction(const Route& route, const Starts& starts, std::uint64_t nu
         step.startIndex = static_cast<std::uint32_t>(number % starts.functions().size());
     const Goal wanted = route.repair() ? Goal{{{Property::Bent}}} : aim;
     Carried carried;
-    carried.reach(step, step.family ? drawFrom(*step.family, step.n, wanted, random)
-                                    : starts.functions()[*step.startIndex]);
+    carried.reach(step, {step.family ? drawFrom(*step.family, step.n, wanted, random)
+                                     : starts.functions()[*step.startIndex]});
     return carried;
 }
 
@@ -30,11 +30,12 @@ Carried functionOfLeg(const Route& route, const Leg& leg, const std::optional<Ca
     // A start has the linear function of its group already.
     const Row added = leg.held.value().added ^ (base ? leg.settings().method.addedLinear : 0);
     TruthTable f = functionOf(leg.settings(), *leg.held);
-    TruthTable searched = added == 0 ? f : f ^ TruthTable::linear(step.n, added);
-    if (base) step.changedRows = distanceBetween(base->function, searched);
+    Waypoint searched{added == 0 ? f : f ^ TruthTable::linear(step.n, added), leg.held->symmetry};
+    if (const auto* tabu = std::get_if<TabuState>(&leg.held->genome)) searched.pool = tabu->pool;
+    if (base) step.changedRows = distanceBetween(base->function, searched.function);
     // A repair that changed nothing was no search.
-    if (step.changedRows != 0U) carried.reach(step, std::move(searched), leg.held->symmetry);
-    if (added != 0) carried.reach({StepKind::Affine, step.n}, std::move(f));
+    if (step.changedRows != 0U) carried.reach(step, std::move(searched));
+    if (added != 0) carried.reach({StepKind::Affine, step.n}, {std::move(f)});
     return carried;
 }
 
@@ -46,7 +47,7 @@ void carryOn(Carried& carried, const Route& route, std::size_t index, Random& ra
         if (next.method) return;
         std::optional<TruthTable> f = takeStep(next, carried.function, random);
         if (!f) continue;
-        carried.reach(next, std::move(*f));
+        carried.reach(next, {std::move(*f)});
         carried.keepsGroup = carried.keepsGroup && next.kind == StepKind::Lift;
     }
 }

@@ -12,8 +12,7 @@ struct Carried {
     /// Whether the group of the last search still fixes it.
     bool keepsGroup = true;
 
-    /// Takes `f` as what this step gave.
-    void reach(const RouteStep& step, TruthTable f, const Symmetry& symmetry = {});
+    void reach(const RouteStep& step, Waypoint reached);
 };
 
 /// What a first step gives that is no search: the start with this number, counted round and round,

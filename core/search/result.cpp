@@ -119,6 +119,11 @@ SearchResult::SearchResult(Snapshot snapshot, const Control& control)
 std::optional<double> valueReached(const Snapshot& snapshot) {
     if (snapshot.settings.problem.goal.extreme() == nullptr || !snapshot.history.best())
         return std::nullopt;
+    // A route's referee has used the plain exact code, and keeps this value only if all else holds.
+    if (const CandidatePtr best = snapshot.history.best(); !best->route.empty()) {
+        const auto value = best->known.find(snapshot.settings.problem.goal.extreme()->property);
+        if (value != best->known.end()) return value->second;
+    }
     return SearchResult(snapshot, Control([] { return true; })).reached;
 }
 

@@ -196,6 +196,11 @@ void WindowTest::aRunHasOneColourAndTicksDecideTheCharts() {
     }
     QVERIFY(runsUntilItEnds(user));
     QVERIFY(drawn("Progress chart").contains("run 7"));
+    // It stays on the charts when it is no longer on show.
+    user.pick("Send to", "Improve");
+    EVENTUALLY(user.text("Verdict").startsWith("Press Start to improve"));
+    const auto& curves = user.find<ui::LineChart>("Progress chart")->curves();
+    QVERIFY(curves.size() == 4 && curves.back().name == "run 7" && !curves.back().points.empty());
 
     user.find<QWidget>("Progress chart")
         ->parentWidget()

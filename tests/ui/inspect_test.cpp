@@ -62,7 +62,7 @@ void WindowTest::inspectOpensAListAndCorrectsTheReading() {
     user.choose("Bit order", "f0-first");
     EVENTUALLY(user.text("Verdict").contains("Anti-self-dual"));
     QCOMPARE(ui::selectedRowsOf(*list), std::vector{0});
-    list->sortByColumn(4, Qt::AscendingOrder);
+    list->sortByColumn(1, Qt::AscendingOrder);
     QCOMPARE(ui::selectedRowsOf(*list), std::vector{1});
     list->selectRow(0);
     EVENTUALLY(user.text("Nonlinearity") == "5");

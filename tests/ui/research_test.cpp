@@ -51,6 +51,7 @@ void WindowTest::improveStartsFromAFunctionAndMarksWhatChanged() {
     user.type("Seed", "1");
     user.click("Start");
     EVENTUALLY(user.text("Verdict").startsWith("✓ Balanced"));
+    QVERIFY(user.text("Verdict").contains("the start had 120"));
     const Analysis found = analysisOfCopy(user);
     const Row changed = distanceBetween(found.function, bent);
     QVERIFY(changed >= 8 && found.function.weight() == 128 &&
@@ -90,6 +91,10 @@ void WindowTest::eachStepOfARouteCanBeShown() {
         QCOMPARE(shown.n(), route[i].n);
         QCOMPARE(shown.nonlinearity, route[i].nonlinearity.value());
     }
+    user.click("Step 1");
+    EVENTUALLY(user.text("Verdict").contains("after step 1 of"));
+    QVERIFY(csvText(user.find<ui::PoolView>("Pool of groups")->tabulated()).find(",yes\n") !=
+            std::string::npos);
     user.click(QString("Step %1").arg(route.size()));
     EVENTUALLY(user.text("Verdict").startsWith("✓") &&
                user.text("Progress text").startsWith("Found"));
@@ -112,6 +117,8 @@ void WindowTest::aFrontIsAChartWithThePublishedPoints() {
     const QPointF first(std::get<double>(points.rows[0][0]), std::get<double>(points.rows[0][1]));
     QTest::mouseClick(chart->viewport(), Qt::LeftButton, {}, chart->placeOf(first).toPoint());
     EVENTUALLY(user.text("Progress text").startsWith("A part of the result"));
+    QVERIFY(user.text("Verdict").contains("absolute indicator") &&
+            !user.text("Reason").contains("lowest"));
     const Analysis shown = analysisOfCopy(user);
     QCOMPARE(QPointF(shown.nonlinearity, absoluteIndicator(autocorrelation(shown.spectrum))),
              first);
@@ -159,9 +166,11 @@ void WindowTest::aLongCensusTellsItsProgressAndStops() {
     EVENTUALLY(user.text("Verdict").contains("functions so far"));
     QVERIFY(user.text("Verdict").startsWith("… Listing") &&
             user.text("Census estimate").contains("should take about"));
+    user.type("Function", "x1*x2");
+    EVENTUALLY(user.text("Verdict").startsWith("✓ Self-dual bent"));
     user.click("Stop the census");
     EVENTUALLY(user.text("List remark").startsWith("The census was stopped") &&
-               user.text("Verdict").contains("nonlinearity"));
+               user.text("Verdict").startsWith("Balanced, nonlinearity"));
     QVERIFY(user.find<QTableView>("Functions")->model()->rowCount() > 1);
 }
 

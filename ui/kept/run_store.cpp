@@ -60,7 +60,9 @@ std::optional<RunSummary> summaryIn(const Path& folder) {
 }  // namespace
 
 RunSummary summaryOf(const Snapshot& run, std::string key) {
-    RunSummary summary{std::move(key), 0, run.settings, run.status, run.evaluations, hasFound(run)};
+    RunSummary summary{std::move(key),  0,
+                       run.settings,    run.status,
+                       run.evaluations, run.status != Status::Running && hasFound(run)};
     const ProgressScale scale(run.settings);
     for (const CandidatePtr& best : run.history.bests)
         summary.leaders.push_back({best->evaluation, 100 * scale.of(*best, run.history),

@@ -25,7 +25,7 @@ struct RunSummary {
     Settings settings{};
     Status status = Status::Running;
     std::uint64_t evaluations = 0;
-    /// As `hasFound` says.
+    /// As `hasFound` says, once it has ended by itself: that can take a whole transform.
     bool found = false;
     std::vector<LeaderPoint> leaders{};
 };

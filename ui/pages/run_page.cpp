@@ -53,6 +53,7 @@ void RunPage::followKeptRuns() {
     const auto compare = [this] { views_.compareWith(list_->compared()); };
     onEvents(this, {QEvent::WindowActivate}, [this] { keeper_.refresh(); });
     connect(&keeper_, &RunKeeper::changed, this, compare);
+    connect(&views_, &RunViews::cleared, this, compare);
     connect(list_, &RunList::ticksChanged, this, compare);
     connect(list_, &RunList::chosen, this, &RunPage::chooseRun);
     connect(&runner_, &SearchRunner::openingFailed, this, &RunPage::explainUnopened);

@@ -85,21 +85,13 @@ void FunctionActions::sendTo(const std::function<void(Hub&, const Entries&)>& pa
     withEntries([this, page](const Entries& entries) { emit page(hub_, entries); });
 }
 
-void FunctionActions::fillExportMenu(QMenu& menu) {
-    for (const TextExport* text : texts_) menu.addAction(text->save);
+void FunctionActions::fillNotations(QMenu& menu, bool toFile) {
+    for (const TextExport* text : texts_) menu.addAction(toFile ? text->save : text->copy);
     if (!texts_.empty()) menu.addSeparator();
     for (const Notation notation : valuesOf<Notation>())
         if (canWrite(notation))
-            menu.addAction(qs(titleOf(notation)) + "…", this,
-                           [this, notation] { exportAs(notation); });
-}
-
-void FunctionActions::fillCopyMenu(QMenu& menu) {
-    for (const TextExport* text : texts_) menu.addAction(text->copy);
-    if (!texts_.empty()) menu.addSeparator();
-    for (const Notation notation : valuesOf<Notation>())
-        if (canWrite(notation))
-            menu.addAction(qs(titleOf(notation)), this, [this, notation] { copyAs(notation); });
+            menu.addAction(qs(titleOf(notation)) + (toFile ? "…" : ""), this,
+                           [=, this] { toFile ? exportAs(notation) : copyAs(notation); });
 }
 
 void FunctionActions::withEntries(const std::function<void(Entries)>& use) {

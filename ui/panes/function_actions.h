@@ -37,13 +37,14 @@ public:
     void offerFirst(std::vector<const TextExport*> texts);
     /// From then on, Send to offers only what can be done with the function in that pane.
     void follow(const FunctionPane& pane) { followed_ = &pane; }
-    void fillExportMenu(QMenu& menu);
-    void fillCopyMenu(QMenu& menu);
+    void fillExportMenu(QMenu& menu) { fillNotations(menu, true); }
+    void fillCopyMenu(QMenu& menu) { fillNotations(menu, false); }
     void fillSendMenu(QMenu& menu);
     void copyAs(Notation notation);
     void sendTo(const std::function<void(Hub&, const Entries&)>& page);
 
 private:
+    void fillNotations(QMenu& menu, bool toFile);
     void exportAs(Notation notation);
     /// Passes on the functions, or says that there are none.
     void withEntries(const std::function<void(Entries)>& use);

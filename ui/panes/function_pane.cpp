@@ -80,7 +80,7 @@ void FunctionPane::offerWalshSum() {
     sum_ = new WalshSumView;
     closeSum_ = toolButton("Hide the sum", "Hide the sum", {}, [this] { setWalshSumShown(false); });
     addTool(closeSum_);
-    addItem("Explain the value at the cursor", [this] { setWalshSumShown(true); });
+    addAction("Explain the value at the cursor", this, [this] { setWalshSumShown(true); });
     addFooter(sum_, 62);
     connect(mirror_, &MirrorView::cursorMoved, this, &FunctionPane::fillWalshSum);
     connect(mirror_, &MirrorView::spectrumClicked, this, [this] { setWalshSumShown(true); });

@@ -47,8 +47,9 @@ private:
     SpectrumTable* table_ = new SpectrumTable;
     SpectrumPlot* spectrum_ = makeWalshPlot();
     Histogram* histogram_ = new Histogram;
-    QAction* marks_ = addItem("Mark mismatches", [] {});
-    QAction* nextMismatch_ = addItem("Next mismatch\tN", [this] { mirror_->seekMismatch(1); });
+    QAction* marks_ = addAction("Mark mismatches");
+    QAction* nextMismatch_ =
+        addAction("Next mismatch\tN", this, [this] { mirror_->seekMismatch(1); });
     WalshSumView* sum_ = nullptr;
     QToolButton* closeSum_ = nullptr;
     bool showsSum_ = false;

@@ -24,6 +24,7 @@ QSpinBox* measureBox(QSpinBox* box, const QString& unit) {
     return box;
 }
 
+/// Asks for the size of a figure on paper, shows it at that size, and saves it.
 class FigureDialog : public QDialog {
 public:
     FigureDialog(Figure& figure, FigureFormat format, QString stem)
@@ -108,12 +109,6 @@ private:
     QLabel* preview_ = named(new QLabel, "Preview");
 };
 
-/// Asks for the size of a figure on paper, shows it at that size, and saves it. `stem` is the file
-/// name to suggest.
-void askToSaveFigure(Figure& figure, FigureFormat format, const QString& stem) {
-    (new FigureDialog(figure, format, stem))->open();
-}
-
 }  // namespace
 
 Pane::Pane()
@@ -163,10 +158,6 @@ void Pane::addView(const QString& title, QWidget* view, const QString& explanati
 
 void Pane::explain(const QWidget* view, const QString& explanation) {
     if (std::exchange(explanations_[view], explanation) != explanation) followView();
-}
-
-QAction* Pane::addItem(const QString& text, const std::function<void()>& act) {
-    return addAction(text, this, act);
 }
 
 void Pane::leadWith(QWidget* view) {
@@ -226,7 +217,7 @@ void Pane::fillMenu(QMenu& menu) {
     if (auto* figure = dynamic_cast<Figure*>(currentView()))
         for (const FigureFormat format : valuesOf<FigureFormat>())
             menu.addAction("Save as " + qs(nameOf(format)).toUpper() + "…", this,
-                           [=] { askToSaveFigure(*figure, format, stem); });
+                           [=] { (new FigureDialog(*figure, format, stem))->open(); });
     const auto* view = dynamic_cast<Tabular*>(currentView());
     const auto offer = [&](const QString& kind, const QString& extension, auto textOf) {
         menu.addAction("Save the data as " + kind + "…", this, [=, this] {

@@ -12,7 +12,7 @@
 namespace bentscope::ui {
 
 /// A titled frame around one view or several tabbed ones, with a line that explains the view. It
-/// exports the view, and can fill the page.
+/// exports the view, and can fill the page. Its actions are items of its View menu.
 class Pane : public QFrame {
     Q_OBJECT
 
@@ -24,8 +24,6 @@ public:
     void explain(const QWidget* view, const QString& explanation);
     /// A control in the title bar. With `views` it is shown only with those, and not on a stage.
     void addTool(QWidget* tool, std::vector<QWidget*> views = {});
-    /// An item of the View menu.
-    QAction* addItem(const QString& text, const std::function<void()>& act);
     /// `share` is its part of the height, in per cent of the view's.
     void addFooter(QWidget* footer, int share = 0) { body_->addWidget(footer, share); }
     void showView(QWidget* view) { tabs_->setCurrentIndex(views_->indexOf(view)); }

@@ -139,8 +139,8 @@ QColor colourOfRun(int number) {
 void plotRun(const RunCharts& charts, const Snapshot& run, const Compared& compared) {
     const Settings& settings = run.settings;
     const Comparing runs(run, compared);
-    const std::vector<double> restarts(run.history.restartMarks.begin(),
-                                       run.history.restartMarks.end());
+    const auto& marks = run.history.restartMarks;
+    const std::vector<double> restarts(marks.begin(), runs.isAlone() ? marks.end() : marks.begin());
     // A pen of one pixel takes a fast path, and these curves are the jagged ones.
     Curve meanFitness{
         settings.method.row().breeds ? "mean" : "current", QPen(seriesColour(6), 1), {}};

@@ -177,7 +177,7 @@ PortraitPtr RunViews::Order::portraitAt(std::size_t index) const {
         if (role == OnShow::Aside) whole->entry.settings.reset();
         return whole;
     }
-    const auto& [function, symmetry] = candidate->waypoints[index];
+    const auto& [function, symmetry, pool] = candidate->waypoints[index];
     const auto part = std::make_shared<Portrait>(Entry{
         .function = function,
         .symmetry = symmetry,
@@ -202,7 +202,11 @@ Makeup RunViews::Order::makeupOf(const PortraitPtr& shown) const {
     const bool keepsGroup =
         index != step && route[index].n == shown->n() && !shown->entry.symmetry.empty();
     const PortraitPtr searched = index == step ? shown : portraitAt(index);
-    Makeup made{keepsGroup ? shown : searched, isLastSearch ? candidate->genome : Bitstring(),
+    Makeup made{keepsGroup ? shown : searched,
+                isLastSearch ? candidate->genome
+                             : TabuState{{},
+                                         index < waypoints.size() ? waypoints[index].pool
+                                                                  : std::vector<GroupRecord>()},
                 terminalNames(settings.problem),
                 route.empty() ? candidate->symmetry : searched->entry.symmetry};
     if (index != step) made.prefix = QString("Step %1: ").arg(index + 1);

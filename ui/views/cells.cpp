@@ -206,13 +206,15 @@ void Marks::drawFlags(QPainter& painter, const QRectF& target, const QRectF& win
 void Marks::drawRings(QPainter& painter, const QRectF& target, const QRectF& window,
                       Shape shape) const {
     const int width = gridOf(levels_.front().variables()).width();
+    // A dot is a ring that is drawn tight.
+    const double radius = shape == Shape::Dot ? 1.6 : 8;
     painter.setBrush(Qt::NoBrush);
     for (const QPen& pen : {QPen(Qt::white, 5), QPen(colourOfMark(shape), 2.5)}) {
         painter.setPen(pen);
         for (const Row x : few_) {
             const QRectF cell = cellRect({static_cast<int>(x) % width, static_cast<int>(x) / width},
                                          target, window);
-            if (target.contains(cell.center())) painter.drawEllipse(cell.center(), 8, 8);
+            if (target.contains(cell.center())) painter.drawEllipse(cell.center(), radius, radius);
         }
     }
 }

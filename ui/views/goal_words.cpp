@@ -7,15 +7,12 @@
 #include "ui/worker/strings.h"
 
 namespace bentscope::ui {
-namespace {
 
 Goal withoutNonlinearity(Goal goal) {
     std::erase_if(goal.clauses,
                   [](const Clause& clause) { return clause.property == Property::Nonlinearity; });
     return goal;
 }
-
-}  // namespace
 
 QString clauseInWords(const Clause& clause) {
     const QString label = qs(rowOf(clause.property).label);
@@ -59,7 +56,7 @@ std::string recordNote(const Goal& goal, int n) {
     return record
                ? fmt::format("The best published value that we know of is {}, and {} is the bound.",
                              grouped(*record), ceiling)
-               : fmt::format("No such function has a nonlinearity above {}.", ceiling);
+               : fmt::format("For this kind and size, the nonlinearity is at most {}.", ceiling);
 }
 
 Goal kindByResiliency(int resiliency) {

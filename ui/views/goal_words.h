@@ -9,6 +9,7 @@ namespace bentscope::ui {
 QString clauseInWords(const Clause& clause);
 QString goalInWords(const Goal& goal);
 
+Goal withoutNonlinearity(Goal goal);
 /// The most that is proved possible under the goal's other clauses.
 double nonlinearityCeiling(const Goal& goal, int n);
 /// The best published nonlinearity that we know of for this kind of function, if there is one.

@@ -34,7 +34,6 @@ void LineChart::makeAxis() {
     }
     // Qt's logarithmic axis cannot shorten its labels, or leave some out.
     x_ = scale_ == Scale::Linear ? new QValueAxis : new QCategoryAxis;
-    x_->setTitleText("evaluations");
     x_->setGridLineVisible(scale_ == Scale::Logarithmic);
     chart()->addAxis(x_, Qt::AlignBottom);
     restyle();
@@ -59,7 +58,7 @@ void LineChart::showCurves(const std::vector<QList<QPointF>>& shown, Span values
         const bool outOfView = curve.isLevel && !shown[i].empty() &&
                                (shown[i][0].y() < values.low || shown[i][0].y() > values.high);
         QList<QPointF> points = outOfView ? QList<QPointF>() : cutAt(values.low, shown[i]);
-        for (QPointF& point : points) point.setX(alongAxis(point.x(), scale_));
+        for (QPointF& point : points) point.setX(alongAxis(point.x(), scale_) / tickUnit());
         auto* series = static_cast<QLineSeries*>(chart()->series()[i]);
         series->setName(curve.name.toHtmlEscaped());
         series->replace(points);
@@ -192,9 +191,10 @@ void LineChart::refit() {
     showCurves(shown, values);
     y_->setGridLineVisible(bands_.empty());
     fitValues(values.low, values.high);
+    x_->setTitleText(tickUnit() > 1 ? "millions of evaluations" : "evaluations");
     if (scale_ == Scale::Linear)
-        fitAxis(*x_, across.low, across.high,
-                ticksAcross(static_cast<int>(std::log10(across.high) * 4 / 3) + 1));
+        fitAxis(*x_, across.low / tickUnit(), across.high / tickUnit(),
+                ticksAcross(static_cast<int>(std::log10(across.high / tickUnit()) * 4 / 3) + 1));
     else
         labelPowers();
     viewport()->update();

@@ -68,6 +68,8 @@ private:
     void makeAxis();
     void showCurves(const std::vector<QList<QPointF>>& shown, Span values);
     void labelPowers();
+    /// Billions would leave room for one tick, so long runs are counted in millions.
+    double tickUnit() const { return shownSpan().size() > 2e7 ? 1e6 : 1; }
     void drawBands(QPainter& painter) const;
     void drawSpreads(QPainter& painter) const;
     void drawMarks(QPainter& painter) const;

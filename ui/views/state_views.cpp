@@ -115,12 +115,12 @@ void PoolView::draw(QPainter& painter) {
     groups.resize(std::min(std::ssize(groups), fit));
 
     const double line = lineHeight();
-    const double words = fontMetrics().horizontalAdvance("000 unknowns, 000 tries") + line;
+    const double words = fontMetrics().horizontalAdvance("000 orbits, 0000 tries") + line;
     const double room = width() - words - 16;
     const double worst = std::ranges::max(groups, {}, &GroupRecord::meanScore).meanScore;
     QRectF row(8, 4, width() - 16, line);
     painter.setPen(ink(palette(), 0.66));
-    drawLine(painter, row, "group", Qt::AlignLeft);
+    drawLine(painter, row, "group, best first", Qt::AlignLeft);
     drawLine(painter, row.adjusted(words, 0, 0, 0), "how far from flat: shorter is better",
              Qt::AlignLeft);
     painter.setPen(ink(palette(), 1));
@@ -128,7 +128,7 @@ void PoolView::draw(QPainter& painter) {
         row.translate(0, line);
         if (group.holdsFunction) painter.fillRect(row.adjusted(-4, 0, 4, 0), withAlpha(kGood, 50));
         drawLine(painter, row,
-                 qs(counted(group.orbits, "unknown")) +
+                 qs(counted(group.orbits, "orbit")) +
                      (group.tries == 1 ? ", 1 try" : QString(", %1 tries").arg(group.tries)),
                  Qt::AlignLeft);
         const double share = std::max(0.01, (group.meanScore - 1) / std::max(1e-9, worst - 1));

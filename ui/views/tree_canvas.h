@@ -94,7 +94,7 @@ private:
     double labelWidth(const PlacedNode& node, const QFontMetricsF& metrics) const;
     /// The places in the layout, level by level.
     std::vector<std::vector<std::size_t>> levels() const;
-    double nodeWidth() const { return fontMetrics().horizontalAdvance("XNOR") + 6; }
+    double nodeWidth() const { return 2.6 * fontMetrics().height(); }
     std::optional<std::size_t> nodeAt(QPointF point) const;
     const PlacedNode* selectedNode() const;
     void walk(QPoint heading);

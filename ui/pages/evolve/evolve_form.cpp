@@ -213,7 +213,7 @@ std::string EvolveForm::remark(const Settings& settings) const {
         goal.asks(Property::Nonlinearity) && !goal.target() ? recordNote(goal, settings.n()) : "",
         methodNote(request()), detourText(settings), std::string(caution)};
     if (goal.extreme() != nullptr && !settings.budget.evaluations)
-        notes.emplace_back("It ends at a proved bound, or when you stop it.");
+        notes.insert(notes.begin(), "It runs until you stop it, or to a proved bound.");
     std::erase(notes, "");
     return fmt::format("{}", fmt::join(notes, " "));
 }

@@ -37,7 +37,9 @@ void showRecords(QWidget* parent, Hub& hub, const std::vector<RecordFind>& finds
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->resize(parent->size() * 0.8);
     auto* table = new TableView("Records table");
-    table->setTable(tableOf(finds));
+    Table rows = tableOf(finds);
+    rows.columns.at(6) = "our indicator";
+    table->setTable(std::move(rows));
     table->view()->setSelectionMode(QAbstractItemView::SingleSelection);
     table->markRow(0);
     const auto withChosen = [=](const std::function<void(const RecordFind&)>& use) {
@@ -99,8 +101,7 @@ Goal betterThan(const Entry& entry) {
         !entry.settings->problem.goal.asks(Property::Gates))
         goal = entry.settings->problem.goal;
     if (goal.extreme() != nullptr) return goal;
-    std::erase_if(goal.clauses,
-                  [](const Clause& each) { return each.property == Property::Nonlinearity; });
+    goal = withoutNonlinearity(goal);
     goal.add({Property::Nonlinearity, Relation::Max});
     return goal;
 }
@@ -137,7 +138,16 @@ void GoalVerdict::show(const Goal& goal, const PortraitPtr& portrait,
     const Analysis& analysis = portrait->analysis;
     const auto record = publishedNonlinearity(goal, analysis.n());
     std::vector<VerdictBar::Tick> ticks;
+    std::string figures = record ? "  ·  published: " + grouped(*record) : "";
+    if (const RouteSteps& route = portrait->entry.route; !route.empty() && route[0].startIndex)
+        figures += "  ·  the start had " + grouped(route[0].nonlinearity.value_or(0));
     for (const auto& [clause, value, holds] : checks) {
+        // No tick can say that a value is the highest.
+        if (clause.isExtreme() && value && clause.property != Property::Nonlinearity &&
+            clause.property != Property::Degree)
+            figures += fmt::format("  ·  {} {}", rowOf(clause.property).label,
+                                   valueText(clause.property, value));
+        if (clause.isExtreme()) continue;
         VerdictBar::Tick& tick = ticks.emplace_back(VerdictBar::Tick{clauseInWords(clause), {}});
         if (holds == Answer::Unknown) continue;
         tick.holds = holds == Answer::Yes;
@@ -151,10 +161,8 @@ void GoalVerdict::show(const Goal& goal, const PortraitPtr& portrait,
         !isMerit
             ? conclusion + "  ·  nonlinearity " + grouped(analysis.nonlinearity)
             : "✓ " + meritsOf(*portrait) + "  ·  " + conclusion.substr(conclusion.find(' ') + 1);
-    bar_.setTicks(
-        qs(fmt::format("{}{}  ·  degree {}", lead,
-                       record ? "  ·  published: " + grouped(*record) : "", analysis.degree)),
-        ticks, portrait);
+    bar_.setTicks(qs(fmt::format("{}{}  ·  degree {}", lead, figures, analysis.degree)), ticks,
+                  portrait);
 }
 
 EvolvePage::EvolvePage(Hub& hub, QToolButton* records)
@@ -178,7 +186,7 @@ EvolvePage::EvolvePage(Hub& hub, QToolButton* records)
         const SnapshotPtr& run = runner_.snapshot();
         offers_->setVisible(!run && keeper().runs().empty() && previewed_ &&
                             previewed_->problem.goal.isTargetAlone() &&
-                            previewed_->problem.starts.empty());
+                            previewed_->method.kind() == Method::Tree);
         classLine->setVisible(run && run->settings.problem.goal.target());
     };
     arrange(nonlinearity);
@@ -194,6 +202,9 @@ EvolvePage::EvolvePage(Hub& hub, QToolButton* records)
             };
     });
     connect(&views_, &RunViews::cleared, this, [this] { judge_.cancel(); });
+    connect(&views_, &RunViews::shown, this, [this] {
+        if (views_.onShow() == OnShow::Step) judge_.cancel();
+    });
     connect(form_, &SettingsForm::edited, this, &EvolvePage::showStartingPoint);
     connect(&runner_, &SearchRunner::changed, this, &EvolvePage::showStartingPoint);
     connect(&views_, &RunViews::cleared, this, placeLines);
@@ -204,8 +215,10 @@ EvolvePage::EvolvePage(Hub& hub, QToolButton* records)
 QWidget* EvolvePage::makeOffers() {
     return row(
         {new QLabel("New here?"),
-         withIcon(Icon::Play, button("Watch the paper's search", "The same as Start",
-                                     [this] { buttonFor(RunCommand::Start)->click(); })),
+         withIcon(Icon::Play,
+                  button("Watch the paper's search",
+                         "The same as Start: trees, as in the paper, with the quicker fast preset",
+                         [this] { buttonFor(RunCommand::Start)->click(); })),
          withIcon(Icon::Next,
                   button("Take the lessons", "Eight short ones, from the spectrum to a record",
                          [this] { emit hub_.turnTo("Learn"); })),

@@ -48,18 +48,18 @@ KeptPlace readPlace(const Path& folder) {
 
 Collection::Collection(Entries all, QString remark, std::vector<Sbox> boxes)
     : entries(std::move(all)),
-      table{{"#", "n", "kind", "degree", "nonlinearity", "weight", "name"}},
+      table{{"#", "nonlinearity", "degree", "name", "kind", "n", "weight"}},
       remark(std::move(remark)),
       sboxes(std::move(boxes)) {
     if (entries.size() == 1) return;
     for (const Entry& entry : entries) {
         const Analysis a(entry.function);
-        table.rows.push_back({Table::number(table.rows.size() + 1), Table::number(a.n()),
+        table.rows.push_back({Table::number(table.rows.size() + 1), Table::number(a.nonlinearity),
+                              Table::number(a.degree), entry.name,
                               a.bent()             ? verdictOf(a)
                               : a.spectrum[0] == 0 ? "Balanced"
                                                    : "",
-                              Table::number(a.degree), Table::number(a.nonlinearity),
-                              Table::number(a.function.weight()), entry.name});
+                              Table::number(a.n()), Table::number(a.function.weight())});
     }
 }
 

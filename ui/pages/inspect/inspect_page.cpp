@@ -90,7 +90,9 @@ InspectPage::InspectPage(Hub& hub) : Page(hub), document_(readText(kFirstExample
     connect(properties_, &PropertiesPanel::autocorrelationChanged, this,
             [shifts](const auto& values) { shifts->setValues(values); });
     connect(census_, &CensusTaker::progressed, this, [this](const QString& progress) {
-        verdict_->setProgress(progress);
+        // Another function has an answer of its own meanwhile.
+        if (!isRunning()) listedFor_ = document_.entry();
+        verdict_->setProgress(listedFor_ == document_.entry() ? progress : QString());
         setRunning(!progress.isEmpty());
     });
     connect(census_, &CensusTaker::ended, this,
@@ -246,7 +248,7 @@ void InspectPage::readTyped(bool finished) {
         },
         [this](const QString& message) {
             verdict_->setOutdated(kUnread);
-            showIfAny(typingNote_, message);
+            showIfAny(typingNote_, message + " Enter brings the fields for reading it.");
         });
 }
 
@@ -265,6 +267,7 @@ void InspectPage::followDocument() {
     }
     list_->markRow(document_.index());
     verdict_->setOutdated({});
+    verdict_->setProgress({});
     const Sbox* part = document_.isEdited() ? nullptr : listed_->sboxOf(document_.index());
     const std::shared_ptr<const Sbox> box(listed_, part);
     portraitJob_.start(

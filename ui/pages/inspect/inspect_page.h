@@ -62,6 +62,7 @@ private:
     std::shared_ptr<const Sbox> sboxShown_;
     std::shared_ptr<const SboxPortrait> sboxPortrait_;
     CensusTaker* census_ = new CensusTaker;
+    std::shared_ptr<const Entry> listedFor_;
     QLabel* remark_ = textLabel("List remark");
     ClassLine* classLine_ = new ClassLine(hub_, *function_, ClassInquiry::Scope::AllFunctions);
     PropertiesPanel* properties_ = new PropertiesPanel(classLine_->inquiry());

@@ -76,10 +76,13 @@ void CensusTaker::start(const std::function<CensusRequest()>& ask) {
                 if (entries.size() < std::min(kMostListed, kMostRowsListed / f.size()))
                     entries.push_back({.function = f, .symmetry = request.group, .origin = origin});
             };
+            const QString what = QString("Listing those of %1 variables: %2.")
+                                     .arg(request.n)
+                                     .arg(goalInWords(request.goal));
             const auto estimate = [&](double seconds) {
                 tell([=, this] {
-                    estimate_->setText(qs("From start to end, this should take about " +
-                                          durationText(seconds) + '.'));
+                    estimate_->setText(
+                        what + qs(" That should take about " + durationText(seconds) + '.'));
                 });
             };
             Control due = Control().within(0);

@@ -54,6 +54,7 @@ public:
         const QRectF line(8, box().bottom() + 2, width() - 16, lineHeight());
         drawKey(painter, line,
                 {{"0", {colourOf(0)}},
+                 {"half", {colourOf(128)}},
                  {QString("size %1 or more").arg(shown()->largest), {colourOf(255)}}});
         painter.setPen(ink(palette(), 0.66));
         drawLine(painter, line.translated(0, lineHeight()),
