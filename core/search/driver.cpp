@@ -26,7 +26,8 @@ bool Driver::run(Search& search, const Control& control, const Report& report) {
 }
 
 bool Driver::slice(Search& search, const Control& control) {
-    Slice part{.time = sliceTime, .jobs = pace ? 1 : jobs, .control = control};
+    Slice part{
+        .time = sliceTime, .jobs = pace ? 1 : jobs, .control = control, .awaitsFirst = awaitsFirst};
     const std::chrono::duration<double> waited =
         Clock::now() - std::exchange(slicedAt_, Clock::now());
     if (pace) {

@@ -24,6 +24,8 @@ public:
     int jobs = 1;
     Clock::duration sliceTime = std::chrono::milliseconds(100);
     Pace pace;
+    /// As in `Slice`.
+    bool awaitsFirst = true;
     /// While this is on, the last step of each slice is recorded in `breeding`.
     bool watching = false;
     BreedingPtr breeding;

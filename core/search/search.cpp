@@ -129,9 +129,8 @@ void Search::advance(const Slice& slice) {
             runRounds({slice.evaluations - made, slice.time - (Clock::now() - start), slice.jobs,
                        slice.control});
     }
-    // A stop before the first evaluation would leave nothing to show.
     constexpr std::chrono::milliseconds kGrace(200);
-    if (evaluations() == 0 && slice.control.isOver())
+    if (slice.awaitsFirst && evaluations() == 0 && slice.control.isOver())
         runRounds({.evaluations = 1,
                    .time = kGrace,
                    .control = Control().within(std::chrono::duration<double>(kGrace).count())});

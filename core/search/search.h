@@ -19,6 +19,8 @@ struct Slice {
     /// The time is looked at between steps, and one step can take seconds. This ends a step part of
     /// the way, and the next call makes it again. Several threads may ask it.
     Control control{};
+    /// Whether a stop before the first evaluation waits a moment for it, to have something to show.
+    bool awaitsFirst = true;
 };
 
 /// A resumable search: a row of numbered attempts, each with its own random stream. They are runs

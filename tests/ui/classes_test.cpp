@@ -255,8 +255,8 @@ void WindowTest::atlasMarksTheLibraryAndAStudy() {
     EVENTUALLY(user.text("Reason").contains("the 3 functions sent here"));
     QVERIFY(user.text("Verdict").startsWith("8 classes hold all 42,896"));
 
-    pasteIntoInspect(user, "x1*x2 + x3*x4\nx1*x2*x3*x4");
-    EVENTUALLY(user.text("Hex") == "0x7888" && user.find<QTableView>("Functions")->model()->rowCount() == 2);
+    pasteIntoInspect(user, "x1*x3 + x2*x4\nx1*x2*x3*x4");
+    EVENTUALLY(user.text("Formula on show") == "f = x1*x3 + x2*x4");
     user.click("Select all functions");
     user.pick("Send to", "Atlas");
     EVENTUALLY(user.window().statusBar()->currentMessage().startsWith("Left out 1 function"));

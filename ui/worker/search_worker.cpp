@@ -20,6 +20,7 @@ bool isTooLargeToKeep(const Snapshot& run) {
 
 SearchWorker::SearchWorker() {
     driver_.sliceTime = kSliceTime;
+    driver_.awaitsFirst = false;
     connect(&timer_, &QTimer::timeout, this, &SearchWorker::slice);
 }
 
