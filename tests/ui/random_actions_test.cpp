@@ -219,6 +219,9 @@ void WindowTest::randomActionsDoNoHarm() {
         // The path depends on timing, so chance alone might miss a page.
         if (constexpr int kRound = 25; left % kRound == 0) {
             user.turnTo(kPages[left / kRound % kPages.size()]);
+            if (user.page()->objectName() == "Evolve page")
+                user.window().openPath(
+                    user.path(random.coin() ? "files/route.json" : "files/front.json"));
         } else if (kind < 4) {
             user.turnTo(kPages[random.below(kPages.size())]);
         } else if (kind < 50) {

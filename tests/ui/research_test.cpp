@@ -209,6 +209,14 @@ void WindowTest::inspectShowsAnSboxAndATraceForm() {
     QVERIFY(map->isVisible() && differences.rows.size() == 16);
     QVERIFY(csvText(differences).find("\n0,0,0,4,0,0,0,4,0,4,0,0,0,4,0,0\n") != std::string::npos);
 
+    user.click("All properties");
+    user.turnTo("Evolve");
+    user.pick({}, "Presentation");
+    finishLayouts();
+    QVERIFY(user.window().minimumSizeHint().width() <= 1280);
+    user.pick({}, "Presentation");
+    user.turnTo("Inspect");
+
     user.type("Function", "x1*x2 + x3*x4");
     EVENTUALLY(user.text("Hex") == "0x7888" && user.text("Trace form").contains("Tr"));
     QVERIFY(!map->isVisible());

@@ -73,6 +73,7 @@ void SettingsForm::resetFolded() {
 void SettingsForm::resetRows() const {
     for (const SettingField& each : fields_)
         if (&each != &field("seed")) each.reset();
+    if (fold_->isChecked()) fold_->click();
 }
 
 /// The two halves are layouts of their own, and each would take its own longest label.

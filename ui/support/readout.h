@@ -30,6 +30,8 @@ protected:
     /// How the text is shown, except while it is being selected.
     virtual QString printed(const QString& plain) const { return plain; }
     void paintEvent(QPaintEvent* event) override;
+    /// A line edit would select its text, and so show it plain.
+    void focusInEvent(QFocusEvent* /*event*/) override {}
     void mousePressEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 

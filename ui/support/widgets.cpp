@@ -26,7 +26,7 @@ class Sidebar : public QScrollArea {
 public:
     QSize sizeHint() const override {
         return {
-            std::max(fontMetrics().averageCharWidth() * 40, widget()->minimumSizeHint().width()) +
+            std::max(fontMetrics().averageCharWidth() * 43, widget()->minimumSizeHint().width()) +
                 verticalScrollBar()->sizeHint().width(),
             0};
     }

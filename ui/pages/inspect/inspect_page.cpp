@@ -77,6 +77,8 @@ InspectPage::InspectPage(Hub& hub) : Page(hub), document_(readText(kFirstExample
     QWidget* below = column({listPane_});
     question_ = sidebar(column({makeQuestion(), fold, remark_, below}, below));
     setFrame(question_, verdict_, column({reading_, panes}, panes));
+    // In a presentation's type, these must not widen the window past the screen.
+    for (QWidget* wide : std::array<QWidget*, 2>{reading_, panes}) wide->setMinimumWidth(1);
     sbox_->hide();
     genome_->hide();
     typingNote_->hide();
