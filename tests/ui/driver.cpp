@@ -1,6 +1,7 @@
 #include "tests/ui/driver.h"
 
 #include <QApplication>
+#include <QClipboard>
 #include <QFileDialog>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -8,6 +9,7 @@
 #include <QTextDocumentFragment>
 #include <QTimer>
 
+#include "core/formats/read/reading.h"
 #include "ui/pages/run_page.h"
 #include "ui/support/storage.h"
 
@@ -133,6 +135,15 @@ void Driver::clickSpectrum(Row row) const {
 
 QString Driver::text(const QString& name) const {
     return plainTextOf(*find<QWidget>(name));
+}
+
+Analysis Driver::copied() const {
+    QClipboard& clipboard = *QApplication::clipboard();
+    clipboard.clear();
+    pick({}, "Copy function as hex");
+    if (!QTest::qWaitFor([&] { return !clipboard.text().isEmpty(); }, kPatience))
+        throw Error("nothing was copied");
+    return Analysis(readText(clipboard.text().toStdString()).entries.at(0).function);
 }
 
 const ui::SearchRunner& Driver::runner() const {

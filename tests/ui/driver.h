@@ -7,6 +7,7 @@
 #include <QLabel>
 #include <QTest>
 
+#include "core/boolean/analysis.h"
 #include "tests/scratch.h"
 #include "ui/kept/run_keeper.h"
 #include "ui/views/mirror_view.h"
@@ -65,6 +66,8 @@ public:
     void clickCell(Row row) const;
     void clickSpectrum(Row row) const;
     QString text(const QString& name) const;
+    /// The function that Copy gives.
+    Analysis copied() const;
     const ui::SearchRunner& runner() const;
     const ui::RunKeeper& keeper() const;
 

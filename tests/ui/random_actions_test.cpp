@@ -48,6 +48,8 @@ void pressAnyButton(const QWidget* page, Random& random) {
     auto* button = anyUsable<QAbstractButton>(page, random);
     // All 80,000 classes would take long to copy after every action.
     if (button == nullptr || button->objectName() == "Select all classes") return;
+    // Nothing waits for a copy of a study, which could then land amid the check of another page.
+    if (button->objectName() == "Copy" && page->objectName() == "Study page") return;
     const auto* push = qobject_cast<QPushButton*>(button);
     const auto* tool = qobject_cast<QToolButton*>(button);
     QMenu* menu = push != nullptr ? push->menu() : tool != nullptr ? tool->menu() : nullptr;
@@ -134,8 +136,10 @@ QString contradictionOn(const Driver& user, Copies& copies) {
     const QString verdict = visibleText(page, "Verdict");
     const QString formula = visibleText(page, "Formula on show");
     QString all = QStringList{page.objectName(), status, verdict, formula}.join(" | ");
-    if (status.startsWith("Found") && !status.startsWith("Found 0") && !verdict.startsWith("✓") &&
-        !verdict.startsWith("… Checking"))
+    // Step by step hides the verdict on a max or min that was stopped.
+    const bool isWatched = verdict.isEmpty() && !visibleText(page, "Step text").isEmpty();
+    if (status.startsWith("Found") && !status.startsWith("Found 0") && !isWatched &&
+        !verdict.startsWith("✓") && !verdict.startsWith("… Checking"))
         return all;
     // A cross is for a finished no.
     if (status.contains(" a second") && verdict.startsWith("✗")) return all;
@@ -166,7 +170,7 @@ QString contradictionOn(const Driver& user, Copies& copies) {
             (!isStill || namesTheClassOf(page, entry.function)))
             return {};
     }
-    return all + " | Copy gives another function";
+    return "Copy gives another function: " + clipboard.text().simplified().left(300) + " | " + all;
 }
 
 /// Empty if every run of Evolve is back after a restart, at least as far on as it was.
@@ -251,7 +255,8 @@ void WindowTest::randomActionsDoNoHarm() {
         }
         // One that does not block is still open.
         rejectDialog();
-        QCOMPARE(contradictionOn(user, copies), "");
+        const QString contradiction = contradictionOn(user, copies);
+        QVERIFY2(contradiction.isEmpty(), qPrintable(contradiction.simplified()));
         if (random.below(8) > 0) finishLayouts();
     }
     for (const QString name : kPages)

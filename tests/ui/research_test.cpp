@@ -17,15 +17,6 @@ void askFor(const Driver& user, int n, const QString& goal) {
     user.type("Seed", "1");
 }
 
-Analysis analysisOfCopy(const Driver& user) {
-    QApplication::clipboard()->clear();
-    user.pick({}, "Copy function as hex");
-    if (!QTest::qWaitFor([] { return !QApplication::clipboard()->text().isEmpty(); }, kPatience))
-        throw Error("nothing was copied");
-    return Analysis(
-        readText(QApplication::clipboard()->text().toStdString()).entries.at(0).function);
-}
-
 /// The line under the title of the pane that holds this view.
 QString explanationOf(const Driver& user, const char* view) {
     return plainTextOf(
@@ -45,14 +36,14 @@ void WindowTest::improveStartsFromAFunctionAndMarksWhatChanged() {
     user.pick("Send to", "Improve");
     EVENTUALLY(user.text("Verdict") == "Press Start to improve this function.");
     QCOMPARE(user.text("Conditions"), "balanced, max nonlinearity");
-    QVERIFY(analysisOfCopy(user).function == bent);
+    QVERIFY(user.copied().function == bent);
 
     user.type("Conditions", "balanced, nonlinearity >= 112");
     user.type("Seed", "1");
     user.click("Start");
     EVENTUALLY(user.text("Verdict").startsWith("✓ Balanced"));
     QVERIFY(user.text("Verdict").contains("the start had 120"));
-    const Analysis found = analysisOfCopy(user);
+    const Analysis found = user.copied();
     const Row changed = distanceBetween(found.function, bent);
     QVERIFY(changed >= 8 && found.function.weight() == 128 &&
             user.find<QWidget>("Bitstring")->isVisible());
@@ -87,7 +78,7 @@ void WindowTest::eachStepOfARouteCanBeShown() {
     for (std::size_t i = 0; i + 1 < route.size(); ++i) {
         user.click(QString("Step %1").arg(i + 1));
         EVENTUALLY(user.text("Verdict").contains(QString("after step %1 of").arg(i + 1)));
-        const Analysis shown = analysisOfCopy(user);
+        const Analysis shown = user.copied();
         QCOMPARE(shown.n(), route[i].n);
         QCOMPARE(shown.nonlinearity, route[i].nonlinearity.value());
     }
@@ -119,7 +110,7 @@ void WindowTest::aFrontIsAChartWithThePublishedPoints() {
     EVENTUALLY(user.text("Progress text").startsWith("A part of the result"));
     QVERIFY(user.text("Verdict").contains("absolute indicator") &&
             !user.text("Reason").contains("lowest"));
-    const Analysis shown = analysisOfCopy(user);
+    const Analysis shown = user.copied();
     QCOMPARE(QPointF(shown.nonlinearity, absoluteIndicator(autocorrelation(shown.spectrum))),
              first);
 }

@@ -32,15 +32,6 @@ bool findWithSeed(const Driver& user, const QString& seed) {
         kPatience);
 }
 
-Analysis copiedFunction(const Driver& user) {
-    QApplication::clipboard()->clear();
-    user.pick({}, "Copy function as hex");
-    if (!QTest::qWaitFor([] { return !QApplication::clipboard()->text().isEmpty(); }, kPatience))
-        throw Error("nothing was copied");
-    return Analysis(
-        readText(QApplication::clipboard()->text().toStdString()).entries.at(0).function);
-}
-
 }  // namespace
 
 void WindowTest::nothingCalledBestFalls() {
@@ -74,7 +65,7 @@ void WindowTest::aViewOfThePastSaysSo() {
     user.click("Full speed");
     user.click("Pause");
     EVENTUALLY(user.text("Progress text").startsWith("Found"));
-    QVERIFY(user.text("Verdict").startsWith("✓") && copiedFunction(user).selfDual);
+    QVERIFY(user.text("Verdict").startsWith("✓") && user.copied().selfDual);
 
     auto* chart = user.find<ui::LineChart>("Progress chart");
     const QRectF plot = chart->chart()->plotArea();
@@ -82,7 +73,7 @@ void WindowTest::aViewOfThePastSaysSo() {
                       QPoint(qCeil(plot.left()), qRound(plot.center().y())));
     EVENTUALLY(user.text("Verdict").contains("Not bent"));
     QVERIFY(user.text("Progress text").startsWith("Looking back"));
-    QVERIFY(user.text("Moment").startsWith("The past") && !copiedFunction(user).bent());
+    QVERIFY(user.text("Moment").startsWith("The past") && !user.copied().bent());
     user.click("Back to now");
     EVENTUALLY(user.text("Progress text").startsWith("Found"));
     QVERIFY(user.text("Verdict").startsWith("✓"));
