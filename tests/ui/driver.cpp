@@ -33,7 +33,7 @@ void finishLayouts() {
 }
 
 QString plainTextOf(const QWidget& widget) {
-    const QString text = widget.property("text").toString();
+    QString text = widget.property("text").toString();
     if (widget.property("textFormat").toInt() != Qt::RichText) return text;
     return QTextDocumentFragment::fromHtml(text).toPlainText();
 }

@@ -149,7 +149,7 @@ std::string RunControls::statusText() {
 
 /// A run's time is that of its computing, which at a watching pace is not the time that it took.
 std::string RunControls::outcomeWithPace(const Snapshot& run) const {
-    const std::string text = outcomeText(run, valueReached(run));
+    std::string text = outcomeText(run, valueReached(run));
     if (pacedMilliseconds_ == 0) return text;
     const std::string time = durationText(run.seconds);
     return qs(text)

@@ -93,7 +93,7 @@ QString RunViews::progressText() const {
     if (!run || onShow() > OnShow::Behind) return {};
     if (runner_.state() == RunState::Ended)
         return onShow() == OnShow::Behind ? "Drawing the result" : "";
-    const QString doing = runner_.state() == RunState::Paused ? "Paused" : "Searching";
+    QString doing = runner_.state() == RunState::Paused ? "Paused" : "Searching";
     const PortraitPtr& shown = function->portrait();
     if (!shown || !candidate_) return doing;
     const Problem& problem = run->settings.problem;
