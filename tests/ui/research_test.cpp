@@ -102,7 +102,7 @@ void WindowTest::aFrontIsAChartWithThePublishedPoints() {
     const Table points = chart->tabulated();
     QVERIFY(chart->isVisible());
     QCOMPARE(points.rows.size(), user.runner().snapshot()->history.front.size() + 2);
-    QVERIFY(csvText(points).ends_with("2010,80\n1984,40\n"));
+    QVERIFY(csvText(points).ends_with(",ours\n2010,80,published\n1984,40,published\n"));
 
     finishLayouts();
     const QPointF first(std::get<double>(points.rows[0][0]), std::get<double>(points.rows[0][1]));

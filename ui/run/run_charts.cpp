@@ -187,9 +187,8 @@ QString plotFront(FrontChart& chart, const Snapshot& run) {
                             {Property::AbsoluteIndicator, *record.indicator}});
     chart.setFront({qs(rowOf(measures[0].property).label), qs(rowOf(measures[1].property).label)},
                    ours, published);
-    return qs(fmt::format("A front of {}: click a dot to show one.{}",
-                          counted(ours.size(), "function"),
-                          published.empty() ? "" : " Squares are published."));
+    return qs(
+        fmt::format("A front of {}: click a dot to show one.", counted(ours.size(), "function")));
 }
 
 }  // namespace bentscope::ui

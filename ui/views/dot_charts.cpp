@@ -124,7 +124,18 @@ void FrontChart::setChosen(qsizetype index) {
     viewport()->update();
 }
 
+Table FrontChart::tabulated() const {
+    Table table = DotChart::tabulated();
+    table.columns.emplace_back("whose");
+    for (qsizetype i = 0; auto& row : table.rows)
+        row.emplace_back(std::string(i++ < ours_ ? "ours" : "published"));
+    return table;
+}
+
 void FrontChart::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
+    painter->setPen(ink(palette(), 0.75));
+    painter->setFont(y_->labelsFont());
+    if (dots_.size() > ours_) painter->drawText(chart()->plotArea(), " ● ours   □ published");
     const double radius = 0.3 * fontMetrics().height();
     for (qsizetype i = 0; i < dots_.size(); ++i) {
         const QPointF centre = placeOf(dots_[i]);

@@ -58,6 +58,7 @@ public:
     /// Rings one of ours; none for -1.
     void setChosen(qsizetype index);
     using DotChart::placeOf;
+    Table tabulated() const override;
 
 signals:
     void chosen(qsizetype index);
